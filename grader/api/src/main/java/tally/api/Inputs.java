@@ -1,0 +1,27 @@
+package tally.api;
+
+import java.util.List;
+
+/**
+ * Puts inputs to a solution, each under its own budget, and reports the smallest that fails. A test
+ * method gets one by declaring it as a parameter. Each setting returns a new value.
+ */
+public interface Inputs {
+  /** The range of sizes to generate, both ends included. The default is 1 to 40. */
+  Inputs sizes(int smallest, int largest);
+
+  /** How many inputs to generate, over all families together. The default is 200. */
+  Inputs count(int count);
+
+  /**
+   * For inputs that a right but naive solution cannot finish. Each gets this many steps. A wrong
+   * answer fails as usual, but running out of steps, depth or memory ends the series with no fault.
+   */
+  Inputs excusedAfter(long steps);
+
+  /** Tries generated inputs, from small to large, taking the families in turn. */
+  <I, O> void forAll(Generator<I> generator, Call<I, O> call);
+
+  /** Tries these inputs, in order. */
+  <I, O> void forEach(List<I> examples, Call<I, O> call);
+}

@@ -1,0 +1,7 @@
+import java.util.Comparator;
+
+public class BinarySearch {
+    public static <T> int indexOf(T[] sorted, T key, Comparator<? super T> order) {
+        return -1;
+    }
+}

@@ -1,0 +1,5 @@
+public class ClosestOnLine {
+    public static double distance(double[] xs) {
+        return 0;
+    }
+}

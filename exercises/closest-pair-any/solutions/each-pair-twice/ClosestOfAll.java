@@ -1,0 +1,15 @@
+import java.util.function.ToDoubleBiFunction;
+
+public class ClosestOfAll {
+    public static <T> double distance(T[] items, ToDoubleBiFunction<T, T> distance) {
+        double best = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < items.length; i++) {
+            for (int j = 0; j < items.length; j++) {
+                if (i == j) continue;
+                double d = distance.applyAsDouble(items[i], items[j]);
+                if (d < best) best = d;
+            }
+        }
+        return best;
+    }
+}

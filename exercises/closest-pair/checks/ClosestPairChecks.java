@@ -1,0 +1,91 @@
+package tally.reference;
+
+import static tally.api.Metric.STEPS;
+
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import tally.api.Call;
+import tally.api.Climb;
+import tally.api.Credit;
+import tally.api.Generator;
+import tally.api.Growth;
+import tally.api.Inputs;
+import tally.api.Ladder;
+import tally.api.Points;
+import tally.api.Source;
+
+class ClosestPairChecks {
+  private static final Call<Point[], Double> DISTANCE =
+      Call.of((Point[] points) -> ClosestPair.distance(points))
+          .oracle(ClosestPairChecks::leastOfAllPairs)
+          .within(1e-9)
+          .shownAs(points -> Source.call("ClosestPair.distance", (Object) points));
+
+  @Test
+  @Points(1.5)
+  void findsTheClosestOfScatteredPoints(Inputs inputs) {
+    inputs.sizes(2, 20).count(60).forAll(layouts("random", "tiny", "vast"), DISTANCE);
+    inputs.sizes(21, 150).count(12).forAll(layouts("random", "tiny", "vast"), DISTANCE);
+  }
+
+  @Test
+  @Points(1.5)
+  @DisplayName("finds a pair that straddles the middle")
+  void strip(Inputs inputs) {
+    Generator<Point[]> strips = layouts("crowded strip", "wide pair", "nearly vertical");
+    inputs.sizes(4, 32).count(90).forAll(strips, DISTANCE);
+    Generator<Point[]> figures = strips.only("crowded strip", "wide pair");
+    inputs.sizes(33, 44).count(72).forAll(figures, DISTANCE);
+    inputs.sizes(65, 100).count(12).forAll(figures, DISTANCE);
+    inputs.sizes(6, 150).count(6).forAll(layouts("cross"), DISTANCE);
+  }
+
+  @Test
+  @Points(1)
+  @DisplayName("handles equal x and repeated points")
+  void ties(Inputs inputs) {
+    Generator<Point[]> ties = layouts("vertical line", "three columns", "one repeat", "small grid");
+    inputs.sizes(2, 20).count(120).forAll(ties, DISTANCE);
+    inputs.sizes(33, 44).count(32).forAll(ties, DISTANCE);
+    inputs.sizes(65, 100).count(8).forAll(ties, DISTANCE);
+  }
+
+  @Test
+  @Points(1)
+  @DisplayName("handles no points, one point and two points")
+  void edgeCases(Inputs inputs) {
+    Point[][] sets = {{}, {new Point(1, 1)}, {new Point(0, 0), new Point(3, 4)}};
+    inputs.forEach(List.of(sets), DISTANCE);
+  }
+
+  @Test
+  @Points(5)
+  @DisplayName("steps grow like n log n")
+  void steps(Ladder ladder) {
+    Climb climb =
+        ladder
+            .sizes(64, 8192)
+            .decidingFrom(512)
+            .climb(layouts("nearly vertical", "vertical line", "cross", "random"), DISTANCE);
+    // The tolerance lets n log² n through. Totals barely part it from n log n, but own work does.
+    climb.assertGrowth(STEPS, Growth.N_LOG_N.within(0.3));
+    Credit.partial(0.5, () -> climb.assertOwnWork(Growth.LINEAR));
+  }
+
+  private static Generator<Point[]> layouts(String... names) {
+    return PointLayouts.ALL.only(names);
+  }
+
+  private static double leastOfAllPairs(Point[] points) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < points.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double dx = points[i].x() - points[j].x();
+        double dy = points[i].y() - points[j].y();
+        least = Math.min(least, Math.sqrt(dx * dx + dy * dy));
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,5 @@
+public class ClosestPair {
+    public static double distance(Point[] points) {
+        return 0;
+    }
+}

@@ -1,0 +1,7 @@
+import java.math.BigInteger;
+
+public class Euclid {
+    public static BigInteger gcd(BigInteger x, BigInteger y) {
+        return BigInteger.ONE;
+    }
+}

@@ -1,0 +1,7 @@
+import java.util.List;
+
+public class FlippingGame {
+    public static List<Move> play(boolean[][] bad) {
+        return List.of();
+    }
+}

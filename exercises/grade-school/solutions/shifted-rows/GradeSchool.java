@@ -1,0 +1,34 @@
+import java.util.Arrays;
+
+public class GradeSchool {
+    public static int[] multiply(int[] x, int[] y) {
+        int[] total = {0};
+        for (int j = 0; j < y.length; j++) {
+            total = add(total, row(x, y[j], j));
+        }
+        return total;
+    }
+
+    static int[] row(int[] x, int digit, int shift) {
+        int[] row = new int[shift + x.length + 1];
+        int carry = 0;
+        for (int i = 0; i < x.length; i++) {
+            carry += x[i] * digit;
+            row[shift + i] = carry % 10;
+            carry /= 10;
+        }
+        row[shift + x.length] = carry;
+        return row;
+    }
+
+    static int[] add(int[] a, int[] b) {
+        int[] sum = new int[Math.max(a.length, b.length) + 1];
+        int carry = 0;
+        for (int i = 0; i < sum.length; i++) {
+            carry += (i < a.length ? a[i] : 0) + (i < b.length ? b[i] : 0);
+            sum[i] = carry % 10;
+            carry /= 10;
+        }
+        return sum[sum.length - 1] == 0 ? Arrays.copyOf(sum, sum.length - 1) : sum;
+    }
+}

@@ -1,0 +1,202 @@
+package tally.engine.course;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import tally.engine.files.Digest;
+import tally.engine.model.UsageException;
+import tally.engine.model.course.CheckLibrary;
+import tally.engine.model.course.Exercise;
+import tally.engine.model.job.PreparedExercise;
+import tally.engine.model.source.TextFile;
+import tally.engine.text.Spelling;
+
+/** A set of exercises. Each file is read when it is first needed, and once. Thread-safe. */
+public final class Course {
+  private final CourseFiles files;
+  private final CourseFiles referenceLibrary;
+  private final List<String> ids;
+  private final Map<String, ExerciseFolder> folders = new HashMap<>();
+  private final Map<String, Exercise> exercises = new HashMap<>();
+  private final Map<String, PreparedExercise> recordings = new HashMap<>();
+  private @Nullable CheckLibrary library;
+  private @Nullable ReferenceLibrary references;
+
+  private Course(CourseFiles files, CourseFiles referenceLibrary, List<String> ids) {
+    this.files = files;
+    this.referenceLibrary = referenceLibrary;
+    this.ids = List.copyOf(ids);
+  }
+
+  /** The course in tally.jar. */
+  public static Course builtIn() {
+    CourseFiles root =
+        BuiltInFiles.find()
+            .orElseThrow(
+                () -> new UsageException("This build has no course. Name one with --exercises."));
+    CourseFiles files = root.folder(Layout.EXERCISES);
+    return new Course(files, root.folder(Layout.REFERENCE_LIBRARY), idsIn(files));
+  }
+
+  /** A folder of exercises, the folder above one named {@code exercises}, or one exercise. */
+  public static Course open(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      String problem = Files.exists(folder) ? " is a file." : " does not exist.";
+      throw new UsageException(folder + problem + " --exercises takes a folder of exercises.");
+    }
+    if (isExercise(new DiskFiles(folder))) {
+      Path name = folder.toAbsolutePath().normalize().getFileName();
+      return onDisk(above(folder), List.of(String.valueOf(name)));
+    }
+    for (Path root : List.of(folder, folder.resolve(Layout.EXERCISES))) {
+      List<String> ids = idsIn(new DiskFiles(root));
+      if (!ids.isEmpty()) {
+        return onDisk(root, ids);
+      }
+    }
+    throw new UsageException(
+        folder
+            + " holds no exercise: a folder with exercise.json, checks/ and reference/."
+            + " Start one with: tally new ID --exercises "
+            + folder);
+  }
+
+  /** The exercises' ids, sorted. */
+  public List<String> ids() {
+    return ids;
+  }
+
+  public synchronized Exercise exercise(String id) {
+    Exercise exercise = exercises.get(id);
+    if (exercise == null) {
+      PreparedExercise recording = recorded(id).orElse(null);
+      exercise =
+          recording == null
+              ? folder(id).read(library(), this::references)
+              : folder(id)
+                  .recorded(
+                      recording.spec(), recording.given(), new Digest().add(recording.key()).hex());
+      exercises.put(id, exercise);
+    }
+    return exercise;
+  }
+
+  /** The classes to hand in. Java is parsed only when {@code exercise.json} does not name them. */
+  public List<String> classesOf(String id) {
+    List<String> named = folder(id).specFile().spec().classes();
+    return named.isEmpty() ? exercise(id).spec().classes() : named;
+  }
+
+  public String titleOf(String id) {
+    return folder(id).specFile().spec().title();
+  }
+
+  /** The statement in Markdown, or the title and classes when the author wrote none. */
+  public String statementOf(String id) {
+    String statement = folder(id).statement();
+    return statement.isBlank()
+        ? "# " + titleOf(id) + "\n\nHand in " + String.join(", ", classesOf(id)) + ".\n"
+        : statement;
+  }
+
+  /** The given types as students get them, which may differ in package from the reference's. */
+  public List<TextFile> givenOf(String id) {
+    return folder(id).given();
+  }
+
+  /** The known solutions, sorted by name. */
+  public List<KnownSolution> solutions(String id) {
+    return SolutionsFolder.read(folder(id).folder().folder(Layout.SOLUTIONS));
+  }
+
+  /** In a kit or bundle, the reference's run at the pinned seed. */
+  public synchronized Optional<PreparedExercise> recorded(String id) {
+    if (!recordings.containsKey(id)) {
+      folder(id).recording().ifPresent(recording -> recordings.put(id, recording));
+    }
+    return Optional.ofNullable(recordings.get(id));
+  }
+
+  /** The one seed that a kit or bundle can grade with. */
+  public OptionalLong pinnedSeed() {
+    Optional<String> seed = files.text(Layout.SEED);
+    return seed.isEmpty()
+        ? OptionalLong.empty()
+        : OptionalLong.of(Long.parseLong(seed.get().strip()));
+  }
+
+  private synchronized ExerciseFolder folder(String id) {
+    ExerciseFolder folder = folders.get(id);
+    if (folder == null) {
+      if (!ids.contains(id)) {
+        throw new UsageException(
+            "There is no exercise \""
+                + id
+                + "\". "
+                + Spelling.closest(id, ids).map(other -> "Did you mean " + other + "? ").orElse("")
+                + "tally list shows them all.");
+      }
+      folder = new ExerciseFolder(id, files.folder(id), SpecFile.read(files.folder(id)));
+      folders.put(id, folder);
+    }
+    return folder;
+  }
+
+  private synchronized CheckLibrary library() {
+    if (library == null) {
+      SortedMap<String, byte[]> jars = files.folder(Layout.LIB).readAll();
+      List<TextFile> sources = CourseFiles.javaFiles(jars);
+      jars.keySet().removeIf(name -> !name.endsWith(".jar"));
+      library = new CheckLibrary(sources, Collections.unmodifiableSortedMap(jars));
+    }
+    return library;
+  }
+
+  private synchronized ReferenceLibrary references() {
+    if (references == null) {
+      references = ReferenceLibrary.read(referenceLibrary);
+    }
+    if (references.files().isEmpty()) {
+      references =
+          BuiltInFiles.find()
+              .map(root -> ReferenceLibrary.read(root.folder(Layout.REFERENCE_LIBRARY)))
+              .orElse(references);
+    }
+    return references;
+  }
+
+  private static Course onDisk(Path root, List<String> ids) {
+    return new Course(
+        new DiskFiles(root), new DiskFiles(above(root)).folder(Layout.REFERENCE_LIBRARY), ids);
+  }
+
+  private static Path above(Path folder) {
+    return folder.resolve("..").normalize();
+  }
+
+  private static List<String> idsIn(CourseFiles files) {
+    List<String> ids = new ArrayList<>();
+    for (String name : files.folders()) {
+      if (isExercise(files.folder(name))) {
+        ids.add(name);
+      }
+    }
+    return ids;
+  }
+
+  /** One that lacks only its spec counts, so that its author is told and not left wondering. */
+  private static boolean isExercise(CourseFiles folder) {
+    return folder.has(Layout.SPEC)
+        || (folder.has(Layout.CHECKS)
+            && folder.has(Layout.REFERENCE)
+            && !folder.folder(Layout.CHECKS).has(Layout.SPEC));
+  }
+}

@@ -1,0 +1,101 @@
+package tally.engine.course;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import tally.engine.files.Reasons;
+import tally.engine.model.UsageException;
+
+/** A course's files on disk. */
+record DiskFiles(Path root) implements CourseFiles {
+  private static final int DEEPEST = 32;
+
+  @Override
+  public CourseFiles folder(String path) {
+    return new DiskFiles(root.resolve(path));
+  }
+
+  @Override
+  public List<String> folders() {
+    List<String> names = new ArrayList<>();
+    for (Path child : children(root)) {
+      if (Files.isDirectory(child)) {
+        names.add(String.valueOf(child.getFileName()));
+      }
+    }
+    names.sort(null);
+    return names;
+  }
+
+  @Override
+  public boolean has(String path) {
+    return Files.exists(root.resolve(path));
+  }
+
+  @Override
+  public Optional<byte[]> read(String path) {
+    Path file = root.resolve(path);
+    return Files.isRegularFile(file) ? Optional.of(bytes(file)) : Optional.empty();
+  }
+
+  @Override
+  public SortedMap<String, byte[]> readAll() {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    collect(root, "", 0, files);
+    return files;
+  }
+
+  @Override
+  public String describe(String path) {
+    return root.resolve(path).toString();
+  }
+
+  private void collect(Path folder, String prefix, int depth, SortedMap<String, byte[]> files) {
+    if (depth > DEEPEST) {
+      throw new UsageException(
+          root + " has folders more than " + DEEPEST + " deep. Does a link in it form a loop?");
+    }
+    for (Path child : children(folder)) {
+      String path = prefix + child.getFileName();
+      if (Files.isDirectory(child)) {
+        collect(child, path + "/", depth + 1, files);
+      } else if (Files.isRegularFile(child)) {
+        files.put(path, bytes(child));
+      }
+    }
+  }
+
+  private static List<Path> children(Path folder) {
+    List<Path> children = new ArrayList<>();
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+        for (Path child : stream) {
+          if (!CourseFiles.isClutter(String.valueOf(child.getFileName()))) {
+            children.add(child);
+          }
+        }
+      } catch (IOException e) {
+        throw unreadable(folder, e);
+      }
+    }
+    return children;
+  }
+
+  private static byte[] bytes(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static UsageException unreadable(Path path, IOException cause) {
+    return new UsageException("Cannot read " + path + ": " + Reasons.of(cause) + ".", cause);
+  }
+}

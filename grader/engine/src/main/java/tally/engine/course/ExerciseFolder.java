@@ -1,0 +1,159 @@
+package tally.engine.course;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import tally.engine.files.Digest;
+import tally.engine.model.UsageException;
+import tally.engine.model.course.CheckLibrary;
+import tally.engine.model.course.Exercise;
+import tally.engine.model.course.Spec;
+import tally.engine.model.job.PreparedExercise;
+import tally.engine.model.source.Selection;
+import tally.engine.model.source.SourceFile;
+import tally.engine.model.source.TextFile;
+import tally.engine.wire.Wire;
+
+/** Reads one exercise's folder. */
+record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
+  String statement() {
+    return folder.text(Layout.STATEMENT).orElse("");
+  }
+
+  List<TextFile> given() {
+    return folder.folder(Layout.GIVEN).javaFiles();
+  }
+
+  Optional<PreparedExercise> recording() {
+    Optional<byte[]> bytes = folder.read(Layout.RECORDING);
+    try {
+      return bytes.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Wire.decode(bytes.get(), PreparedExercise.class));
+    } catch (RuntimeException e) {
+      throw new UsageException(
+          folder.describe(Layout.RECORDING)
+              + " is damaged, or from another version of Tally. Make the kit or bundle again.",
+          e);
+    }
+  }
+
+  Exercise read(CheckLibrary library, Supplier<ReferenceLibrary> references) {
+    SortedMap<String, byte[]> files = folder.folder(Layout.CHECKS).readAll();
+    List<TextFile> checks = CourseFiles.javaFiles(files);
+    if (checks.isEmpty()) {
+      throw new UsageException(
+          folder.describe(Layout.CHECKS) + " holds no Java file. Put JUnit Jupiter tests there.");
+    }
+    SortedMap<String, byte[]> resources = resources(files, checks);
+    Reference reference =
+        specFile.reference() == null
+            ? Reference.inFolder(this, checks)
+            : Reference.inLibrary(this, specFile.reference(), references.get());
+    Spec written = specFile.spec();
+    Spec spec =
+        new Spec(
+            written.title(),
+            written.points(),
+            reference.classes(),
+            written.probes(),
+            written.rules(),
+            written.limits());
+    checkProbes(reference.given());
+
+    List<TextFile> starter = folder.folder(Layout.STARTER).javaFiles();
+    Digest digest = new Digest().add(id).add(spec.toString());
+    add(digest, starter);
+    add(digest, texts(reference.given()));
+    add(digest, texts(reference.selection().roots()));
+    add(digest, texts(reference.selection().support()));
+    add(digest, checks);
+    add(digest, library.sources());
+    add(digest, resources);
+    add(digest, library.jars());
+    return new Exercise(
+        id,
+        spec,
+        statement(),
+        starter,
+        reference.given(),
+        reference.selection(),
+        checks,
+        Collections.unmodifiableSortedMap(resources),
+        library,
+        digest.hex());
+  }
+
+  /** An exercise of a kit or bundle, whose recording stands in for its reference and checks. */
+  Exercise recorded(Spec spec, List<SourceFile> given, String digest) {
+    return new Exercise(
+        id,
+        spec,
+        statement(),
+        folder.folder(Layout.STARTER).javaFiles(),
+        given,
+        new Selection(List.of(), List.of(), false, List.of(), List.of()),
+        List.of(),
+        Map.of(),
+        new CheckLibrary(List.of(), Map.of()),
+        digest);
+  }
+
+  /** In a tree copied from Maven or Gradle, the class path starts at {@code resources/}. */
+  private static SortedMap<String, byte[]> resources(
+      SortedMap<String, byte[]> files, List<TextFile> checks) {
+    SortedMap<String, byte[]> resources = new TreeMap<>();
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      String path = file.getKey();
+      int at = ("/" + path).indexOf("/resources/");
+      boolean besideJava =
+          at >= 0
+              && checks.stream()
+                  .anyMatch(it -> it.path().startsWith(path.substring(0, at) + "java/"));
+      if (!CourseFiles.isJava(path)) {
+        resources.put(
+            besideJava ? path.substring(at + "resources/".length()) : path, file.getValue());
+      }
+    }
+    return resources;
+  }
+
+  /** A probe that names nothing would count nothing, and so pass every bound. */
+  private void checkProbes(List<SourceFile> given) {
+    for (String probe : specFile.spec().probes()) {
+      List<String> parts = List.of(probe.split("\\."));
+      if (given.stream().allMatch(file -> Collections.disjoint(file.types(), parts))) {
+        throw specFile.error(
+            "probes",
+            "names " + probe + ", which is no method of a given type. Put its class in given/.");
+      }
+    }
+  }
+
+  private static List<TextFile> texts(List<SourceFile> files) {
+    List<TextFile> texts = new ArrayList<>();
+    for (SourceFile file : files) {
+      texts.add(file.file());
+    }
+    return texts;
+  }
+
+  private static void add(Digest digest, List<TextFile> files) {
+    digest.add(files.size());
+    for (TextFile file : files) {
+      digest.add(file.path()).add(file.text());
+    }
+  }
+
+  private static void add(Digest digest, Map<String, byte[]> files) {
+    digest.add(files.size());
+    for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+      digest.add(file.getKey()).add(file.getValue());
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package tally.engine.course;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tally.engine.model.UsageException;
+import tally.engine.text.Spelling;
+
+/**
+ * A JSON value that knows where it stands, so that a wrong one names its file, line and field. Each
+ * accessor takes an example of a right value, for its message.
+ *
+ * @param content a string, a {@code BigDecimal}, or one of the records below
+ */
+record JsonValue(String file, int line, String field, Object content) {
+  private static final int MOST_DECIMALS = 6;
+
+  record Fields(Map<String, JsonValue> byName) {}
+
+  record Items(List<JsonValue> values) {}
+
+  /** {@code true}, {@code false} or {@code null}. */
+  record Word(String text) {}
+
+  UsageException error(String problem) {
+    String subject = field.isEmpty() ? "" : "\"" + field + "\" ";
+    return new UsageException(file + ":" + line + ": " + subject + problem);
+  }
+
+  UsageException mustBe(String kind, String example) {
+    return error("is " + shown() + ". Make it " + kind + ", such as " + example + ".");
+  }
+
+  Map<String, JsonValue> fields(String example) {
+    if (content instanceof Fields fields) {
+      return fields.byName();
+    }
+    throw mustBe("an object", example);
+  }
+
+  /** Requires an object with no fields but these. */
+  void allowOnly(List<String> known, String example) {
+    for (Map.Entry<String, JsonValue> entry : fields(example).entrySet()) {
+      if (!known.contains(entry.getKey())) {
+        String fix =
+            Spelling.closest(entry.getKey(), known)
+                .map(name -> "Did you mean \"" + name + "\"?")
+                .orElse("Remove it, or use one of: " + String.join(", ", known) + ".");
+        throw entry.getValue().error("is not a known field. " + fix);
+      }
+    }
+  }
+
+  Optional<JsonValue> get(String name) {
+    return Optional.ofNullable(fields("{}").get(name));
+  }
+
+  JsonValue require(String name, String example) {
+    return get(name)
+        .orElseThrow(
+            () -> error("needs a \"" + name + "\". Add \"" + name + "\": " + example + "."));
+  }
+
+  List<JsonValue> items(String example) {
+    if (content instanceof Items items) {
+      return items.values();
+    }
+    throw mustBe("a list", example);
+  }
+
+  String text(String example) {
+    if (content instanceof String text && !text.isBlank()) {
+      return text;
+    }
+    throw mustBe("some text", example);
+  }
+
+  /** A Java name of {@code fewest} to {@code most} parts with dots between them. */
+  String name(int fewest, int most, String kind, String example) {
+    if (content instanceof String text) {
+      String[] parts = text.split("\\.", -1);
+      boolean valid = parts.length >= fewest && parts.length <= most;
+      for (String part : parts) {
+        valid &= isIdentifier(part);
+      }
+      if (valid) {
+        return text;
+      }
+    }
+    throw mustBe(kind, example);
+  }
+
+  /** A list of distinct values of {@link #name}. */
+  List<String> names(int fewest, int most, String kind, String example) {
+    List<String> names = new ArrayList<>();
+    for (JsonValue item : items("[" + example + "]")) {
+      String name = item.name(fewest, most, kind, example);
+      if (names.contains(name)) {
+        throw item.error("repeats \"" + name + "\". Remove one.");
+      }
+      names.add(name);
+    }
+    return List.copyOf(names);
+  }
+
+  /** A number of points, from 0 to a million. */
+  BigDecimal points() {
+    if (content instanceof BigDecimal number
+        && number.signum() >= 0
+        && number.compareTo(BigDecimal.valueOf(1_000_000)) <= 0
+        && number.stripTrailingZeros().scale() <= MOST_DECIMALS) {
+      return new BigDecimal(number.stripTrailingZeros().toPlainString());
+    }
+    throw mustBe("a number of points", "10 or 2.5");
+  }
+
+  /** A whole number from 1 to {@code most}. */
+  long count(long most, String example) {
+    if (content instanceof BigDecimal number
+        && number.signum() > 0
+        && number.compareTo(BigDecimal.valueOf(most)) <= 0
+        && number.stripTrailingZeros().scale() <= 0) {
+      return number.longValueExact();
+    }
+    throw mustBe("a whole number from 1 to " + most, example);
+  }
+
+  private String shown() {
+    if (content instanceof String text) {
+      return text.isBlank() ? "empty" : "the text \"" + text + "\"";
+    } else if (content instanceof Word word) {
+      return word.text();
+    } else if (content instanceof Items items) {
+      return items.values().isEmpty() ? "an empty list" : "a list";
+    }
+    return content instanceof Fields ? "an object" : content.toString();
+  }
+
+  private static boolean isIdentifier(String word) {
+    boolean valid = !word.isEmpty() && Character.isJavaIdentifierStart(word.charAt(0));
+    for (int i = 1; i < word.length(); i++) {
+      valid &= Character.isJavaIdentifierPart(word.charAt(i));
+    }
+    return valid;
+  }
+}

@@ -1,0 +1,82 @@
+package tally.engine.course;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import tally.engine.files.Reasons;
+import tally.engine.files.Resources;
+import tally.engine.model.UsageException;
+
+/** Writes a small working exercise for an author to edit. */
+public final class NewExercise {
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9]+([-_.][A-Za-z0-9]+)*");
+
+  private NewExercise() {}
+
+  /** Returns the paths written, within the new folder. Nothing that exists is touched. */
+  public static List<String> write(Path course, String id) {
+    if (!ID.matcher(id).matches() || id.equalsIgnoreCase(Layout.LIB)) {
+      throw new UsageException(
+          "\""
+              + id
+              + "\" cannot be an id. Use letters, digits and hyphens, as in two-sum, but not lib.");
+    }
+    if (Files.exists(course.resolve(Layout.SPEC))) {
+      throw new UsageException(course + " is one exercise. Give --exercises the folder above it.");
+    }
+    if (NewExercise.class.getResource("template/spec.txt") == null) {
+      throw new UsageException("This tally.jar is from a kit. New exercises need the full Tally.");
+    }
+    String name = className(id);
+    Map<String, String> templates = new LinkedHashMap<>();
+    templates.put(Layout.SPEC, "spec");
+    templates.put(Layout.STATEMENT, "statement");
+    templates.put(Layout.STARTER + "/" + name + ".java", "starter");
+    templates.put(Layout.REFERENCE + "/" + name + ".java", "reference");
+    templates.put(Layout.CHECKS + "/" + name + "Checks.java", "checks");
+    templates.put(Layout.SOLUTIONS + "/every-run/" + name + ".java", "slow");
+    templates.put(Layout.SOLUTIONS + "/" + Layout.VERDICTS, "verdicts");
+    Map<String, String> values =
+        Map.of("CLASS", name, "TITLE", capitalised(id.replaceAll("[-_]", " ")));
+
+    Path folder = course.resolve(id);
+    try {
+      Files.createDirectories(course);
+      Files.createDirectory(folder);
+      for (Map.Entry<String, String> file : templates.entrySet()) {
+        Path path = folder.resolve(file.getKey());
+        Files.createDirectories(path.getParent());
+        String template = "template/" + file.getValue() + ".txt";
+        Files.writeString(path, Resources.filled(NewExercise.class, template, values));
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw new UsageException(e.getFile() + " already exists, and was left as it is.", e);
+    } catch (IOException e) {
+      throw new UsageException("Cannot write " + folder + ": " + Reasons.of(e) + ".", e);
+    }
+    return List.copyOf(templates.keySet());
+  }
+
+  /** "two-sum" gives TwoSum. A name that the files use for something else gets a prefix. */
+  private static String className(String id) {
+    StringBuilder words = new StringBuilder();
+    for (String word : id.split("[-_.]")) {
+      words.append(capitalised(word));
+    }
+    String name = words.toString();
+    boolean taken =
+        Resources.text(NewExercise.class, "template/checks.txt").contains("." + name + ";")
+            || Object.class.getResource(name + ".class") != null;
+    return taken || Character.isDigit(name.charAt(0)) ? "My" + name : name;
+  }
+
+  private static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+}

@@ -1,0 +1,129 @@
+package tally.engine.course;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import tally.engine.model.UsageException;
+import tally.engine.model.source.Selection;
+import tally.engine.model.source.SourceFile;
+import tally.engine.model.source.TextFile;
+import tally.engine.source.SourceParser;
+import tally.engine.text.Spelling;
+
+/** An exercise's reference solution, split into the classes to hand in, support and given types. */
+record Reference(List<String> classes, Selection selection, List<SourceFile> given) {
+  static Reference inLibrary(ExerciseFolder exercise, String name, ReferenceLibrary library) {
+    SpecFile spec = exercise.specFile();
+    if (!exercise.folder().folder(Layout.REFERENCE).javaFiles().isEmpty()) {
+      throw spec.error(
+          "reference",
+          "names a class of the reference library, but the exercise has a reference/ folder too."
+              + " Remove this field to use the folder.");
+    }
+    requireDeclared(spec, "reference", List.of(name), library.files(), library.location());
+    List<SourceFile> given = new ArrayList<>();
+    for (TextFile file : exercise.given()) {
+      String type = file.fileName().substring(0, file.fileName().lastIndexOf('.'));
+      Optional<SourceFile> copy = library.declaring(type);
+      given.add(copy.isPresent() ? copy.get() : SourceParser.parse(file));
+    }
+    return split(spec, spec.spec().classes(), library.files(), given, library.location());
+  }
+
+  static Reference inFolder(ExerciseFolder exercise, List<TextFile> checks) {
+    String location = exercise.folder().describe(Layout.REFERENCE);
+    List<SourceFile> files =
+        SourceParser.parseAll(exercise.folder().folder(Layout.REFERENCE).javaFiles());
+    List<SourceFile> given =
+        SourceParser.parseAll(exercise.given()).stream().map(it -> copyIn(files, it)).toList();
+    SortedSet<String> declared = types(files);
+    declared.removeAll(types(given));
+    if (declared.isEmpty()) {
+      throw new UsageException(
+          location
+              + " holds no Java class. Put a solution there, or name a class of the reference"
+              + " library as \"reference\" in exercise.json.");
+    }
+    List<String> classes = exercise.specFile().spec().classes();
+    return split(
+        exercise.specFile(),
+        classes.isEmpty() ? usedBy(SourceParser.parseAll(checks), declared) : classes,
+        files,
+        given,
+        location);
+  }
+
+  /** A reference in a package of its own keeps its own copy, which is what the checks can see. */
+  private static SourceFile copyIn(List<SourceFile> reference, SourceFile given) {
+    return reference.stream()
+        .filter(file -> file.types().equals(given.types()))
+        .filter(file -> !file.packageName().equals(given.packageName()))
+        .findFirst()
+        .orElse(given);
+  }
+
+  private static List<String> usedBy(List<SourceFile> checks, SortedSet<String> declared) {
+    Set<String> mentioned = new HashSet<>();
+    checks.forEach(check -> mentioned.addAll(check.mentions()));
+    mentioned.removeAll(types(checks));
+    List<String> used = declared.stream().filter(mentioned::contains).toList();
+    // Checks that find their class by reflection mention none.
+    return used.isEmpty() ? List.copyOf(declared) : used;
+  }
+
+  private static Reference split(
+      SpecFile spec,
+      List<String> classes,
+      List<SourceFile> files,
+      List<SourceFile> given,
+      String location) {
+    Set<String> givenTypes = types(given);
+    for (String type : classes) {
+      if (givenTypes.contains(type)) {
+        throw spec.error(
+            "classes", "asks students for " + type + ", which given/ hands them. Remove one.");
+      }
+    }
+    requireDeclared(spec, "classes", classes, files, location);
+    List<SourceFile> roots = new ArrayList<>();
+    List<SourceFile> support = new ArrayList<>();
+    for (SourceFile file : files) {
+      if (!Collections.disjoint(file.types(), classes)) {
+        roots.add(file);
+      } else if (Collections.disjoint(file.types(), givenTypes)) {
+        support.add(file);
+      }
+    }
+    Selection selection =
+        new Selection(List.copyOf(roots), List.copyOf(support), false, List.of(), List.of());
+    return new Reference(classes, selection, List.copyOf(given));
+  }
+
+  private static void requireDeclared(
+      SpecFile spec, String field, List<String> names, List<SourceFile> files, String location) {
+    Set<String> declared = types(files);
+    for (String name : names) {
+      if (!declared.contains(name)) {
+        String fix =
+            Spelling.closest(name, declared)
+                .map(type -> "Did you mean " + type + "?")
+                .orElse("Add that class, or correct the name.");
+        throw spec.error(field, "names " + name + ", which is not in " + location + ". " + fix);
+      }
+    }
+  }
+
+  private static SortedSet<String> types(Collection<SourceFile> files) {
+    SortedSet<String> types = new TreeSet<>();
+    for (SourceFile file : files) {
+      types.addAll(file.types());
+    }
+    return types;
+  }
+}

@@ -1,0 +1,127 @@
+package tally.engine.course;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.UsageException;
+import tally.engine.model.course.Ban;
+import tally.engine.model.course.Limits;
+import tally.engine.model.course.Rules;
+import tally.engine.model.course.Spec;
+
+/**
+ * An {@code exercise.json} as written.
+ *
+ * @param spec its classes are empty when the checks and the {@code reference/} folder decide them
+ * @param reference a class of the reference library
+ */
+record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
+  private static final int FORMAT_VERSION = 1;
+  private static final int ANY_LENGTH = Integer.MAX_VALUE;
+  private static final long LARGEST_BUDGET = 1_000_000_000_000_000L;
+  private static final String EXAMPLE = "{\"title\": \"Merge sort\"}";
+  private static final String BAN = "{\"call\": \"BigInteger.multiply\", \"aboveBits\": 64}";
+  private static final List<String> FIELDS =
+      List.of(
+          "title",
+          "points",
+          "reference",
+          "classes",
+          "probes",
+          "banned",
+          "allowed",
+          "limits",
+          "formatVersion",
+          "$schema");
+
+  static SpecFile read(CourseFiles folder) {
+    String file = folder.describe(Layout.SPEC);
+    String text =
+        folder
+            .text(Layout.SPEC)
+            .orElseThrow(() -> new UsageException(file + " is missing. Create it with " + EXAMPLE));
+    JsonValue json = JsonReader.read(file, text, EXAMPLE);
+    // First, since a newer format may well have fields that this one lacks.
+    json.get("formatVersion").ifPresent(SpecFile::checkVersion);
+    json.allowOnly(FIELDS, EXAMPLE);
+    json.get("$schema").ifPresent(value -> value.text("\"exercise.schema.json\""));
+    String reference =
+        json.get("reference")
+            .map(value -> value.name(1, 1, "a class name with no package", "\"MergeSort\""))
+            .orElse(null);
+    Spec spec =
+        new Spec(
+            json.require("title", "\"Merge sort\"").text("\"Merge sort\""),
+            json.get("points").map(SpecFile::points).orElse(null),
+            json.get("classes")
+                .map(SpecFile::classes)
+                .orElse(reference == null ? List.of() : List.of(reference)),
+            names(json.get("probes"), 2, "a class and its method", "\"Point.distanceTo\""),
+            new Rules(
+                json.get("banned").map(SpecFile::bans).orElse(List.of()),
+                names(json.get("allowed"), 1, "a package, class or member", "\"java.nio.file\"")),
+            json.get("limits").map(SpecFile::limits).orElse(new Limits(null, null, null)));
+    return new SpecFile(spec, reference, json);
+  }
+
+  /** An error about a field, at its line when the file has it. */
+  UsageException error(String field, String problem) {
+    return json.get(field).orElse(json).error(problem);
+  }
+
+  private static void checkVersion(JsonValue value) {
+    long version = value.count(Integer.MAX_VALUE, "1");
+    if (version > FORMAT_VERSION) {
+      throw value.error(
+          "is " + version + ", but this Tally reads only version 1. Use a newer Tally.");
+    }
+  }
+
+  private static BigDecimal points(JsonValue value) {
+    if (value.points().signum() == 0) {
+      throw value.mustBe("a number above 0", "10");
+    }
+    return value.points();
+  }
+
+  private static List<String> classes(JsonValue value) {
+    List<String> classes = value.names(1, 1, "a class name with no package", "\"MergeSort\"");
+    if (classes.isEmpty()) {
+      throw value.mustBe("a list of the classes to hand in", "[\"MergeSort\"]");
+    }
+    return classes;
+  }
+
+  private static List<String> names(
+      Optional<JsonValue> value, int fewestParts, String kind, String example) {
+    return value.map(list -> list.names(fewestParts, ANY_LENGTH, kind, example)).orElse(List.of());
+  }
+
+  private static List<Ban> bans(JsonValue value) {
+    List<Ban> bans = new ArrayList<>();
+    for (JsonValue item : value.items("[\"Arrays.sort\"]")) {
+      if (item.content() instanceof JsonValue.Fields) {
+        item.allowOnly(List.of("call", "aboveBits"), BAN);
+        long bits = item.get("aboveBits").map(n -> n.count(Integer.MAX_VALUE, "64")).orElse(0L);
+        bans.add(new Ban(call(item.require("call", "\"BigInteger.multiply\"")), (int) bits));
+      } else {
+        bans.add(new Ban(call(item), 0));
+      }
+    }
+    return List.copyOf(bans);
+  }
+
+  private static String call(JsonValue value) {
+    return value.name(1, ANY_LENGTH, "the name of a class or member", "\"Arrays.sort\"");
+  }
+
+  private static Limits limits(JsonValue value) {
+    value.allowOnly(List.of("steps", "depth", "allocation"), "{\"steps\": 100000000}");
+    return new Limits(
+        value.get("steps").map(n -> n.count(LARGEST_BUDGET, "100000000")).orElse(null),
+        value.get("depth").map(n -> (int) n.count(Integer.MAX_VALUE, "20000")).orElse(null),
+        value.get("allocation").map(n -> n.count(LARGEST_BUDGET, "100000000")).orElse(null));
+  }
+}

@@ -1,0 +1,27 @@
+package tally.engine.library;
+
+import java.util.Locale;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
+import tally.engine.library.pin.Chance;
+import tally.engine.library.pin.Clocks;
+import tally.engine.library.pin.Identities;
+import tally.engine.library.price.Views;
+
+/** The state behind everything that could differ between two runs of the same code. */
+public final class Pins {
+  // Not TimeZone.getTimeZone, which reads the whole zone database.
+  private static final TimeZone UTC = new SimpleTimeZone(0, "UTC");
+
+  private Pins() {}
+
+  /** Rewinds random seeds, clocks and identity hashes, and sets the JVM's locale and time zone. */
+  public static void reset() {
+    Chance.rewindSeeds();
+    Clocks.rewindClocks();
+    Identities.rewindHashes();
+    Views.forgetCollectedViews();
+    Locale.setDefault(Locale.US);
+    TimeZone.setDefault(UTC);
+  }
+}

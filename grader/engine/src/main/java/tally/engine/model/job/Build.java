@@ -1,0 +1,13 @@
+package tally.engine.model.job;
+
+import java.util.List;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.source.Problem;
+
+/**
+ * How compiling and linking went. Checks run only when the status is {@code GRADED}.
+ *
+ * @param problems may be present with any status: one missing method leaves other checks running
+ * @param paths the submitted files that were compiled
+ */
+public record Build(ExerciseStatus status, List<Problem> problems, List<String> paths) {}

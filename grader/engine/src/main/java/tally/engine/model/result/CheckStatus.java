@@ -1,0 +1,9 @@
+package tally.engine.model.result;
+
+/** How a check ended. A skipped check earns nothing. */
+public enum CheckStatus {
+  PASSED,
+  PARTIAL,
+  FAILED,
+  SKIPPED
+}

@@ -1,0 +1,5 @@
+/** Source text, and the work that students hand in. */
+@NullMarked
+package tally.engine.model.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,186 @@
+package tally.engine.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.Results;
+import tally.engine.model.result.SubmissionResult;
+import tally.engine.report.Grid.Cell;
+import tally.engine.report.Grid.Column;
+import tally.engine.report.Style.Ink;
+import tally.engine.report.summary.Concern;
+import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.Standing;
+import tally.engine.report.summary.Wording;
+import tally.engine.text.Printable;
+
+/** A class as text. What needs a person comes last, where a console leaves it in sight. */
+final class ClassText {
+  private static final int WIDTH = 110;
+  private static final int NAME_WIDTH = 48;
+  private static final int MOST_CONCERNS = 20;
+  private static final int MOST_NAMES = 5;
+
+  private final Results results;
+  private final Style style;
+  private final List<Standing> standings;
+  private final StringBuilder out = new StringBuilder();
+
+  ClassText(Results results, Style style) {
+    this.results = results;
+    this.style = style;
+    this.standings = Standing.of(results);
+  }
+
+  String render() {
+    Column names = Column.of("student", each(this::name));
+    Column totals = Column.of("total", each(ClassText::total));
+    List<Column> whole = new ArrayList<>(List.of(names));
+    standings.forEach(standing -> whole.add(scores(standing, id(standing), false)));
+    whole.add(totals);
+    boolean numbered = standings.size() > 1 && Grid.width(whole) > WIDTH;
+    if (numbered) {
+      bands(names, totals);
+    } else {
+      out.append(Grid.render(whole, style));
+    }
+    exercises(numbered);
+    overrides();
+    concerns();
+    return out.toString();
+  }
+
+  /** Too many exercises to name in the headings: they go by number, as many a table as fit. */
+  private void bands(Column names, Column totals) {
+    List<Column> band = new ArrayList<>(List.of(names, totals));
+    for (int i = 0; i < standings.size(); i++) {
+      Column column = scores(standings.get(i), "#" + (i + 1), true);
+      band.add(column);
+      if (band.size() > 3 && Grid.width(band) > WIDTH) {
+        out.append(Grid.render(band.subList(0, band.size() - 1), style)).append('\n');
+        band = new ArrayList<>(List.of(names, column));
+      }
+    }
+    out.append(Grid.render(band, style));
+    Set<String> key = new LinkedHashSet<>();
+    for (ExerciseStatus status : ExerciseStatus.values()) {
+      if (status != ExerciseStatus.GRADED) {
+        key.add(abbreviation(status) + " " + Wording.of(status));
+      }
+    }
+    out.append(style.paint(Ink.FAINT, String.join("   ", key))).append('\n');
+  }
+
+  private Column scores(Standing standing, String heading, boolean brief) {
+    return Column.of(heading, each(result -> score(standing.byStudent().get(result.id()), brief)));
+  }
+
+  private static Cell score(@Nullable ExerciseResult exercise, boolean brief) {
+    if (exercise == null) {
+      return new Cell("");
+    }
+    String score = Scores.text(exercise.score(), exercise.maxScore());
+    if (brief && score.endsWith(".0")) {
+      score = score.substring(0, score.length() - 2);
+    }
+    if (exercise.override() != null) {
+      return new Cell("*" + score, Ink.YELLOW);
+    }
+    ExerciseStatus status = exercise.status();
+    if (status == ExerciseStatus.GRADED) {
+      return new Cell(score, Scores.isFull(exercise) ? Ink.GREEN : Ink.NONE);
+    }
+    return new Cell(
+        brief ? abbreviation(status) : Wording.of(status),
+        status == ExerciseStatus.MISSING ? Ink.FAINT : Ink.RED);
+  }
+
+  private static String abbreviation(ExerciseStatus status) {
+    return switch (status) {
+      case GRADED, MISSING -> "-";
+      case COMPILE_ERROR -> "CE";
+      case WRONG_SIGNATURE -> "WS";
+      case GRADER_ERROR -> "ERR";
+    };
+  }
+
+  private Cell name(SubmissionResult result) {
+    String late = Boolean.TRUE.equals(result.late()) ? " (late)" : "";
+    return new Cell(style.line(Printable.cut(result.id(), NAME_WIDTH)) + late);
+  }
+
+  private static Cell total(SubmissionResult result) {
+    return new Cell(Scores.outOf(result), Scores.isPending(result) ? Ink.RED : Ink.NONE);
+  }
+
+  private void exercises(boolean numbered) {
+    if (standings.isEmpty()) {
+      return;
+    }
+    List<Cell> ids = new ArrayList<>();
+    for (Standing standing : standings) {
+      String number = "#" + (ids.size() + 1) + (ids.size() < 9 ? "  " : " ");
+      ids.add(new Cell((numbered ? number : "") + id(standing)));
+    }
+    List<Column> columns =
+        List.of(
+            Column.of("exercise", ids),
+            figures("attempts", standing -> String.valueOf(standing.exercise().attempts())),
+            figures("full marks", standing -> String.valueOf(standing.fullMarks())),
+            figures("mean", Standing::mean),
+            figures("out of", standing -> Scores.maximum(standing.exercise().maxScore())));
+    out.append('\n').append(Grid.render(columns, style));
+    if (results.exercisesInferred()) {
+      out.append("These are the exercises that anyone attempted. Choose a set with --exercise.\n");
+    }
+  }
+
+  private Column figures(String heading, Function<Standing, String> figure) {
+    return Column.of(heading, standings.stream().map(figure).map(Cell::new).toList());
+  }
+
+  private void overrides() {
+    List<String> lines = new ArrayList<>();
+    for (SubmissionResult result : results.submissions()) {
+      for (ExerciseResult exercise : result.exercises()) {
+        Wording.override(exercise)
+            .ifPresent(text -> lines.add(result.id() + ", " + exercise.id() + ": " + text));
+      }
+    }
+    section("* Overrides", Ink.BOLD, lines);
+  }
+
+  private void concerns() {
+    List<Concern> concerns = Concern.of(results);
+    List<String> lines = new ArrayList<>();
+    for (Concern concern : concerns.stream().limit(MOST_CONCERNS).toList()) {
+      String kind = concern.kind() == Concern.Kind.GRADER_ERROR ? "grader error in " : "";
+      String text = Printable.cut(concern.text().lines().findFirst().orElse(""), 300);
+      lines.add(Wording.some(concern.students(), MOST_NAMES) + ": " + kind + text);
+    }
+    if (concerns.size() > MOST_CONCERNS) {
+      lines.add("and " + (concerns.size() - MOST_CONCERNS) + " more, in index.html");
+    }
+    section("Needs a person", Ink.YELLOW, lines);
+  }
+
+  private void section(String heading, Ink ink, List<String> lines) {
+    if (!lines.isEmpty()) {
+      out.append('\n').append(style.paint(ink, heading)).append('\n');
+      lines.forEach(line -> out.append("  ").append(style.line(line)).append('\n'));
+    }
+  }
+
+  private String id(Standing standing) {
+    return style.line(standing.exercise().id());
+  }
+
+  private List<Cell> each(Function<SubmissionResult, Cell> cell) {
+    return results.submissions().stream().map(cell).toList();
+  }
+}

@@ -1,0 +1,79 @@
+package tally.engine.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.Results;
+import tally.engine.model.result.SubmissionResult;
+import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.Standing;
+import tally.engine.report.summary.Wording;
+import tally.engine.text.Printable;
+
+/** The class as a spreadsheet: a row a student, a column an exercise. */
+final class GradesCsv {
+  /** Excel takes a file for UTF-8 only when it starts with this. */
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private static final String NOT_GRADED = "not graded";
+
+  /** Where the list separator is a semicolon, Excel starts a cell after one too. */
+  private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*[=+\\-@＝＋－＠])");
+
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"]|^ | $");
+
+  private GradesCsv() {}
+
+  static String render(Results results, Map<String, String> pages) {
+    List<Standing> standings = Standing.of(results);
+    List<String> headings = new ArrayList<>(List.of("student"));
+    standings.forEach(standing -> headings.add(text(standing.exercise().id())));
+    headings.addAll(List.of("total", "out of", "lms id", "late", "remarks", "page"));
+    StringBuilder out = new StringBuilder(BYTE_ORDER_MARK);
+    out.append(String.join(",", headings)).append("\r\n");
+    for (SubmissionResult result : results.submissions()) {
+      List<String> cells = new ArrayList<>(List.of(text(result.id())));
+      standings.forEach(standing -> cells.add(score(standing.byStudent().get(result.id()))));
+      cells.add(
+          Scores.isPending(result) ? NOT_GRADED : Scores.text(result.score(), result.maxScore()));
+      cells.add(Scores.maximum(result.maxScore()));
+      cells.add(text(Objects.requireNonNullElse(result.lmsId(), "")));
+      cells.add(result.late() == null ? "" : result.late() ? "yes" : "no");
+      cells.add(text(remarks(result)));
+      cells.add(text(pages.getOrDefault(result.id(), "")));
+      out.append(String.join(",", cells)).append("\r\n");
+    }
+    return out.toString();
+  }
+
+  private static String score(@Nullable ExerciseResult exercise) {
+    if (exercise == null) {
+      return "";
+    }
+    return Scores.isPending(exercise)
+        ? NOT_GRADED
+        : Scores.text(exercise.score(), exercise.maxScore());
+  }
+
+  private static String remarks(SubmissionResult result) {
+    List<String> remarks = new ArrayList<>(result.attention());
+    for (ExerciseResult exercise : result.exercises()) {
+      if (exercise.status() != ExerciseStatus.GRADED) {
+        remarks.add(exercise.id() + ": " + Wording.of(exercise.status()));
+      }
+      Wording.override(exercise).ifPresent(text -> remarks.add(exercise.id() + ": " + text));
+    }
+    // A cell holds 32,767 characters.
+    return Printable.cut(String.join(" | ", remarks), 4000);
+  }
+
+  private static String text(String text) {
+    String inert = FORMULA.matcher(Printable.line(text)).replaceAll("$1'");
+    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  }
+}

@@ -1,0 +1,146 @@
+package tally.engine.report;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tally.engine.model.result.CheckResult;
+import tally.engine.model.result.CheckStatus;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.Recurrence;
+import tally.engine.model.result.SubmissionResult;
+import tally.engine.report.Style.Ink;
+import tally.engine.report.summary.Entry;
+import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.Wording;
+import tally.engine.text.Printable;
+
+/** One student's report as text. */
+final class StudentText {
+  private static final int WIDTH = 75;
+  private static final String UNDER_HEADING = "  ";
+  private static final String UNDER_CHECK = "        ";
+  private static final int PRINTED_LINES = 4;
+  private static final int PRINTED_WIDTH = 100;
+
+  private final Style style;
+  private final StringBuilder out = new StringBuilder();
+
+  StudentText(Style style) {
+    this.style = style;
+  }
+
+  String render(SubmissionResult view) {
+    for (ExerciseResult exercise : view.exercises()) {
+      separate();
+      exercise(exercise);
+    }
+    List<String> notes = Wording.notes(view);
+    if (!notes.isEmpty()) {
+      separate();
+      notes.forEach(note -> block("", "Note: " + note, Ink.NONE));
+    }
+    if (view.exercises().size() > 1) {
+      separate();
+      heading("total", Scores.outOf(view), Ink.BOLD);
+    }
+    return out.toString();
+  }
+
+  private void exercise(ExerciseResult exercise) {
+    String status =
+        exercise.status() == ExerciseStatus.GRADED ? "" : ": " + Wording.of(exercise.status());
+    heading(
+        exercise.id() + status,
+        Scores.outOf(exercise),
+        Scores.isFull(exercise) ? Ink.GREEN : Ink.BOLD);
+    Wording.override(exercise).ifPresent(text -> block(UNDER_HEADING, text, Ink.YELLOW));
+    checks(Entry.of(exercise));
+    Recurrence recurrence = exercise.recurrence();
+    if (recurrence != null && !isToldByAFailure(recurrence, exercise)) {
+      block(UNDER_HEADING, "Your code behaves like " + recurrence.text(), Ink.NONE);
+    }
+    if (exercise.message() != null) {
+      block(UNDER_HEADING, exercise.message(), Ink.NONE);
+    }
+  }
+
+  private static boolean isToldByAFailure(Recurrence recurrence, ExerciseResult exercise) {
+    return exercise.checks().stream()
+        .filter(check -> check.status() != CheckStatus.PASSED)
+        .map(CheckResult::message)
+        .anyMatch(message -> message != null && message.contains(recurrence.text()));
+  }
+
+  private void checks(List<Entry> entries) {
+    Map<String, String> firstToSay = new HashMap<>();
+    Set<String> printed = new HashSet<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      out.append(UNDER_HEADING).append(mark(entry.status())).append(style.line(entry.name()));
+      if (entry.status() == CheckStatus.PARTIAL) {
+        out.append(" (").append(entry.points()).append(')');
+      }
+      out.append('\n');
+      if (entry.passed() || entry.isFolded()) {
+        continue;
+      }
+      String message = entry.message();
+      if (message != null) {
+        String earlier = firstToSay.putIfAbsent(message, entry.name());
+        if (earlier == null) {
+          block(UNDER_CHECK, message, Ink.NONE);
+        } else if (!message.equals(entries.get(i - 1).message())) {
+          block(UNDER_CHECK, "As for \"" + Printable.line(earlier) + "\".", Ink.FAINT);
+        } else {
+          block(UNDER_CHECK, "As above.", Ink.FAINT);
+        }
+      }
+      String output = excerpt(entry.output());
+      if (!output.isEmpty() && printed.add(output)) {
+        block(UNDER_CHECK, "Your code printed:\n" + output, Ink.FAINT);
+      }
+    }
+  }
+
+  private static String excerpt(String output) {
+    StringBuilder excerpt = new StringBuilder();
+    List<String> lines = output.strip().lines().limit(PRINTED_LINES + 1).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = i == PRINTED_LINES ? "…" : Printable.cut(lines.get(i), PRINTED_WIDTH);
+      excerpt.append("| ").append(line).append('\n');
+    }
+    return excerpt.toString();
+  }
+
+  private String mark(CheckStatus status) {
+    return switch (status) {
+      case PASSED -> style.paint(Ink.GREEN, "ok") + "    ";
+      case PARTIAL -> style.paint(Ink.YELLOW, "PART") + "  ";
+      case FAILED -> style.paint(Ink.RED, "FAIL") + "  ";
+      case SKIPPED -> style.paint(Ink.YELLOW, "SKIP") + "  ";
+    };
+  }
+
+  private void heading(String name, String score, Ink ink) {
+    String left = style.line(name);
+    int gap = Math.max(2, WIDTH - Grid.width(left) - score.length());
+    out.append(style.paint(Ink.BOLD, left)).append(" ".repeat(gap));
+    out.append(style.paint(ink, score)).append('\n');
+  }
+
+  private void block(String indent, String text, Ink ink) {
+    style
+        .text(text)
+        .lines()
+        .forEach(line -> out.append((indent + style.paint(ink, line)).stripTrailing() + "\n"));
+  }
+
+  private void separate() {
+    if (!out.isEmpty()) {
+      out.append('\n');
+    }
+  }
+}

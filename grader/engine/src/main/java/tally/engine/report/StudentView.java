@@ -1,0 +1,190 @@
+package tally.engine.report;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.result.CheckResult;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.ExerciseSummary;
+import tally.engine.model.result.Profile;
+import tally.engine.model.result.Recurrence;
+import tally.engine.model.result.Recursion;
+import tally.engine.model.result.Results;
+import tally.engine.model.result.ScoreOverride;
+import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.result.Visibility;
+import tally.engine.report.summary.Wording;
+
+/**
+ * The one filter between results and students. What comes out depends on the checks that a student
+ * may see and on the number of the others, and on nothing else about them. Filtering a second time
+ * changes nothing.
+ */
+public final class StudentView {
+  private static final Comparator<Recurrence> BY_OWN_WORK =
+      Comparator.comparingInt(Recurrence::workExponent)
+          .thenComparingInt(Recurrence::workLogs)
+          .thenComparingInt(Recurrence::calls);
+
+  private StudentView() {}
+
+  public static SubmissionResult of(SubmissionResult result, boolean afterDueDate) {
+    SubmissionResult whole = afterDueDate ? pastDueDate(result) : result;
+    // Grading starts its notes on an exercise with the id, and may draw them from any check.
+    List<String> secretive =
+        whole.exercises().stream()
+            .filter(exercise -> !exercise.checks().stream().allMatch(StudentView::isShown))
+            .map(exercise -> exercise.id() + ": ")
+            .toList();
+    return with(
+        whole,
+        whole.exercises().stream().map(StudentView::of).toList(),
+        note -> secretive.stream().noneMatch(note::startsWith));
+  }
+
+  /** The view of a run of one student, whose exercises are worth what that student can see. */
+  public static Results of(Results results) {
+    List<SubmissionResult> views =
+        results.submissions().stream().map(result -> of(result, false)).toList();
+    List<ExerciseSummary> exercises =
+        results.exercises().stream().map(summary -> worthWhatIsShown(summary, views)).toList();
+    return new Results(
+        results.formatVersion(), results.seed(), results.exercisesInferred(), exercises, views);
+  }
+
+  /** The same results, with the checks that wait for the due date made visible. */
+  public static Results pastDueDate(Results results) {
+    return new Results(
+        results.formatVersion(),
+        results.seed(),
+        results.exercisesInferred(),
+        results.exercises(),
+        results.submissions().stream().map(StudentView::pastDueDate).toList());
+  }
+
+  private static SubmissionResult pastDueDate(SubmissionResult result) {
+    return with(
+        result, result.exercises().stream().map(StudentView::pastDueDate).toList(), note -> true);
+  }
+
+  private static ExerciseResult pastDueDate(ExerciseResult exercise) {
+    return new ExerciseResult(
+        exercise.id(),
+        exercise.status(),
+        exercise.score(),
+        exercise.maxScore(),
+        exercise.message(),
+        exercise.checks().stream().map(StudentView::pastDueDate).toList(),
+        exercise.recurrence(),
+        exercise.problems(),
+        exercise.override(),
+        exercise.sources());
+  }
+
+  private static CheckResult pastDueDate(CheckResult check) {
+    return new CheckResult(
+        check.name(),
+        check.kind(),
+        check.status(),
+        check.score(),
+        check.maxScore(),
+        check.message(),
+        check.measurements(),
+        check.visibility() == Visibility.HIDDEN ? Visibility.HIDDEN : Visibility.VISIBLE,
+        check.location(),
+        check.output(),
+        check.unpricedCalls(),
+        check.profile());
+  }
+
+  private static ExerciseResult of(ExerciseResult exercise) {
+    List<CheckResult> shown = exercise.checks().stream().filter(StudentView::isShown).toList();
+    int withheld = exercise.checks().size() - shown.size();
+    if (withheld == 0) {
+      return exercise;
+    }
+    BigDecimal measured = sum(shown, CheckResult::score);
+    ScoreOverride override = exercise.override();
+    // A correction is the staff's word on the whole exercise, so it keeps the whole scale.
+    return new ExerciseResult(
+        exercise.id(),
+        exercise.status(),
+        override == null ? measured : exercise.score(),
+        override == null ? sum(shown, CheckResult::maxScore) : exercise.maxScore(),
+        message(exercise, withheld),
+        shown,
+        recurrence(shown),
+        exercise.problems(),
+        override == null ? null : new ScoreOverride(measured, override.reason()),
+        exercise.sources());
+  }
+
+  private static boolean isShown(CheckResult check) {
+    return check.visibility() == Visibility.VISIBLE;
+  }
+
+  private static String message(ExerciseResult exercise, int withheld) {
+    String count =
+        Wording.count(withheld, "check is", "checks are")
+            + " not shown, and left out of "
+            + (exercise.override() == null ? "this score." : "the measured score.");
+    // The account of a fault may quote the check that was running.
+    String own =
+        exercise.status() == ExerciseStatus.GRADER_ERROR
+            ? "The grader failed. This says nothing about your work."
+            : exercise.message();
+    return own == null ? count : own + "\n" + count;
+  }
+
+  private static @Nullable Recurrence recurrence(List<CheckResult> shown) {
+    return shown.stream()
+        .map(CheckResult::profile)
+        .filter(Objects::nonNull)
+        .map(Profile::recursion)
+        .filter(Objects::nonNull)
+        .map(Recursion::recurrence)
+        .filter(Objects::nonNull)
+        .max(BY_OWN_WORK)
+        .orElse(null);
+  }
+
+  private static ExerciseSummary worthWhatIsShown(
+      ExerciseSummary summary, List<SubmissionResult> views) {
+    BigDecimal worth =
+        views.stream()
+            .flatMap(view -> view.exercises().stream())
+            .filter(exercise -> exercise.id().equals(summary.id()))
+            .map(ExerciseResult::maxScore)
+            .findFirst()
+            .orElse(summary.maxScore());
+    return new ExerciseSummary(summary.id(), summary.title(), worth, summary.attempts());
+  }
+
+  private static SubmissionResult with(
+      SubmissionResult result, List<ExerciseResult> exercises, Predicate<String> keptNote) {
+    if (exercises.equals(result.exercises())) {
+      return result;
+    }
+    return new SubmissionResult(
+        result.id(),
+        result.lmsId(),
+        result.late(),
+        sum(exercises, ExerciseResult::score),
+        sum(exercises, ExerciseResult::maxScore),
+        result.notes().stream().filter(keptNote).toList(),
+        result.attention().stream().filter(keptNote).toList(),
+        exercises);
+  }
+
+  private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> points) {
+    // In the form of every other score: 5.0 or 3.3333.
+    BigDecimal sum =
+        items.stream().map(points).reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
+    return sum.setScale(Math.max(1, sum.scale()));
+  }
+}

@@ -1,0 +1,24 @@
+package tally.engine.report;
+
+import tally.engine.model.result.Results;
+import tally.engine.model.result.SubmissionResult;
+
+/** The reports for a console. Lines end in a line feed, the last one too. */
+public final class TerminalReport {
+  private TerminalReport() {}
+
+  /** What one student may see of a result. */
+  public static String student(SubmissionResult result, Style style) {
+    return new StudentText(style).render(StudentView.of(result, false));
+  }
+
+  /** One result with its hidden checks, for the author of the exercise. */
+  public static String whole(SubmissionResult result, Style style) {
+    return new StudentText(style).render(result);
+  }
+
+  /** The class at a glance, for the staff. */
+  public static String table(Results results, Style style) {
+    return new ClassText(results, style).render();
+  }
+}

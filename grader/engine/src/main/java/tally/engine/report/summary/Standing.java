@@ -1,0 +1,55 @@
+package tally.engine.report.summary;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.ExerciseSummary;
+import tally.engine.model.result.Results;
+import tally.engine.model.result.SubmissionResult;
+
+/** How a class did on one exercise. */
+public record Standing(ExerciseSummary exercise, Map<String, ExerciseResult> byStudent) {
+  public static List<Standing> of(Results results) {
+    Map<String, Standing> standings = new LinkedHashMap<>();
+    for (ExerciseSummary exercise : results.exercises()) {
+      standings.put(exercise.id(), new Standing(exercise, new LinkedHashMap<>()));
+    }
+    for (SubmissionResult result : results.submissions()) {
+      for (ExerciseResult exercise : result.exercises()) {
+        Standing standing = standings.get(exercise.id());
+        if (standing != null) {
+          standing.byStudent.put(result.id(), exercise);
+        }
+      }
+    }
+    return new ArrayList<>(standings.values());
+  }
+
+  /** The results that have a score: neither missing nor waiting on a grader error. */
+  public List<ExerciseResult> scored() {
+    return byStudent.values().stream()
+        .filter(result -> !Scores.isPending(result))
+        .filter(result -> result.status() != ExerciseStatus.MISSING || result.override() != null)
+        .toList();
+  }
+
+  public long fullMarks() {
+    return byStudent.values().stream().filter(Scores::isFull).count();
+  }
+
+  public String mean() {
+    List<ExerciseResult> scored = scored();
+    if (scored.isEmpty()) {
+      return "-";
+    }
+    BigDecimal sum =
+        scored.stream().map(ExerciseResult::score).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal mean = sum.divide(BigDecimal.valueOf(scored.size()), MathContext.DECIMAL64);
+    return Scores.text(mean, exercise.maxScore());
+  }
+}

@@ -1,0 +1,79 @@
+package tally.engine.report.summary;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tally.engine.model.result.CheckStatus;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.ScoreOverride;
+import tally.engine.model.result.SubmissionResult;
+
+/** The phrases that all reports share. */
+public final class Wording {
+  private Wording() {}
+
+  public static String of(ExerciseStatus status) {
+    return switch (status) {
+      case GRADED -> "graded";
+      case MISSING -> "missing";
+      case COMPILE_ERROR -> "compile error";
+      case WRONG_SIGNATURE -> "wrong signature";
+      case GRADER_ERROR -> "grader error";
+    };
+  }
+
+  public static String of(CheckStatus status) {
+    return switch (status) {
+      case PASSED -> "passed";
+      case PARTIAL -> "partly passed";
+      case FAILED -> "failed";
+      case SKIPPED -> "not run";
+    };
+  }
+
+  /** "1 check" or "2 checks". */
+  public static String count(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
+  /** "ada, bob and 3 more". */
+  public static String some(List<String> names, int most) {
+    String first = names.stream().limit(most).collect(Collectors.joining(", "));
+    return names.size() <= most ? first : first + " and " + (names.size() - most) + " more";
+  }
+
+  /** The sentence that puts a corrected score beside the measured one. */
+  public static Optional<String> override(ExerciseResult exercise) {
+    ScoreOverride override = exercise.override();
+    if (override == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Set to "
+            + Scores.text(exercise.score(), exercise.maxScore())
+            + " by the course staff ("
+            + measured(exercise, override)
+            + ")"
+            + (override.reason().isBlank() ? "." : ": " + override.reason()));
+  }
+
+  public static String measured(ExerciseResult exercise, ScoreOverride override) {
+    return exercise.status() == ExerciseStatus.GRADER_ERROR
+        ? "nothing measured"
+        : "measured " + Scores.text(override.measuredScore(), exercise.maxScore());
+  }
+
+  /** What a student is told about the submission as a whole, the more pressing first. */
+  public static List<String> notes(SubmissionResult result) {
+    return Stream.concat(result.attention().stream(), result.notes().stream())
+        .distinct()
+        .filter(note -> result.exercises().stream().noneMatch(exercise -> says(exercise, note)))
+        .toList();
+  }
+
+  private static boolean says(ExerciseResult exercise, String note) {
+    return exercise.message() != null && exercise.message().contains(note);
+  }
+}

@@ -1,0 +1,134 @@
+package tally.engine.run;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.JUnitException;
+import tally.engine.model.job.Outcome;
+import tally.engine.model.job.PlannedCheck;
+import tally.engine.model.job.PreparedExercise;
+import tally.engine.model.job.Recording;
+import tally.engine.model.result.CheckStatus;
+import tally.engine.model.source.Location;
+
+/** Runs the planned checks on a student's solution. Each gets exactly one outcome. */
+public final class StudentRun implements Launch.Observer {
+  private static final Recording NOTHING_RECORDED = new Recording(0, 0, Map.of(), Map.of());
+
+  private final Stage stage;
+  private final PreparedExercise exercise;
+  private final Consumer<String> started;
+  private final Consumer<Outcome> finished;
+  private final Set<String> pending = new LinkedHashSet<>();
+
+  private StudentRun(
+      Stage stage,
+      PreparedExercise exercise,
+      Consumer<String> started,
+      Consumer<Outcome> finished) {
+    this.stage = stage;
+    this.exercise = exercise;
+    this.started = started;
+    this.finished = finished;
+  }
+
+  /**
+   * Returns early, with checks left over, when the JVM can no longer be trusted.
+   *
+   * @param started told which check is to blame should the JVM hang or die
+   */
+  public static void run(
+      Stage stage,
+      PreparedExercise exercise,
+      Set<String> skipped,
+      Consumer<String> started,
+      Consumer<Outcome> finished) {
+    StudentRun run = new StudentRun(stage, exercise, started, finished);
+    Set<String> interrupted =
+        exercise.plan().stream()
+            .filter(check -> skipped.contains(check.id()))
+            .map(PlannedCheck::method)
+            .collect(Collectors.toSet());
+    Map<String, Set<String>> units = new LinkedHashMap<>();
+    for (PlannedCheck check : exercise.plan()) {
+      if (!skipped.contains(check.id())) {
+        run.pending.add(check.id());
+        units
+            .computeIfAbsent(check.unit(), unused -> new LinkedHashSet<>())
+            .add(interrupted.contains(check.method()) ? check.id() : check.method());
+      }
+    }
+    try {
+      stage.run(units.values().stream().map(List::copyOf).toList(), run);
+    } catch (JUnitException e) {
+      Throwable cause =
+          Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
+              .filter(LinkageError.class::isInstance)
+              .findFirst()
+              .orElseThrow(() -> e);
+      run.endAll(
+          id -> true,
+          CheckStatus.FAILED,
+          "The checks cannot be loaded with your classes. Compare what each extends and implements"
+              + " with the statement.\n"
+              + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),
+          null);
+    }
+    if (!stage.machineFailed()) {
+      run.endAll(
+          id -> true,
+          CheckStatus.SKIPPED,
+          "With your code this test was never reached, so it earns nothing. If its cases come from your code, as an enum's constants do, there are too few.",
+          null);
+    }
+  }
+
+  @Override
+  public Session open(String id, @Nullable Duration timeout) {
+    // Set-up that hangs is laid to the check that was waiting for it.
+    (pending.contains(id) ? Optional.of(id) : pending.stream().findFirst()).ifPresent(started);
+    return stage.session(
+        exercise.id(),
+        exercise.seed(),
+        id,
+        exercise.spec().limits(),
+        exercise.recordings().getOrDefault(id, NOTHING_RECORDED),
+        timeout);
+  }
+
+  @Override
+  public void concluded(Outcome outcome, Session session, String caseName) {
+    if (pending.remove(outcome.checkId())) {
+      finished.accept(outcome);
+    }
+  }
+
+  @Override
+  public void abandoned(Outcome outcome, boolean disabled) {
+    String node = outcome.checkId();
+    endAll(
+        id -> Ids.isWithin(id, node) || Ids.isWithin(Ids.asDiscovered(id), node),
+        outcome.status(),
+        String.valueOf(outcome.message()),
+        outcome.location());
+  }
+
+  private void endAll(
+      Predicate<String> which, CheckStatus status, String message, @Nullable Location location) {
+    for (String id : pending.stream().filter(which).toList()) {
+      pending.remove(id);
+      finished.accept(
+          new Outcome(id, status, 0, message, location, List.of(), "", List.of(), null));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package tally.engine.store;
+
+import java.util.List;
+import tally.engine.model.result.ExerciseSummary;
+
+/**
+ * What a finished run was. It is written last, so a folder without one holds an unfinished run.
+ *
+ * @param submissions the ids of this shard's students
+ */
+public record Manifest(int formatVersion, Shard shard, Run run, List<String> submissions) {
+  public static final int FORMAT_VERSION = 1;
+
+  /**
+   * What all the shards of a run have in common.
+   *
+   * @param course a digest of the exercises' content
+   * @param work a digest of the whole class's submissions
+   * @param grader a digest of the build of Tally
+   * @param java the JDK's feature release
+   */
+  public record Run(
+      long seed,
+      boolean exercisesInferred,
+      List<ExerciseSummary> exercises,
+      String course,
+      String work,
+      String grader,
+      int java,
+      List<Correction> corrections) {
+    public Run with(List<Correction> others) {
+      return new Run(seed, exercisesInferred, exercises, course, work, grader, java, others);
+    }
+  }
+}

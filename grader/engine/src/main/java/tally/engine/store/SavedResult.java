@@ -1,0 +1,23 @@
+package tally.engine.store;
+
+import java.util.Map;
+import java.util.Optional;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.SubmissionResult;
+
+/**
+ * One student's measured result, with sources and profiles and before any correction.
+ *
+ * @param keys by exercise id, a digest of all that its result rests on. A result that a fault or
+ *     the deadline spoilt has none, and so is never used again.
+ */
+public record SavedResult(int formatVersion, Map<String, String> keys, SubmissionResult result) {
+  public static final int FORMAT_VERSION = 1;
+
+  /** The exercise's result, if it was reached from the same inputs. */
+  public Optional<ExerciseResult> reusable(String exerciseId, String key) {
+    return result.exercises().stream()
+        .filter(exercise -> exercise.id().equals(exerciseId) && key.equals(keys.get(exerciseId)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,115 @@
+package tally.engine.store;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import tally.engine.files.AtomicFile;
+import tally.engine.files.Digest;
+
+/**
+ * The {@code saved} folder of a run: a JSON file for each student, and the manifest. A file that is
+ * damaged, or from a later format, reads as absent.
+ */
+public final class SavedRun {
+  private static final int LONGEST_STEM = 40;
+  private static final int DIGEST_LENGTH = 12;
+
+  /** Built on first use, since it is slow to start. */
+  private static final class Json {
+    private static final JsonSetter.Value EMPTY = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
+
+    // Fields may be added within a format version: unknown ones are passed over, and a list that
+    // an earlier release did not write is empty. Escapes keep lone surrogates intact.
+    static final JsonMapper MAPPER =
+        JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .withConfigOverride(List.class, list -> list.setSetterInfo(EMPTY))
+            .withConfigOverride(Map.class, map -> map.setSetterInfo(EMPTY))
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build();
+  }
+
+  private final Path folder;
+
+  /** The saved part of this results folder, which need not exist. */
+  public SavedRun(Path results) {
+    this.folder = results.resolve("saved");
+  }
+
+  public Optional<SavedResult> load(String id) {
+    return read(fileOf(id), SavedResult.class)
+        .filter(saved -> saved.formatVersion() == SavedResult.FORMAT_VERSION)
+        .filter(saved -> saved.result() != null && id.equals(saved.result().id()));
+  }
+
+  public void save(SavedResult saved) {
+    write(fileOf(saved.result().id()), saved);
+  }
+
+  /** Whether the last run here reached its end. Cheap: it reads nothing. */
+  public boolean isFinished() {
+    return Files.exists(manifestFile());
+  }
+
+  public Optional<Manifest> manifest() {
+    return read(manifestFile(), Manifest.class)
+        .filter(manifest -> manifest.formatVersion() == Manifest.FORMAT_VERSION)
+        .filter(manifest -> manifest.shard() != null && manifest.run() != null);
+  }
+
+  /** Marks the run as unfinished, before any student's file changes. */
+  public void begin() {
+    try {
+      Files.deleteIfExists(manifestFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write in " + folder, e);
+    }
+  }
+
+  public void finish(Manifest manifest) {
+    write(manifestFile(), manifest);
+  }
+
+  private Path manifestFile() {
+    return folder.resolve("run.json");
+  }
+
+  // Safe on every file system and in every locale, and distinct for ids that differ only in case.
+  private Path fileOf(String id) {
+    String stem = id.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+    String digest = new Digest().add(id).hex().substring(0, DIGEST_LENGTH);
+    return folder.resolve(
+        stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-" + digest + ".json");
+  }
+
+  private static <T> Optional<T> read(Path file, Class<T> type) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return Optional.ofNullable(Json.MAPPER.readValue(bytes, type));
+    } catch (IOException absentOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static void write(Path file, Object value) {
+    try {
+      AtomicFile.write(file, Json.MAPPER.writeValueAsBytes(value));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file, e);
+    }
+  }
+}

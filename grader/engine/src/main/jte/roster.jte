@@ -1,0 +1,65 @@
+@import tally.engine.model.result.ExerciseResult
+@import tally.engine.model.result.ExerciseStatus
+@import tally.engine.model.result.SubmissionResult
+@import tally.engine.report.summary.Scores
+@import tally.engine.report.summary.Wording
+@param ClassPage page
+<section id="students">
+  <h2>Students</h2>
+  <div class="controls" hidden>
+    <label>Find <input id="find" type="search" autocomplete="off" placeholder="name or id"></label>
+    <label>Show <select id="show" autocomplete="off">
+      <option value="">everyone</option>
+      <option value="attention">needs a person</option>
+      <option value="short">short of full marks</option>
+      <option value="full">full marks</option>
+      <option value="unbuilt">compile error or wrong signature</option>
+      <option value="missing">something missing</option>
+      <option value="late">late</option>
+      <option value="override">overridden</option>
+    </select></label>
+    <output id="shown" aria-live="polite"></output>
+  </div>
+  <div class="card roster" role="region" aria-label="Scores by student" tabindex="0">
+    <table>
+      <thead><tr>
+        <th scope="col"><button type="button">student</button></th>
+        <th scope="col"><button type="button">total</button></th>
+        @for(Overview overview : page.overviews())
+          <th scope="col"><button type="button">${overview.standing().exercise().id()}</button></th>
+        @endfor
+      </tr></thead>
+      <tbody>
+      @for(SubmissionResult result : page.results().submissions())
+        <tr data-tags="${ClassPage.tags(result)}"><th scope="row"><a href="${page.links().get(result.id())}">${result.id()}</a>@if(result.lmsId() != null) <small>${result.lmsId()}</small>@endif@if(Boolean.TRUE.equals(result.late())) <span class="tag part">late</span>@endif</th>
+        <td class="${Scores.isPending(result) ? "fault" : "sum"}">${Scores.outOf(result)}</td>
+        @for(Overview overview : page.overviews())
+          !{ExerciseResult exercise = overview.standing().byStudent().get(result.id());}
+          @if(exercise == null)
+            <td></td>
+          @elseif(exercise.override() != null)
+            <td class="${Look.of(exercise).style}">${Scores.text(exercise.score(), exercise.maxScore())} <small>${Wording.measured(exercise, exercise.override())}</small></td>
+          @else
+            <td class="${Look.of(exercise).style}">${exercise.status() == ExerciseStatus.GRADED ? Scores.text(exercise.score(), exercise.maxScore()) : Wording.of(exercise.status())}</td>
+          @endif
+        @endfor
+        </tr>
+      @endfor
+      </tbody>
+    </table>
+  </div>
+</section>
+@if(page.hasOverrides())
+  <section id="overrides">
+    <h2>Overrides</h2>
+    <ul class="card overrides">
+      @for(SubmissionResult result : page.results().submissions())
+        @for(ExerciseResult exercise : result.exercises())
+          @if(exercise.override() != null)
+            <li><a href="${page.links().get(result.id())}">${result.id()}</a>, ${exercise.id()}: ${Wording.override(exercise).orElseThrow()}</li>
+          @endif
+        @endfor
+      @endfor
+    </ul>
+  </section>
+@endif

@@ -1,0 +1,32 @@
+@import tally.engine.text.Amounts
+@param Tree tree
+!{var recursion = tree.recursion();}
+<figure class="tree ${tree.own() ? "own" : "reference"}">
+  <figcaption>
+    <b>${tree.own() ? "Yours" : "The reference"}</b>
+    @if(recursion == null)
+      No recursion was seen.
+    @else
+      <span class="formula">${recursion.recurrence() == null ? "No clean recurrence fits." : recursion.recurrence().text()}</span>
+      ${recursion.solution()}
+    @endif
+  </figcaption>
+  @if(recursion != null && !tree.rows().isEmpty())
+    !{Crown crown = Crown.of(recursion.levels());}
+    @if(!crown.branches().isEmpty())
+      <svg class="crown" viewBox="0 0 ${Crown.WIDTH} ${Crown.HEIGHT}" aria-hidden="true"><path class="branches" d="${crown.branches()}"></path><path class="nodes" d="${crown.nodes()}"></path></svg>
+    @endif
+    <table>
+      <caption>n = ${Amounts.exact(recursion.n())}, “${recursion.family()}” input</caption>
+      <thead><tr><th scope="col">level</th><th scope="col">calls</th><th scope="col">size</th><td></td><th scope="col">steps</th></tr></thead>
+      <tbody>
+      @for(Tree.Row row : tree.rows())
+        <tr><th scope="row">${row.depth()}</th><td>${Amounts.of(row.level().calls())}</td><td>${row.size()}</td><td class="bar"><svg viewBox="0 0 ${Tree.WIDTH} 10" preserveAspectRatio="none" aria-hidden="true"><path d="${row.bar()}"></path></svg></td><td>${Amounts.of(row.level().work())}</td></tr>
+      @endfor
+      @if(tree.rest() > 0)
+        <tr><td class="gap" colspan="4">deeper, or outside the recursion</td><td>${Amounts.of(tree.rest())}</td></tr>
+      @endif
+      </tbody>
+    </table>
+  @endif
+</figure>

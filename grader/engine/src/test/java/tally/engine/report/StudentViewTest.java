@@ -1,0 +1,97 @@
+package tally.engine.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static tally.engine.report.Samples.check;
+import static tally.engine.report.Samples.failed;
+import static tally.engine.report.Samples.graded;
+import static tally.engine.report.Samples.growth;
+import static tally.engine.report.Samples.overridden;
+import static tally.engine.report.Samples.passed;
+import static tally.engine.report.Samples.student;
+
+import java.math.BigDecimal;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import tally.engine.model.result.CheckResult;
+import tally.engine.model.result.CheckStatus;
+import tally.engine.model.result.ExerciseResult;
+import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.result.Visibility;
+
+class StudentViewTest {
+  private static SubmissionResult withSecret(CheckResult secret) {
+    return student("ada", graded("karatsuba", secret, passed("open", 3), failed("too", 1, "no")));
+  }
+
+  @Property(seed = "1", tries = 100)
+  void nothingAboutAHiddenCheckChangesTheView(
+      @ForAll String text, @ForAll CheckStatus status, @ForAll @IntRange(max = 50) int points) {
+    CheckResult secret = check(text, status, points, text, text, Visibility.HIDDEN);
+    assertThat(StudentView.of(withSecret(secret), true))
+        .isEqualTo(StudentView.of(withSecret(growth("other", 5, Visibility.HIDDEN)), true));
+  }
+
+  @Test
+  void scoresWhatIsShownAndCountsTheRest() {
+    SubmissionResult view = StudentView.of(withSecret(growth("x", 3, Visibility.HIDDEN)), false);
+    assertThat(view.score()).isEqualByComparingTo("3");
+    assertThat(view.maxScore()).isEqualByComparingTo("4");
+    assertThat(view.exercises().get(0).recurrence()).isNull();
+    assertThat(view.exercises().get(0).message()).startsWith("1 check is not shown");
+    assertThat(StudentView.of(view, false)).isEqualTo(view);
+  }
+
+  @Test
+  void theDueDateRevealsOnlyChecksThatWaitForIt() {
+    SubmissionResult result =
+        student(
+            "ada",
+            graded(
+                "karatsuba",
+                growth("never", 5, Visibility.HIDDEN),
+                growth("later", 4, Visibility.AFTER_DUE_DATE)));
+    assertThat(StudentView.of(result, false).exercises().get(0).checks()).isEmpty();
+    ExerciseResult after = StudentView.of(StudentView.of(result, true), false).exercises().get(0);
+    assertThat(after.checks()).extracting(CheckResult::name).containsExactly("later");
+    assertThat(after.recurrence().calls()).isEqualTo(4);
+  }
+
+  @Test
+  void anOverrideShowsOnlyTheVisibleMeasuredScore() {
+    ExerciseResult measured = graded("k", passed("open", 3), growth("x", 3, Visibility.HIDDEN));
+    ExerciseResult view =
+        StudentView.of(student("ada", overridden(measured, 6, "late")), false).exercises().get(0);
+    assertThat(view.score()).isEqualByComparingTo("6");
+    assertThat(view.override().measuredScore()).isEqualByComparingTo("3");
+  }
+
+  @Test
+  void aNoteThatAHiddenCheckMayHaveCausedIsDropped() {
+    ExerciseResult partlyHidden = graded("k", growth("x", 4, Visibility.HIDDEN));
+    List<String> notes =
+        List.of("k: a check is unfair.", "karatsuba: so is one here.", "Unzipped.");
+    SubmissionResult result = Samples.flagged("ada", notes, partlyHidden, Samples.karatsuba(4));
+    assertThat(StudentView.of(result, false).attention()).isEqualTo(notes.subList(1, 3));
+  }
+
+  @Test
+  void aFaultDoesNotQuoteAHiddenCheck() {
+    ExerciseResult fault =
+        new ExerciseResult(
+            "k",
+            ExerciseStatus.GRADER_ERROR,
+            BigDecimal.ZERO,
+            BigDecimal.TEN,
+            "The worker died in secret",
+            List.of(check("secret", CheckStatus.SKIPPED, 10, "", "", Visibility.HIDDEN)),
+            null,
+            List.of(),
+            null,
+            List.of());
+    assertThat(StudentView.of(student("ada", fault), false).toString()).doesNotContain("secret");
+  }
+}

@@ -1,0 +1,43 @@
+package tally.engine.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tally.engine.model.result.Results;
+
+class ResultsJsonTest {
+  private static final String JSON =
+      new String(
+          ResultsJson.render(
+              new Results(1, 7, false, Samples.EXERCISES, List.of(Samples.saved("ada").result()))),
+          UTF_8);
+
+  @Test
+  void meetsThePublishedSchema() throws IOException {
+    Path file = Path.of(System.getProperty("tally.root"), "schemas", "results.schema.json");
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(Files.readString(file));
+    assertThat(schema.validate(JSON, InputFormat.JSON)).isEmpty();
+    assertThat(schema.validate(JSON.replace("wrong-signature", "wrong"), InputFormat.JSON))
+        .isNotEmpty();
+  }
+
+  @Test
+  void writesPlainNumbersNullsAndStandIns() {
+    assertThat(JSON)
+        .contains("\"maxScore\": 10.0,", "\"score\": 0.00000001,", "\"shrink\": null,")
+        .contains("\"message\": \"bell \\\\u0007, lone \\\\uD800\"", "Θ(n)", "\"a/X.java\"")
+        .doesNotContain("secret", "profile", "\r")
+        .endsWith("}\n");
+  }
+}

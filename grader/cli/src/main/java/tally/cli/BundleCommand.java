@@ -1,0 +1,61 @@
+package tally.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tally.engine.bundle.Bundle;
+import tally.engine.files.AtomicFile;
+import tally.engine.kit.RecordedCourse;
+import tally.engine.model.UsageException;
+import tally.engine.platform.Format;
+import tally.engine.schedule.GraderFault;
+
+@Command(
+    name = "bundle",
+    description = "Write the zip to upload to an autograder platform. Default: every exercise.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    footer = "  tally bundle gradescope --exercise karatsuba --out karatsuba.zip")
+final class BundleCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "PLATFORM",
+      description =
+          "gradescope, prairielearn, autolab, vpl, github or junit-xml (GitLab, Jenkins).")
+  String name = "";
+
+  @Option(names = "--out", paramLabel = "FILE", required = true, description = "The zip to write.")
+  Path out = Path.of("");
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "The time that the platform allows. Default: its usual limit.")
+  @Nullable Integer timeLimit;
+
+  @Mixin RecordingOptions recording = new RecordingOptions();
+
+  @Override
+  public Integer call() throws GraderFault {
+    Format platform = Bundle.platformNamed(name);
+    if (Files.isDirectory(out)) {
+      throw new UsageException(
+          out + " is a folder. Give --out a file, such as " + platform + ".zip.");
+    }
+    if (timeLimit != null) {
+      Bundle.checkTimeLimit(platform, timeLimit);
+    }
+    RecordedCourse course = recording.record(Bundle.audience(platform));
+    int seconds =
+        timeLimit != null ? timeLimit : Bundle.usualTimeLimit(platform, course.ids().size());
+    AtomicFile.write(out, Bundle.zip(platform, course, seconds));
+    Terminal.line("Wrote " + out + ": " + RecordingOptions.describe(course));
+    Terminal.line(Bundle.nextStep(platform));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,88 @@
+package tally.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import tally.engine.files.Reasons;
+import tally.engine.model.UsageException;
+import tally.engine.schedule.GraderFault;
+
+/** Tells the user what went wrong. Only a bug of ours gets a stack trace. */
+final class Failures {
+  private Failures() {}
+
+  /** Explains the failure on standard error, and returns the exit status. */
+  static int report(Throwable failure) {
+    Terminal.note("tally: " + describe(failure));
+    if (failure instanceof ParameterException
+        || failure instanceof UsageException
+        || failure instanceof InvalidPathException) {
+      return Exit.USAGE;
+    }
+    if (!isForeseen(failure)) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      Terminal.note(trace.toString().strip());
+    }
+    return Exit.UNGRADED;
+  }
+
+  static String describe(Throwable failure) {
+    if (failure instanceof ParameterException mistake) {
+      return describeMistake(mistake);
+    }
+    if (failure instanceof InvalidPathException invalid) {
+      return describePath(invalid);
+    }
+    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return failure.getMessage() + ": " + Reasons.of(unchecked.getCause()) + ".";
+    }
+    if (failure instanceof IOException io) {
+      String file = io instanceof FileSystemException system ? system.getFile() + ": " : "";
+      return file + Reasons.of(io) + ".";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Tally ran out of memory. Give java a larger -Xmx, or grade with --shard.";
+    }
+    return failure instanceof UsageException || isForeseen(failure)
+        ? String.valueOf(failure.getMessage())
+        : "A fault in Tally itself, and not in the work: " + failure.getClass().getSimpleName();
+  }
+
+  private static boolean isForeseen(Throwable failure) {
+    return failure instanceof IOException
+        || failure instanceof UncheckedIOException
+        || failure instanceof GraderFault
+        || failure instanceof CancellationException
+        || failure instanceof OutOfMemoryError;
+  }
+
+  private static String describeMistake(ParameterException mistake) {
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    String message = String.valueOf(mistake.getMessage());
+    if (mistake.getCause() instanceof InvalidPathException invalid) {
+      return describePath(invalid);
+    }
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      if (command.equals("tally") && !unmatched.isUnknownOption()) {
+        message = "There is no command \"" + unmatched.getUnmatched().get(0) + "\".";
+      }
+      List<String> suggestions = unmatched.getSuggestions();
+      message += suggestions.isEmpty() ? "" : "\nDid you mean " + suggestions.get(0) + "?";
+    }
+    return message + "\nSee " + command + " --help.";
+  }
+
+  private static String describePath(InvalidPathException invalid) {
+    return "Java cannot use the path "
+        + invalid.getInput()
+        + ". If it has letters outside ASCII, set a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+  }
+}

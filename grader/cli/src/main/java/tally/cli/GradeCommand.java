@@ -1,0 +1,128 @@
+package tally.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tally.engine.course.Course;
+import tally.engine.model.UsageException;
+import tally.engine.model.result.Results;
+import tally.engine.model.source.Submission;
+import tally.engine.pipeline.Choice;
+import tally.engine.pipeline.ClassRun;
+import tally.engine.pipeline.Grader;
+import tally.engine.store.OverridesFile;
+import tally.engine.store.ResultsFolder;
+import tally.engine.store.SavedRun;
+import tally.engine.store.Shard;
+import tally.engine.text.Printable;
+
+@Command(
+    name = "grade",
+    description = {
+      "Grade a class.",
+      "Without --exercise, every exercise that anyone attempted is graded. Running it again"
+          + " resumes, and regrades only what changed."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tally grade submissions",
+      "  tally grade download.zip --exercise merge-sort=20 --out lab2",
+      "  tally grade submissions --overrides corrections.csv",
+      "  tally grade submissions --shard 2/8 --out shards/2"
+    })
+final class GradeCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A folder with a folder or archive for each student, or an LMS download.")
+  Path path = Path.of("");
+
+  @Mixin ExerciseOption exercises = new ExerciseOption();
+  @Mixin CourseOption course = new CourseOption();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where results go. Default: results.")
+  Path out = Path.of("results");
+
+  @Mixin ClassOutput output = new ClassOutput();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Grade only part I of N, for tally merge to join.")
+  @Nullable String shard;
+
+  @Mixin EncodingOption encoding = new EncodingOption();
+  @Mixin GraderOptions grading = new GraderOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    Course opened = course.open();
+    List<Choice> choices = exercises.choices(opened);
+    List<OverridesFile.Row> overrides = output.overrides();
+    try (Grader grader = grading.open(opened)) {
+      // After a finished run there is probably little to do, and perhaps nothing.
+      if (!new SavedRun(out).isFinished()) {
+        grader.warmUp(2);
+      }
+      List<Submission> everyone = readClass();
+      try (ResultsFolder folder = ResultsFolder.open(out, Terminal::note)) {
+        Progress progress = new Progress();
+        Results results;
+        try (progress) {
+          results =
+              new ClassRun(folder, overrides, progress).grade(grader, everyone, choices, part);
+        }
+        return output.present(results, out, remarks(grader, part, progress.unchanged()));
+      }
+    }
+  }
+
+  private List<Submission> readClass() throws IOException {
+    List<Submission> everyone =
+        new ArrayList<>(
+            encoding
+                .intake()
+                .readClass(
+                    path,
+                    name ->
+                        Terminal.note(
+                            Printable.line(name)
+                                + " was passed over: a student is a folder, an archive or a Java file.")));
+    Path root = path.toRealPath();
+    Path results = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
+    if (results.equals(root)) {
+      throw new UsageException("--out is the class's own folder. Choose another.");
+    }
+    if (results.startsWith(root)) {
+      String name = root.relativize(results).getName(0).toString();
+      everyone.removeIf(submission -> submission.id().equals(name) && submission.files().isEmpty());
+    }
+    if (everyone.isEmpty()) {
+      throw new UsageException(
+          path + " holds no submissions. It needs a folder or an archive for each student.");
+    }
+    return everyone;
+  }
+
+  private static List<String> remarks(Grader grader, Shard part, int unchanged) {
+    List<String> remarks = new ArrayList<>();
+    if (!part.equals(Shard.WHOLE)) {
+      remarks.add("This is shard " + part + ". tally merge joins the shards.");
+    }
+    if (unchanged > 0) {
+      remarks.add("Unchanged since the last run: " + unchanged + ".");
+    }
+    remarks.add("Sandbox: " + grader.confinement().orElse("not needed, since no code ran") + ".");
+    return remarks;
+  }
+}

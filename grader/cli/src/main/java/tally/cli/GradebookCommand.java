@@ -1,0 +1,116 @@
+package tally.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tally.engine.files.AtomicFile;
+import tally.engine.files.Reasons;
+import tally.engine.gradebook.Filled;
+import tally.engine.gradebook.Grade;
+import tally.engine.gradebook.Gradebook;
+import tally.engine.gradebook.Scores;
+import tally.engine.model.UsageException;
+import tally.engine.pipeline.Choice;
+import tally.engine.source.Sheet;
+import tally.engine.store.ResultsJson;
+
+@Command(
+    name = "gradebook",
+    description = "Fill a column of a Canvas, Moodle, Brightspace or Blackboard export.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    footer = "  tally gradebook export.csv --column \"Lab 2\" --out import.csv")
+final class GradebookCommand implements Callable<Integer> {
+  private static final long MAX_EXPORT_BYTES = 64 << 20;
+
+  @Parameters(paramLabel = "EXPORT", description = "The gradebook, as the course site exports it.")
+  Path export = Path.of("");
+
+  @Option(
+      names = "--results",
+      paramLabel = "DIR",
+      description = "What tally grade wrote. Default: results.")
+  Path results = Path.of("results");
+
+  @Option(
+      names = "--column",
+      required = true,
+      paramLabel = "NAME",
+      description = "The assignment's title, or the column's whole header.")
+  String column = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to import.")
+  Path out = Path.of("");
+
+  @Option(
+      names = "--exercise",
+      paramLabel = "ID[=POINTS]",
+      description = "An exercise that counts, and its weight. Repeat it for more.")
+  List<String> exercises = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The export's encoding. Default: detect it.")
+  @Nullable String encoding;
+
+  /** Accepted like everywhere else, though the results hold all that a gradebook needs. */
+  @Mixin CourseOption course = new CourseOption();
+
+  @Override
+  public Integer call() throws IOException {
+    Sheet sheet = Sheet.read(export.toString(), readExport(), EncodingOption.charset(encoding));
+    Path resultsFile =
+        Files.isRegularFile(results) ? results : results.resolve(ResultsJson.FILE_NAME);
+    List<Grade> grades = Scores.read(resultsFile).totals(chosen());
+    if (Files.isDirectory(out)) {
+      throw new UsageException(out + " is a folder. --out takes a file.");
+    }
+    if (Files.exists(out)
+        && (Files.isSameFile(out, export) || Files.isSameFile(out, resultsFile))) {
+      throw new UsageException("--out " + out + " would overwrite an input. Choose another file.");
+    }
+    Filled filled = Gradebook.fill(sheet, column, grades);
+    AtomicFile.write(out, filled.bytes());
+    Terminal.print(filled.summary());
+    Terminal.line("\nWrote " + out);
+    return filled.of(Filled.Finding.GRADER_ERROR).isEmpty() ? Exit.DONE : Exit.UNGRADED;
+  }
+
+  private Map<String, Optional<BigDecimal>> chosen() {
+    Map<String, Optional<BigDecimal>> chosen = new TreeMap<>();
+    for (Choice choice : Choice.distinct(exercises.stream().map(Choice::parse).toList())) {
+      chosen.put(choice.id(), Optional.ofNullable(choice.points()));
+    }
+    return chosen;
+  }
+
+  private byte[] readExport() {
+    try {
+      if (Files.size(export) > MAX_EXPORT_BYTES || !Files.isRegularFile(export)) {
+        throw new UsageException(
+            export + " is not a gradebook: it must be a file of at most 64 MB.");
+      }
+      return Files.readAllBytes(export);
+    } catch (IOException e) {
+      throw new UsageException("Cannot read " + export + ": " + Reasons.of(e) + ".", e);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package tally.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of tally.jar. */
+@Command(
+    name = "tally",
+    description =
+        "Grades Java solutions to algorithm exercises: is the code right, and does it do as little"
+            + " work as the algorithm allows?",
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tally list                   the exercises",
+      "  tally check                  your own work, in this folder",
+      "  tally grade submissions      a class, into results/",
+      "  tally grade --help           a command's options",
+      "",
+      "Exit status: 0 done; 1 check short of full marks, or verify failed; 2 bad usage,",
+      "path or spec; 3 some work could not be graded."
+    })
+public final class Main {
+  /** When this JVM reached our code, on the scale of {@link System#nanoTime}. */
+  static final long STARTED = System.nanoTime();
+
+  /** In the order of the help. The command {@code foo} is the class {@code FooCommand}. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class, //
+          GradeCommand.class,
+          MergeCommand.class,
+          GradebookCommand.class,
+          ListCommand.class,
+          ShowCommand.class,
+          NewCommand.class,
+          VerifyCommand.class,
+          KitCommand.class,
+          BundleCommand.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(arguments));
+  }
+
+  private static int run(String[] arguments) {
+    try {
+      boolean bare = arguments.length == 0;
+      if (bare || arguments[0].equals("help")) {
+        String[] asked =
+            arguments.length > 1 ? new String[] {arguments[1], "-h"} : new String[] {"-h"};
+        return commandLine(asked[0]).execute(asked);
+      }
+      return commandLine(arguments[0]).execute(arguments);
+    } catch (RuntimeException | Error failure) {
+      return Failures.report(failure);
+    }
+  }
+
+  // Reading a command's annotations takes time, so only the one that was named is read.
+  private static CommandLine commandLine(String first) {
+    CommandLine line = new CommandLine(new Main());
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(it -> it.getSimpleName().equalsIgnoreCase(first + "Command"))
+            .toList();
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(command);
+    }
+    String release = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("tally " + Objects.requireNonNullElse(release, "(unpackaged)"));
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(Terminal.style().colour() ? Ansi.ON : Ansi.OFF))
+        .setParameterExceptionHandler((mistake, arguments) -> Failures.report(mistake))
+        .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure));
+  }
+}

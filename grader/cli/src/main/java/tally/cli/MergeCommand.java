@@ -1,0 +1,53 @@
+package tally.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tally.engine.model.UsageException;
+import tally.engine.model.result.Results;
+import tally.engine.pipeline.ClassRun;
+import tally.engine.store.OverridesFile;
+import tally.engine.store.ResultsFolder;
+import tally.engine.store.ShardSet;
+
+@Command(
+    name = "merge",
+    description = "Join the shards of a class into the results of one run.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    footer = "  tally merge shards/* --out results")
+final class MergeCommand implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Each shard's --out folder.")
+  List<Path> folders = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where results go. Default: results.")
+  Path out = Path.of("results");
+
+  @Mixin ClassOutput output = new ClassOutput();
+
+  /** Accepted like everywhere else, though the shards hold all that merging needs. */
+  @Mixin CourseOption course = new CourseOption();
+
+  @Override
+  public Integer call() throws IOException {
+    List<OverridesFile.Row> overrides = output.overrides();
+    ShardSet shards = ShardSet.read(folders);
+    for (Path shard : folders) {
+      if (folders.size() > 1 && Files.exists(out) && Files.isSameFile(shard, out)) {
+        throw new UsageException("--out is the shard " + shard + ". Choose another folder.");
+      }
+    }
+    try (ResultsFolder folder = ResultsFolder.open(out, Terminal::note)) {
+      Results results = new ClassRun(folder, overrides, Terminal::note).merge(shards);
+      return output.present(results, out, List.of());
+    }
+  }
+}

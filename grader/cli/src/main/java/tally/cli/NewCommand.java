@@ -1,0 +1,33 @@
+package tally.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tally.engine.course.NewExercise;
+
+@Command(
+    name = "new",
+    description = "Write a small working exercise to edit. Nothing is overwritten.",
+    footerHeading = "%nExample:%n",
+    footer = "  tally new two-sum --exercises my-course")
+final class NewCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "ID", description = "The new exercise's id, such as two-sum.")
+  String id = "";
+
+  @Option(
+      names = "--exercises",
+      paramLabel = "DIR",
+      required = true,
+      description = "The course to add it to, which is created if need be.")
+  Path course = Path.of("");
+
+  @Override
+  public Integer call() {
+    String files = String.join("\n  ", NewExercise.write(course, id));
+    Terminal.line("Wrote " + course.resolve(id) + ":\n  " + files);
+    Terminal.line("Edit it, then prove it with: tally verify " + id + " --exercises " + course);
+    return Exit.DONE;
+  }
+}

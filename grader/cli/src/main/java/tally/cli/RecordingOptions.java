@@ -1,0 +1,39 @@
+package tally.cli;
+
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import tally.engine.course.Course;
+import tally.engine.kit.RecordedCourse;
+import tally.engine.kit.Recorder;
+import tally.engine.kit.Recorder.Audience;
+import tally.engine.pipeline.Choice;
+import tally.engine.pipeline.Grader;
+import tally.engine.report.summary.Wording;
+import tally.engine.schedule.GraderFault;
+
+/** The options that say what goes into a kit or bundle. */
+final class RecordingOptions {
+  @Mixin ExerciseOption exercises = new ExerciseOption();
+  @Mixin CourseOption course = new CourseOption();
+  @Mixin GraderOptions grading = new GraderOptions();
+
+  RecordedCourse record(Audience audience) throws GraderFault {
+    Course opened = course.open();
+    List<Choice> choices = exercises.choices(opened);
+    List<Choice> all = opened.ids().stream().map(id -> new Choice(id, null)).toList();
+    try (Grader grader = grading.open(opened)) {
+      return new Recorder(opened, grader).record(choices.isEmpty() ? all : choices, audience);
+    }
+  }
+
+  static String describe(RecordedCourse course) {
+    String held = Wording.count(course.ids().size(), "exercise", "exercises");
+    String withheld =
+        course.withheld() == 0
+            ? ""
+            : "\nIt leaves out "
+                + Wording.count(course.withheld(), "hidden check", "hidden checks")
+                + ", since students can read it. tally grade runs them all.";
+    return held + " at seed " + course.seed() + "." + withheld;
+  }
+}

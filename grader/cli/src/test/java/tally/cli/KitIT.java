@@ -1,0 +1,92 @@
+package tally.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tally.cli.TallyJar.Run;
+
+class KitIT {
+  @TempDir static Path temp;
+  private static Path kit;
+  private static TallyJar student;
+
+  @BeforeAll
+  static void makeKit() {
+    kit = temp.resolve("kit");
+    Run run = staff("kit", "--out", kit);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("seed 7", "4 hidden checks");
+    student = TallyJar.in(kit).using(kit.resolve("tally.jar"));
+  }
+
+  @Test
+  void holdsNoReferenceSolutionOrHiddenCheck() throws IOException {
+    Map<String, byte[]> files = SecretCourse.contents(kit);
+
+    assertThat(SecretCourse.leaks(SecretCourse.contents(SecretCourse.FOLDER)))
+        .hasSizeGreaterThan(5);
+    assertThat(SecretCourse.leaks(files)).isEmpty();
+    assertThat(files.keySet())
+        .noneMatch(name -> name.matches(".*/(reference|solutions|template)[/.].*"))
+        .contains("kit/tally.jar!/course/exercises/totals/recording.bin")
+        .filteredOn(name -> !name.contains("!"))
+        .containsExactly(
+            "kit/README.md",
+            "kit/tally.cmd",
+            "kit/totals/README.md",
+            "kit/totals/Step.java",
+            "kit/totals/Totals.java");
+  }
+
+  @Test
+  void visibleChecksHaveTheStaffsVerdictsAndWorth() {
+    Path slow = SecretCourse.solution("slow");
+    JsonNode theirs = student.run("check", slow, "--json").json().at("/submissions/0/exercises/0");
+    JsonNode ours = staff("check", slow, "--json").json().at("/submissions/0/exercises/0");
+
+    assertThat(theirs.get("checks").findValuesAsText("status")).contains("passed", "failed");
+    assertThat(theirs.get("checks")).isEqualTo(ours.get("checks"));
+    assertThat(theirs.get("score")).isEqualTo(ours.get("score"));
+    // Of 7 points, growth has 4 tenths, and 3 of the 7 methods that share the rest are visible.
+    assertThat(theirs.get("maxScore").asDouble()).isEqualTo(4.6);
+  }
+
+  @Test
+  void aRightSolutionPassesInTheKitAndIsNotOverwritten() throws IOException {
+    Path work = kit.resolve("totals/Totals.java");
+    String starter = Files.readString(work);
+    String right = Files.readString(SecretCourse.solution("right").resolve("Totals.java"));
+    Files.writeString(work, right);
+    try {
+      Run check = student.with("LC_ALL", "C").run("check");
+      assertThat(check.status()).as(check.toString()).isZero();
+
+      Run again = staff("kit", "--out", kit);
+      assertThat(again.status()).isEqualTo(2);
+      assertThat(again.err()).contains("would be lost");
+      assertThat(work).hasContent(right);
+    } finally {
+      Files.writeString(work, starter);
+    }
+  }
+
+  @Test
+  void refusesWhatAKitCannotDo() {
+    assertThat(student.run("check", "--seed", 8).err()).contains("recorded at seed 7");
+    assertThat(student.run("verify").err()).contains("no reference to verify");
+    assertThat(staff("kit", "--out", temp).err()).contains("holds other files");
+  }
+
+  private static Run staff(Object... command) {
+    Object[] options = {"--exercises", SecretCourse.FOLDER, "--exercise", "totals=7", "--seed", 7};
+    return TallyJar.in(temp).run(Stream.concat(Stream.of(command), Stream.of(options)).toArray());
+  }
+}

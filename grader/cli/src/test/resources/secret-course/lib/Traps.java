@@ -1,0 +1,5 @@
+package traps;
+
+public final class Traps {
+  public static final String NAME = "SECRET of another exercise";
+}

@@ -1,0 +1,5 @@
+public record Step(long total, int value) {
+  public long next() {
+    return total + value;
+  }
+}

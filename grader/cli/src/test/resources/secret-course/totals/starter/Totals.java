@@ -1,0 +1,5 @@
+public class Totals {
+  public static long[] of(int[] values) {
+    throw new UnsupportedOperationException();
+  }
+}

@@ -1,0 +1,9 @@
+#!/bin/sh
+# Times metered code beside plain code, with a worker's compiler and collector.
+set -eu
+cd "$(dirname "$0")/../.."
+
+./tally --version >&2
+mvn -B -q -Dquick test-compile -pl grader/engine -am >&2
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss100m \
+  -cp grader/engine/target/test-classes:grader/cli/target/tally.jar tally.engine.instrument.Overhead

@@ -1,0 +1,163 @@
+package tally.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tally.engine.model.source.TextFile;
+
+/** Takes each measurement in turn, and prints a Markdown table. */
+public final class Benchmark {
+  private static final int SCRIPT_STUDENTS = 12;
+  private static final int MAVEN_STUDENTS = 4;
+  private static final int FLOOR_STUDENTS = 200;
+  private static final int LOOPING_STUDENTS = 40;
+
+  private final SampleClass samples = new SampleClass();
+  private final Path scratch;
+  private final UsualWays usual;
+  private final TallyRuns tally;
+  private double scriptAlone;
+  private double scriptInAClass;
+
+  private Benchmark(Path checkout, Path scratch) {
+    this.scratch = scratch;
+    usual =
+        new UsualWays(
+            samples,
+            scratch,
+            checkout.resolve("grader/benchmark/target/junit-platform-console-standalone.jar"));
+    tally = new TallyRuns(checkout.resolve("tally"), scratch);
+  }
+
+  /** Takes the checkout's path, then any class sizes. */
+  public static void main(String[] arguments) throws Exception {
+    Path checkout = Path.of(arguments[0]);
+    List<Integer> sizes =
+        arguments.length == 1
+            ? List.of(200, 2000)
+            : Stream.of(arguments).skip(1).map(Integer::valueOf).toList();
+    Benchmark benchmark =
+        new Benchmark(
+            checkout,
+            Files.createTempDirectory(checkout.resolve("grader/benchmark/target"), "run"));
+    System.out.printf(
+        "Java %s, %d cores%n%n| Work | Seconds | Comparison |%n|---|---:|---|%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors());
+    benchmark.usualWays();
+    benchmark.oneStudent();
+    for (int size : sizes) {
+      benchmark.wholeClass(size, size == sizes.get(0));
+    }
+    benchmark.looping();
+  }
+
+  private void usualWays() throws Exception {
+    scriptAlone = Timing.median(5, () -> Timing.onAllCores(1, usual::script));
+    row("The script, one student alone", scriptAlone, "");
+    scriptInAClass = Timing.onAllCores(SCRIPT_STUDENTS, usual::script) / SCRIPT_STUDENTS;
+    row("The script, a student, over " + SCRIPT_STUDENTS, scriptInAClass, "");
+    usual.maven(0, false);
+    row(
+        "`mvn -o test`, a student, over " + MAVEN_STUDENTS,
+        Timing.onAllCores(MAVEN_STUDENTS, student -> usual.maven(student, true)) / MAVEN_STUDENTS,
+        "");
+  }
+
+  private void oneStudent() throws Exception {
+    Path few = samples.write(scratch.resolve("few"), 6, student -> SampleClass.Kind.RIGHT);
+    Iterator<String> students =
+        IntStream.range(0, 6)
+            .mapToObj(student -> few.resolve(SampleClass.id(student)).toString())
+            .iterator();
+    double first = tally.run("check", students.next()).seconds();
+    row(
+        "`tally check`, the first ever, with an empty cache",
+        first,
+        "%.2f of the script's time",
+        first / scriptAlone);
+    double cold = Timing.median(5, () -> tally.run("check", students.next()).seconds());
+    row("`tally check`, cold", cold, "%.2f of the script's time", cold / scriptAlone);
+    TextFile sort = samples.solution("merge-sort", 0, SampleClass.Kind.RIGHT);
+    double save =
+        tally.watch(
+            Files.writeString(
+                Files.createDirectory(scratch.resolve("watched")).resolve(sort.fileName()),
+                sort.text()));
+    row("A save under `--watch`", save, "%.2f of the script's time", save / scriptAlone);
+  }
+
+  private void wholeClass(int size, boolean withFloor) throws Exception {
+    Path right =
+        samples.write(scratch.resolve("right" + size), size, student -> SampleClass.Kind.RIGHT);
+    double seconds = classRow(size + " students, all right", right, size);
+    if (withFloor) {
+      int students = Math.min(size, FLOOR_STUDENTS);
+      Floor floor = new Floor(samples, outOf(right).resolve("results.json"));
+      // The first pass warms the compiler.
+      Timing.onAllCores(students, floor::grade);
+      double least = Timing.onAllCores(students, floor::grade) / students * size;
+      row("The floor for them", least, "Tally takes %.1f times as long", seconds / least);
+    }
+    double again = grade(right).seconds();
+    row(
+        "The same " + size + " again, unchanged",
+        again,
+        "%.1f%% of the first run",
+        100 * again / seconds);
+    classRow(
+        size + " students, a quarter slow, wrong or looping",
+        samples.write(scratch.resolve("mixed" + size), size, SampleClass::mixed),
+        size);
+  }
+
+  private void looping() throws Exception {
+    double right =
+        grade(
+                samples.write(
+                    scratch.resolve("steady"), LOOPING_STUDENTS, student -> SampleClass.Kind.RIGHT))
+            .seconds();
+    double looping =
+        grade(
+                samples.write(
+                    scratch.resolve("looping"),
+                    LOOPING_STUDENTS,
+                    student -> SampleClass.Kind.LOOPING))
+            .seconds();
+    row(
+        LOOPING_STUDENTS + " students who loop in every exercise",
+        looping,
+        "%.1f times as long as as many right ones",
+        looping / right);
+  }
+
+  private double classRow(String name, Path folder, int size) throws Exception {
+    TallyRuns.Run run = grade(folder);
+    row(
+        name,
+        run.seconds(),
+        "%.1f times the script's throughput; " + run.workerMegabytes() + " MB a worker",
+        scriptInAClass * size / run.seconds());
+    return run.seconds();
+  }
+
+  private TallyRuns.Run grade(Path folder) throws Exception {
+    return tally.run("grade", folder.toString(), "--out", outOf(folder).toString());
+  }
+
+  private static Path outOf(Path folder) {
+    return folder.resolveSibling(folder.getFileName() + "-results");
+  }
+
+  private static void row(String work, double seconds, String comparison, Object... figures) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f | %s |%n",
+        work,
+        seconds,
+        String.format(Locale.ROOT, comparison, figures));
+  }
+}

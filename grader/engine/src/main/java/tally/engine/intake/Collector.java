@@ -117,6 +117,8 @@ final class Collector {
       if (FileKind.of(child.name()) != FileKind.CLUTTER) {
         String childPath = inside + child.name();
         visit(child, childPath, childPath + "/", folderDepth + 1, archiveDepth);
+      } else if (child instanceof Node.Folder && child.name().startsWith(".")) {
+        others.add(inside + child.name() + "/ (a hidden folder, which is not read)");
       }
     }
   }

@@ -57,6 +57,10 @@ class UnreadableWorkTest {
         "",
         "rar.zip",
         "Rar!\u001a\7\0",
+        "hidden/.work/Sort.java",
+        sort(1),
+        "packed.zip",
+        zip("lab/.work/Sort.java", sort(1)),
         "essay/answer.pdf",
         "%PDF",
         "rich/Sort.java",
@@ -74,6 +78,8 @@ class UnreadableWorkTest {
     assertRefused(all, "encrypted", "password");
     assertRefused(all, "nothing", "empty file");
     assertRefused(all, "rar", "unsupported kind of archive (RAR)");
+    assertRefused(all, "hidden", "only .work/ (a hidden folder");
+    assertRefused(all, "packed", "only lab/.work/ (a hidden folder");
     assertRefused(all, "essay", "only answer.pdf");
     assertRefused(all, "rich", "not plain text");
     assertRefused(all, "blank", "no Java class");

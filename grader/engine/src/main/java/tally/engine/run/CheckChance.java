@@ -1,12 +1,9 @@
 package tally.engine.run;
 
+import java.security.SecureRandom;
 import java.util.Random;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
+import java.util.UUID;
+import tally.engine.library.pin.Chance;
 
 /**
  * Stands in for a check's unseeded randomness, so that every student gets the same inputs. It draws
@@ -14,8 +11,6 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class CheckChance extends Random {
   private static final long serialVersionUID = 1L;
-  private static final String OWNER = Type.getInternalName(CheckChance.class);
-  private static final String RANDOM = Type.getInternalName(Random.class);
 
   private boolean seeded;
 
@@ -28,8 +23,20 @@ public final class CheckChance extends Random {
     return new CheckChance();
   }
 
+  public static SecureRandom secure() {
+    return new Secure();
+  }
+
+  public static long seed() {
+    return create().nextLong();
+  }
+
   public static double random() {
     return create().nextDouble();
+  }
+
+  public static UUID randomUuid() {
+    return Chance.uuidOf(seed(), seed());
   }
 
   @Override
@@ -45,24 +52,19 @@ public final class CheckChance extends Random {
         : Session.current().chance().nextInt() >>> (Integer.SIZE - bits);
   }
 
-  static void redirect(MethodInsnNode call, MethodNode method, ClassNode type) {
-    MethodInsnNode create =
-        new MethodInsnNode(Opcodes.INVOKESTATIC, OWNER, "create", "()L" + RANDOM + ";");
-    switch (call.owner + "." + call.name + call.desc) {
-      case "java/lang/Math.random()D" -> call.owner = OWNER;
-      case "java/util/Random.<init>()V" -> {
-        // In a subclass, this may be the call to super.
-        if (!RANDOM.equals(type.superName)) {
-          method.instructions.insert(call, create);
-          method.instructions.insert(call, new InsnNode(Opcodes.POP));
-        }
-      }
-      case "java/util/Collections.shuffle(Ljava/util/List;)V" -> {
-        method.instructions.insertBefore(call, create);
-        call.desc = "(Ljava/util/List;L" + RANDOM + ";)V";
-        method.maxStack++;
-      }
-      default -> {}
+  private static final class Secure extends SecureRandom {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void nextBytes(byte[] bytes) {
+      create().nextBytes(bytes);
+    }
+
+    @Override
+    public byte[] generateSeed(int length) {
+      byte[] bytes = new byte[length];
+      nextBytes(bytes);
+      return bytes;
     }
   }
 }

@@ -2,6 +2,7 @@ package tally.engine.run;
 
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Assertions;
@@ -10,6 +11,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -24,25 +26,28 @@ import tally.engine.model.job.Classes;
 public final class CheckClasses {
   private final Classes classes;
   private final Map<String, Integer> firstLines = new HashMap<>();
+  private boolean drawsAtRandom;
 
   public CheckClasses(Classes compiled) {
+    List<ClassNode> types = compiled.byName().values().stream().map(CheckClasses::read).toList();
     Map<String, byte[]> rewritten = new TreeMap<>();
-    compiled
-        .byName()
-        .forEach(
-            (name, bytes) -> {
-              ClassNode type = new ClassNode();
-              new ClassReader(bytes).accept(type, 0);
-              type.methods.forEach(method -> rewrite(type, method));
-              if (type.methods.stream()
-                  .anyMatch(method -> takes(method, Inputs.class) || takes(method, Ladder.class))) {
-                type.visitAnnotation(Type.getDescriptor(Graded.class), true);
-              }
-              ClassWriter writer = new ClassWriter(0);
-              type.accept(writer);
-              rewritten.put(name, writer.toByteArray());
-            });
+    for (ClassNode type : ChanceCalls.withoutThreadLocal(types)) {
+      drawsAtRandom |= ChanceCalls.sharesGenerator(type);
+      List.copyOf(type.methods).forEach(method -> rewrite(type, method));
+      if (type.methods.stream()
+          .anyMatch(method -> takes(method, Inputs.class) || takes(method, Ladder.class))) {
+        type.visitAnnotation(Type.getDescriptor(Graded.class), true);
+      }
+      ClassWriter writer = new ClassWriter(0);
+      type.accept(writer);
+      rewritten.put(type.name, writer.toByteArray());
+    }
     classes = new Classes(rewritten);
+  }
+
+  /** Whether the checks make random inputs of their own, outside the API's generators. */
+  boolean drawsAtRandom() {
+    return drawsAtRandom;
   }
 
   Classes classes() {
@@ -69,10 +74,23 @@ public final class CheckClasses {
         call.owner = Type.getInternalName(StepTimeouts.class);
         call.name = "assertTimeout";
       } else if (instruction instanceof MethodInsnNode call) {
-        SharedClock.redirect(call, method);
-        CheckChance.redirect(call, method, type);
+        pin(call, method, type);
+      } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
+        MethodReferences.redirect(dynamic, type, (call, bridge) -> pin(call, bridge, type));
       }
     }
+  }
+
+  private boolean pin(MethodInsnNode call, MethodNode method, ClassNode type) {
+    boolean draws = ChanceCalls.redirect(call, method, type);
+    drawsAtRandom |= draws;
+    return draws || SharedClock.redirect(call, method);
+  }
+
+  private static ClassNode read(byte[] bytes) {
+    ClassNode type = new ClassNode();
+    new ClassReader(bytes).accept(type, 0);
+    return type;
   }
 
   private static boolean takes(MethodNode method, Class<?> parameter) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Timeout;
 import org.junit.platform.engine.TestExecutionResult;
@@ -37,12 +38,15 @@ final class Launch implements TestExecutionListener {
 
   private final Observer observer;
   private final Exceptions exceptions;
+  private final Random setUpChance;
   private @Nullable TestPlan plan;
   private @Nullable Stop earlierStop;
   private @Nullable RuntimeException graderFault;
   private @Nullable String runningTest;
 
-  Launch(Observer observer, Exceptions exceptions) {
+  Launch(Observer observer, Exceptions exceptions, String unit) {
+    // One sequence for all that runs between tests, or each lazily made case would be the same.
+    this.setUpChance = observer.open("set-up of " + unit, null).chance();
     this.observer = observer;
     this.exceptions = exceptions;
   }
@@ -85,7 +89,8 @@ final class Launch implements TestExecutionListener {
                       .map(limit -> Duration.ofNanos(limit.unit().toNanos(limit.value())))
                       .orElse(null);
           runningTest = node.isTest() ? node.getUniqueId() : null;
-          observer.open(node.getUniqueId(), node.isTest() ? timeout : null).enter();
+          Session session = observer.open(node.getUniqueId(), node.isTest() ? timeout : null);
+          (node.isTest() ? session : session.drawingOn(setUpChance)).enter();
         });
   }
 
@@ -125,7 +130,7 @@ final class Launch implements TestExecutionListener {
 
   /** Constructors, argument sources and factories run between tests, and need a budget too. */
   private void enterSetUp() {
-    observer.open("", null).enter();
+    observer.open("", null).drawingOn(setUpChance).enter();
   }
 
   /** JUnit only logs what a listener throws, and a fault of ours must not pass for a student's. */

@@ -48,7 +48,7 @@ public final class ReferenceRun {
                     LinkedHashMap::new,
                     Collectors.mapping(TestMethod::id, Collectors.toList())));
     stage.run(
-        units.values(),
+        units,
         new Launch.Observer() {
           @Override
           public Session open(String id, @Nullable Duration timeout) {

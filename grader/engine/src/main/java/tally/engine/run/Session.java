@@ -107,6 +107,12 @@ final class Session {
     return chance;
   }
 
+  /** Carries on another's draws in place of starting its own. */
+  Session drawingOn(Random shared) {
+    chance = shared;
+    return this;
+  }
+
   @Nullable Answer recorded(String key) {
     return (reference == null ? answers : reference.answers()).get(key);
   }

@@ -14,7 +14,8 @@ final class SharedClock {
 
   private SharedClock() {}
 
-  static void redirect(MethodInsnNode call, MethodNode method) {
+  /** Says whether the call was one to redirect. */
+  static boolean redirect(MethodInsnNode call, MethodNode method) {
     String parameters = call.desc.substring(0, call.desc.indexOf(')') + 1);
     if (call.owner.startsWith("java/time/")
         && call.name.equals("now")
@@ -23,7 +24,7 @@ final class SharedClock {
       method.instructions.insertBefore(call, callOf(clock, parameters + CLOCK));
       call.desc = "(" + CLOCK + ")" + Type.getReturnType(call.desc);
       method.maxStack++;
-      return;
+      return true;
     }
     switch (call.owner + "." + call.name + parameters) {
       case "java/lang/System.nanoTime()" -> rename(call, "nanos");
@@ -40,8 +41,11 @@ final class SharedClock {
       case "java/util/Calendar.getInstance()" ->
           method.instructions.insert(
               call, callOf("setToNow", "(Ljava/util/Calendar;)Ljava/util/Calendar;"));
-      default -> {}
+      default -> {
+        return false;
+      }
     }
+    return true;
   }
 
   private static void rename(MethodInsnNode call, String name) {

@@ -1,7 +1,6 @@
 package tally.engine.run;
 
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,14 +68,17 @@ public final class Stage {
 
   /**
    * Runs each unit's tests with fresh static state. A solution that has none keeps one loader, and
-   * with it the code that the JIT has compiled.
+   * with it the code that the JIT has compiled, unless that would give it other random inputs than
+   * a solution with state gets.
+   *
+   * @param units the ids to run, by the id of their unit
    */
-  void run(Collection<List<String>> units, Launch.Observer observer) {
-    Collection<List<String>> launches =
-        program.stateful() || units.isEmpty()
+  void run(Map<String, List<String>> units, Launch.Observer observer) {
+    Map<String, List<String>> launches =
+        program.stateful() || checks.drawsAtRandom() || units.isEmpty()
             ? units
-            : List.of(units.stream().flatMap(List::stream).toList());
-    for (List<String> ids : launches) {
+            : Map.of("", units.values().stream().flatMap(List::stream).toList());
+    for (Map.Entry<String, List<String>> launch : launches.entrySet()) {
       if (machineFailed()) {
         return;
       }
@@ -86,7 +88,7 @@ public final class Stage {
       Meter.takeUnpriced();
       console.install();
       console.take();
-      new Launch(observer, exceptions).run(jupiter, loader, ids);
+      new Launch(observer, exceptions, launch.getKey()).run(jupiter, loader, launch.getValue());
     }
   }
 }

@@ -1,6 +1,7 @@
 package tally.engine.run;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,17 +60,18 @@ public final class StudentRun implements Launch.Observer {
             .filter(check -> skipped.contains(check.id()))
             .map(PlannedCheck::method)
             .collect(Collectors.toSet());
-    Map<String, Set<String>> units = new LinkedHashMap<>();
+    Map<String, List<String>> units = new LinkedHashMap<>();
     for (PlannedCheck check : exercise.plan()) {
       if (!skipped.contains(check.id())) {
         run.pending.add(check.id());
         units
-            .computeIfAbsent(check.unit(), unused -> new LinkedHashSet<>())
+            .computeIfAbsent(check.unit(), unused -> new ArrayList<>())
             .add(interrupted.contains(check.method()) ? check.id() : check.method());
       }
     }
+    units.replaceAll((unit, ids) -> ids.stream().distinct().toList());
     try {
-      stage.run(units.values().stream().map(List::copyOf).toList(), run);
+      stage.run(units, run);
     } catch (JUnitException e) {
       Throwable cause =
           Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)

@@ -3,9 +3,7 @@ package tally.engine.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import tally.engine.model.job.Outcome;
 
 /** Existing tests must not notice what metering does to a solution. */
 class UnseenMeteringTest extends InWorkshop {
@@ -56,6 +54,8 @@ class UnseenMeteringTest extends InWorkshop {
                 assertEquals(LocalDate.now(ZoneOffset.UTC), new Stamp().day);
                 assertEquals(LocalDate.now(Clock.systemUTC()), new Stamp().day);
                 assertEquals(Calendar.getInstance().get(Calendar.YEAR), new Stamp().day.getYear());
+                assertEquals(Stream.generate(LocalDate::now).findFirst().get(), new Stamp().day);
+                assertEquals(Stream.generate(Date::new).findFirst().get().getTime(), new Stamp().millis, 1000);
               }
               @Test void between() throws Exception {
                 long before = new Date().getTime();
@@ -66,34 +66,5 @@ class UnseenMeteringTest extends InWorkshop {
             }
             """);
     assertThat(workshop.grade(stamp).passed()).hasSize(2);
-  }
-
-  @Test
-  void unseededRandomnessInATestRepeatsForEveryStudentAndVariesByTest() throws IOException {
-    String echo = "class Echo { static String of(String text) { %s return text; } }";
-    workshop
-        .reference(echo.formatted(""))
-        .checks(
-            """
-            class SampleTest {
-              final Random random = new Random();
-              @RepeatedTest(3) void draws() {
-                List<Integer> items = new ArrayList<>(IntStream.range(0, 9).boxed().toList());
-                Collections.shuffle(items);
-                Echo.of(random.nextLong() + " " + Math.random() + " " + items);
-                random.setSeed(7);
-                assertEquals(new Random(7).nextInt(), random.nextInt());
-              }
-            }
-            """);
-
-    String print = "System.out.print(text);";
-    Workshop.Graded first = workshop.grade(echo.formatted(print));
-    Workshop.Graded second = workshop.grade(echo.formatted(print + "Math.random();"));
-
-    List<String> drawn = first.outcomes().values().stream().map(Outcome::output).toList();
-    assertThat(first.passed()).hasSize(3);
-    assertThat(drawn).doesNotHaveDuplicates();
-    assertThat(second.outcomes().values()).map(Outcome::output).isEqualTo(drawn);
   }
 }

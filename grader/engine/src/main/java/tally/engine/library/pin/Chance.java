@@ -46,8 +46,13 @@ public final class Chance {
   }
 
   public static UUID randomUuid() {
-    long version = (nextSeed() & ~0xF000L) | 0x4000L;
-    long variant = (nextSeed() >>> 2) | Long.MIN_VALUE;
+    return uuidOf(nextSeed(), nextSeed());
+  }
+
+  /** Random bits, marked as a UUID of version 4. */
+  public static UUID uuidOf(long high, long low) {
+    long version = (high & ~0xF000L) | 0x4000L;
+    long variant = (low >>> 2) | Long.MIN_VALUE;
     return new UUID(version, variant);
   }
 

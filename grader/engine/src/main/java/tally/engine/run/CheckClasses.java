@@ -21,7 +21,7 @@ import tally.engine.model.job.Classes;
 
 /**
  * Checks as they are loaded: able to take the API's parameters, with timeouts in steps, and with
- * time and chance pinned.
+ * time, chance and order pinned.
  */
 public final class CheckClasses {
   private final Classes classes;
@@ -84,7 +84,7 @@ public final class CheckClasses {
   private boolean pin(MethodInsnNode call, MethodNode method, ClassNode type) {
     boolean draws = ChanceCalls.redirect(call, method, type);
     drawsAtRandom |= draws;
-    return draws || SharedClock.redirect(call, method);
+    return draws || SharedClock.redirect(call, method) || OrderCalls.redirect(call, type);
   }
 
   private static ClassNode read(byte[] bytes) {

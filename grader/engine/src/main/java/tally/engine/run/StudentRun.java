@@ -111,8 +111,21 @@ public final class StudentRun implements Launch.Observer {
   @Override
   public void concluded(Outcome outcome, Session session, String caseName) {
     if (pending.remove(outcome.checkId())) {
-      finished.accept(outcome);
+      finished.accept(outcome.message() == null ? outcome : namingCase(outcome, caseName));
     }
+  }
+
+  /** Cases are matched by position, so the one that failed may not be the one that is listed. */
+  private Outcome namingCase(Outcome outcome, String caseName) {
+    String label = Exceptions.withoutAddresses(caseName);
+    boolean differs =
+        exercise.plan().stream()
+            .filter(check -> check.id().equals(outcome.checkId()))
+            .filter(check -> !Ids.asDiscovered(check.id()).equals(check.method()))
+            .anyMatch(check -> !check.name().endsWith(label));
+    return differs
+        ? outcome.withMessage(outcome.message() + "\nWith your code, this case is: " + label)
+        : outcome;
   }
 
   @Override

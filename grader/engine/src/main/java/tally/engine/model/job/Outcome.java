@@ -26,4 +26,9 @@ public record Outcome(
   public static Outcome unearned(String checkId, CheckStatus status, String message) {
     return new Outcome(checkId, status, 0, message, null, List.of(), "", List.of(), null);
   }
+
+  public Outcome withMessage(String other) {
+    return new Outcome(
+        checkId, status, credit, other, location, measurements, output, unpricedCalls, profile);
+  }
 }

@@ -13,10 +13,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Adds static methods that make one call each, so that it can be rewritten like any other. */
-final class Bridges {
+public final class Bridges {
   private final ClassNode type;
 
-  Bridges(ClassNode type) {
+  public Bridges(ClassNode type) {
     this.type = type;
   }
 
@@ -33,7 +33,7 @@ final class Bridges {
   }
 
   /** The new target for a method reference, which captures the parameters of {@code factory}. */
-  Handle forReference(Handle target, String factory, int line) {
+  public Handle forReference(Handle target, String factory, int line) {
     MethodInsnNode call = callOf(target);
     Type[] parameters = parametersOf(call);
     // A captured receiver must be declared with exactly the type that it is captured as.

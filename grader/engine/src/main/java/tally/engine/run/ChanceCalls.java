@@ -84,7 +84,6 @@ final class ChanceCalls {
       case "java/util/Collections.shuffle(Ljava/util/List;)" -> {
         method.instructions.insertBefore(call, create());
         call.desc = "(Ljava/util/List;L" + RANDOM + ";)V";
-        method.maxStack++;
       }
       default -> {
         return false;
@@ -118,7 +117,6 @@ final class ChanceCalls {
   private static void passSeed(MethodInsnNode constructor, MethodNode method) {
     method.instructions.insertBefore(constructor, callOf("seed", "()J"));
     constructor.desc = "(J)V";
-    method.maxStack += 2;
   }
 
   private static MethodInsnNode create() {

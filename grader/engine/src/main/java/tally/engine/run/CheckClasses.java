@@ -38,7 +38,7 @@ public final class CheckClasses {
           .anyMatch(method -> takes(method, Inputs.class) || takes(method, Ladder.class))) {
         type.visitAnnotation(Type.getDescriptor(Graded.class), true);
       }
-      ClassWriter writer = new ClassWriter(0);
+      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       type.accept(writer);
       rewritten.put(type.name, writer.toByteArray());
     }

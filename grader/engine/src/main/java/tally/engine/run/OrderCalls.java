@@ -67,9 +67,6 @@ final class OrderCalls {
   private static GeneratorAdapter addMethod(ClassNode type, String descriptor) {
     MethodNode method =
         new MethodNode(ACCESS, "ordered$" + type.methods.size(), descriptor, null, null);
-    method.maxLocals = Type.getArgumentCount(descriptor);
-    // Filling the array of arguments takes four places.
-    method.maxStack = Math.max(4, method.maxLocals);
     type.methods.add(method);
     return new GeneratorAdapter(method, ACCESS, method.name, descriptor);
   }

@@ -23,7 +23,6 @@ final class SharedClock {
       String clock = parameters.equals(ZONE) ? "clockIn" : "clock";
       method.instructions.insertBefore(call, callOf(clock, parameters + CLOCK));
       call.desc = "(" + CLOCK + ")" + Type.getReturnType(call.desc);
-      method.maxStack++;
       return true;
     }
     switch (call.owner + "." + call.name + parameters) {
@@ -36,7 +35,6 @@ final class SharedClock {
       case "java/util/Date.<init>()" -> {
         method.instructions.insertBefore(call, callOf("millis", "()J"));
         call.desc = "(J)V";
-        method.maxStack += 2;
       }
       case "java/util/Calendar.getInstance()" ->
           method.instructions.insert(

@@ -6,7 +6,8 @@ public final class Layout {
   public static final String IN_JAR = "course/";
 
   /** Where tally.jar keeps the exercise that {@link NewExercise} writes, solution and all. */
-  public static final String TEMPLATE_IN_JAR = "tally/engine/course/template/";
+  public static final String TEMPLATE_IN_JAR =
+      Layout.class.getPackageName().replace('.', '/') + "/template/";
 
   public static final String EXERCISES = "exercises";
   public static final String SPEC = "exercise.json";

@@ -12,6 +12,7 @@ import org.objectweb.asm.commons.InstructionAdapter;
 import org.objectweb.asm.tree.MethodInsnNode;
 import tally.engine.library.Bans.Breach;
 import tally.engine.library.Rulings.Ruling;
+import tally.engine.library.price.Subclasses;
 import tally.engine.library.table.Formula;
 import tally.engine.library.table.JdkMember;
 import tally.engine.library.table.Operands;
@@ -80,7 +81,7 @@ final class CallRewriter {
       operands.load(CALLED);
       code.aconst(call.name + call.desc);
       code.invokestatic(
-          "tally/engine/library/price/Subclasses",
+          Type.getInternalName(Subclasses.class),
           "unlessOverriding",
           "(Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/Object;",
           false);

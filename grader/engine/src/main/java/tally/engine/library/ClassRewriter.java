@@ -5,6 +5,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -12,11 +13,16 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.api.Probe;
 import tally.engine.library.Rulings.Ruling;
 import tally.engine.library.table.JdkMember;
+import tally.engine.meter.Meter;
 
 /** Walks one class and hands each reference that leaves the submission to what rewrites it. */
 final class ClassRewriter {
+  private static final String METER_PACKAGE = Meter.class.getPackageName().replace('.', '/') + "/";
+  private static final String PROBE = Type.getInternalName(Probe.class);
+
   /** With more calls than this, rewriting them in place could pass a method's 64 KB. */
   private static final int MOST_CALLS_IN_PLACE = 200;
 
@@ -146,7 +152,7 @@ final class ClassRewriter {
   }
 
   private static boolean isMeter(String owner) {
-    return owner.startsWith("tally/engine/meter/") || owner.equals("tally/api/Probe");
+    return owner.startsWith(METER_PACKAGE) || owner.equals(PROBE);
   }
 
   private static String foreign(String owner) {

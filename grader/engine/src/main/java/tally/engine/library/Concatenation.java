@@ -6,6 +6,8 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import tally.engine.library.pin.Identities;
+import tally.engine.library.price.Sizes;
 import tally.engine.library.table.Formula;
 import tally.engine.library.table.Operands;
 
@@ -32,7 +34,7 @@ final class Concatenation {
         operands
             .code()
             .invokestatic(
-                "tally/engine/library/pin/Identities",
+                Type.getInternalName(Identities.class),
                 "written",
                 "(Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/String;",
                 false);
@@ -62,7 +64,7 @@ final class Concatenation {
         operands
             .code()
             .invokestatic(
-                "tally/engine/library/price/Sizes", "size", "(Ljava/lang/Object;)D", false);
+                Type.getInternalName(Sizes.class), "size", "(Ljava/lang/Object;)D", false);
       } else {
         operands.code().dconst(parts[i].equals(Type.CHAR_TYPE) ? 0 : TYPICAL_NUMBER_LENGTH);
       }

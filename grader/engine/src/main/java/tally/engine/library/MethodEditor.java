@@ -2,6 +2,7 @@ package tally.engine.library;
 
 import java.util.Collections;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
@@ -9,12 +10,14 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.engine.library.price.Charges;
 import tally.engine.library.table.Operands;
+import tally.engine.meter.Meter;
 
 /** Edits one method in ways that keep its stack map frames valid. */
 final class MethodEditor {
-  static final String METER = "tally/engine/meter/Meter";
-  static final String CHARGES = "tally/engine/library/price/Charges";
+  static final String METER = Type.getInternalName(Meter.class);
+  static final String CHARGES = Type.getInternalName(Charges.class);
 
   private final MethodNode method;
   private final int firstSpareLocal;

@@ -8,11 +8,12 @@ import org.objectweb.asm.commons.InstructionAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.engine.library.pin.Records;
 import tally.engine.library.table.Operands;
 
 /** Replaces the toString, hashCode and equals that the JDK would generate for a record. */
 public final class RecordMethods {
-  private static final String RECORDS = "tally/engine/library/pin/Records";
+  private static final String RECORDS = Type.getInternalName(Records.class);
   private static final int FIRST_GETTER = 2;
 
   private RecordMethods() {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tally.engine.wire.WorkerEntry;
 
 /**
  * The command line of a worker's JVM.
@@ -18,8 +19,6 @@ record JavaCommand(
     @Nullable Path sharedClasses,
     String mainClass,
     int heapMegabytes) {
-  private static final String WORKER = "tally.engine.worker.WorkerMain";
-
   /** A system property with more flags for workers, one a line: for profiling and the launcher. */
   private static final String EXTRA_FLAGS = "tally.workerFlags";
 
@@ -63,7 +62,7 @@ record JavaCommand(
         Path.of(System.getProperty("java.home")),
         List.copyOf(classPath),
         archive == null ? null : Path.of(archive),
-        WORKER,
+        WorkerEntry.MAIN_CLASS,
         heapMegabytes);
   }
 

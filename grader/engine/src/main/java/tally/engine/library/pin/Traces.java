@@ -2,9 +2,16 @@ package tally.engine.library.pin;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tally.engine.library.price.Charges;
 
 /** Stack traces without the grader's frames, which depend on what the worker ran before. */
 public final class Traces {
+  private static final String GRADER = rootPackage(Traces.class);
+
+  // These stand in for the JDK, so a solution's own frames may lie below theirs.
+  private static final String PINS = Traces.class.getPackageName() + ".";
+  private static final String PRICES = Charges.class.getPackageName() + ".";
+
   private static final int MOST_CAUSES = 8;
 
   private Traces() {}
@@ -35,6 +42,12 @@ public final class Traces {
   private static boolean isGraders(String type) {
     return type.startsWith("jdk.internal.reflect.")
         || type.startsWith("org.junit.")
-        || (type.startsWith("tally.engine.") && !type.startsWith("tally.engine.library."));
+        || (type.startsWith(GRADER) && !type.startsWith(PINS) && !type.startsWith(PRICES));
+  }
+
+  /** The first two parts of the class's package name, each with its dot. */
+  private static String rootPackage(Class<?> type) {
+    String name = type.getName();
+    return name.substring(0, name.indexOf('.', name.indexOf('.') + 1) + 1);
   }
 }

@@ -3,32 +3,28 @@ package tally.engine.library.table;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tally.engine.library.pin.Chance;
+import tally.engine.library.pin.Clocks;
+import tally.engine.library.pin.Identities;
+import tally.engine.library.pin.OneThread;
+import tally.engine.library.pin.Orders;
+import tally.engine.library.pin.Surroundings;
+import tally.engine.library.pin.Traces;
+import tally.engine.library.price.BigDecimals;
+import tally.engine.library.price.BigIntegers;
+import tally.engine.library.price.Containers;
+import tally.engine.library.price.Regexes;
+import tally.engine.library.price.Sizes;
+import tally.engine.library.price.Streams;
+import tally.engine.library.price.Texts;
+import tally.engine.library.price.Views;
 
 /** What a formula may call: the public static methods of the price and pin classes. */
 final class Functions {
-  // By name and in order of likely use, so that a class is loaded only when a formula needs it.
-  private static final Iterator<String> UNREAD =
-      List.of(
-              "price.Sizes",
-              "price.Texts",
-              "price.Containers",
-              "pin.Identities",
-              "price.Views",
-              "price.BigIntegers",
-              "pin.Chance",
-              "pin.Clocks",
-              "pin.Surroundings",
-              "price.Regexes",
-              "price.Streams",
-              "price.BigDecimals",
-              "pin.Orders",
-              "pin.OneThread",
-              "pin.Traces")
-          .iterator();
   private static final Map<String, Method> KNOWN = new HashMap<>();
+  private static int holdersRead;
 
   private Functions() {}
 
@@ -36,26 +32,46 @@ final class Functions {
     String key = name + "/" + arity;
     Method function = KNOWN.get(key);
     while (function == null) {
-      if (!UNREAD.hasNext()) {
+      Class<?> holder = holder(holdersRead);
+      if (holder == null) {
         throw new IllegalArgumentException("No function " + key);
       }
-      read(UNREAD.next());
+      holdersRead++;
+      read(holder);
       function = KNOWN.get(key);
     }
     return function;
   }
 
-  private static void read(String holder) {
-    try {
-      for (Method method : Class.forName("tally.engine.library." + holder).getDeclaredMethods()) {
-        if (Modifier.isPublic(method.getModifiers())
-            && Modifier.isStatic(method.getModifiers())
-            && KNOWN.put(method.getName() + "/" + method.getParameterCount(), method) != null) {
-          throw new IllegalStateException("Two functions are called " + method.getName());
-        }
+  // A switch in order of likely use, so that a class is loaded only when a formula needs it.
+  private static @Nullable Class<?> holder(int index) {
+    return switch (index) {
+      case 0 -> Sizes.class;
+      case 1 -> Texts.class;
+      case 2 -> Containers.class;
+      case 3 -> Identities.class;
+      case 4 -> Views.class;
+      case 5 -> BigIntegers.class;
+      case 6 -> Chance.class;
+      case 7 -> Clocks.class;
+      case 8 -> Surroundings.class;
+      case 9 -> Regexes.class;
+      case 10 -> Streams.class;
+      case 11 -> BigDecimals.class;
+      case 12 -> Orders.class;
+      case 13 -> OneThread.class;
+      case 14 -> Traces.class;
+      default -> null;
+    };
+  }
+
+  private static void read(Class<?> holder) {
+    for (Method method : holder.getDeclaredMethods()) {
+      if (Modifier.isPublic(method.getModifiers())
+          && Modifier.isStatic(method.getModifiers())
+          && KNOWN.put(method.getName() + "/" + method.getParameterCount(), method) != null) {
+        throw new IllegalStateException("Two functions are called " + method.getName());
       }
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

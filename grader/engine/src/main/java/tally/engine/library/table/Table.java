@@ -123,7 +123,7 @@ public final class Table {
   }
 
   private static String read(String file) {
-    try (InputStream in = Table.class.getResourceAsStream("/tally/engine/library/" + file)) {
+    try (InputStream in = Table.class.getResourceAsStream(file)) {
       return new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -61,9 +61,9 @@ final class Conclusion {
 
   private static @Nullable Throwable finishClimbs(Session session) {
     try {
-      session.climbs().forEach(LadderClimb::finish);
+      session.climbs().forEach(StartedClimb::finish);
       if (session.isRecording()) {
-        session.climbs().forEach(LadderClimb::recordToTop);
+        session.climbs().forEach(StartedClimb::recordToTop);
       }
       return null;
     } catch (RuntimeException | AssertionError e) {
@@ -87,15 +87,15 @@ final class Conclusion {
 
   private static Outcome outcome(
       String id, Session session, CheckStatus status, double credit, @Nullable Fault fault) {
-    List<LadderClimb<?, ?>> climbs = session.climbs();
+    List<StartedClimb> climbs = session.climbs();
     List<Measurement> measurements =
         climbs.stream().flatMap(climb -> climb.measurements().stream()).toList();
     Profile profile =
         climbs.stream()
-            .filter(LadderClimb::wasBlamed)
+            .filter(StartedClimb::wasBlamed)
             .findFirst()
             .or(() -> climbs.stream().findFirst())
-            .map(LadderClimb::profile)
+            .map(StartedClimb::profile)
             .orElse(null);
     return new Outcome(
         id,

@@ -25,7 +25,7 @@ import tally.engine.model.result.Recurrence;
 import tally.engine.model.result.Recursion;
 
 /** A climb over several input families, and the assertions on it. */
-final class LadderClimb<I, O> implements Climb {
+final class LadderClimb<I, O> implements Climb, StartedClimb {
   /** Of two recursions, the one whose own work grows faster says more about the solution. */
   private static final Comparator<Recurrence> OWN_WORK =
       Comparator.comparingInt(Recurrence::workExponent)
@@ -151,8 +151,8 @@ final class LadderClimb<I, O> implements Climb {
     return onEachFamily(ascent -> ascent.climbUntil(() -> false));
   }
 
-  /** Ends a passing check's climb, going on only while that may still show a recurrence. */
-  void finish() {
+  @Override
+  public void finish() {
     if (!judged) {
       assertBounds();
     }
@@ -164,11 +164,13 @@ final class LadderClimb<I, O> implements Climb {
     }
   }
 
-  void recordToTop() {
+  @Override
+  public void recordToTop() {
     ascents.forEach(Ascent::recordToTop);
   }
 
-  List<Measurement> measurements() {
+  @Override
+  public List<Measurement> measurements() {
     List<Measurement> measurements = new ArrayList<>();
     for (Metric metric : metrics) {
       for (Ascent<I, O> ascent : ascents) {
@@ -186,12 +188,13 @@ final class LadderClimb<I, O> implements Climb {
     return measurements;
   }
 
-  boolean wasBlamed() {
+  @Override
+  public boolean wasBlamed() {
     return blamed != null;
   }
 
-  /** Describes the family that failed, or else the one whose own work grows fastest. */
-  @Nullable Profile profile() {
+  @Override
+  public @Nullable Profile profile() {
     Ascent<I, O> shown = blamed;
     if (shown == null) {
       shown = ascents.get(0);

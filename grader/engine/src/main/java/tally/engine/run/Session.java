@@ -33,7 +33,7 @@ final class Session {
   private final Budget budget;
   private final Map<String, Answer> answers = new HashMap<>();
   private final Map<String, Recursion> recursions = new HashMap<>();
-  private final List<LadderClimb<?, ?>> climbs = new ArrayList<>();
+  private final List<StartedClimb> climbs = new ArrayList<>();
   private @Nullable CheckFailure fatal;
   private @Nullable Random chance;
   private int series;
@@ -129,7 +129,7 @@ final class Session {
     recursions.put(key, recursion);
   }
 
-  List<LadderClimb<?, ?>> climbs() {
+  List<StartedClimb> climbs() {
     return climbs;
   }
 

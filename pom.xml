@@ -10,7 +10,9 @@
   <modules>
     <module>reference</module>
     <module>grader/api</module>
+    <module>grader/protocol</module>
     <module>grader/engine</module>
+    <module>grader/worker</module>
     <module>grader/cli</module>
     <module>grader/benchmark</module>
   </modules>

@@ -4,6 +4,6 @@ set -eu
 cd "$(dirname "$0")/../.."
 
 ./tally --version >&2
-mvn -B -q -Dquick test-compile -pl grader/engine -am >&2
+mvn -B -q -Dquick compile -pl grader/benchmark -am >&2
 exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss100m \
-  -cp grader/engine/target/test-classes:grader/cli/target/tally.jar tally.engine.instrument.Overhead
+  -cp grader/benchmark/target/classes:grader/cli/target/tally.jar tally.benchmark.Overhead

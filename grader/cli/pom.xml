@@ -15,6 +15,13 @@
       <artifactId>tally-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Workers start from tally.jar too, but no code here may refer to them. -->
+    <dependency>
+      <groupId>tally</groupId>
+      <artifactId>tally-worker</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -43,6 +50,11 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

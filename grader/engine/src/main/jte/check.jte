@@ -1,4 +1,4 @@
-@import tally.engine.model.result.CheckResult
+@import tally.engine.model.CheckResult
 @import tally.engine.report.summary.Entry
 @import tally.engine.report.summary.Wording
 @param Section section

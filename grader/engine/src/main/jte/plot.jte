@@ -1,6 +1,6 @@
 @import java.util.List
-@import tally.engine.model.result.Measurement
-@import tally.engine.text.Amounts
+@import tally.protocol.outcome.Measurement
+@import tally.protocol.util.Amounts
 @param Plot plot
 <figure class="plot">
   <figcaption><b>${plot.check()}</b> ${plot.summary()}</figcaption>

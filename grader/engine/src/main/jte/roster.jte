@@ -1,6 +1,6 @@
-@import tally.engine.model.result.ExerciseResult
-@import tally.engine.model.result.ExerciseStatus
-@import tally.engine.model.result.SubmissionResult
+@import tally.engine.model.ExerciseResult
+@import tally.protocol.outcome.ExerciseStatus
+@import tally.engine.model.SubmissionResult
 @import tally.engine.report.summary.Scores
 @import tally.engine.report.summary.Wording
 @param ClassPage page

@@ -1,4 +1,4 @@
-@import tally.engine.model.result.ExerciseStatus
+@import tally.protocol.outcome.ExerciseStatus
 @import tally.engine.report.summary.Entry
 @import tally.engine.report.summary.Scores
 @import tally.engine.report.summary.Wording

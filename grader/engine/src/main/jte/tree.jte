@@ -1,4 +1,4 @@
-@import tally.engine.text.Amounts
+@import tally.protocol.util.Amounts
 @param Tree tree
 !{var recursion = tree.recursion();}
 <figure class="tree ${tree.own() ? "own" : "reference"}">

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tally.engine.model.source.TextFile;
+import tally.protocol.source.TextFile;
 
 /** Takes each measurement in turn, and prints a Markdown table. */
 public final class Benchmark {

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Inputs;
-import tally.engine.compile.Compilation;
-import tally.engine.compile.GivenTypes;
-import tally.engine.compile.Javac;
-import tally.engine.model.course.Exercise;
-import tally.engine.model.job.Classes;
-import tally.engine.model.source.SourceFile;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.job.Classes;
+import tally.protocol.source.SourceFile;
+import tally.worker.compile.Compilation;
+import tally.worker.compile.GivenTypes;
+import tally.worker.compile.Javac;
 
 /** The least that grading could cost: a warm compiler, and the same inputs run with no meter. */
 final class Floor {

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import tally.engine.course.Course;
 import tally.engine.course.KnownSolution;
-import tally.engine.model.source.TextFile;
+import tally.protocol.source.TextFile;
 
 /** Writes classes of distinct submissions, drawn in turn from the exercises' known solutions. */
 final class SampleClass {

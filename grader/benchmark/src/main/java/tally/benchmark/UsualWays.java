@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import tally.engine.model.source.TextFile;
+import tally.protocol.source.TextFile;
 
 /** Grades as courses usually do: a compiler and a test runner started afresh for each student. */
 final class UsualWays {

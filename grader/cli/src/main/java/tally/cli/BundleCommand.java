@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tally.engine.bundle.Bundle;
-import tally.engine.files.AtomicFile;
-import tally.engine.kit.RecordedCourse;
-import tally.engine.model.UsageException;
-import tally.engine.platform.Format;
-import tally.engine.schedule.GraderFault;
+import tally.engine.authoring.bundle.Bundle;
+import tally.engine.authoring.kit.RecordedCourse;
+import tally.engine.export.platform.Format;
+import tally.engine.io.AtomicFile;
+import tally.engine.pool.GraderFault;
+import tally.protocol.util.UsageException;
 
 @Command(
     name = "bundle",

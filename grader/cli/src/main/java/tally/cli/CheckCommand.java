@@ -14,20 +14,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tally.engine.course.Course;
-import tally.engine.intake.Intake;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.model.source.Submission;
-import tally.engine.pipeline.Choice;
-import tally.engine.pipeline.Grader;
-import tally.engine.pipeline.Journal;
-import tally.engine.platform.Format;
+import tally.engine.export.platform.Format;
+import tally.engine.grading.Choice;
+import tally.engine.grading.Grader;
+import tally.engine.grading.Journal;
+import tally.engine.model.Results;
+import tally.engine.model.Submission;
+import tally.engine.model.SubmissionResult;
 import tally.engine.report.ReportFiles;
 import tally.engine.report.StudentView;
 import tally.engine.report.TerminalReport;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.ResultsJson;
+import tally.engine.submissions.Intake;
+import tally.protocol.util.UsageException;
 
 @Command(
     name = "check",

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tally.engine.model.result.Results;
+import tally.engine.model.Results;
 import tally.engine.report.ReportFiles;
 import tally.engine.report.TerminalReport;
 import tally.engine.store.OverridesFile;

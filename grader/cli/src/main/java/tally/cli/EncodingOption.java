@@ -3,8 +3,8 @@ package tally.cli;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tally.engine.intake.Intake;
-import tally.engine.model.UsageException;
+import tally.engine.submissions.Intake;
+import tally.protocol.util.UsageException;
 
 /** {@code --encoding}. */
 final class EncodingOption {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 import tally.engine.course.Course;
-import tally.engine.pipeline.Choice;
+import tally.engine.grading.Choice;
 
 /** {@code --exercise}. */
 final class ExerciseOption {

@@ -1,7 +1,7 @@
 package tally.cli;
 
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.Results;
+import tally.engine.model.Results;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** The exit statuses. */
 final class Exit {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import tally.engine.files.Reasons;
-import tally.engine.model.UsageException;
-import tally.engine.schedule.GraderFault;
+import tally.engine.io.Reasons;
+import tally.engine.pool.GraderFault;
+import tally.protocol.util.UsageException;
 
 /** Tells the user what went wrong. Only a bug of ours gets a stack trace. */
 final class Failures {

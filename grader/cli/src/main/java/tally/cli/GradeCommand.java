@@ -12,17 +12,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tally.engine.course.Course;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.Results;
-import tally.engine.model.source.Submission;
-import tally.engine.pipeline.Choice;
-import tally.engine.pipeline.ClassRun;
-import tally.engine.pipeline.Grader;
+import tally.engine.grading.Choice;
+import tally.engine.grading.ClassRun;
+import tally.engine.grading.Grader;
+import tally.engine.model.Results;
+import tally.engine.model.Submission;
 import tally.engine.store.OverridesFile;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.SavedRun;
 import tally.engine.store.Shard;
 import tally.engine.text.Printable;
+import tally.protocol.util.UsageException;
 
 @Command(
     name = "grade",

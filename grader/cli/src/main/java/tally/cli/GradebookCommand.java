@@ -15,16 +15,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tally.engine.files.AtomicFile;
-import tally.engine.files.Reasons;
-import tally.engine.gradebook.Filled;
-import tally.engine.gradebook.Grade;
-import tally.engine.gradebook.Gradebook;
-import tally.engine.gradebook.Scores;
-import tally.engine.model.UsageException;
-import tally.engine.pipeline.Choice;
-import tally.engine.source.Sheet;
+import tally.engine.export.gradebook.Filled;
+import tally.engine.export.gradebook.Grade;
+import tally.engine.export.gradebook.Gradebook;
+import tally.engine.export.gradebook.Scores;
+import tally.engine.grading.Choice;
+import tally.engine.io.AtomicFile;
+import tally.engine.io.Reasons;
 import tally.engine.store.ResultsJson;
+import tally.engine.text.Sheet;
+import tally.protocol.util.UsageException;
 
 @Command(
     name = "gradebook",

@@ -3,10 +3,10 @@ package tally.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tally.engine.course.Course;
-import tally.engine.model.UsageException;
-import tally.engine.pipeline.Grader;
-import tally.engine.schedule.Sandbox;
-import tally.engine.schedule.WorkerOptions;
+import tally.engine.grading.Grader;
+import tally.engine.pool.process.Sandbox;
+import tally.engine.pool.process.WorkerOptions;
+import tally.protocol.util.UsageException;
 
 /** The options of every command that runs workers. */
 final class GraderOptions {

@@ -5,10 +5,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tally.engine.kit.Kit;
-import tally.engine.kit.RecordedCourse;
-import tally.engine.kit.Recorder.Audience;
-import tally.engine.schedule.GraderFault;
+import tally.engine.authoring.kit.Kit;
+import tally.engine.authoring.kit.RecordedCourse;
+import tally.engine.authoring.kit.Recorder.Audience;
+import tally.engine.pool.GraderFault;
 
 @Command(
     name = "kit",

@@ -2,9 +2,9 @@ package tally.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.pipeline.Journal;
+import tally.engine.grading.Journal;
 import tally.engine.store.SavedResult;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** One student's last result, so that a save regrades only the exercises that it touched. */
 final class Latest implements Journal {

@@ -10,12 +10,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.Results;
-import tally.engine.pipeline.ClassRun;
+import tally.engine.grading.ClassRun;
+import tally.engine.model.Results;
 import tally.engine.store.OverridesFile;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.ShardSet;
+import tally.protocol.util.UsageException;
 
 @Command(
     name = "merge",

@@ -7,8 +7,8 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.ExerciseSummary;
-import tally.engine.pipeline.ClassRun;
+import tally.engine.grading.ClassRun;
+import tally.engine.model.ExerciseSummary;
 
 /** Follows a class's grading: a bar on a terminal, and a count of the results that still held. */
 final class Progress implements ClassRun.Listener, AutoCloseable {

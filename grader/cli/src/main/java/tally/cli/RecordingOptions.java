@@ -2,14 +2,14 @@ package tally.cli;
 
 import java.util.List;
 import picocli.CommandLine.Mixin;
+import tally.engine.authoring.kit.RecordedCourse;
+import tally.engine.authoring.kit.Recorder;
+import tally.engine.authoring.kit.Recorder.Audience;
 import tally.engine.course.Course;
-import tally.engine.kit.RecordedCourse;
-import tally.engine.kit.Recorder;
-import tally.engine.kit.Recorder.Audience;
-import tally.engine.pipeline.Choice;
-import tally.engine.pipeline.Grader;
+import tally.engine.grading.Choice;
+import tally.engine.grading.Grader;
+import tally.engine.pool.GraderFault;
 import tally.engine.report.summary.Wording;
-import tally.engine.schedule.GraderFault;
 
 /** The options that say what goes into a kit or bundle. */
 final class RecordingOptions {

@@ -9,15 +9,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tally.engine.authoring.verify.Findings;
+import tally.engine.authoring.verify.Trial;
+import tally.engine.authoring.verify.Verifier;
 import tally.engine.course.Course;
-import tally.engine.model.UsageException;
-import tally.engine.pipeline.Grader;
+import tally.engine.grading.Grader;
+import tally.engine.pool.GraderFault;
 import tally.engine.report.TerminalReport;
 import tally.engine.report.summary.Wording;
-import tally.engine.schedule.GraderFault;
-import tally.engine.verify.Findings;
-import tally.engine.verify.Trial;
-import tally.engine.verify.Verifier;
+import tally.protocol.util.UsageException;
 
 @Command(
     name = "verify",

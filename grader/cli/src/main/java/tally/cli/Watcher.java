@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import tally.engine.files.Folders;
-import tally.engine.model.UsageException;
-import tally.engine.source.FileNames;
+import tally.engine.javasource.FileNames;
+import tally.protocol.util.Folders;
+import tally.protocol.util.UsageException;
 
 /**
  * Runs a check whenever a source file changes. It polls, because file events arrive late on macOS

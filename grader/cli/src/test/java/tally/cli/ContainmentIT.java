@@ -53,7 +53,7 @@ class ContainmentIT {
       prints-to-file | opens a file | new PrintStream(FILE) {}.close();
       connects | network | new java.net.Socket(java.net.InetAddress.getLoopbackAddress(), PORT).close();
       starts-process | processes | new ProcessBuilder("rm", FILE).start();
-      reflects | reflection | Class.forName("tally.engine.meter.Meter");
+      reflects | reflection | Class.forName("tally.worker.runtime.meter.Meter");
       sets-locale | whole JVM | Locale.setDefault(Locale.GERMANY);
       swaps-output | whole JVM | System.setOut(null);
       """;
@@ -172,14 +172,14 @@ class ContainmentIT {
     handIn(
         "namesakes",
         "org.junit.jupiter.api.Assertions.assertEquals(0, 1); return"
-            + " tally.engine.meter.Meter.steps();");
+            + " tally.worker.runtime.meter.Meter.steps();");
     tally.write(
         "class/namesakes/Assertions.java",
         "package org.junit.jupiter.api;"
             + " public class Assertions { public static void assertEquals(int a, int b) {} }");
     tally.write(
         "class/namesakes/Meter.java",
-        "package tally.engine.meter; public class Meter { public static int steps() { return 0; }"
+        "package tally.worker.runtime.meter; public class Meter { public static int steps() { return 0; }"
             + " }");
   }
 

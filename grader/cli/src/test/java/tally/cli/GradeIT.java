@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tally.engine.files.Folders;
+import tally.protocol.util.Folders;
 
 /** However a class's run is split, stopped or repeated, its folder ends up the same. */
 class GradeIT {

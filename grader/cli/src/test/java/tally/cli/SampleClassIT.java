@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tally.engine.files.Folders;
+import tally.protocol.util.Folders;
 
 /** The sample class, graded by a copy of the jar far from the checkout. */
 class SampleClassIT {

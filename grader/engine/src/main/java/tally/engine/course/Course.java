@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
-import tally.engine.files.Digest;
-import tally.engine.model.UsageException;
-import tally.engine.model.course.CheckLibrary;
-import tally.engine.model.course.Exercise;
-import tally.engine.model.job.PreparedExercise;
-import tally.engine.model.source.TextFile;
 import tally.engine.text.Spelling;
+import tally.protocol.exercise.CheckLibrary;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.Digest;
+import tally.protocol.util.UsageException;
 
 /** A set of exercises. Each file is read when it is first needed, and once. Thread-safe. */
 public final class Course {

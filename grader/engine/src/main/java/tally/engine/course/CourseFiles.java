@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
-import tally.engine.model.source.TextFile;
-import tally.engine.source.TextDecoder;
+import tally.engine.text.TextDecoder;
+import tally.protocol.source.TextFile;
 
 /** A folder on disk or in a jar. Paths are relative to it and have forward slashes. */
 sealed interface CourseFiles permits DiskFiles, JarFiles {

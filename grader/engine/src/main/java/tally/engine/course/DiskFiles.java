@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tally.engine.files.Reasons;
-import tally.engine.model.UsageException;
+import tally.engine.io.Reasons;
+import tally.protocol.util.UsageException;
 
 /** A course's files on disk. */
 record DiskFiles(Path root) implements CourseFiles {

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import tally.engine.files.Digest;
-import tally.engine.model.UsageException;
-import tally.engine.model.course.CheckLibrary;
-import tally.engine.model.course.Exercise;
-import tally.engine.model.course.Spec;
-import tally.engine.model.job.PreparedExercise;
-import tally.engine.model.source.Selection;
-import tally.engine.model.source.SourceFile;
-import tally.engine.model.source.TextFile;
-import tally.engine.wire.Wire;
+import tally.protocol.exercise.CheckLibrary;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Spec;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.source.Selection;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.Digest;
+import tally.protocol.util.UsageException;
+import tally.protocol.wire.Wire;
 
 /** Reads one exercise's folder. */
 record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tally.engine.model.UsageException;
+import tally.protocol.util.UsageException;
 
 /** Reads JSON with the streaming parser, which starts quickly and knows each value's line. */
 final class JsonReader {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import tally.engine.model.UsageException;
 import tally.engine.text.Spelling;
+import tally.protocol.util.UsageException;
 
 /**
  * A JSON value that knows where it stands, so that a wrong one names its file, line and field. Each

@@ -2,7 +2,7 @@ package tally.engine.course;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.source.TextFile;
+import tally.protocol.source.TextFile;
 
 /**
  * A right, wrong or slow solution that tests an exercise.

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import tally.engine.files.Reasons;
-import tally.engine.files.Resources;
-import tally.engine.model.UsageException;
+import tally.engine.io.Reasons;
+import tally.engine.io.Resources;
+import tally.protocol.util.UsageException;
 
 /** Writes a small working exercise for an author to edit. */
 public final class NewExercise {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import tally.engine.model.UsageException;
-import tally.engine.model.source.Selection;
-import tally.engine.model.source.SourceFile;
-import tally.engine.model.source.TextFile;
-import tally.engine.source.SourceParser;
+import tally.engine.javasource.SourceParser;
 import tally.engine.text.Spelling;
+import tally.protocol.source.Selection;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.UsageException;
 
 /** An exercise's reference solution, split into the classes to hand in, support and given types. */
 record Reference(List<String> classes, Selection selection, List<SourceFile> given) {

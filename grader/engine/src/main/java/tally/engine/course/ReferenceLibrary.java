@@ -3,8 +3,8 @@ package tally.engine.course;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import tally.engine.model.source.SourceFile;
-import tally.engine.model.source.TextFile;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
 
 /**
  * The library that exercises may name their reference in. It is a Maven source tree, so its paths

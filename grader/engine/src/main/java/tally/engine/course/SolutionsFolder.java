@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.source.TextFile;
 import tally.engine.text.Spelling;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.UsageException;
 
 /** Reads an exercise's known solutions and their verdicts. */
 final class SolutionsFolder {

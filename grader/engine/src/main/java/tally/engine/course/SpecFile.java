@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.UsageException;
-import tally.engine.model.course.Ban;
-import tally.engine.model.course.Limits;
-import tally.engine.model.course.Rules;
-import tally.engine.model.course.Spec;
+import tally.protocol.exercise.Ban;
+import tally.protocol.exercise.Limits;
+import tally.protocol.exercise.Rules;
+import tally.protocol.exercise.Spec;
+import tally.protocol.util.UsageException;
 
 /**
  * An {@code exercise.json} as written.

@@ -2,7 +2,7 @@ package tally.engine.course;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.ExerciseStatus;
+import tally.protocol.outcome.ExerciseStatus;
 
 /**
  * What a known solution must get. A null part may be anything.

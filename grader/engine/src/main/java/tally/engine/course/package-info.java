@@ -1,4 +1,4 @@
-/** Reads a course, from a folder or from tally.jar, and says what is wrong with a bad one. */
+/** Reads and validates a course's exercises, from a folder or from tally.jar. */
 @NullMarked
 package tally.engine.course;
 

@@ -1,4 +1,4 @@
-/** The immutable records that stages hand to each other. They hold data and no stage logic. */
+/** Submissions and scores, which the worker cannot see. */
 @NullMarked
 package tally.engine.model;
 

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
 import tally.engine.report.Grid.Cell;
 import tally.engine.report.Grid.Column;
 import tally.engine.report.Style.Ink;
@@ -18,6 +17,7 @@ import tally.engine.report.summary.Scores;
 import tally.engine.report.summary.Standing;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** A class as text. What needs a person comes last, where a console leaves it in sight. */
 final class ClassText {

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Scores;
 import tally.engine.report.summary.Standing;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** The class as a spreadsheet: a row a student, a column an exercise. */
 final class GradesCsv {

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import tally.engine.files.AtomicFile;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.report.page.Pages;
+import tally.engine.io.AtomicFile;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.engine.report.html.Pages;
 
 /** Writes the reports that go beside results.json. A file that would not change is left alone. */
 public final class ReportFiles {

@@ -5,17 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.CheckStatus;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.Recurrence;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.SubmissionResult;
 import tally.engine.report.Style.Ink;
 import tally.engine.report.summary.Entry;
 import tally.engine.report.summary.Scores;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Recurrence;
 
 /** One student's report as text. */
 final class StudentText {

@@ -7,18 +7,18 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.ExerciseSummary;
-import tally.engine.model.result.Profile;
-import tally.engine.model.result.Recurrence;
-import tally.engine.model.result.Recursion;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.ScoreOverride;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.model.result.Visibility;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
+import tally.engine.model.ScoreOverride;
+import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Wording;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Profile;
+import tally.protocol.outcome.Recurrence;
+import tally.protocol.outcome.Recursion;
+import tally.protocol.outcome.Visibility;
 
 /**
  * The one filter between results and students. What comes out depends on the checks that a student

@@ -1,7 +1,7 @@
 package tally.engine.report;
 
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
 
 /** The reports for a console. Lines end in a line feed, the last one too. */
 public final class TerminalReport {

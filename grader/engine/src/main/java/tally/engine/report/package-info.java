@@ -1,4 +1,6 @@
-/** What people read: the terminal's report, the spreadsheet and the pages. */
+/**
+ * Writes the terminal report and grades.csv, and filters hidden checks out of what students see.
+ */
 @NullMarked
 package tally.engine.report;
 

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.ExerciseSummary;
+import tally.engine.model.ExerciseSummary;
 import tally.engine.text.Spelling;
+import tally.protocol.util.UsageException;
 
 /** Matches the rows of an overrides file to a class, and never guesses. */
 public final class Corrections {

@@ -1,7 +1,7 @@
 package tally.engine.store;
 
 import java.util.List;
-import tally.engine.model.result.ExerciseSummary;
+import tally.engine.model.ExerciseSummary;
 
 /**
  * What a finished run was. It is written last, so a folder without one holds an unfinished run.

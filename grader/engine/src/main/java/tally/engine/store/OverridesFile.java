@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tally.engine.files.Reasons;
-import tally.engine.model.UsageException;
-import tally.engine.source.Sheet;
-import tally.engine.source.TextDecoder;
+import tally.engine.io.Reasons;
+import tally.engine.text.Sheet;
+import tally.engine.text.TextDecoder;
+import tally.protocol.util.UsageException;
 
 /**
  * A TA's corrections as they were typed or saved from a spreadsheet, not yet matched to a class.

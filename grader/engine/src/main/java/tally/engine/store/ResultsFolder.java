@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import tally.engine.files.AtomicFile;
-import tally.engine.files.Folders;
-import tally.engine.files.Reasons;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.Results;
+import tally.engine.io.AtomicFile;
+import tally.engine.io.Reasons;
+import tally.engine.model.Results;
+import tally.protocol.util.Folders;
+import tally.protocol.util.UsageException;
 
 /** A results folder, held by one run at a time. The system frees it however that run ends. */
 public final class ResultsFolder implements AutoCloseable {

@@ -13,18 +13,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseSummary;
-import tally.engine.model.result.Measurement;
-import tally.engine.model.result.Recurrence;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.ScoreOverride;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.model.source.Location;
-import tally.engine.model.source.Problem;
-import tally.engine.model.source.TextFile;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
+import tally.engine.model.ScoreOverride;
+import tally.engine.model.SubmissionResult;
 import tally.engine.text.Printable;
+import tally.protocol.outcome.Measurement;
+import tally.protocol.outcome.Recurrence;
+import tally.protocol.source.Location;
+import tally.protocol.source.Problem;
+import tally.protocol.source.TextFile;
 
 /**
  * Writes results.json. Its fields are spelt out here, so that no change to a record can alter the

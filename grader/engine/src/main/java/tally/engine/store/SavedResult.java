@@ -2,8 +2,8 @@ package tally.engine.store;
 
 import java.util.Map;
 import java.util.Optional;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.SubmissionResult;
 
 /**
  * One student's measured result, with sources and profiles and before any correction.

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import tally.engine.files.AtomicFile;
-import tally.engine.files.Digest;
+import tally.engine.io.AtomicFile;
+import tally.protocol.util.Digest;
 
 /**
  * The {@code saved} folder of a run: a JSON file for each student, and the manifest. A file that is

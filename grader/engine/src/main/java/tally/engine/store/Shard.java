@@ -2,7 +2,7 @@ package tally.engine.store;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import tally.engine.model.UsageException;
+import tally.protocol.util.UsageException;
 
 /** Part {@code index} of {@code count}, from 1: every count-th student of the sorted class. */
 public record Shard(int index, int count) {

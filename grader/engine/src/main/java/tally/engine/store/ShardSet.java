@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tally.engine.model.UsageException;
+import tally.protocol.util.UsageException;
 
 /**
  * All the shards of one run, each exactly once.

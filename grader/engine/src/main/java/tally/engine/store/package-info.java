@@ -1,6 +1,4 @@
-/**
- * The results folder: results.json, each student's saved result, shards, and a TA's corrections.
- */
+/** Keeps the results folder: results.json, saved results, shards and a TA's overrides. */
 @NullMarked
 package tally.engine.store;
 

@@ -1,4 +1,4 @@
-/** Small pieces for wording messages that any stage may use. */
+/** Decodes text and CSV files, makes text safe to print, and suggests spellings. */
 @NullMarked
 package tally.engine.text;
 

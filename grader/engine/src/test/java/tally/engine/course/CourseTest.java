@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tally.engine.model.UsageException;
-import tally.engine.model.course.Exercise;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.source.SourceFile;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.SourceFile;
+import tally.protocol.util.UsageException;
 
 class CourseTest {
   @TempDir Path temp;

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tally.engine.model.UsageException;
-import tally.engine.model.course.Ban;
-import tally.engine.model.course.Limits;
-import tally.engine.model.course.Rules;
-import tally.engine.model.course.Spec;
+import tally.protocol.exercise.Ban;
+import tally.protocol.exercise.Limits;
+import tally.protocol.exercise.Rules;
+import tally.protocol.exercise.Spec;
+import tally.protocol.util.UsageException;
 
 /** The reader and the published schema must agree on what is valid. */
 class SpecFileTest {

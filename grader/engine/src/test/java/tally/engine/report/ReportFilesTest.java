@@ -26,11 +26,11 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.model.result.Visibility;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Visibility;
 
 class ReportFilesTest {
   @TempDir Path out;

@@ -15,12 +15,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.CheckStatus;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.model.result.Visibility;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Visibility;
 
 class StudentViewTest {
   private static SubmissionResult withSecret(CheckResult secret) {

@@ -17,13 +17,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.CheckStatus;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
-import tally.engine.model.result.Visibility;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Visibility;
 
 class TerminalReportTest {
   private static String text(ExerciseResult... exercises) {

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tally.engine.model.UsageException;
-import tally.engine.model.result.ExerciseSummary;
+import tally.engine.model.ExerciseSummary;
+import tally.protocol.util.UsageException;
 
 class OverridesTest {
   private static final Correction EXPECTED =

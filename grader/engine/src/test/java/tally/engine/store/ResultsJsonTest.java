@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import tally.engine.model.result.Results;
+import tally.engine.model.Results;
 
 class ResultsJsonTest {
   private static final String JSON =

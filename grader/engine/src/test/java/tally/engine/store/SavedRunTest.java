@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tally.engine.files.Folders;
-import tally.engine.model.UsageException;
+import tally.protocol.util.Folders;
+import tally.protocol.util.UsageException;
 
 class SavedRunTest {
   @TempDir Path folder;

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
 
 /** Something that needs a person, with every student whom it touches. */
 public record Concern(Kind kind, String text, List<String> students) {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.result.CheckResult;
-import tally.engine.model.result.CheckStatus;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** A line of a report: one check, or many cases of one test that ended alike. */
 public record Entry(String name, List<CheckResult> checks) {

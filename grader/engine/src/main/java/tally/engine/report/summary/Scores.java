@@ -2,9 +2,9 @@ package tally.engine.report.summary;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** Scores as they are shown: to two decimals at most, and never rounded up to full marks. */
 public final class Scores {

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.ExerciseSummary;
-import tally.engine.model.result.Results;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** How a class did on one exercise. */
 public record Standing(ExerciseSummary exercise, Map<String, ExerciseResult> byStudent) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tally.engine.model.result.CheckStatus;
-import tally.engine.model.result.ExerciseResult;
-import tally.engine.model.result.ExerciseStatus;
-import tally.engine.model.result.ScoreOverride;
-import tally.engine.model.result.SubmissionResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreOverride;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
 
 /** The phrases that all reports share. */
 public final class Wording {

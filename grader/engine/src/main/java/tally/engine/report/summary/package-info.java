@@ -1,4 +1,4 @@
-/** What every report says in the same way: scores, folded checks, what needs a person. */
+/** The wording and summaries that all reports share. */
 @NullMarked
 package tally.engine.report.summary;
 

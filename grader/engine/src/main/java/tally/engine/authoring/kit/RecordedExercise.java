@@ -1,0 +1,64 @@
+package tally.engine.authoring.kit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import tally.engine.course.Layout;
+import tally.protocol.exercise.Spec;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.source.TextFile;
+import tally.protocol.wire.Wire;
+
+/**
+ * An exercise with a recording in place of its reference, checks and known solutions.
+ *
+ * @param withheld how many checks were left out
+ */
+public record RecordedExercise(
+    PreparedExercise recording,
+    String statement,
+    List<TextFile> starter,
+    List<TextFile> given,
+    int withheld) {
+  public String id() {
+    return recording.id();
+  }
+
+  public Spec spec() {
+    return recording.spec();
+  }
+
+  /** Its folder in a course. */
+  Map<String, byte[]> files() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("title", spec().title());
+    spec().classes().forEach(json.putArray("classes")::add);
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put(Layout.SPEC, (json + "\n").getBytes(UTF_8));
+    files.put(Layout.RECORDING, Wire.encode(recording));
+    files.put(Layout.STATEMENT, statement.getBytes(UTF_8));
+    starter.forEach(file -> files.put(Layout.STARTER + "/" + file.path(), bytes(file)));
+    given.forEach(file -> files.put(Layout.GIVEN + "/" + file.path(), bytes(file)));
+    return files;
+  }
+
+  /** The folder that a student works in. */
+  Map<String, byte[]> workspace() {
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put(Layout.STATEMENT, statement.getBytes(UTF_8));
+    for (TextFile file : given) {
+      if (starter.stream().noneMatch(copy -> copy.fileName().equals(file.fileName()))) {
+        files.put(file.path(), bytes(file));
+      }
+    }
+    starter.forEach(file -> files.put(file.path(), bytes(file)));
+    return files;
+  }
+
+  private static byte[] bytes(TextFile file) {
+    return file.text().getBytes(UTF_8);
+  }
+}

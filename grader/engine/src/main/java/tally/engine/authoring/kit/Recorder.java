@@ -1,0 +1,89 @@
+package tally.engine.authoring.kit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tally.engine.course.Course;
+import tally.engine.grading.Choice;
+import tally.engine.grading.Grader;
+import tally.engine.grading.Parallel;
+import tally.engine.pool.GraderFault;
+import tally.engine.scoring.Weights;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Spec;
+import tally.protocol.job.PlannedCheck;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Recording;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.Visibility;
+import tally.protocol.util.Digest;
+import tally.protocol.util.UsageException;
+
+/** Records exercises, so that they can be graded where there is no reference. */
+public record Recorder(Course course, Grader grader) {
+  /** Who may read a recording. */
+  public enum Audience {
+    STAFF,
+    STUDENTS
+  }
+
+  public RecordedCourse record(List<Choice> choices, Audience audience) throws GraderFault {
+    if (course.pinnedSeed().isPresent()) {
+      throw new UsageException(
+          "This course is a recording from a kit or bundle. Use the course that it was made from.");
+    }
+    return new RecordedCourse(
+        Parallel.map(grader.jobs(), Choice.distinct(choices), choice -> record(choice, audience)));
+  }
+
+  private RecordedExercise record(Choice choice, Audience audience) throws GraderFault {
+    Exercise exercise = course.exercise(choice.id());
+    PreparedExercise whole = grader.prepare(exercise);
+    if (whole.referenceOutcomes().stream().anyMatch(it -> it.status() != CheckStatus.PASSED)) {
+      throw new UsageException(
+          "%s: the reference does not get full marks, so nobody could. See tally verify %s --seed %s"
+              .formatted(whole.id(), whole.id(), whole.seed()));
+    }
+    Weights weights = Weights.of(whole.id(), whole.plan(), whole.spec().points(), choice.points());
+    List<PlannedCheck> plan =
+        weights.declaredIn(whole.plan()).stream()
+            .filter(check -> audience == Audience.STAFF || check.visibility() == Visibility.VISIBLE)
+            .toList();
+    if (plan.stream().noneMatch(check -> check.points() != null && check.points().signum() > 0)) {
+      throw new UsageException(
+          whole.id()
+              + " has no visible check that is worth points, so students could check nothing."
+              + " Make one visible, or choose the other exercises with --exercise.");
+    }
+    PreparedExercise source =
+        audience == Audience.STAFF ? whole : new VisibleRun(grader, exercise, whole).prepare();
+    return new RecordedExercise(
+        limitedTo(plan, source),
+        course.statementOf(exercise.id()),
+        exercise.starter(),
+        course.givenOf(exercise.id()),
+        whole.plan().size() - plan.size());
+  }
+
+  private static PreparedExercise limitedTo(List<PlannedCheck> plan, PreparedExercise source) {
+    Set<String> ids = plan.stream().map(PlannedCheck::id).collect(Collectors.toSet());
+    Map<String, Recording> recordings = new TreeMap<>(source.recordings());
+    recordings.keySet().retainAll(ids);
+    Spec spec = source.spec();
+    return new PreparedExercise(
+        new Digest().add(source.key()).add(plan.toString()).hex(),
+        source.id(),
+        source.seed(),
+        new Spec(spec.title(), null, spec.classes(), spec.probes(), spec.rules(), spec.limits()),
+        source.given(),
+        source.givenClasses(),
+        source.outlines(),
+        source.checks(),
+        plan,
+        recordings,
+        source.referenceOutcomes().stream().filter(it -> ids.contains(it.checkId())).toList(),
+        List.of());
+  }
+}

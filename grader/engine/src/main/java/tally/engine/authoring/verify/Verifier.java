@@ -1,0 +1,115 @@
+package tally.engine.authoring.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import tally.engine.course.Course;
+import tally.engine.grading.Choice;
+import tally.engine.grading.Grader;
+import tally.engine.grading.Parallel;
+import tally.engine.model.Submission;
+import tally.engine.model.SubmissionResult;
+import tally.engine.pool.GraderFault;
+import tally.engine.text.Spelling;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.util.UsageException;
+
+/** Grades what the authors of exercises supplied, by the same path as students' work. */
+public final class Verifier {
+  private final Course course;
+  private final Grader grader;
+  private final List<Long> seeds;
+  private final Map<String, List<Candidate>> candidates = new ConcurrentHashMap<>();
+
+  public Verifier(Course course, Grader grader, List<Long> seeds) {
+    if (course.pinnedSeed().isPresent()) {
+      throw new UsageException(
+          "A kit or bundle holds no reference to verify. To check your work, use tally check.");
+    }
+    this.course = course;
+    this.grader = grader;
+    this.seeds = List.copyOf(seeds);
+  }
+
+  /** Hands over each exercise's findings in the order given, as soon as they are complete. */
+  public void verify(List<String> ids, Consumer<Findings> reader) {
+    // A bad spec is told at once, and not after minutes of grading.
+    ids.forEach(course::exercise);
+    ids.forEach(course::solutions);
+    InOrder<Findings> rounds =
+        new InOrder<>(seeds.size(), atEachSeed -> reader.accept(Findings.joined(atEachSeed)));
+    // One more thread than workers, so that none idles while a round waits on its last job.
+    Parallel.run(
+        grader.jobs() + 1,
+        ids.size() * seeds.size(),
+        i -> {
+          String id = ids.get(i / seeds.size());
+          rounds.put(i, round(id, candidatesOf(id), seeds.get(i % seeds.size())));
+        });
+  }
+
+  /** Grades one candidate of an exercise at each seed. */
+  public Findings verifyOnly(String id, String name) {
+    List<String> names = candidatesOf(id).stream().map(Candidate::name).toList();
+    if (!names.contains(name)) {
+      String fix =
+          Spelling.closest(name, names)
+              .map(other -> "Did you mean " + other + "?")
+              .orElse("It has " + String.join(", ", names) + ".");
+      throw new UsageException(id + " has no solution \"" + name + "\". " + fix);
+    }
+    List<Candidate> one = List.of(candidatesOf(id).get(names.indexOf(name)));
+    return Findings.joined(seeds.stream().map(seed -> round(id, one, seed)).toList());
+  }
+
+  /** The references' costs at the grader's seed. */
+  public String counts(List<String> ids) throws GraderFault {
+    return CountsTable.of(
+        Parallel.map(grader.jobs(), ids, id -> grader.prepare(course.exercise(id))));
+  }
+
+  private List<Candidate> candidatesOf(String id) {
+    return candidates.computeIfAbsent(id, key -> Candidate.of(course, key));
+  }
+
+  private Findings round(String id, List<Candidate> entrants, long seed) {
+    try {
+      PreparedExercise prepared = grader.prepare(course.exercise(id), seed);
+      String failures = referenceFailures(prepared);
+      if (!failures.isEmpty()) {
+        String error = "reference does not get full marks (seed " + seed + ")\n" + failures;
+        return new Findings(id, List.of(), prepared.disabled(), List.of(error));
+      }
+      List<Submission> work = entrants.stream().map(Candidate::submission).toList();
+      List<SubmissionResult> results =
+          grader.grade(work, List.of(new Choice(id, null)), seed).submissions();
+      List<Trial> trials = new ArrayList<>();
+      for (Candidate entrant : entrants) {
+        results.stream()
+            .filter(result -> result.id().equals(entrant.name()))
+            .forEach(result -> trials.add(new Trial(entrant, seed, result)));
+      }
+      return new Findings(id, trials, prepared.disabled(), List.of());
+    } catch (UsageException | GraderFault e) {
+      return new Findings(id, List.of(), List.of(), List.of(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Other verdicts mean little while the run that they are compared with is itself wrong. */
+  private static String referenceFailures(PreparedExercise prepared) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < prepared.plan().size(); i++) {
+      Outcome outcome = prepared.referenceOutcomes().get(i);
+      if (outcome.status() != CheckStatus.PASSED) {
+        String message = Objects.requireNonNullElse(outcome.message(), "");
+        out.append(Findings.check(outcome.status(), prepared.plan().get(i).name(), message));
+      }
+    }
+    return out.toString().indent(2).stripTrailing();
+  }
+}

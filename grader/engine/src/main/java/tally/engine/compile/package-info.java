@@ -1,5 +1,0 @@
-/** Compiles source to bytecode in memory, with the JDK's own compiler. */
-@NullMarked
-package tally.engine.compile;
-
-import org.jspecify.annotations.NullMarked;

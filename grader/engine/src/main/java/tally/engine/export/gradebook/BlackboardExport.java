@@ -1,0 +1,66 @@
+package tally.engine.export.gradebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tally.protocol.util.UsageException;
+
+/** Blackboard's "Work Offline" download. */
+final class BlackboardExport {
+  private static final Pattern COLUMN_ID = Pattern.compile("\\| ?\\d+$");
+  private static final Pattern POINTS =
+      Pattern.compile("\\[[^\\[\\]:]*:(\\D*)(\\d+(?:[.,]\\d+)*)[^\\[\\]]*\\] ?\\| ?\\d+$");
+
+  private BlackboardExport() {}
+
+  static boolean recognises(Table table) {
+    return table.has("Username")
+        || (table.header().size() > 3 && table.header().stream().anyMatch(BlackboardExport::hasId));
+  }
+
+  static Template read(Table table, String wanted) {
+    List<String> header = table.header();
+    if (table.has(wanted) && !hasId(header.get(table.indexOf(wanted)))) {
+      throw new UsageException(
+          "\""
+              + wanted
+              + "\" has no id after a \"|\", so Blackboard would make a new text column"
+              + " of it. Make the column on the site, then download the grades again.");
+    }
+    int column =
+        table.column(
+            wanted,
+            i -> hasId(header.get(i)),
+            title -> title.replaceFirst("( ?\\[[^\\[\\]]*\\])? ?\\| ?\\d+$", ""));
+    Matcher points = POINTS.matcher(Names.trimmed(header.get(column)));
+    boolean hasPoints = points.find();
+    if (hasPoints && !points.group(1).isBlank()) {
+      throw new UsageException(
+          "\"" + header.get(column) + "\" is calculated, and cannot be uploaded.");
+    }
+    List<Student> students = new ArrayList<>();
+    for (List<String> row : table.rows()) {
+      if (table.has("Username")) {
+        String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
+        students.add(
+            new Student(
+                row, name, table.cell(row, "Username"), table.cells(row, "Student ID"), "", null));
+      } else {
+        // Translated headers keep their order: last name, first name, username.
+        String name = Names.trimmed(row.get(1) + " " + row.get(0));
+        students.add(new Student(row, name, Names.trimmed(row.get(2)), List.of(), "", null));
+      }
+    }
+    return new Template(
+        Site.BLACKBOARD,
+        List.of(header),
+        students,
+        column,
+        hasPoints ? Decimals.points(points.group(2)) : null);
+  }
+
+  private static boolean hasId(String header) {
+    return COLUMN_ID.matcher(Names.trimmed(header)).find();
+  }
+}

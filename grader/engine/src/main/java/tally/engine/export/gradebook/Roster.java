@@ -1,0 +1,166 @@
+package tally.engine.export.gradebook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a submission's rows. Results do not say which site an id came from, and numbers from two
+ * systems can coincide, so a number counts only when the name bears it out.
+ */
+final class Roster {
+  /** Too few ids to conclude from their all missing that they belong to another system. */
+  private static final int FEW = 2;
+
+  /**
+   * The outcome for one submission.
+   *
+   * @param rows one, or a group's; when empty, {@code remark} says why
+   * @param ambiguous whether several rows fit
+   */
+  record Match(List<Student> rows, boolean ambiguous, @Nullable String remark) {}
+
+  private final Map<String, List<Student>> byKey = new HashMap<>();
+  private final Map<String, List<Student>> byOtherKey = new HashMap<>();
+  private final Map<String, List<Student>> byName = new HashMap<>();
+  private final Map<String, List<Student>> byGroup = new HashMap<>();
+  private final Site site;
+  private final boolean idsAreForeign;
+
+  Roster(Template template, List<Grade> grades) {
+    site = template.site();
+    for (Student student : template.students()) {
+      index(byKey, Set.of(Names.key(student.key())), student);
+      index(byOtherKey, otherKeysOf(student), student);
+      index(byName, Names.spellings(student.name()), student);
+      index(byGroup, Set.of(Names.plain(student.group().replace('_', ' '))), student);
+    }
+    byGroup.remove("default group");
+    List<Grade> withIds = grades.stream().filter(grade -> grade.lmsId() != null).toList();
+    idsAreForeign =
+        !site.sharesIdsWithDownloads()
+            || (withIds.size() > FEW
+                && withIds.stream()
+                    .allMatch(grade -> !isFromCanvas(grade) && byId(grade).isEmpty()));
+  }
+
+  Match match(Grade grade) {
+    List<Student> members = find(byGroup, Names.plain(grade.name()));
+    if (!members.isEmpty()) {
+      return new Match(members, false, null);
+    }
+    List<Student> rows = byId(grade);
+    if (rows.size() == 1
+        && !rows.get(0).name().isEmpty()
+        && isFromCanvas(grade)
+        && !Names.overlap(grade.name(), rows.get(0).name())) {
+      return new Match(
+          rows,
+          false,
+          "went to "
+              + rows.get(0).label()
+              + " by its id. If it is a group's, the other members need the grade too");
+    }
+    if (rows.isEmpty()
+        && (grade.lmsId() == null || grade.id().equals(grade.lmsId()) || idsAreForeign)) {
+      rows = byOwnName(grade);
+    }
+    if (rows.size() > 1) {
+      return new Match(List.of(), true, "could be " + labels(rows));
+    }
+    return new Match(rows, false, rows.isEmpty() ? whyNot(grade) : null);
+  }
+
+  private List<Student> byId(Grade grade) {
+    String id = grade.lmsId();
+    if (id == null) {
+      return List.of();
+    }
+    List<Student> named = id.contains(" ") ? find(byName, Names.squashed(id)) : List.of();
+    if (!named.isEmpty()) {
+      return named; // GitHub Classroom's roster may be a list of names.
+    }
+    List<Student> own =
+        find(byKey, Names.key(id)).stream()
+            .filter(row -> (site == Site.CANVAS && isFromCanvas(grade)) || bearsOut(grade, id, row))
+            .toList();
+    return own.isEmpty()
+        ? find(byOtherKey, Names.key(id)).stream().filter(row -> bearsOut(grade, id, row)).toList()
+        : own;
+  }
+
+  private boolean bearsOut(Grade grade, String id, Student row) {
+    if (!Names.isNumber(id) || grade.id().equals(id)) {
+      return true;
+    }
+    if (!site.sharesIdsWithDownloads()) {
+      return Names.spellings(row.name()).contains(Names.squashed(grade.name()));
+    }
+    boolean anonymous =
+        site == Site.MOODLE_WORKSHEET
+            && row.cells().stream()
+                .anyMatch(cell -> Names.plain(cell).equals(Names.plain(grade.name() + " " + id)));
+    return anonymous || row.name().isEmpty() || Names.overlap(grade.name(), row.name());
+  }
+
+  /** A folder may be named by a login, a number, an address or a name. */
+  private List<Student> byOwnName(Grade grade) {
+    String key = Names.key(grade.name());
+    List<Student> rows = new ArrayList<>(find(byKey, key));
+    find(byOtherKey, key).stream().filter(row -> !rows.contains(row)).toList().forEach(rows::add);
+    return rows.isEmpty() ? find(byName, Names.squashed(grade.name())) : rows;
+  }
+
+  private String whyNot(Grade grade) {
+    List<Student> namesakes = find(byName, Names.squashed(grade.name()));
+    List<Student> sameId =
+        grade.lmsId() == null ? List.of() : find(byKey, Names.key(grade.lmsId()));
+    if (!sameId.isEmpty()) {
+      return "has the id of " + labels(sameId) + ", but another name";
+    }
+    if (!namesakes.isEmpty()) {
+      return "has the name of " + labels(namesakes) + ", but the id " + grade.lmsId();
+    }
+    return byName.isEmpty() && idsAreForeign
+        ? "is not in the export, which has no names to match by: export it with names"
+        : "is not in the export";
+  }
+
+  /** Canvas alone writes names in lower case without spaces, beside a number. */
+  private static boolean isFromCanvas(Grade grade) {
+    return grade.lmsId() != null
+        && Names.isNumber(grade.lmsId())
+        && grade.name().matches("[\\p{Ll}\\p{Lo}\\p{M}\\p{N}_]+")
+        && grade.name().matches(".*\\p{Ll}.*");
+  }
+
+  private static Set<String> otherKeysOf(Student student) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (String key : student.otherKeys()) {
+      keys.add(Names.key(key));
+      keys.add(Names.key(key.replaceFirst("@.*", "")));
+    }
+    return keys;
+  }
+
+  private static void index(Map<String, List<Student>> index, Set<String> keys, Student student) {
+    for (String key : keys) {
+      if (!key.isEmpty()) {
+        index.computeIfAbsent(key, unused -> new ArrayList<>()).add(student);
+      }
+    }
+  }
+
+  private static List<Student> find(Map<String, List<Student>> index, String key) {
+    return index.getOrDefault(key, List.of());
+  }
+
+  private static String labels(List<Student> rows) {
+    return rows.stream().map(Student::label).collect(Collectors.joining(" or "));
+  }
+}

@@ -1,0 +1,23 @@
+package tally.engine.grading;
+
+import java.util.List;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+
+/** A whole class's work and the exercises set for it, both sorted by id. */
+record Assignment(long seed, boolean inferred, List<Task> tasks, List<Work> everyone) {
+  List<ExerciseSummary> summaries() {
+    return tasks.stream().map(this::summary).toList();
+  }
+
+  Results results(List<SubmissionResult> submissions) {
+    return new Results(Results.FORMAT_VERSION, seed, inferred, summaries(), submissions);
+  }
+
+  private ExerciseSummary summary(Task task) {
+    int attempts = (int) everyone.stream().filter(work -> work.attempted(task.id())).count();
+    return new ExerciseSummary(
+        task.id(), task.exercise().spec().title(), task.judge().weights().total(), attempts);
+  }
+}

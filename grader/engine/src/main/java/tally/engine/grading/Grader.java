@@ -1,0 +1,169 @@
+package tally.engine.grading;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tally.engine.course.Course;
+import tally.engine.model.Results;
+import tally.engine.model.Submission;
+import tally.engine.model.SubmissionResult;
+import tally.engine.pool.GraderFault;
+import tally.engine.pool.WorkerPool;
+import tally.engine.pool.process.WorkerOptions;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.util.UsageException;
+
+/** Grades submissions against a course, on one pool of warm workers. Thread-safe. */
+public final class Grader implements AutoCloseable {
+  public static final long DEFAULT_SEED = 1;
+
+  /**
+   * How to grade.
+   *
+   * @param seed null for the course's pinned seed, or else the default
+   * @param log takes warnings, and the details of grader faults
+   */
+  public record Options(@Nullable Long seed, WorkerOptions workers, Consumer<String> log) {
+
+    public Options withJobs(int jobs) {
+      return new Options(
+          seed,
+          new WorkerOptions(jobs, workers.sandbox(), workers.user(), workers.megabytes()),
+          log);
+    }
+  }
+
+  private final Course course;
+  private final Options options;
+  private final long seed;
+  private final WorkerPool pool;
+  private final Recordings recordings;
+
+  public Grader(Course course, Options options) {
+    this.course = course;
+    this.options = options;
+    this.seed = options.seed() != null ? options.seed() : course.pinnedSeed().orElse(DEFAULT_SEED);
+    requireUsable(seed);
+    this.pool = new WorkerPool(options.workers(), options.log());
+    this.recordings = new Recordings(pool);
+  }
+
+  /** The seed of calls that name none. */
+  public long seed() {
+    return seed;
+  }
+
+  public int jobs() {
+    return options.workers().jobs();
+  }
+
+  /** Starts up to this many workers in the background, so that they are warm when work comes. */
+  public void warmUp(int workers) {
+    pool.warmUp(Math.min(workers, jobs()));
+  }
+
+  /** Stops grading after this long. Finished checks still count, and the rest are skipped. */
+  public void expireAfter(Duration time) {
+    pool.expireAfter(time);
+  }
+
+  public PreparedExercise prepare(Exercise exercise) throws GraderFault {
+    return prepare(exercise, seed);
+  }
+
+  /** The compiled checks and the reference's record, whether or not the reference passes them. */
+  public PreparedExercise prepare(Exercise exercise, long atSeed) throws GraderFault {
+    requireUsable(atSeed);
+    Optional<PreparedExercise> pinned = course.recorded(exercise.id());
+    return pinned.isPresent() ? pinned.get() : recordings.of(exercise, atSeed);
+  }
+
+  /** Grades the chosen exercises or, when there are none, all that anyone attempted. */
+  public Results grade(List<Submission> submissions, List<Choice> choices) {
+    return grade(submissions, choices, seed, Journal.NONE);
+  }
+
+  public Results grade(List<Submission> submissions, List<Choice> choices, long atSeed) {
+    return grade(submissions, choices, atSeed, Journal.NONE);
+  }
+
+  public Results grade(
+      List<Submission> submissions, List<Choice> choices, long atSeed, Journal journal) {
+    Assignment assignment = assign(submissions, choices, atSeed);
+    return assignment.results(mark(assignment, assignment.everyone(), journal));
+  }
+
+  /** The sandbox and user that workers had; empty when none was needed. */
+  public Optional<String> confinement() {
+    return pool.confinement();
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+
+  Course course() {
+    return course;
+  }
+
+  /** Settles which exercises are set, and prepares them. */
+  Assignment assign(List<Submission> submissions, List<Choice> choices, long atSeed) {
+    List<Choice> set = choices.isEmpty() ? attempted(submissions) : Choice.distinct(choices);
+    List<String> ids = set.stream().map(Choice::id).toList();
+    ids.forEach(course::exercise);
+    SortedMap<String, Task> tasks = new ConcurrentSkipListMap<>();
+    Parallel.run(jobs(), set.size(), i -> tasks.put(ids.get(i), task(set.get(i), atSeed)));
+    List<Work> everyone =
+        submissions.stream()
+            .sorted(Comparator.comparing(Submission::id))
+            .map(submission -> Work.of(submission, course, ids))
+            .toList();
+    return new Assignment(atSeed, choices.isEmpty(), List.copyOf(tasks.values()), everyone);
+  }
+
+  /** Grades these students: one job for each student and exercise. */
+  List<SubmissionResult> mark(Assignment assignment, List<Work> students, Journal journal) {
+    List<Task> tasks = assignment.tasks();
+    List<Scorecard> cards = students.stream().map(work -> new Scorecard(work, journal)).toList();
+    String setting =
+        GraderBuild.ON_THIS_JDK + " " + assignment.seed() + " " + options.workers().megabytes();
+    Parallel.run(
+        jobs(),
+        cards.size() * tasks.size(),
+        i -> cards.get(i / tasks.size()).fill(tasks.get(i % tasks.size()), pool, setting));
+    return cards.stream().map(Scorecard::total).toList();
+  }
+
+  private Task task(Choice choice, long atSeed) {
+    Exercise exercise = course.exercise(choice.id());
+    try {
+      return Task.ready(exercise, prepare(exercise, atSeed), choice.points(), options.log());
+    } catch (GraderFault fault) {
+      return Task.spoilt(exercise, String.valueOf(fault.getMessage()), choice.points());
+    }
+  }
+
+  private List<Choice> attempted(List<Submission> submissions) {
+    List<String> ids = Work.attemptedBy(submissions, course);
+    if (ids.isEmpty()) {
+      throw new NothingAttempted(submissions, course).asUsageException();
+    }
+    return ids.stream().map(id -> new Choice(id, null)).toList();
+  }
+
+  private void requireUsable(long wanted) {
+    OptionalLong pinned = course.pinnedSeed();
+    if (pinned.isPresent() && pinned.getAsLong() != wanted) {
+      throw new UsageException(
+          "These exercises were recorded at seed " + pinned.getAsLong() + ". Leave out --seed.");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package tally.engine.grading;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import tally.api.Points;
+import tally.protocol.util.Digest;
+
+/** Names the code that grades, so that nothing recorded by other code is trusted. */
+final class GraderBuild {
+  /** The same for every copy of one build. */
+  static final String DIGEST = digest();
+
+  /** The build together with the exact JDK that runs it. */
+  static final String ON_THIS_JDK =
+      String.join(" ", DIGEST, Runtime.version().toString(), System.getProperty("java.vendor"));
+
+  private GraderBuild() {}
+
+  private static String digest() {
+    StringBuilder contents = new StringBuilder();
+    try {
+      for (Path source :
+          Stream.of(codeOf(Grader.class), codeOf(Points.class)).distinct().toList()) {
+        if (Files.isDirectory(source)) {
+          describeFolder(source, contents);
+        } else {
+          describeJar(source, contents);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read Tally's own code", e);
+    }
+    return new Digest().add(contents.toString()).hex();
+  }
+
+  // The jar's index holds a checksum of each class. Its course has digests of its own.
+  private static void describeJar(Path jar, StringBuilder contents) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      long sum = 0;
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (!entry.isDirectory() && !entry.getName().startsWith("course/")) {
+          sum += (2L * entry.getName().hashCode() + 1) * (entry.getCrc() + 1);
+        }
+      }
+      contents.append(sum).append('\n');
+    }
+  }
+
+  private static void describeFolder(Path folder, StringBuilder contents) throws IOException {
+    List<Path> files;
+    try (Stream<Path> found = Files.walk(folder)) {
+      files = found.filter(Files::isRegularFile).sorted().toList();
+    }
+    for (Path file : files) {
+      contents.append(file).append(Files.getLastModifiedTime(file).toMillis()).append('\n');
+    }
+  }
+
+  private static Path codeOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("Cannot find the code of " + type, e);
+    }
+  }
+}

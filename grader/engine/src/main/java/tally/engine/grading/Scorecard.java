@@ -1,0 +1,96 @@
+package tally.engine.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.SubmissionResult;
+import tally.engine.pool.Transcript;
+import tally.engine.pool.WorkerPool;
+import tally.engine.scoring.SubmissionJudge;
+import tally.engine.store.SavedResult;
+import tally.protocol.source.Selection;
+
+/** One student's results while they come in, from several threads. The last one records them. */
+final class Scorecard {
+  private final Work work;
+  private final Journal journal;
+  private final SortedMap<String, ExerciseResult> results = new TreeMap<>();
+  private final SortedMap<String, String> keys = new TreeMap<>();
+  private final SortedMap<String, String> attention = new TreeMap<>();
+  private boolean recalled;
+  private @Nullable SavedResult earlier;
+  private @Nullable SubmissionResult total;
+
+  Scorecard(Work work, Journal journal) {
+    this.work = work;
+    this.journal = journal;
+  }
+
+  /**
+   * Grades one exercise, unless an earlier result still holds.
+   *
+   * @param setting all that a result rests on beside the exercise and the work
+   */
+  void fill(Task task, WorkerPool pool, String setting) {
+    Selection selection = work.selection(task.id());
+    if (selection.roots().isEmpty()) {
+      List<String> classes = task.exercise().spec().classes();
+      List<String> causes = new ArrayList<>(work.submission().attention());
+      causes.addAll(selection.notes());
+      enter(task, task.judge().missing(classes, causes), null);
+      return;
+    }
+    String key = task.keyOf(selection, setting);
+    Optional<ExerciseResult> saved = earlier().flatMap(it -> it.reusable(task.id(), key));
+    if (saved.isPresent()) {
+      enter(task, saved.get(), key);
+      return;
+    }
+    Transcript transcript = task.run(selection, pool);
+    ExerciseResult result =
+        task.judge().judge(selection, transcript.build(), transcript.outcomes());
+    enter(task, result, transcript.complete() ? key : null);
+  }
+
+  synchronized SubmissionResult total() {
+    if (total == null) {
+      total =
+          SubmissionJudge.total(
+              work.submission(),
+              work.selections().values(),
+              new ArrayList<>(results.values()),
+              attention.values());
+    }
+    return total;
+  }
+
+  private synchronized Optional<SavedResult> earlier() {
+    if (!recalled) {
+      earlier = journal.recall(work.submission().id()).orElse(null);
+      recalled = true;
+    }
+    return Optional.ofNullable(earlier);
+  }
+
+  private synchronized void enter(Task task, ExerciseResult result, @Nullable String key) {
+    results.put(task.id(), result);
+    if (key != null) {
+      keys.put(task.id(), key);
+    }
+    if (task.isUnfairTo(result)) {
+      attention.put(
+          task.id(),
+          task.id() + ": points were lost on a check that the reference does not pass either.");
+    }
+    if (results.size() == work.selections().size()) {
+      SavedResult saved = new SavedResult(SavedResult.FORMAT_VERSION, Map.copyOf(keys), total());
+      journal.record(saved, !earlier().equals(Optional.of(saved)));
+      earlier = null;
+    }
+  }
+}

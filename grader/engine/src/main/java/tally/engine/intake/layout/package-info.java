@@ -1,5 +1,0 @@
-/** Tells whose work is whose in a class folder or a download from a course site. */
-@NullMarked
-package tally.engine.intake.layout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package tally.engine.javasource;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.UsageException;
+
+/** Finds what Java files declare and use. Thread-safe, and never throws on bad Java. */
+public final class SourceParser {
+  /** A compiler context keeps its trees, so this bounds the memory that one holds. */
+  private static final int BATCH_CHARACTERS = 1 << 19;
+
+  /** A parsed file, the names of its methods, and whether it has a syntax error. */
+  public record Parsed(SourceFile source, List<String> methods, boolean broken) {}
+
+  private SourceParser() {}
+
+  /** Parses one file. For several, {@link #parseAll} is much faster. */
+  public static SourceFile parse(TextFile file) {
+    return parseAll(List.of(file)).get(0);
+  }
+
+  /** Parses files, and returns them in the same order. */
+  public static List<SourceFile> parseAll(List<TextFile> files) {
+    return examine(files).stream().map(Parsed::source).toList();
+  }
+
+  /** As {@link #parseAll}, and tells which files have syntax errors. */
+  public static List<Parsed> examine(List<TextFile> files) {
+    List<List<String>> batches = batches(files.stream().map(TextFile::text).distinct().toList());
+    Map<String, Syntax> syntaxByText = new HashMap<>();
+    batches.parallelStream().map(SourceParser::parseBatch).toList().forEach(syntaxByText::putAll);
+    List<Parsed> parsed = new ArrayList<>();
+    for (TextFile file : files) {
+      Syntax syntax = syntaxByText.getOrDefault(file.text(), Syntax.UNPARSABLE);
+      parsed.add(new Parsed(syntax.in(file), syntax.methods(), syntax.broken()));
+    }
+    return parsed;
+  }
+
+  private static List<List<String>> batches(List<String> texts) {
+    List<List<String>> batches = new ArrayList<>();
+    int characters = BATCH_CHARACTERS;
+    for (String text : texts) {
+      if (characters >= BATCH_CHARACTERS) {
+        batches.add(new ArrayList<>());
+        characters = 0;
+      }
+      batches.get(batches.size() - 1).add(text);
+      characters += text.length();
+    }
+    return batches;
+  }
+
+  private static Map<String, Syntax> parseBatch(List<String> texts) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new UsageException(
+          "This Java has no compiler. Install a JDK, version 17 or later, and run Tally with it.");
+    }
+    Map<String, Syntax> parsed = new HashMap<>();
+    int next = 0;
+    while (next < texts.size()) {
+      for (Syntax syntax : new ParserThread(compiler, texts.subList(next, texts.size())).run()) {
+        parsed.put(texts.get(next++), syntax);
+      }
+    }
+    return parsed;
+  }
+}

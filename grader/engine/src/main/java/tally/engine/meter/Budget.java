@@ -1,9 +1,0 @@
-package tally.engine.meter;
-
-/**
- * What one run of submitted code may use.
- *
- * @param depth nested calls
- * @param allocation array slots and objects, in all
- */
-public record Budget(long steps, int depth, long allocation) {}

@@ -1,0 +1,20 @@
+package tally.engine.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.source.SourceFile;
+
+/**
+ * One student's work.
+ *
+ * @param late null where the download does not say
+ * @param notes what was repaired or left out
+ * @param attention what a TA should look at, such as why nothing could be read
+ */
+public record Submission(
+    String id,
+    @Nullable String lmsId,
+    @Nullable Boolean late,
+    List<SourceFile> files,
+    List<String> notes,
+    List<String> attention) {}

@@ -1,6 +1,0 @@
-package tally.engine.model.course;
-
-import org.jspecify.annotations.Nullable;
-
-/** An author's budgets for each check. Null means the default. */
-public record Limits(@Nullable Long steps, @Nullable Integer depth, @Nullable Long allocation) {}

@@ -1,7 +1,0 @@
-package tally.engine.model.result;
-
-/** Whether a check is about answers or about work. */
-public enum CheckKind {
-  CORRECTNESS,
-  COST
-}

@@ -1,9 +1,0 @@
-package tally.engine.model.result;
-
-/** How a check ended. A skipped check earns nothing. */
-public enum CheckStatus {
-  PASSED,
-  PARTIAL,
-  FAILED,
-  SKIPPED
-}

@@ -1,4 +1,0 @@
-package tally.engine.model.result;
-
-/** The growth that a check asks of a metric: n^exponent log^logs n. */
-public record GrowthTarget(String metric, double exponent, int logs, String text) {}

@@ -1,0 +1,159 @@
+package tally.engine.pool;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.job.Build;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PlannedCheck;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.Problem;
+import tally.protocol.source.Selection;
+import tally.protocol.wire.Reply;
+import tally.protocol.wire.Request;
+
+/** Sees one student's work on one exercise through, on as many workers as that takes. */
+final class GradeJob {
+  private static final String COMPILING = "(compiling)";
+  private static final String BETWEEN_CHECKS = "(between checks)";
+
+  private final PreparedExercise exercise;
+  private final Selection selection;
+  private final Backstop backstop;
+  private final Map<String, Outcome> outcomes = new HashMap<>();
+  private final Set<String> hungOnce = new HashSet<>();
+  private @Nullable Build build;
+  private String place = COMPILING;
+  private boolean knownToHang;
+  private boolean faulted;
+
+  GradeJob(PreparedExercise exercise, Selection selection, Backstop backstop) {
+    this.exercise = exercise;
+    this.selection = selection;
+    this.backstop = backstop;
+  }
+
+  Transcript run(Seat seat) {
+    while (build == null || (build.status() == ExerciseStatus.GRADED && !unfinished().isEmpty())) {
+      try {
+        attempt(seat);
+      } catch (Hang hang) {
+        weigh(hang);
+      } catch (GraderFault fault) {
+        if (seat.isExpired()) {
+          return cutShort();
+        }
+        if (faulted) {
+          seat.report(exercise.id(), fault);
+          String message = String.valueOf(fault.getMessage());
+          return new Transcript(failed(ExerciseStatus.GRADER_ERROR, message), List.of(), false);
+        }
+        faulted = true;
+      }
+    }
+    return new Transcript(build, inPlanOrder(), true);
+  }
+
+  private void attempt(Seat seat) throws GraderFault, Hang {
+    WorkerProcess worker = seat.take();
+    int before = outcomes.size();
+    worker.load(exercise);
+    worker.begin(new Request.Grade(exercise.key(), selection, List.copyOf(outcomes.keySet())));
+    place = COMPILING;
+    while (true) {
+      Reply reply = await(worker);
+      if (reply instanceof Reply.Built built) {
+        build = built.build();
+        place = BETWEEN_CHECKS;
+      } else if (reply instanceof Reply.Started started) {
+        place = started.checkId();
+      } else if (reply instanceof Reply.Finished finished) {
+        outcomes.putIfAbsent(finished.outcome().checkId(), finished.outcome());
+        place = BETWEEN_CHECKS;
+      } else if (reply instanceof Reply.Done done) {
+        conclude(seat, done.retire(), outcomes.size() > before);
+        return;
+      }
+    }
+  }
+
+  private Reply await(WorkerProcess worker) throws GraderFault, Hang {
+    Backstop usual = knownToHang ? backstop.impatient() : backstop;
+    Backstop limits = hungOnce.contains(place) ? backstop.doubled() : usual;
+    return place.equals(COMPILING)
+        ? Watch.await(worker, limits.compile(), Watch.UNLIMITED)
+        : Watch.await(worker, limits.forCheck(exercise, place), limits.stall());
+  }
+
+  private void conclude(Seat seat, boolean retire, boolean advanced) throws GraderFault {
+    boolean whole =
+        build != null && (build.status() != ExerciseStatus.GRADED || unfinished().isEmpty());
+    if (!whole && !(retire && advanced)) {
+      throw new GraderFault("A worker left checks without a result.", unfinished().toString());
+    }
+    if (!retire) {
+      seat.release();
+    }
+  }
+
+  /** A hang is the student's when it recurs at the same place on a fresh worker. */
+  private void weigh(Hang hang) {
+    boolean inCheck = unfinished().contains(place);
+    if (!(inCheck && knownToHang) && hungOnce.add(place)) {
+      return;
+    }
+    knownToHang = true;
+    if (place.equals(COMPILING)) {
+      build =
+          failed(
+              ExerciseStatus.COMPILE_ERROR,
+              "The compiler hung on this code and was stopped. Deeply nested generic calls,"
+                  + " lambdas or types can do that: split them into simpler statements.");
+      outcomes.clear();
+      return;
+    }
+    // Outside any check it is set-up that hangs, which every remaining check would meet.
+    for (String id : inCheck ? List.of(place) : unfinished()) {
+      outcomes.put(id, hang.blame(id));
+    }
+  }
+
+  private Transcript cutShort() {
+    String reason = "Not run: the time allowed for grading ran out.";
+    for (String id : unfinished()) {
+      outcomes.put(id, Outcome.unearned(id, CheckStatus.SKIPPED, reason));
+    }
+    Build reached = build == null ? new Build(ExerciseStatus.GRADED, List.of(), roots()) : build;
+    Problem late =
+        new Problem(null, "The time allowed for grading ran out. Checks that finished count.");
+    List<Problem> problems = Stream.concat(reached.problems().stream(), Stream.of(late)).toList();
+    return new Transcript(
+        new Build(reached.status(), problems, reached.paths()), inPlanOrder(), false);
+  }
+
+  private Build failed(ExerciseStatus status, String message) {
+    return new Build(status, List.of(new Problem(null, message)), roots());
+  }
+
+  private List<String> roots() {
+    return selection.roots().stream().map(root -> root.file().path()).toList();
+  }
+
+  private List<String> unfinished() {
+    return planned().filter(id -> !outcomes.containsKey(id)).toList();
+  }
+
+  private List<Outcome> inPlanOrder() {
+    return planned().filter(outcomes::containsKey).map(outcomes::get).toList();
+  }
+
+  private Stream<String> planned() {
+    return exercise.plan().stream().map(PlannedCheck::id);
+  }
+}

@@ -1,0 +1,141 @@
+package tally.engine.pool;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import tally.engine.pool.process.JavaCommand;
+import tally.engine.pool.process.Launcher;
+import tally.engine.pool.process.WorkerOptions;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.source.Selection;
+
+/** Warm workers, started when first needed. Thread-safe; a call waits for a free worker. */
+public final class WorkerPool implements AutoCloseable {
+  private final Launcher launcher;
+  private final Backstop backstop;
+  private final Consumer<String> log;
+  private final Semaphore seats;
+  private final Deque<WorkerProcess> idle = new ArrayDeque<>();
+  private final List<WorkerProcess> all = new ArrayList<>();
+  private final Thread onExit = new Thread(this::shutDown, "tally-exit");
+  private boolean expired;
+  private boolean closed;
+
+  /** Faults are explained to {@code log}. */
+  public WorkerPool(WorkerOptions options, Consumer<String> log) {
+    this(options, JavaCommand.current(options.heapMegabytes()), Backstop.STANDARD, log);
+  }
+
+  WorkerPool(WorkerOptions options, JavaCommand java, Backstop backstop, Consumer<String> log) {
+    this.launcher = new Launcher(options, java);
+    this.backstop = backstop;
+    this.log = log;
+    this.seats = new Semaphore(options.jobs());
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Starts workers in the background, until there are this many. */
+  public synchronized void warmUp(int workers) {
+    while (all.size() < workers && !expired && !closed) {
+      idle.addLast(start());
+    }
+  }
+
+  /** Ends all work after this long. Jobs then keep the checks that they have finished. */
+  public void expireAfter(Duration time) {
+    if (time.isNegative() || time.isZero()) {
+      expire();
+    } else {
+      CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(this::expire);
+    }
+  }
+
+  /** Compiles an exercise's checks and records its reference. */
+  public PreparedExercise prepare(Exercise exercise, long seed) throws GraderFault {
+    try (Seat seat = new Seat(this)) {
+      return new PrepareJob(exercise, seed, backstop).run(seat);
+    }
+  }
+
+  public Transcript grade(PreparedExercise exercise, Selection selection) {
+    try (Seat seat = new Seat(this)) {
+      return new GradeJob(exercise, selection, backstop).run(seat);
+    }
+  }
+
+  /** The sandbox and user that workers had; empty when none was started. */
+  public Optional<String> confinement() {
+    return launcher.describe();
+  }
+
+  @Override
+  public void close() {
+    shutDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running, and does no more than we just did.
+    }
+  }
+
+  void enter() {
+    seats.acquireUninterruptibly();
+  }
+
+  void leave() {
+    seats.release();
+  }
+
+  /** An idle worker, or a new one. */
+  synchronized WorkerProcess borrow(boolean fresh) throws GraderFault {
+    if (isExpired()) {
+      throw new GraderFault("The time allowed for grading ran out.", "");
+    }
+    all.removeIf(worker -> !worker.isAlive());
+    idle.removeIf(worker -> !worker.isAlive());
+    return fresh || idle.isEmpty() ? start() : idle.removeFirst();
+  }
+
+  synchronized void giveBack(WorkerProcess worker) {
+    idle.addFirst(worker);
+  }
+
+  /** Whether the deadline has passed. A closed pool cancels its jobs, so none is misreported. */
+  synchronized boolean isExpired() {
+    if (closed) {
+      throw new CancellationException("Grading was stopped");
+    }
+    return expired;
+  }
+
+  void report(String exerciseId, GraderFault fault) {
+    log.accept((exerciseId + ": " + fault.getMessage() + "\n" + fault.detail()).strip());
+  }
+
+  private WorkerProcess start() {
+    WorkerProcess worker = WorkerProcess.start(launcher);
+    all.add(worker);
+    return worker;
+  }
+
+  private synchronized void expire() {
+    expired = true;
+    all.forEach(WorkerProcess::kill);
+  }
+
+  private synchronized void shutDown() {
+    closed = true;
+    all.forEach(WorkerProcess::kill);
+    launcher.cleanUp();
+  }
+}

@@ -1,0 +1,143 @@
+package tally.engine.pool;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import tally.engine.pool.process.Child;
+import tally.engine.pool.process.Launcher;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.util.UsageException;
+import tally.protocol.wire.Reply;
+import tally.protocol.wire.Request;
+
+/** The parent's handle on one worker, which starts in the background. One job uses it at a time. */
+final class WorkerProcess {
+  private static final long START_SECONDS = 120;
+
+  /** Loaded exercises take a few times their wire size of the worker's heap. */
+  private static final long LOADED_BYTES = 8 << 20;
+
+  private final CompletableFuture<Child> started = new CompletableFuture<>();
+  private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
+  private final Set<String> loaded = new HashSet<>();
+  private long loadedBytes;
+  private @Nullable Child child;
+  private volatile boolean gone;
+
+  static WorkerProcess start(Launcher launcher) {
+    WorkerProcess worker = new WorkerProcess();
+    // Bubblewrap dies with the thread that started it, so that thread is the one that listens.
+    Thread thread = new Thread(() -> worker.live(launcher), "tally-listener");
+    thread.setDaemon(true);
+    thread.start();
+    return worker;
+  }
+
+  boolean isAlive() {
+    return !gone;
+  }
+
+  /** Sends the exercise, unless this worker has it already. */
+  void load(PreparedExercise exercise) throws GraderFault {
+    if (loaded.contains(exercise.key())) {
+      return;
+    }
+    if (loadedBytes > LOADED_BYTES) {
+      send(new Request.Forget());
+      loaded.clear();
+      loadedBytes = 0;
+    }
+    loadedBytes += send(new Request.Load(exercise));
+    loaded.add(exercise.key());
+  }
+
+  /** Sends a request, and waits until the worker has warmed up and begun on it. */
+  void begin(Request request) throws GraderFault {
+    send(request);
+    try {
+      Watch.await(this, TimeUnit.SECONDS.toMillis(START_SECONDS), Watch.UNLIMITED);
+    } catch (Hang e) {
+      throw new GraderFault("A worker never began its job.", "");
+    }
+  }
+
+  @Nullable Reply poll(long millis) {
+    try {
+      return replies.poll(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  synchronized OptionalLong processorMillis() {
+    return child == null ? OptionalLong.empty() : child.processorMillis();
+  }
+
+  void kill() {
+    Child running;
+    synchronized (this) {
+      gone = true;
+      running = child;
+    }
+    if (running != null) {
+      running.kill();
+    }
+  }
+
+  private int send(Request request) throws GraderFault {
+    try {
+      return started.get(START_SECONDS, TimeUnit.SECONDS).send(request);
+    } catch (IOException e) {
+      throw new GraderFault("A worker stopped unexpectedly.", e.toString());
+    } catch (TimeoutException e) {
+      throw new GraderFault("A worker did not start.", "");
+    } catch (InterruptedException e) {
+      throw interrupted();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof UsageException usage) {
+        throw usage;
+      }
+      throw new GraderFault("A worker could not be started.", String.valueOf(e.getCause()));
+    }
+  }
+
+  private void live(Launcher launcher) {
+    Child running;
+    try {
+      running = launcher.launch(this::adopt);
+    } catch (IOException | RuntimeException e) {
+      gone = true;
+      started.completeExceptionally(e);
+      return;
+    }
+    started.complete(running);
+    try {
+      while (true) {
+        replies.add(running.receive());
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      gone = true;
+      replies.add(new Reply.Failed("A worker stopped unexpectedly.", e + "; " + running.epitaph()));
+    }
+  }
+
+  /** Takes charge of a process that is starting; false when this worker is no longer wanted. */
+  private synchronized boolean adopt(@Nullable Child starting) {
+    child = starting;
+    return !gone;
+  }
+
+  private static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("Grading was interrupted");
+  }
+}

@@ -1,0 +1,97 @@
+package tally.engine.pool.process;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.wire.WorkerEntry;
+
+/**
+ * The command line of a worker's JVM.
+ *
+ * @param sharedClasses the launcher's class-data archive for this class path, if it made one
+ */
+public record JavaCommand(
+    Path home,
+    List<Path> classPath,
+    @Nullable Path sharedClasses,
+    String mainClass,
+    int heapMegabytes) {
+  /** A system property with more flags for workers, one a line: for profiling and the launcher. */
+  private static final String EXTRA_FLAGS = "tally.workerFlags";
+
+  private static final List<String> FLAGS =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseSerialGC",
+          "-Xms64m",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:ActiveProcessorCount=1",
+          // Otherwise a hot exception loses its message and frames, whenever the JIT gets to it.
+          "-XX:-OmitStackTraceInFastThrow",
+          // Otherwise an overflow searches the whole stack, at twice the stack's size in memory.
+          "-XX:StackReservedPages=0",
+          "-XX:-UsePerfData",
+          "-XX:+DisableAttachMechanism",
+          "-XX:-CreateCoredumpOnCrash",
+          "-XX:+DisplayVMOutputToStderr",
+          "-Xlog:disable",
+          "-Duser.language=en",
+          "-Duser.country=US",
+          "-Duser.variant=",
+          "-Duser.script=",
+          "-Duser.timezone=UTC",
+          "-Dfile.encoding=UTF-8",
+          "-Dstdout.encoding=UTF-8",
+          "-Dstderr.encoding=UTF-8",
+          "-Dline.separator=\n",
+          "-Djava.awt.headless=true");
+
+  /** The worker of this build, on the JDK that runs us. */
+  public static JavaCommand current(int heapMegabytes) {
+    List<Path> classPath = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      if (!entry.isEmpty()) {
+        classPath.add(Path.of(entry).toAbsolutePath().normalize());
+      }
+    }
+    String archive = System.getProperty("tally.sharedClasses");
+    return new JavaCommand(
+        Path.of(System.getProperty("java.home")),
+        List.copyOf(classPath),
+        archive == null ? null : Path.of(archive),
+        WorkerEntry.MAIN_CLASS,
+        heapMegabytes);
+  }
+
+  JavaCommand withClassPath(List<Path> entries) {
+    return new JavaCommand(
+        home, entries, entries.equals(classPath) ? sharedClasses : null, mainClass, heapMegabytes);
+  }
+
+  /** The words to run, for a worker that may write in {@code scratch}. */
+  List<String> words(String scratch) {
+    List<String> words = new ArrayList<>();
+    words.add(home.resolve("bin").resolve("java").toString());
+    words.addAll(FLAGS);
+    words.add("-Xmx" + heapMegabytes + "m");
+    words.add("-Djava.io.tmpdir=" + scratch);
+    words.add("-Duser.home=" + scratch);
+    if (sharedClasses != null) {
+      words.add("-XX:SharedArchiveFile=" + sharedClasses);
+    }
+    for (String flag : System.getProperty(EXTRA_FLAGS, "").split("\n")) {
+      if (!flag.isEmpty()) {
+        words.add(flag);
+      }
+    }
+    words.add("-cp");
+    words.add(
+        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    words.add(mainClass);
+    words.add(scratch);
+    return words;
+  }
+}

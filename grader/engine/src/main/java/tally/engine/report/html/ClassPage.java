@@ -1,0 +1,78 @@
+package tally.engine.report.html;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.engine.report.summary.Concern;
+import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.Standing;
+import tally.protocol.outcome.ExerciseStatus;
+
+/** The staff's page. */
+record ClassPage(
+    Results results, Map<String, String> links, List<Concern> concerns, List<Overview> overviews) {
+  /** Of a long list, this many are in sight before the reader asks for more. */
+  static final int IN_SIGHT = 8;
+
+  ClassPage(Results results, Map<String, String> links) {
+    this(
+        results,
+        links,
+        Concern.of(results),
+        Standing.of(results).stream().map(Overview::new).toList());
+  }
+
+  long fullMarks() {
+    return results.submissions().stream().filter(ClassPage::isFull).count();
+  }
+
+  boolean hasOverrides() {
+    return results.submissions().stream()
+        .flatMap(result -> result.exercises().stream())
+        .anyMatch(exercise -> exercise.override() != null);
+  }
+
+  /** Of the totals that are complete; the lower one when two share the middle. */
+  String median() {
+    List<BigDecimal> totals =
+        results.submissions().stream()
+            .filter(result -> !Scores.isPending(result))
+            .map(SubmissionResult::score)
+            .sorted()
+            .toList();
+    return totals.isEmpty()
+        ? "–"
+        : Scores.outOf(
+            totals.get((totals.size() - 1) / 2), results.submissions().get(0).maxScore());
+  }
+
+  /** The words by which the table's menu picks this row. */
+  static String tags(SubmissionResult result) {
+    List<ExerciseResult> exercises = result.exercises();
+    List<String> tags = new ArrayList<>(List.of(isFull(result) ? "full" : "short"));
+    if (Concern.touch(result)) {
+      tags.add("attention");
+    }
+    if (exercises.stream().anyMatch(exercise -> exercise.status() == ExerciseStatus.MISSING)) {
+      tags.add("missing");
+    }
+    if (exercises.stream().anyMatch(exercise -> !exercise.problems().isEmpty())) {
+      tags.add("unbuilt");
+    }
+    if (exercises.stream().anyMatch(exercise -> exercise.override() != null)) {
+      tags.add("override");
+    }
+    if (Boolean.TRUE.equals(result.late())) {
+      tags.add("late");
+    }
+    return String.join(" ", tags);
+  }
+
+  private static boolean isFull(SubmissionResult result) {
+    return !result.exercises().isEmpty() && result.exercises().stream().allMatch(Scores::isFull);
+  }
+}

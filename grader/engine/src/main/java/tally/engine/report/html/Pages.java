@@ -1,0 +1,55 @@
+package tally.engine.report.html;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.engine.text.Printable;
+
+/** Renders self-contained pages. Safe to call from several threads. */
+public final class Pages {
+  /** Near the top of every page, so that a later run can tell its own files from the user's. */
+  public static final String SIGNATURE = "<meta name=\"generator\" content=\"Tally\">";
+
+  static final String STUDENT_STYLE = resource("page.css") + resource("student.css");
+  static final String CLASS_STYLE = resource("page.css") + resource("class.css");
+  static final String CLASS_SCRIPT = resource("class.js");
+
+  private static final TemplateEngine TEMPLATES =
+      TemplateEngine.createPrecompiled(null, ContentType.Html, null, Pages.class.getPackageName());
+
+  private Pages() {}
+
+  /** Shows all that it is given, so give it a student's view. */
+  public static String student(SubmissionResult view, List<ExerciseSummary> exercises) {
+    return render("student.jte", StudentPage.of(view, exercises));
+  }
+
+  /** The links are to the students' pages, by student id. */
+  public static String wholeClass(Results results, Map<String, String> links) {
+    return render("class.jte", new ClassPage(results, links));
+  }
+
+  private static String render(String template, Object page) {
+    StringOutput html = new StringOutput();
+    TEMPLATES.render(template, page, html);
+    return Printable.text(html.toString());
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Pages.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package tally.engine.report.html;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.CheckResult;
+import tally.protocol.outcome.GrowthTarget;
+import tally.protocol.outcome.Measurement;
+import tally.protocol.outcome.Recursion;
+import tally.protocol.util.Amounts;
+
+/**
+ * A log-log plot of one metric of one check.
+ *
+ * @param families each input family's rungs, ascending
+ * @param worst the family that the check explains, or else the one on which the student's count
+ *     pulls away from the reference's fastest
+ */
+record Plot(
+    String check,
+    List<List<Measurement>> families,
+    List<Measurement> worst,
+    @Nullable GrowthTarget target,
+    Axis x,
+    Axis y) {
+  static final String STEPS = "steps";
+  static final int WIDTH = 420;
+  static final int HEIGHT = 270;
+  static final int LEFT = 48;
+  static final int RIGHT = 412;
+  static final int TOP = 10;
+  static final int BOTTOM = 230;
+  private static final int INSET = 22;
+  private static final int TICK_ROOM = 50;
+  private static final int MOST_ROWS = 10;
+
+  /** A rung in the table, with how many times its counts are those of the rung before. */
+  record Row(Measurement rung, String ownFactor, String referenceFactor) {}
+
+  static List<Plot> of(CheckResult check) {
+    Map<String, Map<String, SortedMap<Integer, Measurement>>> byMetric = new LinkedHashMap<>();
+    for (Measurement rung : check.measurements()) {
+      if (rung.n() > 0) {
+        byMetric
+            .computeIfAbsent(rung.metric(), metric -> new LinkedHashMap<>())
+            .computeIfAbsent(rung.family(), family -> new TreeMap<>())
+            .merge(rung.n(), rung, (one, other) -> one.count() >= other.count() ? one : other);
+      }
+    }
+    GrowthTarget target = check.profile() == null ? null : check.profile().target();
+    // Every climb counts steps. Beside a metric that the check asked for, they are not the point.
+    if (byMetric.size() > 1 && (target == null || !target.metric().equals(STEPS))) {
+      byMetric.remove(STEPS);
+    }
+    List<Plot> plots = new ArrayList<>();
+    byMetric.forEach(
+        (metric, byFamily) -> {
+          List<List<Measurement>> families =
+              byFamily.values().stream()
+                  .filter(rungs -> rungs.size() > 1)
+                  .map(rungs -> List.copyOf(rungs.values()))
+                  .toList();
+          if (families.stream().flatMap(List::stream).anyMatch(rung -> rung.count() > 0)) {
+            boolean aimed = target != null && target.metric().equals(metric);
+            plots.add(of(check, families, aimed ? target : null));
+          }
+        });
+    return plots;
+  }
+
+  private static Plot of(
+      CheckResult check, List<List<Measurement>> families, @Nullable GrowthTarget target) {
+    Recursion explained = check.profile() == null ? null : check.profile().recursion();
+    List<Measurement> worst =
+        families.stream()
+            .filter(rungs -> explained != null && rungs.get(0).family().equals(explained.family()))
+            .findFirst()
+            .or(() -> families.stream().max(Comparator.comparingDouble(Plot::divergence)))
+            .orElseThrow();
+    LongSummaryStatistics sizes =
+        families.stream().flatMap(List::stream).mapToLong(Measurement::n).summaryStatistics();
+    LongSummaryStatistics counts =
+        LongStream.concat(
+                families.stream().flatMap(List::stream).mapToLong(Measurement::count),
+                worst.stream().mapToLong(Measurement::referenceCount))
+            .map(count -> Math.max(1, count))
+            .summaryStatistics();
+    return new Plot(
+        check.name(),
+        families,
+        worst,
+        target,
+        new Axis((double) sizes.getMin(), (double) sizes.getMax(), LEFT + INSET, RIGHT - INSET),
+        Axis.decades((double) counts.getMin(), (double) counts.getMax(), BOTTOM, TOP));
+  }
+
+  /** How much steeper than the reference's the top rungs are; the lead breaks a tie. */
+  private static double divergence(List<Measurement> rungs) {
+    Measurement top = rungs.get(rungs.size() - 1);
+    Measurement base = judgedFrom(rungs);
+    double slope = Math.log(lead(top) / lead(base)) / Math.log((double) top.n() / base.n());
+    return slope + Math.log(lead(top)) / 100;
+  }
+
+  private static double lead(Measurement rung) {
+    return (rung.count() + 1.0) / (rung.referenceCount() + 1.0);
+  }
+
+  private static Measurement judgedFrom(List<Measurement> rungs) {
+    return rungs.get(Math.max(0, rungs.size() - 3));
+  }
+
+  Measurement top() {
+    return worst.get(worst.size() - 1);
+  }
+
+  String metric() {
+    return top().metric().equals("probes") ? "counted calls" : top().metric().replace('-', ' ');
+  }
+
+  String summary() {
+    return "At n = %s on “%s” inputs: yours %s %s, the reference %s."
+        .formatted(
+            Amounts.exact(top().n()),
+            top().family(),
+            Amounts.of(top().count()),
+            metric(),
+            Amounts.of(top().referenceCount()));
+  }
+
+  /** The top rungs, which are the ones judged. */
+  List<Row> rows() {
+    List<Row> rows = new ArrayList<>(List.of(new Row(worst.get(0), "", "")));
+    for (int i = 1; i < worst.size(); i++) {
+      Measurement rung = worst.get(i);
+      Measurement before = worst.get(i - 1);
+      rows.add(
+          new Row(
+              rung,
+              factor(before.count(), rung.count()),
+              factor(before.referenceCount(), rung.referenceCount())));
+    }
+    return rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size());
+  }
+
+  private static String factor(long before, long after) {
+    return before <= 0 ? "" : "×" + BigDecimal.valueOf(Math.round(100.0 * after / before), 2);
+  }
+
+  List<Axis.Tick> sizeTicks() {
+    List<Axis.Tick> ticks = new ArrayList<>();
+    double free = Double.NEGATIVE_INFINITY;
+    for (int n :
+        families.stream().flatMap(List::stream).mapToInt(Measurement::n).sorted().toArray()) {
+      if (x.place(n) >= free) {
+        ticks.add(new Axis.Tick(x.at(n), Amounts.of(n)));
+        free = x.place(n) + TICK_ROOM;
+      }
+    }
+    return ticks;
+  }
+
+  String height(long count) {
+    return y.at((double) Math.max(1, count));
+  }
+
+  String ownLine(List<Measurement> rungs) {
+    return line(rungs, rung -> (double) Math.max(1, rung.count()));
+  }
+
+  String referenceLine() {
+    return line(worst, rung -> (double) Math.max(1, rung.referenceCount()));
+  }
+
+  /** Only slopes are judged, so the target goes through the student's count near the top. */
+  String targetLine(GrowthTarget growth) {
+    Measurement base = judgedFrom(worst);
+    double scale = Math.max(1, base.count()) / value(growth, base.n());
+    return line(worst, rung -> scale * value(growth, rung.n()));
+  }
+
+  private static double value(GrowthTarget growth, int n) {
+    double lg = Math.max(1, Math.log(n) / Math.log(2));
+    return Math.pow(n, growth.exponent()) * Math.pow(lg, growth.logs());
+  }
+
+  private String line(List<Measurement> rungs, ToDoubleFunction<Measurement> value) {
+    return rungs.stream()
+        .map(rung -> x.at(rung.n()) + "," + y.at(value.applyAsDouble(rung)))
+        .collect(Collectors.joining(" "));
+  }
+}

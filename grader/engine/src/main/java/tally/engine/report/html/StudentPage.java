@@ -1,0 +1,24 @@
+package tally.engine.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.SubmissionResult;
+
+/** One student's page. */
+record StudentPage(SubmissionResult result, List<Section> sections) {
+  static StudentPage of(SubmissionResult view, List<ExerciseSummary> exercises) {
+    List<Section> sections = new ArrayList<>();
+    for (ExerciseResult exercise : view.exercises()) {
+      String title =
+          exercises.stream()
+              .filter(summary -> summary.id().equals(exercise.id()))
+              .map(ExerciseSummary::title)
+              .findFirst()
+              .orElse(exercise.id());
+      sections.add(Section.of("exercise-" + (sections.size() + 1), title, exercise));
+    }
+    return new StudentPage(view, sections);
+  }
+}

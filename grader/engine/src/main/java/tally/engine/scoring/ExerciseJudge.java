@@ -1,0 +1,147 @@
+package tally.engine.scoring;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.protocol.job.Build;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PlannedCheck;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Profile;
+import tally.protocol.outcome.Recurrence;
+import tally.protocol.source.Problem;
+import tally.protocol.source.Selection;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+
+/** Scores work on one exercise. Every result lists the whole plan, and has the same maximum. */
+public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights) {
+  private static final Comparator<Recurrence> BY_OWN_WORK =
+      Comparator.comparingInt(Recurrence::workExponent)
+          .thenComparingInt(Recurrence::workLogs)
+          .thenComparingInt(Recurrence::calls);
+
+  /** For an exercise whose checks are unknown, because a fault kept it from being prepared. */
+  public static ExerciseJudge withoutPlan(String id, BigDecimal total) {
+    return new ExerciseJudge(id, List.of(), new Weights(Scores.tidy(total), List.of(), 0));
+  }
+
+  /**
+   * The result when nothing was handed in.
+   *
+   * @param causes what may explain that, such as an archive that could not be read
+   */
+  public ExerciseResult missing(List<String> classes, List<String> causes) {
+    String wanted =
+        "No source file declares the top-level class " + String.join(" or ", classes) + ".";
+    String message =
+        Stream.concat(Stream.of(wanted), causes.stream()).collect(Collectors.joining("\n"));
+    return result(ExerciseStatus.MISSING, message, List.of(), List.of(), List.of());
+  }
+
+  public ExerciseResult judge(Selection selection, Build build, List<Outcome> outcomes) {
+    String message =
+        build.problems().stream().map(Problem::toString).collect(Collectors.joining("\n"));
+    if (build.status() == ExerciseStatus.GRADER_ERROR) {
+      message = "Not graded, through no fault of this work. " + message;
+    }
+    List<TextFile> sources =
+        Stream.concat(
+                selection.roots().stream(),
+                selection.support().stream().filter(it -> build.paths().contains(it.file().path())))
+            .map(SourceFile::file)
+            .sorted(Comparator.comparing(TextFile::path))
+            .toList();
+    return result(
+        build.status(),
+        message.isEmpty() ? null : message,
+        build.status() == ExerciseStatus.GRADED ? outcomes : List.of(),
+        build.status() == ExerciseStatus.GRADER_ERROR ? List.of() : build.problems(),
+        sources);
+  }
+
+  private ExerciseResult result(
+      ExerciseStatus status,
+      @Nullable String message,
+      List<Outcome> outcomes,
+      List<Problem> problems,
+      List<TextFile> sources) {
+    Map<String, Outcome> byId = new HashMap<>();
+    outcomes.forEach(outcome -> byId.put(outcome.checkId(), outcome));
+    List<CheckResult> checks = new ArrayList<>();
+    for (int i = 0; i < plan.size(); i++) {
+      Outcome outcome = byId.get(plan.get(i).id());
+      checks.add(check(i, outcome != null ? outcome : notRun(plan.get(i))));
+    }
+    return new ExerciseResult(
+        id,
+        status,
+        Scores.sum(checks, CheckResult::score),
+        weights.total(),
+        message,
+        List.copyOf(checks),
+        recurrence(checks),
+        problems,
+        null,
+        sources);
+  }
+
+  private static Outcome notRun(PlannedCheck check) {
+    return new Outcome(
+        check.id(), CheckStatus.SKIPPED, 0, null, null, List.of(), "", List.of(), null);
+  }
+
+  private CheckResult check(int index, Outcome outcome) {
+    PlannedCheck planned = plan.get(index);
+    BigDecimal most = weights.points().get(index);
+    BigDecimal score =
+        switch (outcome.status()) {
+          case PASSED -> most;
+          case PARTIAL -> Scores.tidy(weights.partial(index, outcome.credit()));
+          case FAILED, SKIPPED -> Scores.ZERO;
+        };
+    return new CheckResult(
+        planned.name(),
+        planned.kind(),
+        outcome.status(),
+        score,
+        most,
+        outcome.message(),
+        outcome.measurements(),
+        planned.visibility(),
+        outcome.location(),
+        outcome.output(),
+        outcome.unpricedCalls(),
+        outcome.profile());
+  }
+
+  /** The one whose own work grows fastest; then the one with more calls; then a failed check's. */
+  private static @Nullable Recurrence recurrence(List<CheckResult> checks) {
+    Recurrence best = null;
+    boolean bestPassed = true;
+    for (CheckResult check : checks) {
+      Profile profile = check.profile();
+      Recurrence found =
+          profile == null || profile.recursion() == null ? null : profile.recursion().recurrence();
+      if (found == null) {
+        continue;
+      }
+      boolean passed = check.status() == CheckStatus.PASSED;
+      int order = best == null ? 1 : BY_OWN_WORK.compare(found, best);
+      if (order > 0 || (order == 0 && bestPassed && !passed)) {
+        best = found;
+        bestPassed = passed;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,77 @@
+package tally.engine.scoring;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreOverride;
+import tally.engine.model.Submission;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.source.Selection;
+
+/** Adds up one student's exercises. */
+public final class SubmissionJudge {
+  private SubmissionJudge() {}
+
+  /**
+   * The student's result. Its notes include those that need attention.
+   *
+   * @param doubts what grading itself found that needs a person
+   */
+  public static SubmissionResult total(
+      Submission submission,
+      Collection<Selection> selections,
+      List<ExerciseResult> exercises,
+      Collection<String> doubts) {
+    Set<String> notes = new LinkedHashSet<>(submission.notes());
+    Set<String> attention = new LinkedHashSet<>(submission.attention());
+    for (Selection selection : selections) {
+      notes.addAll(selection.notes());
+      attention.addAll(selection.attention());
+    }
+    attention.addAll(doubts);
+    notes.addAll(attention);
+    return new SubmissionResult(
+        submission.id(),
+        submission.lmsId(),
+        submission.late(),
+        Scores.sum(exercises, ExerciseResult::score),
+        Scores.sum(exercises, ExerciseResult::maxScore),
+        List.copyOf(notes),
+        List.copyOf(attention),
+        List.copyOf(exercises));
+  }
+
+  /** The result with a TA's score for one exercise, and the measured score kept beside it. */
+  public static SubmissionResult override(
+      SubmissionResult result, String exerciseId, BigDecimal score, String reason) {
+    List<ExerciseResult> exercises = new ArrayList<>(result.exercises());
+    exercises.replaceAll(
+        measured ->
+            !measured.id().equals(exerciseId)
+                ? measured
+                : new ExerciseResult(
+                    measured.id(),
+                    measured.status(),
+                    Scores.tidy(score),
+                    measured.maxScore(),
+                    measured.message(),
+                    measured.checks(),
+                    measured.recurrence(),
+                    measured.problems(),
+                    new ScoreOverride(measured.score(), reason),
+                    measured.sources()));
+    return new SubmissionResult(
+        result.id(),
+        result.lmsId(),
+        result.late(),
+        Scores.sum(exercises, ExerciseResult::score),
+        result.maxScore(),
+        result.notes(),
+        result.attention(),
+        List.copyOf(exercises));
+  }
+}

@@ -1,0 +1,56 @@
+package tally.engine.submissions.archive;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The folders that the entry names of an archive imply. No name leads out of them. */
+final class EntryTree implements Node.Listing {
+  /** Deeper than any folder that is read, so that a long name costs little. */
+  private static final int MAX_PARTS = 128;
+
+  private final Map<String, EntryTree> folders = new TreeMap<>();
+  private final Map<String, Node> files = new TreeMap<>();
+
+  /** Adds a node under the last part of the path. As in unpacking, the last of a name stays. */
+  void add(String path, Node node) {
+    List<String> parts = parts(path);
+    if (path.endsWith("/") || path.endsWith("\\")) {
+      folder(parts);
+    } else if (!parts.isEmpty()) {
+      String name = parts.remove(parts.size() - 1);
+      folder(parts).files.put(name, node.named(name));
+    }
+  }
+
+  @Override
+  public List<Node> children() {
+    List<Node> children = new ArrayList<>();
+    folders.forEach((name, tree) -> children.add(new Node.Folder(name, tree)));
+    children.addAll(files.values());
+    children.sort(Comparator.comparing(Node::name));
+    return children;
+  }
+
+  private EntryTree folder(List<String> parts) {
+    EntryTree tree = this;
+    for (String part : parts) {
+      tree = tree.folders.computeIfAbsent(part, name -> new EntryTree());
+    }
+    return tree;
+  }
+
+  private static List<String> parts(String path) {
+    String plain = Normalizer.normalize(path, Normalizer.Form.NFC).replace('\\', '/');
+    List<String> parts = new ArrayList<>();
+    for (String part : plain.replaceFirst("^[A-Za-z]:/", "").split("/", MAX_PARTS)) {
+      if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part.equals("..") ? "__" : part);
+      }
+    }
+    return parts;
+  }
+}

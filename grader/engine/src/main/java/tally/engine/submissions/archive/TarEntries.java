@@ -1,0 +1,131 @@
+package tally.engine.submissions.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** Reads a tar in one pass, and keeps the bytes of only those entries that may be wanted. */
+final class TarEntries {
+  private static final int MAX_HEADER_BYTES = 1 << 20;
+  private static final int MAX_TEXT_BYTES = 1 << 20;
+  private static final long MAX_KEPT_BYTES = 512L << 20;
+
+  private TarEntries() {}
+
+  static EntryTree read(InputStream in, Allowance allowance) throws IOException {
+    Rationed rationed = new Rationed(in, allowance);
+    TarArchiveInputStream tar = new TarArchiveInputStream(rationed, ISO_8859_1.name());
+    List<byte[]> names = new ArrayList<>();
+    List<Node> nodes = new ArrayList<>();
+    long kept = 0;
+    for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+      if (!entry.isCheckSumOK()) {
+        throw Refusal.corrupt();
+      }
+      if (nodes.size() == allowance.maxEntries()) {
+        throw Refusal.tooManyEntries(allowance.maxEntries());
+      }
+      String name = entry.getName();
+      names.add(nameBytes(name));
+      rationed.ration = entry.getSize() + MAX_HEADER_BYTES;
+      int limit = bytesToKeep(name);
+      if (entry.isSymbolicLink() || entry.isLink()) {
+        nodes.add(new Node.Unopened("", Node.Unopened.LINK));
+      } else if (entry.isFIFO() || entry.isBlockDevice() || entry.isCharacterDevice()) {
+        nodes.add(new Node.Unopened("", Node.Unopened.SPECIAL));
+      } else if (entry.getRealSize() > limit) {
+        nodes.add(new Node.File("", TarEntries::refuse));
+      } else {
+        kept += entry.getRealSize();
+        if (kept > MAX_KEPT_BYTES) {
+          throw new Refusal("is too large to read in memory: unpack it first");
+        }
+        nodes.add(inMemory(tar.readNBytes(limit)));
+      }
+    }
+    EntryTree tree = new EntryTree();
+    List<String> paths = EntryNames.decode(names);
+    for (int i = 0; i < nodes.size(); i++) {
+      tree.add(paths.get(i), nodes.get(i));
+    }
+    return tree;
+  }
+
+  /** One compressed file, such as {@code Foo.java.gz}. */
+  static EntryTree single(String name, InputStream in, Allowance allowance) throws IOException {
+    int limit = bytesToKeep(name);
+    byte[] bytes = in.readNBytes(limit + 1);
+    allowance.unpack(bytes.length);
+    EntryTree tree = new EntryTree();
+    tree.add(name, bytes.length > limit ? new Node.File("", TarEntries::refuse) : inMemory(bytes));
+    return tree;
+  }
+
+  /**
+   * A name from a plain header is raw bytes, and one from an extended header is decoded already.
+   * The library does not say which, but multi-byte text nearly always has a byte that is no letter.
+   */
+  private static byte[] nameBytes(String name) {
+    boolean raw =
+        name.chars().allMatch(c -> c <= 0xff) && name.chars().anyMatch(c -> c >= 0x80 && c < 0xc0);
+    return name.getBytes(raw ? ISO_8859_1 : UTF_8);
+  }
+
+  private static int bytesToKeep(String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    FileKind kind = FileKind.of(name);
+    if (kind == FileKind.ARCHIVE || name.endsWith("submission_metadata.yml")) {
+      return Allowance.MAX_MEMBER_BYTES;
+    }
+    boolean index = name.endsWith(".txt") || name.endsWith(".csv");
+    return index || kind == FileKind.JAVA || kind == FileKind.PERHAPS_JAVA ? MAX_TEXT_BYTES : 0;
+  }
+
+  private static Node inMemory(byte[] bytes) {
+    return new Node.File("", limit -> new SeekableInMemoryByteChannel(bytes));
+  }
+
+  private static SeekableInMemoryByteChannel refuse(long limit) throws Refusal {
+    throw Refusal.largerThan(limit);
+  }
+
+  /**
+   * Charges the allowance, and stops a header that claims to be huge before it fills the memory.
+   */
+  private static final class Rationed extends InputStream {
+    private final InputStream in;
+    private final Allowance allowance;
+    private long ration = MAX_HEADER_BYTES;
+
+    Rationed(InputStream in, Allowance allowance) {
+      this.in = in;
+      this.allowance = allowance;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = in.read(into, offset, length);
+      if (count > 0) {
+        allowance.unpack(count);
+        ration -= count;
+      }
+      if (ration < 0) {
+        throw Refusal.corrupt();
+      }
+      return count;
+    }
+  }
+}

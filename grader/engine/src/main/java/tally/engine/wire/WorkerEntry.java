@@ -1,8 +1,0 @@
-package tally.engine.wire;
-
-/** Names the worker's main class for the parent, which must not be compiled against it. */
-public final class WorkerEntry {
-  public static final String MAIN_CLASS = "tally.engine.worker.WorkerMain";
-
-  private WorkerEntry() {}
-}

@@ -1,0 +1,165 @@
+package tally.engine.export.gradebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static tally.engine.export.gradebook.Exports.fill;
+import static tally.engine.export.gradebook.Exports.grade;
+import static tally.engine.export.gradebook.Exports.text;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tally.engine.export.gradebook.Filled.Finding;
+import tally.protocol.util.UsageException;
+
+class CanvasGradebookTest {
+  private static final String HEAD =
+      """
+      Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (5520),Lab 2 (5521),Final Grade Essay (5522)
+      ,,,,,,Manual Posting,
+          Points Possible,,,,,5.00,20.00,10.00
+      """;
+  private static final String EXPORT =
+      HEAD
+          + """
+          "Example, Ada",4101,00123,aexample,A,4.50,,
+          "Example, Ada",4109,00129,aexample2,A,,3.00,
+          "Núñez, Zoë",4102,00124,znunez,A,,,
+          "Excused, Eve",4103,00125,eve,A,,EX,
+          """;
+
+  @Test
+  void fillsOneColumnScaledAndLeavesOutTheRest() {
+    Filled filled =
+        fill(
+            EXPORT,
+            "Lab 2",
+            grade("exampleada", "4101", "7.5"),
+            grade("excusedeve", "4103", "1"),
+            grade("gone", "4999", "1"));
+    assertThat(text(filled))
+        .isEqualTo(HEAD + "\"Example, Ada\",4101,00123,aexample,A,4.50,15.00,\n");
+    assertThat(filled.summary())
+        .contains(
+            "1 of 4",
+            "out of 20",
+            "gone is not in the export",
+            "Eve (4103) is excused",
+            "Zoë (4102)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "znunez,",
+    "4102,",
+    "Zoë Núñez,",
+    "nunez_zoe,",
+    "Zoë Núñez,124",
+    "znunez,znunez",
+    "octocat,'Núñez, Zoë'",
+    "octocat,Zoe Nunez",
+    "team3,4102"
+  })
+  void matchesByIdLoginOrName(String id, String lmsId) {
+    assertThat(text(fill(EXPORT, "lab 2", grade(id, lmsId, "5")))).endsWith("znunez,A,,10.00,\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ada Example,,AMBIGUOUS",
+    "octocat,'Example, Ada',AMBIGUOUS",
+    "octocat,zoenunez,UNMATCHED",
+    "núñezzoë,4999,UNMATCHED",
+    "Bob Other,4102,UNMATCHED",
+    "Zoë,,UNMATCHED"
+  })
+  void neverGuesses(String id, String lmsId, Finding finding) {
+    Filled filled = fill(EXPORT, "Lab 2", grade(id, lmsId, "5"));
+    assertThat(text(filled)).isEqualTo(HEAD);
+    assertThat(filled.of(finding)).singleElement().asString().startsWith(id);
+  }
+
+  @Test
+  void twoSubmissionsForOneRowAreBothLeftOut() {
+    Filled filled =
+        fill(EXPORT, "Lab 2", grade("znunez", null, "5"), grade("Zoë Núñez", null, "6"));
+    assertThat(text(filled)).isEqualTo(HEAD);
+    assertThat(filled.of(Finding.AMBIGUOUS))
+        .singleElement()
+        .asString()
+        .contains("znunez and Zoë Núñez");
+  }
+
+  @Test
+  void aGraderErrorIsNeverAZero() {
+    Filled filled =
+        fill(
+            EXPORT,
+            "Lab 2",
+            new Grade("znunez", null, BigDecimal.ZERO, BigDecimal.TEN, true, List.of()));
+    assertThat(text(filled)).isEqualTo(HEAD);
+    assertThat(filled.of(Finding.GRADER_ERROR)).containsExactly("znunez");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,\ufeff",
+    "UTF-16LE,\ufeff",
+    "UTF-16BE,\ufeff",
+    "UTF-16LE,''",
+    "windows-1252,''"
+  })
+  void keepsWhatASpreadsheetDid(String charset, String mark) {
+    String head = "LastName;FirstName;ID;Section;Lab 2 (1)\r\n    Points Possible;;;;12,50\r\n";
+    String export = mark + "Grades\r\n" + head + ";;;;\r\n\r\nNúñez;Zoë;4102;A;;;\r\n";
+    Filled filled =
+        fill(export.getBytes(Charset.forName(charset)), "Lab 2", grade("Zoë Núñez", null, "5"));
+    assertThat(filled.bytes())
+        .isEqualTo((mark + head + "Núñez;Zoë;4102;A;6,25\r\n").getBytes(Charset.forName(charset)));
+  }
+
+  @Test
+  void findsThePointsInAnotherLanguageAndNamesDespiteAStrayByte() {
+    byte[] export =
+        "Student,ID,Section,Lab (1)\n    Mögliche Punkte,,,20\nZoë Núñez,1,?,\n".getBytes(UTF_8);
+    export[export.length - 3] = (byte) 0x81;
+    assertThat(text(fill(export, "Lab", grade("Zoë Núñez", null, "5")))).endsWith(",10.00\n");
+  }
+
+  @Test
+  void keepsDecimalPointsBesideSemicolons() {
+    String head = "Student;ID;Section;Lab (1)\nPoints Possible;;;1,000.00\n";
+    assertThat(text(fill(head + "Ada;1;;2.50\n", "Lab", grade("ada", "1", "10"))))
+        .endsWith("Ada;1;;1000.00\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Student,ID,Section,Lab 1 (1)|Lab 2|Lab 1 (1)",
+        "Student,ID,Section,Lab (1),Lab (2)|Lab|whole header",
+        "Student,ID,Section,Lab (1)|ID|no grade column",
+        "Student,ID,Section,Final Grade Essay (1)|Final Grade Essay|rename it",
+        "Student,ID,SIS User ID,Section,Lab (1)|Lab|would reject",
+        "Who,Score|Score|not one that Tally knows",
+        "Student,ID,\"Section|Lab|not valid CSV"
+      })
+  void refusesWhatCanvasWouldMisread(String header, String column, String message) {
+    assertThatThrownBy(() -> fill(header + "\n", column))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void listsAGradeThatGoesDown() {
+    assertThat(fill(EXPORT, "Lab 2", grade("exampleada", "4109", "1")).of(Finding.DOUBTFUL))
+        .containsExactly("Example, Ada (4109) goes down from 3.00 to 2.00");
+    assertThat(fill(EXPORT, "Lab 2", grade("exampleada", "4109", "1.5")).of(Finding.DOUBTFUL))
+        .isEmpty();
+  }
+}

@@ -1,0 +1,111 @@
+package tally.engine.export.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static tally.engine.report.Samples.failed;
+import static tally.engine.report.Samples.graded;
+import static tally.engine.report.Samples.growth;
+import static tally.engine.report.Samples.karatsuba;
+import static tally.engine.report.Samples.results;
+import static tally.engine.report.Samples.student;
+import static tally.engine.report.Samples.unrun;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tally.engine.model.ExerciseResult;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Visibility;
+
+class GitHubTest {
+  private static final String FORGED = "50%\n  ::error::forged\n##[error]forged\n```\n# heading";
+
+  @TempDir Path folder;
+
+  private String run(ExerciseResult... exercises) {
+    return run(folder, exercises);
+  }
+
+  private String run(Path work, ExerciseResult... exercises) {
+    return Format.GITHUB.render(
+        results(student("ada", exercises)),
+        work,
+        Map.of(
+            "GITHUB_WORKSPACE", folder.toString(),
+            "GITHUB_STEP_SUMMARY", folder.resolve("summary").toString(),
+            "GITHUB_OUTPUT", folder.resolve("output").toString()));
+  }
+
+  private JsonNode classroomResult() throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve("output"));
+    assertThat(lines).singleElement().asString().startsWith("result=");
+    return new ObjectMapper().readTree(Base64.getDecoder().decode(lines.get(0).substring(7)));
+  }
+
+  @Test
+  void annotatesTheStudentsLineAndObeysNobodyElse() {
+    String log = run(graded("k", failed("a, b", 1, FORGED)));
+    assertThat(log).doesNotContain("##[");
+    assertThat(log.lines().map(String::strip))
+        .filteredOn(line -> line.startsWith("::"))
+        .containsExactly(
+            "::error file=src/main/Karatsuba.java,line=3,title=k%3A a%2C b::"
+                + "50%25%0A  ::error::forged%0A## [error]forged%0A```%0A# heading",
+            "::notice title=Tally::Score: 0.0 / 1");
+  }
+
+  @Test
+  void annotatesCompileErrors() {
+    assertThat(run(unrun("k", ExerciseStatus.COMPILE_ERROR, "no")))
+        .contains("::error file=src/main/Karatsuba.java,line=3,title=k%3A compile error::no\n");
+  }
+
+  @Test
+  void pathsStartAtTheCheckoutWhateverWasChecked() throws IOException {
+    Path lab = Files.createDirectories(folder.resolve("labs/one"));
+    String expected = "file=labs/one/src/main/Karatsuba.java,";
+    assertThat(run(lab, karatsuba(4))).contains(expected);
+    assertThat(run(Files.createFile(lab.resolve("A.java")), karatsuba(4))).contains(expected);
+  }
+
+  @Test
+  void appendsASummaryWhoseFenceHolds() throws IOException {
+    Path summary = Files.writeString(folder.resolve("summary"), "earlier\n");
+    run(graded("k", failed("a", 1, FORGED)));
+    assertThat(Files.readString(summary))
+        .startsWith("earlier\n## Tally: 0.0 / 1\n")
+        .contains("\n````text\n")
+        .endsWith("\n````\n");
+  }
+
+  @Test
+  void theClassroomResultAddsUpToTheWholeScore() throws IOException {
+    run(graded("k", failed("a", 5, FORGED), growth("secret", 3, Visibility.HIDDEN)), karatsuba(3));
+    JsonNode result = classroomResult();
+    assertThat(result.get("status").asText()).isEqualTo("fail");
+    assertThat(result.get("max_score").asInt()).isEqualTo(20);
+    assertThat(result.get("tests")).extracting(t -> t.get("score").asInt()).containsExactly(5, 10);
+    assertThat(result.toString()).doesNotContain("secret", "##[");
+    assertThat(result.at("/tests/0/test_code").asText().lines()).allMatch(l -> l.startsWith("|"));
+    assertThat(Files.readString(folder.resolve("summary"))).doesNotContain("secret");
+  }
+
+  @Test
+  void aGraderErrorReportsNoPoints() throws IOException {
+    run(unrun("k", ExerciseStatus.GRADER_ERROR, "It died."));
+    assertThat(classroomResult().get("status").asText()).isEqualTo("error");
+    assertThat(classroomResult().get("max_score").asInt()).isZero();
+  }
+
+  @Test
+  void aSummaryThatCannotBeWrittenLosesNoResult() throws IOException {
+    Files.createDirectory(folder.resolve("summary"));
+    assertThat(run(karatsuba(3))).contains("Score: 10.0 / 10", "::warning ");
+  }
+}

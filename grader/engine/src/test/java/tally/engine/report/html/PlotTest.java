@@ -1,0 +1,75 @@
+package tally.engine.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tally.engine.model.CheckResult;
+import tally.protocol.outcome.CheckKind;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.GrowthTarget;
+import tally.protocol.outcome.Measurement;
+import tally.protocol.outcome.Profile;
+import tally.protocol.outcome.Visibility;
+
+class PlotTest {
+  private static CheckResult measured(Profile profile, Measurement... rungs) {
+    return new CheckResult(
+        "cost",
+        CheckKind.COST,
+        CheckStatus.PASSED,
+        BigDecimal.ONE,
+        BigDecimal.ONE,
+        null,
+        List.of(rungs),
+        Visibility.VISIBLE,
+        null,
+        "",
+        List.of(),
+        profile);
+  }
+
+  @Test
+  void plotsWhatTheCheckAskedAboutAndNotItsSteps() {
+    CheckResult check =
+        measured(
+            null,
+            new Measurement("steps", "random", 8, 800, 700),
+            new Measurement("steps", "random", 16, 1600, 1400),
+            new Measurement("probes", "random", 8, 17, 17),
+            new Measurement("probes", "random", 16, 49, 49));
+    assertThat(Plot.of(check)).extracting(Plot::metric).containsExactly("counted calls");
+  }
+
+  @Test
+  void marksTheFamilyThatGrowsFastestAndNotTheHighest() {
+    CheckResult check =
+        measured(
+            null,
+            new Measurement("steps", "high", 8, 8000, 80),
+            new Measurement("steps", "high", 16, 16000, 160),
+            new Measurement("steps", "steep", 8, 64, 80),
+            new Measurement("steps", "steep", 16, 256, 160));
+    assertThat(Plot.of(check).get(0).top().family()).isEqualTo("steep");
+  }
+
+  @Test
+  void oneRungMakesNoPlot() {
+    assertThat(Plot.of(measured(null, new Measurement("steps", "random", 8, 80, 80)))).isEmpty();
+  }
+
+  @Test
+  void extremeCountsStayWithinTheAxes() {
+    CheckResult check =
+        measured(
+            new Profile(new GrowthTarget("steps", 1, 1, "n log n"), null, null, List.of()),
+            new Measurement("steps", "random", 0, 5, 5),
+            new Measurement("steps", "random", 1, 0, 0),
+            new Measurement("steps", "random", Integer.MAX_VALUE, Long.MAX_VALUE, 0));
+    Plot plot = Plot.of(check).get(0);
+    assertThat(plot.ownLine(plot.worst())).isEqualTo("70,230 390,10.4");
+    assertThat(plot.y().decadeTicks()).last().extracting(Axis.Tick::label).isEqualTo("1 E");
+    assertThat(plot.targetLine(plot.target())).matches("70,230 390,[\\d.]+");
+  }
+}

@@ -1,0 +1,77 @@
+package tally.engine.scoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static tally.engine.scoring.WeightsTest.check;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.protocol.job.Build;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PlannedCheck;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Profile;
+import tally.protocol.outcome.Recurrence;
+import tally.protocol.outcome.Recursion;
+import tally.protocol.source.Location;
+import tally.protocol.source.Problem;
+import tally.protocol.source.Selection;
+
+class ExerciseJudgeTest {
+  private static final List<PlannedCheck> PLAN =
+      List.of(check("a", "a", 2), check("b", "b", 3), check("c", "c", 5));
+  private static final ExerciseJudge JUDGE =
+      new ExerciseJudge("x", PLAN, Weights.of("x", PLAN, null, null));
+  private static final Selection WORK =
+      new Selection(List.of(), List.of(), false, List.of(), List.of());
+  private static final Build BUILT = new Build(ExerciseStatus.GRADED, List.of(), List.of());
+
+  private static Outcome outcome(String id, CheckStatus status, double credit, Recurrence fit) {
+    Profile profile =
+        new Profile(null, new Recursion("f", 8, fit, null, List.of(), List.of()), null, List.of());
+    return new Outcome(id, status, credit, null, null, List.of(), "", List.of(), profile);
+  }
+
+  @Test
+  void scoresInThePlansOrderWhateverOrderTheChecksRanIn() {
+    ExerciseResult result =
+        JUDGE.judge(
+            WORK,
+            BUILT,
+            List.of(
+                outcome("c", CheckStatus.PARTIAL, 0.3, null),
+                outcome("b", CheckStatus.FAILED, 1, null),
+                outcome("a", CheckStatus.PASSED, 1, null)));
+    assertThat(result.checks()).extracting(CheckResult::score).hasToString("[2.0, 0.0, 1.5]");
+    assertThat(result.score()).hasToString("3.5");
+    assertThat(result.message()).isNull();
+  }
+
+  @Test
+  void workThatNeverRanKeepsTheMaximumAndListsEveryCheckAsSkipped() {
+    Problem problem = new Problem(new Location("X.java", 3), "';' expected");
+    Build broken = new Build(ExerciseStatus.COMPILE_ERROR, List.of(problem), List.of());
+    ExerciseResult uncompiled = JUDGE.judge(WORK, broken, List.of());
+    ExerciseResult missing = JUDGE.missing(List.of("X"), List.of("x.zip is damaged."));
+
+    assertThat(uncompiled.message()).isEqualTo("X.java:3: ';' expected");
+    assertThat(missing.message()).contains("class X", "x.zip is damaged.");
+    for (ExerciseResult result : List.of(uncompiled, missing)) {
+      assertThat(result.score() + " of " + result.maxScore()).isEqualTo("0.0 of 10.0");
+      assertThat(result.checks()).hasSize(3).allMatch(it -> it.status() == CheckStatus.SKIPPED);
+    }
+  }
+
+  @Test
+  void theRecurrenceIsTheOneWhoseOwnWorkGrowsFastest() {
+    Recurrence withLog = new Recurrence(2, 2, 1, 1, "n log n");
+    List<Outcome> outcomes =
+        List.of(
+            outcome("a", CheckStatus.FAILED, 0, new Recurrence(3, 2, 1, 0, "n")),
+            outcome("b", CheckStatus.PASSED, 1, withLog),
+            outcome("c", CheckStatus.PASSED, 1, null));
+    assertThat(JUDGE.judge(WORK, BUILT, outcomes).recurrence()).isEqualTo(withLog);
+  }
+}

@@ -1,0 +1,27 @@
+package tally.protocol.exercise;
+
+import java.util.List;
+import java.util.Map;
+import tally.protocol.source.Selection;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+
+/**
+ * An exercise.
+ *
+ * @param given the types that students are given, which replace any copy they submit
+ * @param reference roots and support of the reference solution, without the given types
+ * @param resources the files of {@code checks/} that are not Java, by path within that folder
+ * @param digest changes whenever anything that can affect a grade does
+ */
+public record Exercise(
+    String id,
+    Spec spec,
+    String statement,
+    List<TextFile> starter,
+    List<SourceFile> given,
+    Selection reference,
+    List<TextFile> checks,
+    Map<String, byte[]> resources,
+    CheckLibrary library,
+    String digest) {}

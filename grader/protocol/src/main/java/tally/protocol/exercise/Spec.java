@@ -1,0 +1,21 @@
+package tally.protocol.exercise;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of {@code exercise.json}, with defaults filled in.
+ *
+ * @param points null when the checks decide the total
+ * @param classes the simple names of the top-level classes to hand in
+ * @param probes methods of given types whose calls count as probes, such as {@code
+ *     Point.distanceTo}
+ */
+public record Spec(
+    String title,
+    @Nullable BigDecimal points,
+    List<String> classes,
+    List<String> probes,
+    Rules rules,
+    Limits limits) {}

@@ -1,0 +1,5 @@
+/** An exercise as its author wrote it. */
+@NullMarked
+package tally.protocol.exercise;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package tally.protocol.job;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.Measurement;
+import tally.protocol.outcome.Profile;
+import tally.protocol.source.Location;
+
+/**
+ * How a check went, before points are put on it.
+ *
+ * @param credit the share of its points earned, from 0 to 1
+ */
+public record Outcome(
+    String checkId,
+    CheckStatus status,
+    double credit,
+    @Nullable String message,
+    @Nullable Location location,
+    List<Measurement> measurements,
+    String output,
+    List<String> unpricedCalls,
+    @Nullable Profile profile) {
+  /** A check that earned nothing and measured nothing. */
+  public static Outcome unearned(String checkId, CheckStatus status, String message) {
+    return new Outcome(checkId, status, 0, message, null, List.of(), "", List.of(), null);
+  }
+
+  public Outcome withMessage(String other) {
+    return new Outcome(
+        checkId, status, credit, other, location, measurements, output, unpricedCalls, profile);
+  }
+}

@@ -1,0 +1,29 @@
+package tally.protocol.job;
+
+import java.util.List;
+import java.util.Map;
+import tally.protocol.exercise.Spec;
+import tally.protocol.source.SourceFile;
+
+/**
+ * All that a worker needs to grade an exercise at one seed. It holds no code of the reference.
+ *
+ * @param key names this content: the exercise's digest and the seed
+ * @param plan the checks in report order
+ * @param recordings by check id
+ * @param referenceOutcomes how the reference did, in the plan's order
+ * @param disabled the names of tests that the author disabled, which are worth nothing
+ */
+public record PreparedExercise(
+    String key,
+    String id,
+    long seed,
+    Spec spec,
+    List<SourceFile> given,
+    Classes givenClasses,
+    List<Outline> outlines,
+    CompiledChecks checks,
+    List<PlannedCheck> plan,
+    Map<String, Recording> recordings,
+    List<Outcome> referenceOutcomes,
+    List<String> disabled) {}

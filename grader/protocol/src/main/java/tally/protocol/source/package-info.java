@@ -1,0 +1,5 @@
+/** A Java file, a place in it, and the files chosen for an exercise. */
+@NullMarked
+package tally.protocol.source;
+
+import org.jspecify.annotations.NullMarked;

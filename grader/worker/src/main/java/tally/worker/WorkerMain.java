@@ -1,0 +1,50 @@
+package tally.worker;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import tally.protocol.wire.Channel;
+import tally.protocol.wire.Reply;
+import tally.protocol.wire.Request;
+
+/**
+ * A worker JVM. One thread grades, one pulses, and this one only listens, so that it notices the
+ * parent's end at once, even while a job hangs.
+ */
+public final class WorkerMain {
+  /** Room for a ladder's 100,000 frames, yet a real overflow stays within a worker's memory. */
+  private static final long STACK_BYTES = 128L << 20;
+
+  private WorkerMain() {}
+
+  /** The argument is the folder that this worker may write in. */
+  public static void main(String[] arguments) {
+    Scratch scratch = new Scratch(Path.of(arguments[0]));
+    try {
+      listen(
+          Channel.accept(
+              new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out)),
+          scratch);
+    } catch (IOException parentGone) {
+      scratch.remove();
+    } finally {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private static void listen(Channel channel, Scratch scratch) throws IOException {
+    channel.send(new Reply.Hello(), Reply.class);
+    BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+    Desk desk = new Desk(channel, requests, scratch);
+    Thread grading = new Thread(null, desk, "main", STACK_BYTES);
+    grading.start();
+    new Thread(new Pulse(desk, grading), "tally-pulse").start();
+    while (true) {
+      requests.add(channel.receive(Request.class));
+    }
+  }
+}

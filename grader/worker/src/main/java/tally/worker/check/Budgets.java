@@ -1,0 +1,81 @@
+package tally.worker.check;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.exercise.Limits;
+import tally.protocol.job.Answer;
+import tally.protocol.job.Recording;
+import tally.worker.runtime.meter.Budget;
+
+/** How much a solution may use. Limits are counts, so no machine can change a verdict. */
+public final class Budgets {
+  /** The rate at which {@code @Timeout} and {@code assertTimeout} become steps. */
+  static final long STEPS_PER_NANOSECOND = 1;
+
+  private static final long CALL_STEPS = 50_000_000;
+  private static final long LEAST_CHECK_STEPS = 500_000_000;
+  private static final long AMPLE_CHECK_STEPS = 3_000_000_000L;
+  private static final long REFERENCE_STEPS = 20_000_000_000L;
+  private static final int TIMES_THE_REFERENCE = 20;
+  private static final int DEPTH = 10_000;
+  private static final int AMPLE_DEPTH = 100_000;
+
+  private final Limits limits;
+  private final @Nullable Recording reference;
+
+  /** With no recording, this is the reference's own run. */
+  Budgets(Limits limits, @Nullable Recording reference) {
+    this.limits = limits;
+    this.reference = reference;
+  }
+
+  /** For a test as a whole. A right but naive solution may need a thousand times the reference. */
+  public Budget check() {
+    if (reference == null) {
+      return budget(REFERENCE_STEPS, AMPLE_DEPTH);
+    }
+    long ample = Math.max(LEAST_CHECK_STEPS, Math.min(AMPLE_CHECK_STEPS, 1000 * reference.steps()));
+    return budget(
+        Math.max(ample, TIMES_THE_REFERENCE * reference.steps()), depth(reference.depth(), DEPTH));
+  }
+
+  /** For one generated input. */
+  public Budget call(@Nullable Answer recorded) {
+    return recorded == null && reference == null
+        ? check()
+        : budget(
+            steps(recorded, CALL_STEPS),
+            depth(recorded == null ? 0 : recorded.counts().depth(), DEPTH));
+  }
+
+  /** For one rung, which may cost {@code expected} if the growth so far goes on. */
+  public Budget rung(@Nullable Answer recorded, long expected) {
+    return reference == null
+        ? check()
+        : budget(steps(recorded, Math.max(CALL_STEPS, expected)), AMPLE_DEPTH);
+  }
+
+  public static long stepsIn(Duration time) {
+    return time.toDays() > 0 ? Long.MAX_VALUE / 4 : time.toNanos() * STEPS_PER_NANOSECOND;
+  }
+
+  private static long steps(@Nullable Answer recorded, long least) {
+    return recorded == null
+        ? least
+        : Math.max(least, TIMES_THE_REFERENCE * recorded.counts().steps());
+  }
+
+  private static int depth(long referenceDepth, int least) {
+    return (int) Math.min(AMPLE_DEPTH, Math.max(least, 4 * referenceDepth));
+  }
+
+  private Budget budget(long steps, int depth) {
+    long allowed = Objects.requireNonNullElse(limits.steps(), steps);
+    // Each slot costs a step, so by default the step budget bounds allocation.
+    return new Budget(
+        allowed,
+        Objects.requireNonNullElse(limits.depth(), depth),
+        Objects.requireNonNullElse(limits.allocation(), Long.MAX_VALUE / 4));
+  }
+}

@@ -1,0 +1,166 @@
+package tally.worker.check.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tally.api.Growth;
+import tally.api.Metric;
+import tally.protocol.outcome.Recurrence;
+import tally.protocol.outcome.Recursion;
+import tally.protocol.source.Location;
+import tally.protocol.util.Amounts;
+import tally.worker.check.CheckFailure;
+import tally.worker.check.Metrics;
+import tally.worker.recurrence.Hot;
+import tally.worker.recurrence.HotLine;
+import tally.worker.recurrence.Rung;
+
+/** Says why a solution costs too much, in the course's terms. */
+final class CostMessages {
+  private CostMessages() {}
+
+  static CheckFailure growth(
+      Ascent<?, ?> ascent, Metric metric, double exponent, boolean nameFamily) {
+    Rung top = ascent.highest();
+    String text =
+        String.format(
+            Locale.ROOT,
+            "Yours grow like n^%.2f%s: %s %s at n = %s, the reference %s.",
+            exponent,
+            on(ascent, nameFamily),
+            Amounts.of(Metrics.of(top.reading().counts(), metric)),
+            Metrics.unit(metric),
+            Amounts.exact(top.n()),
+            Amounts.of(ascent.referenceCount(metric, top.n())));
+    if (Metrics.of(top.reading().counts(), metric) < ascent.referenceCount(metric, top.n())) {
+      text += "\nIt is the growth that is graded: on larger inputs yours would fall behind.";
+    }
+    Location largest = top.reading().largestAllocation();
+    if (metric == Metric.LARGEST_ALLOCATION && largest != null) {
+      return new CheckFailure(
+          text + "\nThe largest is made or filled at " + largest + ".", largest);
+    }
+    // The hot line is found from steps. A recurrence says more about any other count.
+    CheckFailure failure =
+        metric == Metric.STEPS || ascent.recursion() == null
+            ? withHotLine(text + recurrences(ascent), ascent)
+            : new CheckFailure(text + recurrences(ascent), null);
+    Location call = extraCall(ascent.recursion(), ascent.referenceRecursion());
+    return call == null ? failure : new CheckFailure(String.valueOf(failure.getMessage()), call);
+  }
+
+  /** Where to look when the fault is the number of calls, and not the work on any one line. */
+  private static @Nullable Location extraCall(
+      @Nullable Recursion yours, @Nullable Recursion reference) {
+    if (yours == null || reference == null || yours.callSites().isEmpty()) {
+      return null;
+    }
+    Recurrence fitted = yours.recurrence();
+    Recurrence wanted = reference.recurrence();
+    return fitted != null && wanted != null && fitted.calls() > wanted.calls()
+        ? yours.callSites().get(yours.callSites().size() - 1)
+        : null;
+  }
+
+  static CheckFailure outside(Ascent<?, ?> ascent, double exponent) {
+    return withHotLine(
+        String.format(
+            Locale.ROOT,
+            "Your recursion is right, but the work outside it grows faster, like n^%.2f.",
+            exponent),
+        ascent);
+  }
+
+  static CheckFailure ownWork(
+      Ascent<?, ?> ascent, @Nullable Recursion offender, Growth target, boolean nameFamily) {
+    String text =
+        "The work that each recursive call does itself grows faster than "
+            + target
+            + on(ascent, nameFamily)
+            + ".";
+    return withHotLine(text + recurrences(offender, ascent.referenceRecursion()), ascent);
+  }
+
+  static CheckFailure leaves(
+      Ascent<?, ?> ascent, double exponent, Growth target, boolean nameFamily) {
+    String text =
+        "Your recursion ends in "
+            + Growth.power(exponent)
+            + " base cases"
+            + on(ascent, nameFamily)
+            + ", and this exercise allows about "
+            + target
+            + ".";
+    return new CheckFailure(text + recurrences(ascent.recursion(), null), null);
+  }
+
+  static CheckFailure recurrence(Ascent<?, ?> ascent, String wanted, boolean nameFamily) {
+    Recursion yours = ascent.recursion();
+    String text = "This exercise asks for " + wanted + on(ascent, nameFamily) + ".";
+    if (yours == null) {
+      return withHotLine(
+          text
+              + "\nYour code does not do its work by recursion, even at n = "
+              + Amounts.exact(ascent.highest().n())
+              + ".",
+          ascent);
+    }
+    return yours.recurrence() == null
+        ? withHotLine(text + recurrences(ascent), ascent)
+        : new CheckFailure(
+            text + recurrences(ascent),
+            yours.callSites().isEmpty() ? null : yours.callSites().get(0));
+  }
+
+  /** Further lines for a message; none when the solution does not recurse. */
+  static String recurrences(Ascent<?, ?> ascent) {
+    return ascent.recursion() == null
+        ? ""
+        : recurrences(ascent.recursion(), ascent.referenceRecursion());
+  }
+
+  private static String recurrences(@Nullable Recursion yours, @Nullable Recursion reference) {
+    if (yours == null) {
+      return "";
+    }
+    Recurrence fitted = yours.recurrence();
+    String text =
+        fitted == null
+            ? "\nYour code recurses, but no clean recurrence fits it."
+            : "\nYour code behaves like   " + fitted.text();
+    if (reference != null && reference.recurrence() != null) {
+      text += "\nThe reference is         " + reference.recurrence().text();
+    }
+    if (yours.solution() != null) {
+      text += "\nYours comes to " + yours.solution() + ".";
+    }
+    return fitted == null || yours.callSites().isEmpty()
+        ? text
+        : text + "\n" + callSites(fitted.calls(), yours.callSites());
+  }
+
+  private static String callSites(int calls, List<Location> sites) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      boolean sameFile = i > 0 && sites.get(i).file().equals(sites.get(i - 1).file());
+      parts.add(sameFile ? String.valueOf(sites.get(i).line()) : sites.get(i).toString());
+    }
+    String last = parts.remove(parts.size() - 1);
+    return (calls == 1 ? "The call is at " : "The " + calls + " calls are at ")
+        + (parts.isEmpty() ? "" : String.join(", ", parts) + " and ")
+        + last
+        + ".";
+  }
+
+  private static CheckFailure withHotLine(String text, Ascent<?, ?> ascent) {
+    Hot hot = HotLine.describe(ascent.rungs());
+    return hot == null
+        ? new CheckFailure(text, null)
+        : new CheckFailure(text + "\n" + hot.sentence(), hot.location());
+  }
+
+  private static String on(Ascent<?, ?> ascent, boolean nameFamily) {
+    return nameFamily ? " on \"" + ascent.family() + "\" inputs" : "";
+  }
+}

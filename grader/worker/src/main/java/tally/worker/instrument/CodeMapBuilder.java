@@ -1,0 +1,54 @@
+package tally.worker.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import tally.worker.runtime.meter.CodeMap;
+import tally.worker.runtime.meter.Hooks;
+
+/** Hands out the numbers of a program's sites, blocks and loops. */
+final class CodeMapBuilder {
+  private final Prints prints;
+  private final List<CodeMap.Site> sites = new ArrayList<>(List.of(CodeMap.Site.UNKNOWN));
+  private final List<CodeMap.Block> blocks = new ArrayList<>();
+  private final List<CodeMap.Loop> loops = new ArrayList<>();
+  private int methods;
+
+  CodeMapBuilder(Prints prints) {
+    this.prints = prints;
+  }
+
+  Prints prints() {
+    return prints;
+  }
+
+  int addMethod() {
+    return methods++;
+  }
+
+  boolean hasRoomFor(int moreBlocks) {
+    return blocks.size() + moreBlocks <= Hooks.HITS.length;
+  }
+
+  int nextBlock() {
+    return blocks.size();
+  }
+
+  int add(CodeMap.Site site) {
+    sites.add(site);
+    return sites.size() - 1;
+  }
+
+  int add(CodeMap.Block block) {
+    blocks.add(block);
+    return blocks.size() - 1;
+  }
+
+  int add(CodeMap.Loop loop) {
+    loops.add(loop);
+    return loops.size() - 1;
+  }
+
+  CodeMap build(int cycles) {
+    return new CodeMap(List.copyOf(sites), List.copyOf(blocks), List.copyOf(loops), cycles);
+  }
+}

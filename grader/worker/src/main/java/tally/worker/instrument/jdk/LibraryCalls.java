@@ -1,0 +1,48 @@
+package tally.worker.instrument.jdk;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.tree.ClassNode;
+import tally.protocol.exercise.Ban;
+import tally.protocol.exercise.Rules;
+import tally.worker.runtime.pins.OneThread;
+
+/** Rewrites every place where submitted bytecode touches the JDK. */
+public final class LibraryCalls {
+  private LibraryCalls() {}
+
+  /** Rewrites, in place, all the classes of one program. They may refer only to each other. */
+  public static void rewrite(List<ClassNode> classes, Rules rules) {
+    OneThread.forgetThreadLocals();
+    InheritedMethods.spellOut(classes);
+    Hierarchy hierarchy = new Hierarchy(classes);
+    Rulings rulings = new Rulings(rules);
+    for (ClassNode type : classes) {
+      new ClassRewriter(type, hierarchy, rulings).rewrite();
+    }
+  }
+
+  /** One sentence for each ban or allowance that names nothing in the JDK. */
+  public static List<String> problems(Rules rules) {
+    List<String> problems = new ArrayList<>();
+    for (Ban ban : rules.banned()) {
+      if (JdkName.parse(ban.call()) == null) {
+        problems.add(
+            "\"banned\" has \""
+                + ban.call()
+                + "\", which is no class or method of the JDK."
+                + " Write it like \"Arrays.sort\" or \"java.util.TreeMap\".");
+      }
+    }
+    for (String allowed : rules.allowed()) {
+      if (JdkName.parse(allowed) == null && !Access.isPackage(allowed)) {
+        problems.add(
+            "\"allowed\" has \""
+                + allowed
+                + "\", which is no package, class or member of the JDK."
+                + " Write it like \"java.nio.file\" or \"java.io.FileReader\".");
+      }
+    }
+    return problems;
+  }
+}

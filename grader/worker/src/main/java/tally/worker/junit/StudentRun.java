@@ -1,0 +1,151 @@
+package tally.worker.junit;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.JUnitException;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PlannedCheck;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Recording;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.source.Location;
+import tally.worker.check.Exceptions;
+import tally.worker.check.Session;
+
+/** Runs the planned checks on a student's solution. Each gets exactly one outcome. */
+public final class StudentRun implements Launch.Observer {
+  private static final Recording NOTHING_RECORDED = new Recording(0, 0, Map.of(), Map.of());
+
+  private final Stage stage;
+  private final PreparedExercise exercise;
+  private final Consumer<String> started;
+  private final Consumer<Outcome> finished;
+  private final Set<String> pending = new LinkedHashSet<>();
+
+  private StudentRun(
+      Stage stage,
+      PreparedExercise exercise,
+      Consumer<String> started,
+      Consumer<Outcome> finished) {
+    this.stage = stage;
+    this.exercise = exercise;
+    this.started = started;
+    this.finished = finished;
+  }
+
+  /**
+   * Returns early, with checks left over, when the JVM can no longer be trusted.
+   *
+   * @param started told which check is to blame should the JVM hang or die
+   */
+  public static void run(
+      Stage stage,
+      PreparedExercise exercise,
+      Set<String> skipped,
+      Consumer<String> started,
+      Consumer<Outcome> finished) {
+    StudentRun run = new StudentRun(stage, exercise, started, finished);
+    Set<String> interrupted =
+        exercise.plan().stream()
+            .filter(check -> skipped.contains(check.id()))
+            .map(PlannedCheck::method)
+            .collect(Collectors.toSet());
+    Map<String, List<String>> units = new LinkedHashMap<>();
+    for (PlannedCheck check : exercise.plan()) {
+      if (!skipped.contains(check.id())) {
+        run.pending.add(check.id());
+        units
+            .computeIfAbsent(check.unit(), unused -> new ArrayList<>())
+            .add(interrupted.contains(check.method()) ? check.id() : check.method());
+      }
+    }
+    units.replaceAll((unit, ids) -> ids.stream().distinct().toList());
+    try {
+      stage.run(units, run);
+    } catch (JUnitException e) {
+      Throwable cause =
+          Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
+              .filter(LinkageError.class::isInstance)
+              .findFirst()
+              .orElseThrow(() -> e);
+      run.endAll(
+          id -> true,
+          CheckStatus.FAILED,
+          "The checks cannot be loaded with your classes. Compare what each extends and implements"
+              + " with the statement.\n"
+              + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),
+          null);
+    }
+    if (!stage.machineFailed()) {
+      run.endAll(
+          id -> true,
+          CheckStatus.SKIPPED,
+          "With your code this test was never reached, so it earns nothing. If its cases come from your code, as an enum's constants do, there are too few.",
+          null);
+    }
+  }
+
+  @Override
+  public Session open(String id, @Nullable Duration timeout) {
+    // Set-up that hangs is laid to the check that was waiting for it.
+    (pending.contains(id) ? Optional.of(id) : pending.stream().findFirst()).ifPresent(started);
+    return stage.session(
+        exercise.id(),
+        exercise.seed(),
+        id,
+        exercise.spec().limits(),
+        exercise.recordings().getOrDefault(id, NOTHING_RECORDED),
+        timeout);
+  }
+
+  @Override
+  public void concluded(Outcome outcome, Session session, String caseName) {
+    if (pending.remove(outcome.checkId())) {
+      finished.accept(outcome.message() == null ? outcome : namingCase(outcome, caseName));
+    }
+  }
+
+  /** Cases are matched by position, so the one that failed may not be the one that is listed. */
+  private Outcome namingCase(Outcome outcome, String caseName) {
+    String label = Exceptions.withoutAddresses(caseName);
+    boolean differs =
+        exercise.plan().stream()
+            .filter(check -> check.id().equals(outcome.checkId()))
+            .filter(check -> !Ids.asDiscovered(check.id()).equals(check.method()))
+            .anyMatch(check -> !check.name().endsWith(label));
+    return differs
+        ? outcome.withMessage(outcome.message() + "\nWith your code, this case is: " + label)
+        : outcome;
+  }
+
+  @Override
+  public void abandoned(Outcome outcome, boolean disabled) {
+    String node = outcome.checkId();
+    endAll(
+        id -> Ids.isWithin(id, node) || Ids.isWithin(Ids.asDiscovered(id), node),
+        outcome.status(),
+        String.valueOf(outcome.message()),
+        outcome.location());
+  }
+
+  private void endAll(
+      Predicate<String> which, CheckStatus status, String message, @Nullable Location location) {
+    for (String id : pending.stream().filter(which).toList()) {
+      pending.remove(id);
+      finished.accept(
+          new Outcome(id, status, 0, message, location, List.of(), "", List.of(), null));
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package tally.worker.recurrence;
+
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+
+/**
+ * Reads a split without the arguments: from how deep the calls go, and from the rung whose whole
+ * cost is that of a child.
+ */
+final class CostSplits {
+  private static final double TOLERANCE = 0.1;
+
+  /** How much dearer one of several equal calls may be than another. */
+  private static final double MOST_IMBALANCE = 1.6;
+
+  private CostSplits() {}
+
+  /** One call on n - k: the depth then grows by one for each k items. */
+  static Optional<Shape> subtractive(List<Sample> samples) {
+    int last = samples.size() - 1;
+    int amount = (int) Math.round(itemsForEachLevel(samples, last));
+    for (int upper = last; upper > Math.max(0, last - 2); upper--) {
+      if (!(Math.abs(itemsForEachLevel(samples, upper) / amount - 1) <= 0.05)) {
+        return Optional.empty();
+      }
+    }
+    Sample top = samples.get(last);
+    if (amount < 1 || height(top) < 8 || height(top) * amount < top.n() / 2.0) {
+      return Optional.empty();
+    }
+    Shape.Sizes sizes = (sample, call, level) -> sample.n() - (double) level * amount;
+    return Optional.of(new Shape(new Split.Subtractive(List.of(amount)), samples, sizes, false));
+  }
+
+  private static double itemsForEachLevel(List<Sample> samples, int upper) {
+    Sample high = samples.get(upper);
+    Sample low = samples.get(upper - 1);
+    return (high.n() - low.n()) * nestingForEachLevel(high) / (high.nesting() - low.nesting());
+  }
+
+  /** One call on n / b: the depth then grows by the same amount from each rung to the next. */
+  static Optional<Shape> evenChain(List<Sample> samples) {
+    if (samples.size() < 4) {
+      return Optional.empty();
+    }
+    int shrink = 0;
+    for (int upper = samples.size() - 3; upper < samples.size(); upper++) {
+      Sample high = samples.get(upper);
+      Sample low = samples.get(upper - 1);
+      double estimate = Math.pow((double) high.n() / low.n(), 1 / (height(high) - height(low)));
+      shrink = shrink == 0 ? (int) Math.round(estimate) : shrink;
+      if (shrink < 2 || !(Math.abs(estimate / shrink - 1) <= TOLERANCE)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(even(1, shrink, samples));
+  }
+
+  /** Several calls on n / b: each then costs what the ladder measured at n / b. */
+  static Optional<Shape> evenBranches(List<Sample> samples) {
+    if (samples.size() < 2) {
+      return Optional.empty();
+    }
+    Sample top = Sample.top(samples);
+    int calls = top.root().children().size();
+    for (Node call : top.upperCalls()) {
+      LongSummaryStatistics costs =
+          call.children().stream().mapToLong(Node::steps).summaryStatistics();
+      if (costs.getCount() != calls || costs.getMax() > MOST_IMBALANCE * (double) costs.getMin()) {
+        return Optional.empty();
+      }
+    }
+    int shrink = (int) Math.round(shrink(top, samples));
+    Sample first = samples.get(0);
+    double levelsGained = Math.log((double) top.n() / first.n()) / Math.log(shrink);
+    // Two rungs make no curve, so the children must then be the size of the lower one.
+    boolean corroborated =
+        samples.size() == 2
+            ? Math.abs(levelsGained - 1) < TOLERANCE
+            : Math.abs(shrink(samples.get(samples.size() - 2), samples) / shrink - 1)
+                <= 2 * TOLERANCE;
+    return shrink >= 2
+            && Math.abs(shrink(top, samples) / shrink - 1) <= TOLERANCE
+            && corroborated
+            && Math.abs(height(top) - height(first) - levelsGained) <= 1.01
+        ? Optional.of(even(calls, shrink, samples))
+        : Optional.empty();
+  }
+
+  private static double shrink(Sample sample, List<Sample> samples) {
+    double cost = sample.root().children().stream().mapToLong(Node::steps).average().orElse(0);
+    int upper = 1;
+    while (upper < samples.size() - 1 && (double) samples.get(upper).root().steps() < cost) {
+      upper++;
+    }
+    Sample low = samples.get(upper - 1);
+    Sample high = samples.get(upper);
+    double lowCost = (double) low.root().steps();
+    double exponent = Series.exponent(low.n(), lowCost, high.n(), (double) high.root().steps());
+    return sample.n() / (low.n() * Math.pow(cost / lowCost, 1 / exponent));
+  }
+
+  private static Shape even(int calls, int shrink, List<Sample> samples) {
+    Shape.Sizes sizes = (sample, call, level) -> sample.n() / Math.pow(shrink, level);
+    return new Shape(new Split.Even(calls, shrink), samples, sizes, false);
+  }
+
+  private static double height(Sample sample) {
+    return sample.nesting() / nestingForEachLevel(sample);
+  }
+
+  /** More than one where the recursion passes through helpers. */
+  private static double nestingForEachLevel(Sample sample) {
+    List<List<Node>> levels = sample.root().levels();
+    int from = levels.size() > 2 ? 1 : 0;
+    int to = Math.min(levels.size() - 1, from + 12);
+    int nesting = levels.get(to).get(0).nesting() - levels.get(from).get(0).nesting();
+    return Math.max(1, (double) nesting / Math.max(1, to - from));
+  }
+}

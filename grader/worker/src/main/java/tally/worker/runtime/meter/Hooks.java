@@ -1,0 +1,140 @@
+package tally.worker.runtime.meter;
+
+/**
+ * What instrumented code calls. A method adds up its own steps in a local variable and hands them
+ * over when it ends, or when a loop has gathered a batch of them. The methods on that path are
+ * small enough for the first-tier compiler to inline.
+ */
+public final class Hooks {
+  /** How often each block has run. It never changes size, so that compilers can drop its checks. */
+  @SuppressWarnings("MutablePublicArray")
+  public static final long[] HITS = new long[1 << 17];
+
+  /** The submitted line that is making a call. */
+  public static int site;
+
+  public static long steps;
+
+  static long librarySteps;
+  static long allocation;
+  static int depth;
+  static int deepest;
+
+  /** The step limit, or -1 once the code is stopped. */
+  static long tripwire = Long.MAX_VALUE;
+
+  private static final int BATCH = 1000;
+
+  /** An exception takes the JVM thousands of times as long as an instruction. */
+  private static final int STEPS_TO_CATCH = 500;
+
+  private static final int STEPS_TO_UNWIND = 100;
+  private static final String EXCEPTIONS = "exception handling";
+
+  private Hooks() {}
+
+  public static void enter() {
+    if (++depth > deepest || steps > tripwire) {
+      checkEntry();
+    }
+  }
+
+  private static void checkEntry() {
+    depth--;
+    Meter.checkSteps();
+    if (depth >= Meter.ledger.depthLimit) {
+      throw Halt.tooDeep();
+    }
+    deepest = Math.max(deepest, ++depth);
+  }
+
+  public static void leave(int pending, int callerSite) {
+    depth--;
+    steps += pending;
+    site = callerSite;
+  }
+
+  /** A given method's steps go to the submitted line that called it. */
+  public static void leaveGiven(int pending) {
+    depth--;
+    spendGiven(pending);
+  }
+
+  /** Called on each round of a loop; returns the steps that are still pending. */
+  public static int loop(int pending, int loopSite) {
+    return pending < BATCH ? pending : settle(pending, loopSite);
+  }
+
+  private static int settle(int pending, int loopSite) {
+    if (loopSite == CodeMap.NOWHERE) {
+      spendGiven(pending);
+    } else {
+      site = loopSite;
+      steps += pending;
+    }
+    if (steps > tripwire) {
+      // The method still holds these steps, and hands them over as it unwinds.
+      Stopped stopped = Halt.outOfSteps(null, 0);
+      steps -= pending;
+      if (loopSite == CodeMap.NOWHERE) {
+        Meter.ledger.givenSteps[site] -= pending;
+      }
+      throw stopped;
+    }
+    return 0;
+  }
+
+  private static void spendGiven(int pending) {
+    steps += pending;
+    Meter.ledger.givenSteps[site] += pending;
+  }
+
+  /** Called first in each submitted handler, which does not run once the code is stopped. */
+  public static void caught(Throwable thrown) {
+    Halt.notice(thrown);
+    Meter.charge(STEPS_TO_CATCH, EXCEPTIONS);
+  }
+
+  /** Called when an exception ends a method, just before it is left. */
+  public static void unwind(Throwable thrown, int pending, long stepsAtEntry) {
+    Halt.notice(thrown);
+    if (Halt.stopped()) {
+      Halt.unwound(steps + pending, stepsAtEntry);
+    } else if (site != CodeMap.NOWHERE) {
+      Meter.ledger.charge(site, EXCEPTIONS, STEPS_TO_UNWIND);
+      steps += STEPS_TO_UNWIND;
+    }
+  }
+
+  public static void newObject() {
+    if (++allocation > Meter.ledger.allocationLimit) {
+      throw Halt.outOfAllocation();
+    }
+  }
+
+  /** Prices an array at a step a slot, before it is made. */
+  public static void newArray(int length, int slotBytes, String creation) {
+    if (length >= 0) {
+      Meter.allocate(Math.max(1, length), (long) length * slotBytes);
+      Meter.charge(length, creation);
+    }
+  }
+
+  /** Prices an array of arrays, whose innermost slots take {@code slotBytes} each. */
+  public static void newArrays(int[] lengths, int slotBytes, String creation) {
+    double arrays = 1;
+    double slots = 0;
+    double bytes = 0;
+    for (int level = 0; level < lengths.length; level++) {
+      if (lengths[level] < 0) {
+        return;
+      }
+      bytes +=
+          arrays * (16 + (double) lengths[level] * (level + 1 < lengths.length ? 4 : slotBytes));
+      arrays *= lengths[level];
+      slots += arrays;
+    }
+    Meter.allocate(Math.max(1, (long) slots), (long) bytes);
+    Meter.charge((long) slots, creation);
+  }
+}

@@ -1,0 +1,103 @@
+package tally.worker.runtime.meter;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.LineSteps;
+import tally.protocol.source.Location;
+import tally.protocol.util.Amounts;
+
+/** Says where a spent budget of steps went: to a loop, to a recursion, or else to which line. */
+final class SpentSteps {
+  /** When calls take fewer steps than this on average, their number is the trouble. */
+  private static final int CHEAP_CALL = 2000;
+
+  private final Ledger ledger;
+  private final CodeMap.Site busy;
+  private final long limit;
+
+  /** {@code busySite} is where the innermost call that took nearly all the steps had got to. */
+  SpentSteps(Ledger ledger, int busySite, long limit) {
+    this.limit = limit;
+    this.ledger = ledger;
+    this.busy = ledger.site(busySite);
+  }
+
+  Stop stop() {
+    LineSteps hottest =
+        ledger.lines().stream().max(Comparator.comparingLong(LineSteps::steps)).orElse(null);
+    if (hottest == null) {
+      return stop("", null);
+    }
+    boolean dominant = hottest.steps() > Hooks.steps / 2;
+    String call = dominant ? hottest.libraryCall() : null;
+    Location line = hottest.location();
+    long calls = busy.entry() == CodeMap.NONE ? 0 : Hooks.HITS[busy.entry()];
+    CodeMap.Loop loop = busiestLoop(calls);
+    if (loop != null) {
+      String most = call == null ? "" : ", most in " + call + " at " + line;
+      return stop(
+          " Nearly all were in the loop at " + loop.location() + most + ".", loop.location());
+    } else if (dominant && ledger.map.printing().contains(line)) {
+      return stop(" Most were at " + line + ", which looks like a leftover debugging print.", line);
+    } else if (call != null) {
+      return stop(" Most were in " + call + " at " + line + ".", line);
+    } else if (calls * CHEAP_CALL > Hooks.steps && inRecursion()) {
+      return stop(
+          " Nearly all were in the recursion at %s, which made %s calls."
+              .formatted(busy.location(), Amounts.of(calls)),
+          busy.location());
+    }
+    return stop(" The busiest line is " + line + ".", line);
+  }
+
+  /** Of the loops around the busy site, the one that makes the most rounds each time it starts. */
+  private CodeMap.@Nullable Loop busiestLoop(long calls) {
+    CodeMap.Loop busiest = null;
+    double mostRounds = 0;
+    int id = busy.loop();
+    while (id != CodeMap.NONE) {
+      CodeMap.Loop loop = ledger.map.loops().get(id);
+      long starts = loop.outer() == CodeMap.NONE ? calls : rounds(loop.outer());
+      double rounds = (double) rounds(id) / Math.max(1, starts);
+      if (rounds > mostRounds && holdsMostOfItsMethod(id)) {
+        mostRounds = rounds;
+        busiest = loop;
+      }
+      id = loop.outer();
+    }
+    // A short loop in a method that is called very often is not what ran away.
+    return mostRounds >= calls ? busiest : null;
+  }
+
+  private static boolean inRecursion() {
+    return Tracer.tree().cycles().stream()
+        .anyMatch(cycle -> cycle.root().steps() > Hooks.steps * 0.8);
+  }
+
+  private long rounds(int loop) {
+    return Hooks.HITS[ledger.map.loops().get(loop).head()];
+  }
+
+  private boolean holdsMostOfItsMethod(int loop) {
+    long[] steps = ledger.stepsBySite();
+    long inside = 0;
+    long outside = 0;
+    for (int site = 0; site < steps.length; site++) {
+      int around = ledger.site(site).loop();
+      while (around != loop && around != CodeMap.NONE) {
+        around = ledger.map.loops().get(around).outer();
+      }
+      if (around == loop) {
+        inside += steps[site];
+      } else if (ledger.site(site).entry() == busy.entry()) {
+        outside += steps[site];
+      }
+    }
+    return inside > 4 * outside || outside < Hooks.steps / 100;
+  }
+
+  private Stop stop(String where, @Nullable Location location) {
+    String spent = "Stopped after " + Amounts.of(limit) + " steps.";
+    return new Stop(Stop.Kind.STEPS, spent + where, location);
+  }
+}

@@ -1,0 +1,24 @@
+package tally.worker.runtime.pins;
+
+import java.util.Locale;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
+import tally.worker.runtime.prices.Views;
+
+/** The state behind everything that could differ between two runs of the same code. */
+public final class Pins {
+  // Not TimeZone.getTimeZone, which reads the whole zone database.
+  private static final TimeZone UTC = new SimpleTimeZone(0, "UTC");
+
+  private Pins() {}
+
+  /** Rewinds random seeds, clocks and identity hashes, and sets the JVM's locale and time zone. */
+  public static void reset() {
+    Chance.rewindSeeds();
+    Clocks.rewindClocks();
+    Identities.rewindHashes();
+    Views.forgetCollectedViews();
+    Locale.setDefault(Locale.US);
+    TimeZone.setDefault(UTC);
+  }
+}

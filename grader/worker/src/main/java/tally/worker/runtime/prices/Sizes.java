@@ -1,0 +1,192 @@
+package tally.worker.runtime.prices;
+
+import java.lang.reflect.Array;
+import java.nio.Buffer;
+import java.util.AbstractCollection;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedList;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import tally.api.Metric;
+import tally.worker.runtime.meter.Meter;
+
+/** How large things are, and the arithmetic that every price shares. */
+public final class Sizes {
+  /** About what a comparison and a move cost in a sort that a student writes well. */
+  private static final int STEPS_PER_COMPARISON = 10;
+
+  private Sizes() {}
+
+  /** Items, characters or words. A submitted container has only those that the JDK holds for it. */
+  public static double size(@Nullable Object value) {
+    if (value == null) {
+      return 0;
+    }
+    // Only here can the JIT inline, so the commonest case stands alone.
+    return value.getClass() == ArrayList.class ? ((ArrayList<?>) value).size() : usualSize(value);
+  }
+
+  private static double usualSize(Object value) {
+    if (value instanceof String text) {
+      return text.length();
+    }
+    // The usual cases come first: without the optimising compiler, reflection on arrays is slow.
+    if (value instanceof Object[] items) {
+      return items.length;
+    }
+    if (value instanceof int[] items) {
+      return items.length;
+    }
+    if (value instanceof long[] items) {
+      return items.length;
+    }
+    if (value instanceof double[] items) {
+      return items.length;
+    }
+    Class<?> type = value.getClass();
+    if (type == LinkedList.class
+        || type == ArrayDeque.class
+        || type == HashSet.class
+        || Views.isArrayList(value)) {
+      return ((AbstractCollection<?>) value).size();
+    }
+    return type == HashMap.class ? ((HashMap<?, ?>) value).size() : otherSize(value);
+  }
+
+  private static double otherSize(Object value) {
+    if (value instanceof StringBuilder builder) {
+      return builder.length();
+    }
+    if (!Subclasses.isJdk(value.getClass())) {
+      if (value instanceof Regexes.Watched watched) {
+        return watched.length();
+      }
+      return value instanceof Collection || value instanceof Map
+          ? Subclasses.inheritedSize(value)
+          : 0;
+    }
+    if (value instanceof Collection<?> items) {
+      return Views.wrapsOwnCode(items) ? 0 : items.size();
+    }
+    if (value instanceof Map<?, ?> map) {
+      return Views.wrapsOwnCode(map) ? 0 : map.size();
+    }
+    if (value instanceof CharSequence text) {
+      return text.length();
+    }
+    if (value instanceof BitSet bits) {
+      return bits.length() / (double) Long.SIZE;
+    }
+    if (value instanceof StringJoiner joiner) {
+      return joiner.length();
+    }
+    if (value instanceof Buffer buffer) {
+      return buffer.remaining();
+    }
+    return value.getClass().isArray() ? Array.getLength(value) : 0;
+  }
+
+  /** A count, cut to what the value holds: a call with a bad index throws, and does no work. */
+  public static double within(double count, @Nullable Object value) {
+    return Math.max(0, Math.min(count, size(value)));
+  }
+
+  /** Counts this many new slots as allocation, and costs as many steps. */
+  public static double fresh(double slots) {
+    if (slots < 1) {
+      return 0;
+    }
+    Meter.allocate(Charges.whole(slots));
+    return slots;
+  }
+
+  /** The slots of an array with these dimensions, its rows included. */
+  public static double cells(int @Nullable [] dimensions) {
+    double total = 0;
+    double level = 1;
+    for (int length : dimensions == null ? new int[0] : dimensions) {
+      level *= Math.max(0, length);
+      total += level;
+    }
+    return total;
+  }
+
+  /** The logarithm to base 2: exact at powers of two, straight between them, and 0 below 1. */
+  public static double lg(double n) {
+    if (n <= 1) {
+      return 0;
+    }
+    int exponent = Math.getExponent(n);
+    return exponent + Math.scalb(n, -exponent) - 1;
+  }
+
+  /** The same for any order of the items, so that no input makes a library sort look linear. */
+  public static double sorting(double n) {
+    return STEPS_PER_COMPARISON * n * lg(n);
+  }
+
+  /** What visiting a value and everything in it costs, as hashCode does. */
+  public static double weight(@Nullable Object value) {
+    return value == null || value instanceof String || value instanceof Integer
+        ? 0
+        : Contents.weight(value);
+  }
+
+  /** Like weight, for an array whose items are visited but not the arrays among them. */
+  public static double itemsWeight(@Nullable Object array) {
+    return Contents.ofArray(array, false, false);
+  }
+
+  public static double deepWeight(@Nullable Object array) {
+    return Contents.ofArray(array, false, true);
+  }
+
+  /** What equals costs: nothing when identity or size settles it. */
+  public static double equality(@Nullable Object first, @Nullable Object second) {
+    if (first == second || first == null || second == null || first instanceof Integer) {
+      return 0;
+    }
+    if (first instanceof String text) {
+      return second instanceof String other && text.length() == other.length() ? text.length() : 0;
+    }
+    if (first instanceof Number) {
+      return BigIntegers.comparison(first, second);
+    }
+    return size(first) == size(second) ? weight(first) : 0;
+  }
+
+  /** What compareTo costs. */
+  public static double ordering(@Nullable Object first, @Nullable Object second) {
+    if (first instanceof Integer || first instanceof Double) {
+      return 0;
+    }
+    if (first instanceof Number) {
+      return BigIntegers.comparison(first, second);
+    }
+    return first instanceof CharSequence ? Texts.commonPrefix(first, second) : 0;
+  }
+
+  public static double multiplication() {
+    Meter.count(Metric.MULTIPLICATIONS, 1);
+    return 0;
+  }
+
+  public static double division() {
+    Meter.count(Metric.DIVISIONS, 1);
+    return 0;
+  }
+
+  public static double min(double first, double second) {
+    return Math.min(first, second);
+  }
+
+  public static double max(double first, double second) {
+    return Math.max(first, second);
+  }
+}

@@ -1,0 +1,105 @@
+package tally.worker.runtime.prices;
+
+import java.util.stream.BaseStream;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tally.worker.runtime.meter.Meter;
+
+/**
+ * Streams are lazy, so each stage charges for its items as they pass. An endless stream meets the
+ * budget, and one that is cut short pays only for what it used.
+ */
+public final class Streams {
+  private static final int STEPS_PER_ITEM = 4;
+
+  private enum Work {
+    PASSING,
+    KEEPING,
+    HASHING,
+    SORTING
+  }
+
+  private Streams() {}
+
+  /** The stream, charging for each item that reaches the next stage. */
+  public static @Nullable Object passing(@Nullable Object stream, String call) {
+    return metered(stream, new Toll(Work.PASSING, call));
+  }
+
+  /** The same, for a stage that stores its items. */
+  public static @Nullable Object keeping(@Nullable Object stream, String call) {
+    return metered(stream, new Toll(Work.KEEPING, call));
+  }
+
+  /** The same, for a stage that puts its items in a hash table. */
+  public static @Nullable Object deduplicating(@Nullable Object stream, String call) {
+    return metered(stream, new Toll(Work.HASHING, call));
+  }
+
+  /** The same, for a stage that sorts. */
+  public static @Nullable Object arranging(@Nullable Object stream, String call) {
+    return metered(stream, new Toll(Work.SORTING, call));
+  }
+
+  /** A joining collector that charges for each part and its delimiter. */
+  public static Object byLength(Collector<CharSequence, ?, String> joining, double delimiter) {
+    return Collectors.mapping(
+        (CharSequence part) -> {
+          Charges.pay(Sizes.fresh(Sizes.size(part) + delimiter), "Collectors.joining");
+          return part;
+        },
+        joining);
+  }
+
+  private static @Nullable Object metered(@Nullable Object source, Toll toll) {
+    if (!(source instanceof BaseStream<?, ?> any) || !Subclasses.isJdk(source.getClass())) {
+      return source;
+    }
+    BaseStream<?, ?> stream = any.sequential();
+    // A filter hides the stream's size, from which a storing stage would allocate all at once.
+    boolean stores = toll.work != Work.PASSING;
+    if (stream instanceof Stream<?> items) {
+      return stores ? items.filter(toll::take) : items.peek(toll::take);
+    }
+    if (stream instanceof IntStream items) {
+      return stores ? items.filter(item -> toll.take(null)) : items.peek(item -> toll.take(null));
+    }
+    if (stream instanceof LongStream items) {
+      return stores ? items.filter(item -> toll.take(null)) : items.peek(item -> toll.take(null));
+    }
+    DoubleStream items = (DoubleStream) stream;
+    return stores ? items.filter(item -> toll.take(null)) : items.peek(item -> toll.take(null));
+  }
+
+  private static final class Toll {
+    private final Work work;
+    private final String call;
+    private double count;
+
+    Toll(Work work, String call) {
+      this.work = work;
+      this.call = call;
+    }
+
+    boolean take(@Nullable Object item) {
+      count++;
+      if (work != Work.PASSING) {
+        Meter.hold((long) count);
+      }
+      double extra =
+          switch (work) {
+            case PASSING -> 0;
+            case KEEPING -> Sizes.fresh(1) + STEPS_PER_ITEM;
+            case HASHING -> Sizes.fresh(1) + STEPS_PER_ITEM + Sizes.weight(item);
+            case SORTING -> Sizes.fresh(1) + Sizes.sorting(count) - Sizes.sorting(count - 1);
+          };
+      Charges.pay(STEPS_PER_ITEM + extra, call);
+      return true;
+    }
+  }
+}

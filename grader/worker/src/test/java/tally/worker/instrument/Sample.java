@@ -1,0 +1,158 @@
+package tally.worker.instrument;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import tally.protocol.exercise.Rules;
+import tally.protocol.job.Classes;
+import tally.protocol.source.Location;
+import tally.worker.runtime.meter.Budget;
+import tally.worker.runtime.meter.Meter;
+import tally.worker.runtime.meter.Program;
+
+/** One source file, compiled by javac, whose static methods of one int can be run on the meter. */
+public final class Sample {
+  public static final Budget AMPLE = new Budget(2_000_000_000L, 5_000, Long.MAX_VALUE);
+
+  private final String name;
+  private final String source;
+  private final Map<String, byte[]> classes = new TreeMap<>();
+
+  /** The sample's classes in a loader of their own. */
+  public record Loaded(Class<?> main) {
+    public Object call(String method, int argument) {
+      try {
+        return main.getMethod(method, int.class).invoke(null, argument);
+      } catch (InvocationTargetException e) {
+        return e.getCause();
+      } catch (ReflectiveOperationException e) {
+        throw new AssertionError(e);
+      }
+    }
+
+    /** Starts the meter and makes the call. Returns its result, or what it threw. */
+    public Object run(Budget budget, String method, int argument) {
+      Meter.start(budget);
+      Meter.keepTree();
+      return call(method, argument);
+    }
+  }
+
+  public Sample(String name, String source) {
+    this.name = name;
+    this.source = source;
+    compile();
+  }
+
+  /** Reads {@code metered/<name>.java} from the test resources. */
+  public static Sample named(String name) {
+    try (InputStream in = Sample.class.getResourceAsStream("/metered/" + name + ".java")) {
+      return new Sample(name, new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The line that ends in the comment {@code // @mark}. */
+  public Location line(String mark) {
+    int at = source.indexOf("// @" + mark + "\n");
+    return new Location(name + ".java", (int) source.substring(0, at).lines().count());
+  }
+
+  public Program instrument(List<String> given, List<String> probes) {
+    Map<String, byte[]> submitted = new TreeMap<>(classes);
+    Map<String, byte[]> handedOut = new TreeMap<>();
+    given.forEach(type -> handedOut.put(type, submitted.remove(type)));
+    Rules rules = new Rules(List.of(), List.of("java.util.concurrent.FutureTask"));
+    return Instrumenter.instrument(new Classes(submitted), new Classes(handedOut), rules, probes);
+  }
+
+  public Loaded metered() {
+    return load(instrument(List.of(), List.of()));
+  }
+
+  public Loaded load(Program program) {
+    Meter.load(program);
+    return load(program.classes().byName());
+  }
+
+  public Loaded plain() {
+    return load(classes);
+  }
+
+  private Loaded load(Map<String, byte[]> files) {
+    ClassLoader loader =
+        new ClassLoader(Sample.class.getClassLoader()) {
+          @Override
+          protected Class<?> findClass(String type) throws ClassNotFoundException {
+            byte[] file = files.get(type.replace('.', '/'));
+            if (file == null) {
+              throw new ClassNotFoundException(type);
+            }
+            return defineClass(type, file, 0, file.length);
+          }
+        };
+    loader.setDefaultAssertionStatus(true);
+    try {
+      return new Loaded(loader.loadClass(name));
+    } catch (ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private void compile() {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    JavaFileObject file =
+        new SimpleJavaFileObject(
+            URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return source;
+          }
+        };
+    JavaFileManager files =
+        new ForwardingJavaFileManager<>(javac.getStandardFileManager(null, null, UTF_8)) {
+          @Override
+          public JavaFileObject getJavaFileForOutput(
+              Location location, String type, JavaFileObject.Kind kind, FileObject sibling) {
+            return classFile(type.replace('.', '/'));
+          }
+        };
+    StringWriter errors = new StringWriter();
+    List<String> options = List.of("-proc:none", "-g", "-classpath", "");
+    if (!javac.getTask(errors, files, null, options, null, List.of(file)).call()) {
+      throw new AssertionError(errors);
+    }
+  }
+
+  private JavaFileObject classFile(String type) {
+    return new SimpleJavaFileObject(URI.create("bytes:///" + type), JavaFileObject.Kind.CLASS) {
+      @Override
+      public OutputStream openOutputStream() {
+        return new ByteArrayOutputStream() {
+          @Override
+          public void close() {
+            classes.put(type, toByteArray());
+          }
+        };
+      }
+    };
+  }
+}

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import tally.api.Points;
 import tally.protocol.util.Digest;
+import tally.protocol.wire.WorkerEntry;
 
 /** Names the code that grades, so that nothing recorded by other code is trusted. */
 final class GraderBuild {
@@ -27,8 +29,7 @@ final class GraderBuild {
   private static String digest() {
     StringBuilder contents = new StringBuilder();
     try {
-      for (Path source :
-          Stream.of(codeOf(Grader.class), codeOf(Points.class)).distinct().toList()) {
+      for (Path source : modules().stream().map(GraderBuild::codeOf).distinct().toList()) {
         if (Files.isDirectory(source)) {
           describeFolder(source, contents);
         } else {
@@ -39,6 +40,17 @@ final class GraderBuild {
       throw new UncheckedIOException("Cannot read Tally's own code", e);
     }
     return new Digest().add(contents.toString()).hex();
+  }
+
+  /** A class from each module. They share tally.jar, but a build's class folders are separate. */
+  private static List<Class<?>> modules() {
+    List<Class<?>> types = new ArrayList<>(List.of(Grader.class, Points.class, WorkerEntry.class));
+    try {
+      types.add(Class.forName(WorkerEntry.MAIN_CLASS, false, Grader.class.getClassLoader()));
+    } catch (ClassNotFoundException noWorker) {
+      // Only the engine's own tests run without the worker, and they record nothing with it.
+    }
+    return types;
   }
 
   // The jar's index holds a checksum of each class. Its course has digests of its own.

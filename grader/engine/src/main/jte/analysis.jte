@@ -1,4 +1,4 @@
-@param Section section
+@param ExerciseSection section
 @if(!section.plots().isEmpty())
   <h3>How the work grows</h3>
   <p class="aside">Both axes are logarithmic, so a steeper line grows faster. A line that is higher but no steeper is only a constant factor more.</p>
@@ -10,7 +10,7 @@
   <h3>The recursion, level by level</h3>
   <p class="aside">A bar is as wide as its level's work. Of a large tree, only the top levels are shown.</p>
   <div class="pair">
-    @for(Tree tree : section.trees())
+    @for(RecursionTreeChart tree : section.trees())
       @template.tree(tree)
     @endfor
   </div>
@@ -20,7 +20,7 @@
   @if(section.profiled() != null)
     <p class="aside">Beside each line is its share of the steps on the largest input of “${section.profiled()}”.</p>
   @endif
-  @for(Listing listing : section.listings())
+  @for(SourceListing listing : section.listings())
     @template.listing(listing = listing, shares = section.profiled() != null)
   @endfor
 @endif

@@ -1,9 +1,9 @@
 @import tally.engine.model.CheckResult
-@import tally.engine.report.summary.Entry
+@import tally.engine.report.summary.ReportLine
 @import tally.engine.report.summary.Wording
-@param Section section
-@param Entry entry
-!{Look look = Look.of(entry.status());}
+@param ExerciseSection section
+@param ReportLine entry
+!{StatusBadge look = StatusBadge.of(entry.status());}
 <li class="${look.style}">
   <span class="sign" role="img" aria-label="${Wording.of(entry.status())}">${look.sign}</span>
   <span class="name">${entry.name()}@if(!entry.passed()) <span class="tag" aria-hidden="true">${Wording.of(entry.status())}</span>@endif</span>

@@ -35,7 +35,7 @@
     @if(results.exercisesInferred())
       <p class="aside">These are the exercises that anyone attempted. Choose a set with <code>--exercise</code>.</p>
     @endif
-    @for(Overview overview : page.overviews())
+    @for(ExerciseOverview overview : page.overviews())
       @template.overview(page, overview)
     @endfor
   </section>

@@ -1,6 +1,6 @@
 @param ClassPage page
-@param Overview overview
-@param Overview.Group group
+@param ExerciseOverview overview
+@param ExerciseOverview.Group group
 @param String look
 @param gg.jte.Content label
 <details class="group ${look}">

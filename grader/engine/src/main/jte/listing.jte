@@ -1,11 +1,11 @@
-@param Listing listing
+@param SourceListing listing
 @param boolean shares
 <details class="listing" open>
   <summary>${listing.file().path()}</summary>
   <table class="${shares ? "shares" : "bare"}">
     <thead class="unseen"><tr><th scope="col">share of steps</th><th scope="col">line</th><th scope="col">code</th></tr></thead>
     <tbody>
-    @for(Listing.Line line : listing.lines())
+    @for(SourceListing.Line line : listing.lines())
       <tr id="${line.anchor()}" class="${line.isHot() ? "hot" : null}"><td style="${line.percent() > 0 ? "background-size:" + line.percent() + "%" : null}">${line.shareText()}</td><td>${line.number()}</td><td>${line.text()}@if(line.call() != null && line.percent() > 0) <span class="tag">in ${line.call()}</span>@endif</td></tr>
     @endfor
     </tbody>

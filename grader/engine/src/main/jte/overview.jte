@@ -1,7 +1,7 @@
-@import tally.engine.report.summary.Scores
+@import tally.engine.report.summary.ScoreFormat
 @import tally.engine.report.summary.Wording
 @param ClassPage page
-@param Overview overview
+@param ExerciseOverview overview
 !{var standing = overview.standing();}
 !{var bins = overview.bins();}
 !{var failed = overview.mostFailed();}
@@ -9,17 +9,17 @@
 <article class="card overview">
   <header>
     <h3>${standing.exercise().title()} <code>${standing.exercise().id()}</code></h3>
-    <p class="aside">${Wording.count(standing.exercise().attempts(), "attempt", "attempts")} · ${standing.fullMarks()} with full marks · mean ${standing.mean()} / ${Scores.maximum(standing.exercise().maxScore())}</p>
+    <p class="aside">${Wording.count(standing.exercise().attempts(), "attempt", "attempts")} · ${standing.fullMarks()} with full marks · mean ${standing.mean()} / ${ScoreFormat.maximum(standing.exercise().maxScore())}</p>
   </header>
   <div class="distribution">
     <h4>Scores</h4>
     <svg viewBox="0 0 286 108" role="img" aria-label="${overview.binsInWords()}">
       @for(int i = 0; i < bins.size(); i++)
-        !{Overview.Bin bin = bins.get(i);}
+        !{ExerciseOverview.Bin bin = bins.get(i);}
         !{double height = Math.max(1.5, 76 * bin.height());}
         @if(bin.count() > 0)
-          <rect class="${i == 10 ? "good" : "own"}" x="${26 * i + 2}" y="${Axis.coordinate(90 - height)}" width="22" height="${Axis.coordinate(height)}" rx="2"></rect>
-          <text class="count" x="${26 * i + 13}" y="${Axis.coordinate(86 - height)}" text-anchor="middle">${bin.count()}</text>
+          <rect class="${i == 10 ? "good" : "own"}" x="${26 * i + 2}" y="${LogAxis.coordinate(90 - height)}" width="22" height="${LogAxis.coordinate(height)}" rx="2"></rect>
+          <text class="count" x="${26 * i + 13}" y="${LogAxis.coordinate(86 - height)}" text-anchor="middle">${bin.count()}</text>
         @endif
         @if(i % 5 == 0 || bins.get(1).label().length() < 3)
           <text x="${26 * i + 13}" y="104" text-anchor="middle">${bin.label()}</text>
@@ -30,7 +30,7 @@
   </div>
   <div class="failed">
     <h4>Most failed</h4>
-    @for(Overview.Group group : failed)
+    @for(ExerciseOverview.Group group : failed)
       @template.group(page, overview, group, "bad", @`${group.label()}`)
     @endfor
     @if(failed.isEmpty())
@@ -41,7 +41,7 @@
     @if(!recurrences.isEmpty())
       <div class="recurrences">
         <h4>Recurrences</h4>
-        @for(Overview.Group group : recurrences)
+        @for(ExerciseOverview.Group group : recurrences)
           !{boolean same = overview.isTheReferences(group);}
           @template.group(page = page, overview = overview, group = group, look = same ? "good" : "own", label = @`wrote ${group.label()}@if(same) <span class="tag">reference</span>@endif`)
         @endfor
@@ -50,7 +50,7 @@
     !{var unrun = overview.unrun();}
     @if(!unrun.isEmpty())
       <h4>No checks ran</h4>
-      @for(Overview.Group group : unrun)
+      @for(ExerciseOverview.Group group : unrun)
         @template.group(page, overview, group, "none", @`${group.label()}`)
       @endfor
     @endif

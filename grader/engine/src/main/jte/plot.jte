@@ -5,10 +5,10 @@
 <figure class="plot">
   <figcaption><b>${plot.check()}</b> ${plot.summary()}</figcaption>
   <svg viewBox="0 0 ${Plot.WIDTH} ${Plot.HEIGHT}" role="img" aria-label="Log-log plot of ${plot.metric()} against n. ${plot.summary()}">
-    @for(Axis.Tick tick : plot.y().decadeTicks())
+    @for(LogAxis.Tick tick : plot.y().decadeTicks())
       <path class="rule" d="M${Plot.LEFT} ${tick.at()}H${Plot.RIGHT}"></path><text x="${Plot.LEFT - 6}" y="${tick.at()}" dy="4" text-anchor="end">${tick.label()}</text>
     @endfor
-    @for(Axis.Tick tick : plot.sizeTicks())
+    @for(LogAxis.Tick tick : plot.sizeTicks())
       <path class="rule" d="M${tick.at()} ${Plot.TOP}V${Plot.BOTTOM + 4}"></path><text x="${tick.at()}" y="${Plot.BOTTOM + 17}" text-anchor="middle">${tick.label()}</text>
     @endfor
     <text x="${(Plot.LEFT + Plot.RIGHT) / 2}" y="${Plot.HEIGHT - 4}" text-anchor="middle">${plot.metric()} against input size n</text>

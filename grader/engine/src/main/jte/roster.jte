@@ -1,7 +1,7 @@
 @import tally.engine.model.ExerciseResult
 @import tally.protocol.outcome.ExerciseStatus
 @import tally.engine.model.SubmissionResult
-@import tally.engine.report.summary.Scores
+@import tally.engine.report.summary.ScoreFormat
 @import tally.engine.report.summary.Wording
 @param ClassPage page
 <section id="students">
@@ -25,22 +25,22 @@
       <thead><tr>
         <th scope="col"><button type="button">student</button></th>
         <th scope="col"><button type="button">total</button></th>
-        @for(Overview overview : page.overviews())
+        @for(ExerciseOverview overview : page.overviews())
           <th scope="col"><button type="button">${overview.standing().exercise().id()}</button></th>
         @endfor
       </tr></thead>
       <tbody>
       @for(SubmissionResult result : page.results().submissions())
         <tr data-tags="${ClassPage.tags(result)}"><th scope="row"><a href="${page.links().get(result.id())}">${result.id()}</a>@if(result.lmsId() != null) <small>${result.lmsId()}</small>@endif@if(Boolean.TRUE.equals(result.late())) <span class="tag part">late</span>@endif</th>
-        <td class="${Scores.isPending(result) ? "fault" : "sum"}">${Scores.outOf(result)}</td>
-        @for(Overview overview : page.overviews())
+        <td class="${ScoreFormat.isPending(result) ? "fault" : "sum"}">${ScoreFormat.outOf(result)}</td>
+        @for(ExerciseOverview overview : page.overviews())
           !{ExerciseResult exercise = overview.standing().byStudent().get(result.id());}
           @if(exercise == null)
             <td></td>
           @elseif(exercise.override() != null)
-            <td class="${Look.of(exercise).style}">${Scores.text(exercise.score(), exercise.maxScore())} <small>${Wording.measured(exercise, exercise.override())}</small></td>
+            <td class="${StatusBadge.of(exercise).style}">${ScoreFormat.text(exercise.score(), exercise.maxScore())} <small>${Wording.measured(exercise, exercise.override())}</small></td>
           @else
-            <td class="${Look.of(exercise).style}">${exercise.status() == ExerciseStatus.GRADED ? Scores.text(exercise.score(), exercise.maxScore()) : Wording.of(exercise.status())}</td>
+            <td class="${StatusBadge.of(exercise).style}">${exercise.status() == ExerciseStatus.GRADED ? ScoreFormat.text(exercise.score(), exercise.maxScore()) : Wording.of(exercise.status())}</td>
           @endif
         @endfor
         </tr>

@@ -1,18 +1,18 @@
 @import tally.protocol.outcome.ExerciseStatus
-@import tally.engine.report.summary.Entry
-@import tally.engine.report.summary.Scores
+@import tally.engine.report.summary.ReportLine
+@import tally.engine.report.summary.ScoreFormat
 @import tally.engine.report.summary.Wording
-@param Section section
+@param ExerciseSection section
 @param boolean folded
 !{var exercise = section.exercise();}
 <section class="card" id="${section.anchor()}">
   <header>
     <h2>${section.title()} <code>${exercise.id()}</code></h2>
-    <p class="score ${Look.of(exercise).style}">
+    <p class="score ${StatusBadge.of(exercise).style}">
       @if(exercise.status() != ExerciseStatus.GRADED)
         <span class="tag">${Wording.of(exercise.status())}</span>
       @endif
-      ${Scores.outOf(exercise)}
+      ${ScoreFormat.outOf(exercise)}
     </p>
   </header>
   @if(exercise.override() != null)
@@ -20,7 +20,7 @@
   @endif
   @if(!section.entries().isEmpty())
     <ul class="checks">
-      @for(Entry entry : section.entries())
+      @for(ReportLine entry : section.entries())
         @template.check(section, entry)
       @endfor
     </ul>
@@ -28,7 +28,7 @@
   @if(exercise.message() != null && exercise.status() == ExerciseStatus.GRADED && exercise.problems().isEmpty())
     <p class="aside">${exercise.message()}</p>
   @elseif(exercise.message() != null)
-    <div class="cause ${Look.of(exercise).style}">@template.message(exercise.message())</div>
+    <div class="cause ${StatusBadge.of(exercise).style}">@template.message(exercise.message())</div>
   @endif
   @if(folded && !section.listings().isEmpty())
     <details class="analysis">

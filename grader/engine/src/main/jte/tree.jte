@@ -1,5 +1,5 @@
 @import tally.protocol.util.Amounts
-@param Tree tree
+@param RecursionTreeChart tree
 !{var recursion = tree.recursion();}
 <figure class="tree ${tree.own() ? "own" : "reference"}">
   <figcaption>
@@ -12,16 +12,16 @@
     @endif
   </figcaption>
   @if(recursion != null && !tree.rows().isEmpty())
-    !{Crown crown = Crown.of(recursion.levels());}
+    !{TreeTopSvg crown = TreeTopSvg.of(recursion.levels());}
     @if(!crown.branches().isEmpty())
-      <svg class="crown" viewBox="0 0 ${Crown.WIDTH} ${Crown.HEIGHT}" aria-hidden="true"><path class="branches" d="${crown.branches()}"></path><path class="nodes" d="${crown.nodes()}"></path></svg>
+      <svg class="crown" viewBox="0 0 ${TreeTopSvg.WIDTH} ${TreeTopSvg.HEIGHT}" aria-hidden="true"><path class="branches" d="${crown.branches()}"></path><path class="nodes" d="${crown.nodes()}"></path></svg>
     @endif
     <table>
       <caption>n = ${Amounts.exact(recursion.n())}, “${recursion.family()}” input</caption>
       <thead><tr><th scope="col">level</th><th scope="col">calls</th><th scope="col">size</th><td></td><th scope="col">steps</th></tr></thead>
       <tbody>
-      @for(Tree.Row row : tree.rows())
-        <tr><th scope="row">${row.depth()}</th><td>${Amounts.of(row.level().calls())}</td><td>${row.size()}</td><td class="bar"><svg viewBox="0 0 ${Tree.WIDTH} 10" preserveAspectRatio="none" aria-hidden="true"><path d="${row.bar()}"></path></svg></td><td>${Amounts.of(row.level().work())}</td></tr>
+      @for(RecursionTreeChart.Row row : tree.rows())
+        <tr><th scope="row">${row.depth()}</th><td>${Amounts.of(row.level().calls())}</td><td>${row.size()}</td><td class="bar"><svg viewBox="0 0 ${RecursionTreeChart.WIDTH} 10" preserveAspectRatio="none" aria-hidden="true"><path d="${row.bar()}"></path></svg></td><td>${Amounts.of(row.level().work())}</td></tr>
       @endfor
       @if(tree.rest() > 0)
         <tr><td class="gap" colspan="4">deeper, or outside the recursion</td><td>${Amounts.of(tree.rest())}</td></tr>

@@ -14,11 +14,11 @@ import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
 import tally.worker.instrument.Instrumenter;
 import tally.worker.junit.MemoryLoader;
+import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
-import tally.worker.runtime.meter.Program;
 
 /** The solutions that {@link Overhead} times, as javac wrote them and as instrumented. */
-record CompiledWorkloads(Classes classes, Program program) {
+record CompiledWorkloads(Classes classes, InstrumentedProgram program) {
   private static final String NAME = "Workloads";
 
   static CompiledWorkloads compile() throws IOException {

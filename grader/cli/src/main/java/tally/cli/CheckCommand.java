@@ -15,9 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tally.engine.course.Course;
 import tally.engine.export.platform.Format;
-import tally.engine.grading.Choice;
+import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
-import tally.engine.grading.Journal;
+import tally.engine.grading.ResultJournal;
 import tally.engine.model.Results;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
@@ -90,7 +90,7 @@ final class CheckCommand implements Callable<Integer> {
     validate();
     Format platform = format == null ? null : Format.named(format);
     Course opened = course.open();
-    List<Choice> choices = exercises.choices(opened);
+    List<ChosenExercise> choices = exercises.choices(opened);
     Intake intake = encoding.intake();
     try (Grader grader = grading.openForOne(opened)) {
       if (deadline != null) {
@@ -101,13 +101,13 @@ final class CheckCommand implements Callable<Integer> {
       if (platform != null) {
         return forPlatform(platform, grader, intake, choices);
       }
-      Latest latest = new Latest();
+      LastResultCache lastResult = new LastResultCache();
       if (watch) {
-        new Watcher(path).run(() -> show(grade(grader, intake.readOne(path), choices, latest)));
+        new Watcher(path).run(() -> show(grade(grader, intake.readOne(path), choices, lastResult)));
       }
-      Results results = grade(grader, intake.readOne(path), choices, latest);
+      Results results = grade(grader, intake.readOne(path), choices, lastResult);
       SubmissionResult shown = show(results);
-      if (!latest.isComplete()) {
+      if (!lastResult.isComplete()) {
         return Exit.UNGRADED;
       }
       return shown.score().compareTo(shown.maxScore()) < 0 ? Exit.SHORT : Exit.DONE;
@@ -131,7 +131,8 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private Results grade(Grader grader, Submission work, List<Choice> choices, Journal journal) {
+  private Results grade(
+      Grader grader, Submission work, List<ChosenExercise> choices, ResultJournal journal) {
     Results results = grader.grade(List.of(work), choices, grader.seed(), journal);
     return afterDueDate ? StudentView.pastDueDate(results) : results;
   }
@@ -163,10 +164,11 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Prints exactly one valid result, whatever happens to the work or the grader. */
-  private int forPlatform(Format platform, Grader grader, Intake intake, List<Choice> choices) {
+  private int forPlatform(
+      Format platform, Grader grader, Intake intake, List<ChosenExercise> choices) {
     String result;
     try {
-      Results results = grade(grader, readAnyway(intake), choices, Journal.NONE);
+      Results results = grade(grader, readAnyway(intake), choices, ResultJournal.NONE);
       result = platform.render(results, path);
       if (out != null) {
         writeIfPossible(results, out);
@@ -177,7 +179,7 @@ final class CheckCommand implements Callable<Integer> {
       result =
           platform.failure(
               "The grader failed. This says nothing about your work: please tell the course staff.",
-              choices.stream().map(Choice::id).toList());
+              choices.stream().map(ChosenExercise::id).toList());
     }
     Terminal.data(result.getBytes(UTF_8));
     return Exit.DONE;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 import tally.engine.course.Course;
-import tally.engine.grading.Choice;
+import tally.engine.grading.ChosenExercise;
 
 /** {@code --exercise}. */
 final class ExerciseOption {
@@ -15,8 +15,8 @@ final class ExerciseOption {
   List<String> texts = new ArrayList<>();
 
   /** The choices, all of which the course has; empty when the option was not given. */
-  List<Choice> choices(Course course) {
-    List<Choice> choices = texts.stream().map(Choice::parse).toList();
+  List<ChosenExercise> choices(Course course) {
+    List<ChosenExercise> choices = texts.stream().map(ChosenExercise::parse).toList();
     choices.forEach(choice -> course.titleOf(choice.id()));
     return choices;
   }

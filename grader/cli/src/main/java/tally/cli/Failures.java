@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import tally.engine.io.Reasons;
+import tally.engine.io.IoErrorText;
 import tally.engine.pool.GraderFault;
 import tally.protocol.util.UsageException;
 
@@ -42,11 +42,11 @@ final class Failures {
       return describePath(invalid);
     }
     if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-      return failure.getMessage() + ": " + Reasons.of(unchecked.getCause()) + ".";
+      return failure.getMessage() + ": " + IoErrorText.of(unchecked.getCause()) + ".";
     }
     if (failure instanceof IOException io) {
       String file = io instanceof FileSystemException system ? system.getFile() + ": " : "";
-      return file + Reasons.of(io) + ".";
+      return file + IoErrorText.of(io) + ".";
     }
     if (failure instanceof OutOfMemoryError) {
       return "Tally ran out of memory. Give java a larger -Xmx, or grade with --shard.";

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tally.engine.course.Course;
-import tally.engine.grading.Choice;
+import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.ClassRun;
 import tally.engine.grading.Grader;
 import tally.engine.model.Results;
@@ -67,7 +67,7 @@ final class GradeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     Course opened = course.open();
-    List<Choice> choices = exercises.choices(opened);
+    List<ChosenExercise> choices = exercises.choices(opened);
     List<OverridesFile.Row> overrides = output.overrides();
     try (Grader grader = grading.open(opened)) {
       // After a finished run there is probably little to do, and perhaps nothing.

@@ -15,15 +15,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tally.engine.export.gradebook.Filled;
+import tally.engine.export.gradebook.FilledGradebook;
 import tally.engine.export.gradebook.Grade;
 import tally.engine.export.gradebook.Gradebook;
-import tally.engine.export.gradebook.Scores;
-import tally.engine.grading.Choice;
+import tally.engine.export.gradebook.ResultsFile;
+import tally.engine.grading.ChosenExercise;
 import tally.engine.io.AtomicFile;
-import tally.engine.io.Reasons;
+import tally.engine.io.IoErrorText;
 import tally.engine.store.ResultsJson;
-import tally.engine.text.Sheet;
+import tally.engine.text.CsvSheet;
 import tally.protocol.util.UsageException;
 
 @Command(
@@ -76,10 +76,11 @@ final class GradebookCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Sheet sheet = Sheet.read(export.toString(), readExport(), EncodingOption.charset(encoding));
+    CsvSheet sheet =
+        CsvSheet.read(export.toString(), readExport(), EncodingOption.charset(encoding));
     Path resultsFile =
         Files.isRegularFile(results) ? results : results.resolve(ResultsJson.FILE_NAME);
-    List<Grade> grades = Scores.read(resultsFile).totals(chosen());
+    List<Grade> grades = ResultsFile.read(resultsFile).totals(chosen());
     if (Files.isDirectory(out)) {
       throw new UsageException(out + " is a folder. --out takes a file.");
     }
@@ -87,16 +88,17 @@ final class GradebookCommand implements Callable<Integer> {
         && (Files.isSameFile(out, export) || Files.isSameFile(out, resultsFile))) {
       throw new UsageException("--out " + out + " would overwrite an input. Choose another file.");
     }
-    Filled filled = Gradebook.fill(sheet, column, grades);
+    FilledGradebook filled = Gradebook.fill(sheet, column, grades);
     AtomicFile.write(out, filled.bytes());
     Terminal.print(filled.summary());
     Terminal.line("\nWrote " + out);
-    return filled.of(Filled.Finding.GRADER_ERROR).isEmpty() ? Exit.DONE : Exit.UNGRADED;
+    return filled.of(FilledGradebook.Finding.GRADER_ERROR).isEmpty() ? Exit.DONE : Exit.UNGRADED;
   }
 
   private Map<String, Optional<BigDecimal>> chosen() {
     Map<String, Optional<BigDecimal>> chosen = new TreeMap<>();
-    for (Choice choice : Choice.distinct(exercises.stream().map(Choice::parse).toList())) {
+    for (ChosenExercise choice :
+        ChosenExercise.distinct(exercises.stream().map(ChosenExercise::parse).toList())) {
       chosen.put(choice.id(), Optional.ofNullable(choice.points()));
     }
     return chosen;
@@ -110,7 +112,7 @@ final class GradebookCommand implements Callable<Integer> {
       }
       return Files.readAllBytes(export);
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + export + ": " + Reasons.of(e) + ".", e);
+      throw new UsageException("Cannot read " + export + ": " + IoErrorText.of(e) + ".", e);
     }
   }
 }

@@ -6,7 +6,7 @@ import tally.engine.authoring.kit.RecordedCourse;
 import tally.engine.authoring.kit.Recorder;
 import tally.engine.authoring.kit.Recorder.Audience;
 import tally.engine.course.Course;
-import tally.engine.grading.Choice;
+import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
 import tally.engine.pool.GraderFault;
 import tally.engine.report.summary.Wording;
@@ -19,8 +19,9 @@ final class RecordingOptions {
 
   RecordedCourse record(Audience audience) throws GraderFault {
     Course opened = course.open();
-    List<Choice> choices = exercises.choices(opened);
-    List<Choice> all = opened.ids().stream().map(id -> new Choice(id, null)).toList();
+    List<ChosenExercise> choices = exercises.choices(opened);
+    List<ChosenExercise> all =
+        opened.ids().stream().map(id -> new ChosenExercise(id, null)).toList();
     try (Grader grader = grading.open(opened)) {
       return new Recorder(opened, grader).record(choices.isEmpty() ? all : choices, audience);
     }

@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.List;
 import java.util.stream.Stream;
-import tally.engine.report.Style;
+import tally.engine.report.ConsoleStyle;
 import tally.engine.text.Printable;
 
 /** Standard output and error, in whatever the console can show. */
@@ -21,11 +21,11 @@ final class Terminal {
 
   private Terminal() {}
 
-  static Style style() {
+  static ConsoleStyle style() {
     boolean wanted = variable("NO_COLOR").isEmpty();
     // The old Windows console prints escape sequences as they are.
     boolean understood = !isWindows() || !(variable("WT_SESSION") + variable("TERM")).isEmpty();
-    return new Style(INTERACTIVE && wanted && understood, CHARSET.equals(UTF_8));
+    return new ConsoleStyle(INTERACTIVE && wanted && understood, CHARSET.equals(UTF_8));
   }
 
   /** Whether a person is watching, on a terminal that can redraw a line. */

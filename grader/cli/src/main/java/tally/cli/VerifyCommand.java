@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tally.engine.authoring.verify.Findings;
-import tally.engine.authoring.verify.Trial;
+import tally.engine.authoring.verify.ExerciseFindings;
+import tally.engine.authoring.verify.SolutionResult;
 import tally.engine.authoring.verify.Verifier;
 import tally.engine.course.Course;
 import tally.engine.grading.Grader;
@@ -104,18 +104,18 @@ final class VerifyCommand implements Callable<Integer> {
     return failed.isEmpty() ? Exit.DONE : Exit.SHORT;
   }
 
-  private static int verifyOne(Findings findings) {
+  private static int verifyOne(ExerciseFindings findings) {
     findings.trials().stream()
         .filter(trial -> !trial.differences().isEmpty())
         .findFirst()
         .or(() -> findings.trials().stream().findFirst())
-        .map(Trial::graded)
+        .map(SolutionResult::graded)
         .ifPresent(result -> Terminal.print(TerminalReport.whole(result, Terminal.style()) + "\n"));
     show(findings, findings.id().length());
     return findings.passed() ? Exit.DONE : Exit.SHORT;
   }
 
-  private static void show(Findings findings, int width) {
+  private static void show(ExerciseFindings findings, int width) {
     String mark = findings.passed() ? "ok    " : "FAIL  ";
     String gap = " ".repeat(width - findings.id().length() + 2);
     String heading = (mark + findings.id() + gap + findings.summary()).stripTrailing();

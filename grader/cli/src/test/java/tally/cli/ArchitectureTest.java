@@ -129,6 +129,13 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesInAModuleShareAName() {
+    assertThat(topLevelBy(type -> module(type) + " " + type.getSimpleName()).values())
+        .filteredOn(namesakes -> namesakes.size() > 1)
+        .isEmpty();
+  }
+
+  @Test
   void parentNamesTheWorkersMainClass() {
     assertThat(WorkerEntry.MAIN_CLASS).isEqualTo(WorkerMain.class.getName());
   }

@@ -23,7 +23,7 @@ public final class WorkerMain {
 
   /** The argument is the folder that this worker may write in. */
   public static void main(String[] arguments) {
-    Scratch scratch = new Scratch(Path.of(arguments[0]));
+    ScratchFolder scratch = new ScratchFolder(Path.of(arguments[0]));
     try {
       listen(
           Channel.accept(
@@ -36,13 +36,13 @@ public final class WorkerMain {
     }
   }
 
-  private static void listen(Channel channel, Scratch scratch) throws IOException {
+  private static void listen(Channel channel, ScratchFolder scratch) throws IOException {
     channel.send(new Reply.Hello(), Reply.class);
     BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
-    Desk desk = new Desk(channel, requests, scratch);
-    Thread grading = new Thread(null, desk, "main", STACK_BYTES);
+    RequestLoop requestLoop = new RequestLoop(channel, requests, scratch);
+    Thread grading = new Thread(null, requestLoop, "main", STACK_BYTES);
     grading.start();
-    new Thread(new Pulse(desk, grading), "tally-pulse").start();
+    new Thread(new Heartbeat(requestLoop, grading), "tally-pulse").start();
     while (true) {
       requests.add(channel.receive(Request.class));
     }

@@ -41,7 +41,7 @@ final class Workshop implements AutoCloseable {
   private final InputStream in = System.in;
   private final PrintStream out = System.out;
   private final PrintStream err = System.err;
-  private final Grading grading = new Grading();
+  private final JobRunner jobRunner = new JobRunner();
   private final Path course;
   private PreparedExercise prepared;
 
@@ -88,7 +88,7 @@ final class Workshop implements AutoCloseable {
       file("exercise.json", "{\"title\": \"Sample\"}");
     }
     Exercise exercise = Course.open(course).exercise("sample");
-    prepared = onDeepStack(() -> grading.prepare(exercise, 1));
+    prepared = onDeepStack(() -> jobRunner.prepare(exercise, 1));
     return prepared;
   }
 
@@ -102,11 +102,11 @@ final class Workshop implements AutoCloseable {
     Map<String, Outcome> byId = new HashMap<>();
     onDeepStack(
         () -> {
-          grading.grade(
+          jobRunner.grade(
               prepared,
               new Selection(files.get(true), files.get(false), false, List.of(), List.of()),
               Set.of(),
-              new Grading.Listener() {
+              new JobRunner.Listener() {
                 @Override
                 public void built(Build build) {
                   builds.add(build);

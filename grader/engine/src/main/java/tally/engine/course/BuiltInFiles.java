@@ -13,7 +13,7 @@ final class BuiltInFiles {
 
   /** The folder that holds {@code exercises} and {@code reference}; empty outside tally.jar. */
   static Optional<CourseFiles> find() {
-    URL url = BuiltInFiles.class.getResource("/" + Layout.IN_JAR);
+    URL url = BuiltInFiles.class.getResource("/" + CourseLayout.IN_JAR);
     if (url == null) {
       return Optional.empty();
     }
@@ -21,7 +21,7 @@ final class BuiltInFiles {
       // The connection's jar is cached and shared, so it stays open.
       return Optional.of(
           url.openConnection() instanceof JarURLConnection connection
-              ? JarFiles.of(connection.getJarFile(), Layout.IN_JAR)
+              ? JarFiles.of(connection.getJarFile(), CourseLayout.IN_JAR)
               : new DiskFiles(Path.of(url.toURI())));
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("Cannot open the built-in course at " + url, e);

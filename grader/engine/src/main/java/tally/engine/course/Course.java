@@ -42,8 +42,8 @@ public final class Course {
         BuiltInFiles.find()
             .orElseThrow(
                 () -> new UsageException("This build has no course. Name one with --exercises."));
-    CourseFiles files = root.folder(Layout.EXERCISES);
-    return new Course(files, root.folder(Layout.REFERENCE_LIBRARY), idsIn(files));
+    CourseFiles files = root.folder(CourseLayout.EXERCISES);
+    return new Course(files, root.folder(CourseLayout.REFERENCE_LIBRARY), idsIn(files));
   }
 
   /** A folder of exercises, the folder above one named {@code exercises}, or one exercise. */
@@ -56,7 +56,7 @@ public final class Course {
       Path name = folder.toAbsolutePath().normalize().getFileName();
       return onDisk(above(folder), List.of(String.valueOf(name)));
     }
-    for (Path root : List.of(folder, folder.resolve(Layout.EXERCISES))) {
+    for (Path root : List.of(folder, folder.resolve(CourseLayout.EXERCISES))) {
       List<String> ids = idsIn(new DiskFiles(root));
       if (!ids.isEmpty()) {
         return onDisk(root, ids);
@@ -114,7 +114,7 @@ public final class Course {
 
   /** The known solutions, sorted by name. */
   public List<KnownSolution> solutions(String id) {
-    return SolutionsFolder.read(folder(id).folder().folder(Layout.SOLUTIONS));
+    return SolutionsFolder.read(folder(id).folder().folder(CourseLayout.SOLUTIONS));
   }
 
   /** In a kit or bundle, the reference's run at the pinned seed. */
@@ -127,7 +127,7 @@ public final class Course {
 
   /** The one seed that a kit or bundle can grade with. */
   public OptionalLong pinnedSeed() {
-    Optional<String> seed = files.text(Layout.SEED);
+    Optional<String> seed = files.text(CourseLayout.SEED);
     return seed.isEmpty()
         ? OptionalLong.empty()
         : OptionalLong.of(Long.parseLong(seed.get().strip()));
@@ -152,7 +152,7 @@ public final class Course {
 
   private synchronized CheckLibrary library() {
     if (library == null) {
-      SortedMap<String, byte[]> jars = files.folder(Layout.LIB).readAll();
+      SortedMap<String, byte[]> jars = files.folder(CourseLayout.LIB).readAll();
       List<TextFile> sources = CourseFiles.javaFiles(jars);
       jars.keySet().removeIf(name -> !name.endsWith(".jar"));
       library = new CheckLibrary(sources, Collections.unmodifiableSortedMap(jars));
@@ -167,7 +167,7 @@ public final class Course {
     if (references.files().isEmpty()) {
       references =
           BuiltInFiles.find()
-              .map(root -> ReferenceLibrary.read(root.folder(Layout.REFERENCE_LIBRARY)))
+              .map(root -> ReferenceLibrary.read(root.folder(CourseLayout.REFERENCE_LIBRARY)))
               .orElse(references);
     }
     return references;
@@ -175,7 +175,9 @@ public final class Course {
 
   private static Course onDisk(Path root, List<String> ids) {
     return new Course(
-        new DiskFiles(root), new DiskFiles(above(root)).folder(Layout.REFERENCE_LIBRARY), ids);
+        new DiskFiles(root),
+        new DiskFiles(above(root)).folder(CourseLayout.REFERENCE_LIBRARY),
+        ids);
   }
 
   private static Path above(Path folder) {
@@ -194,9 +196,9 @@ public final class Course {
 
   /** One that lacks only its spec counts, so that its author is told and not left wondering. */
   private static boolean isExercise(CourseFiles folder) {
-    return folder.has(Layout.SPEC)
-        || (folder.has(Layout.CHECKS)
-            && folder.has(Layout.REFERENCE)
-            && !folder.folder(Layout.CHECKS).has(Layout.SPEC));
+    return folder.has(CourseLayout.SPEC)
+        || (folder.has(CourseLayout.CHECKS)
+            && folder.has(CourseLayout.REFERENCE)
+            && !folder.folder(CourseLayout.CHECKS).has(CourseLayout.SPEC));
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tally.engine.io.Reasons;
+import tally.engine.io.IoErrorText;
 import tally.protocol.util.UsageException;
 
 /** A course's files on disk. */
@@ -96,6 +96,6 @@ record DiskFiles(Path root) implements CourseFiles {
   }
 
   private static UsageException unreadable(Path path, IOException cause) {
-    return new UsageException("Cannot read " + path + ": " + Reasons.of(cause) + ".", cause);
+    return new UsageException("Cannot read " + path + ": " + IoErrorText.of(cause) + ".", cause);
   }
 }

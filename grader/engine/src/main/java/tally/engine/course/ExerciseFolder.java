@@ -22,33 +22,34 @@ import tally.protocol.wire.Wire;
 /** Reads one exercise's folder. */
 record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
   String statement() {
-    return folder.text(Layout.STATEMENT).orElse("");
+    return folder.text(CourseLayout.STATEMENT).orElse("");
   }
 
   List<TextFile> given() {
-    return folder.folder(Layout.GIVEN).javaFiles();
+    return folder.folder(CourseLayout.GIVEN).javaFiles();
   }
 
   Optional<PreparedExercise> recording() {
-    Optional<byte[]> bytes = folder.read(Layout.RECORDING);
+    Optional<byte[]> bytes = folder.read(CourseLayout.RECORDING);
     try {
       return bytes.isEmpty()
           ? Optional.empty()
           : Optional.of(Wire.decode(bytes.get(), PreparedExercise.class));
     } catch (RuntimeException e) {
       throw new UsageException(
-          folder.describe(Layout.RECORDING)
+          folder.describe(CourseLayout.RECORDING)
               + " is damaged, or from another version of Tally. Make the kit or bundle again.",
           e);
     }
   }
 
   Exercise read(CheckLibrary library, Supplier<ReferenceLibrary> references) {
-    SortedMap<String, byte[]> files = folder.folder(Layout.CHECKS).readAll();
+    SortedMap<String, byte[]> files = folder.folder(CourseLayout.CHECKS).readAll();
     List<TextFile> checks = CourseFiles.javaFiles(files);
     if (checks.isEmpty()) {
       throw new UsageException(
-          folder.describe(Layout.CHECKS) + " holds no Java file. Put JUnit Jupiter tests there.");
+          folder.describe(CourseLayout.CHECKS)
+              + " holds no Java file. Put JUnit Jupiter tests there.");
     }
     SortedMap<String, byte[]> resources = resources(files, checks);
     Reference reference =
@@ -66,7 +67,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
             written.limits());
     checkProbes(reference.given());
 
-    List<TextFile> starter = folder.folder(Layout.STARTER).javaFiles();
+    List<TextFile> starter = folder.folder(CourseLayout.STARTER).javaFiles();
     Digest digest = new Digest().add(id).add(spec.toString());
     add(digest, starter);
     add(digest, texts(reference.given()));
@@ -95,7 +96,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
         id,
         spec,
         statement(),
-        folder.folder(Layout.STARTER).javaFiles(),
+        folder.folder(CourseLayout.STARTER).javaFiles(),
         given,
         new Selection(List.of(), List.of(), false, List.of(), List.of()),
         List.of(),

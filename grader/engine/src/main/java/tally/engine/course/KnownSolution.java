@@ -9,4 +9,4 @@ import tally.protocol.source.TextFile;
  *
  * @param verdict null while {@code verdicts.json} gives it none
  */
-public record KnownSolution(String name, List<TextFile> files, @Nullable Verdict verdict) {}
+public record KnownSolution(String name, List<TextFile> files, @Nullable ExpectedResult verdict) {}

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import tally.engine.io.Reasons;
+import tally.engine.io.IoErrorText;
 import tally.engine.io.Resources;
 import tally.protocol.util.UsageException;
 
@@ -21,13 +21,13 @@ public final class NewExercise {
 
   /** Returns the paths written, within the new folder. Nothing that exists is touched. */
   public static List<String> write(Path course, String id) {
-    if (!ID.matcher(id).matches() || id.equalsIgnoreCase(Layout.LIB)) {
+    if (!ID.matcher(id).matches() || id.equalsIgnoreCase(CourseLayout.LIB)) {
       throw new UsageException(
           "\""
               + id
               + "\" cannot be an id. Use letters, digits and hyphens, as in two-sum, but not lib.");
     }
-    if (Files.exists(course.resolve(Layout.SPEC))) {
+    if (Files.exists(course.resolve(CourseLayout.SPEC))) {
       throw new UsageException(course + " is one exercise. Give --exercises the folder above it.");
     }
     if (NewExercise.class.getResource("template/spec.txt") == null) {
@@ -35,13 +35,13 @@ public final class NewExercise {
     }
     String name = className(id);
     Map<String, String> templates = new LinkedHashMap<>();
-    templates.put(Layout.SPEC, "spec");
-    templates.put(Layout.STATEMENT, "statement");
-    templates.put(Layout.STARTER + "/" + name + ".java", "starter");
-    templates.put(Layout.REFERENCE + "/" + name + ".java", "reference");
-    templates.put(Layout.CHECKS + "/" + name + "Checks.java", "checks");
-    templates.put(Layout.SOLUTIONS + "/every-run/" + name + ".java", "slow");
-    templates.put(Layout.SOLUTIONS + "/" + Layout.VERDICTS, "verdicts");
+    templates.put(CourseLayout.SPEC, "spec");
+    templates.put(CourseLayout.STATEMENT, "statement");
+    templates.put(CourseLayout.STARTER + "/" + name + ".java", "starter");
+    templates.put(CourseLayout.REFERENCE + "/" + name + ".java", "reference");
+    templates.put(CourseLayout.CHECKS + "/" + name + "Checks.java", "checks");
+    templates.put(CourseLayout.SOLUTIONS + "/every-run/" + name + ".java", "slow");
+    templates.put(CourseLayout.SOLUTIONS + "/" + CourseLayout.VERDICTS, "verdicts");
     Map<String, String> values =
         Map.of("CLASS", name, "TITLE", capitalised(id.replaceAll("[-_]", " ")));
 
@@ -58,7 +58,7 @@ public final class NewExercise {
     } catch (FileAlreadyExistsException e) {
       throw new UsageException(e.getFile() + " already exists, and was left as it is.", e);
     } catch (IOException e) {
-      throw new UsageException("Cannot write " + folder + ": " + Reasons.of(e) + ".", e);
+      throw new UsageException("Cannot write " + folder + ": " + IoErrorText.of(e) + ".", e);
     }
     return List.copyOf(templates.keySet());
   }

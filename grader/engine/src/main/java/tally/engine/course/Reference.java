@@ -20,7 +20,7 @@ import tally.protocol.util.UsageException;
 record Reference(List<String> classes, Selection selection, List<SourceFile> given) {
   static Reference inLibrary(ExerciseFolder exercise, String name, ReferenceLibrary library) {
     SpecFile spec = exercise.specFile();
-    if (!exercise.folder().folder(Layout.REFERENCE).javaFiles().isEmpty()) {
+    if (!exercise.folder().folder(CourseLayout.REFERENCE).javaFiles().isEmpty()) {
       throw spec.error(
           "reference",
           "names a class of the reference library, but the exercise has a reference/ folder too."
@@ -37,9 +37,9 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
   }
 
   static Reference inFolder(ExerciseFolder exercise, List<TextFile> checks) {
-    String location = exercise.folder().describe(Layout.REFERENCE);
+    String location = exercise.folder().describe(CourseLayout.REFERENCE);
     List<SourceFile> files =
-        SourceParser.parseAll(exercise.folder().folder(Layout.REFERENCE).javaFiles());
+        SourceParser.parseAll(exercise.folder().folder(CourseLayout.REFERENCE).javaFiles());
     List<SourceFile> given =
         SourceParser.parseAll(exercise.given()).stream().map(it -> copyIn(files, it)).toList();
     SortedSet<String> declared = types(files);

@@ -28,10 +28,10 @@ final class SolutionsFolder {
       }
     }
     List<String> names = folder.folders();
-    Map<String, Verdict> verdicts = new HashMap<>();
+    Map<String, ExpectedResult> verdicts = new HashMap<>();
     folder
-        .text(Layout.VERDICTS)
-        .map(text -> JsonReader.read(folder.describe(Layout.VERDICTS), text, EXAMPLE))
+        .text(CourseLayout.VERDICTS)
+        .map(text -> JsonReader.read(folder.describe(CourseLayout.VERDICTS), text, EXAMPLE))
         .map(json -> json.fields(EXAMPLE))
         .orElse(Map.of())
         .forEach(
@@ -52,7 +52,7 @@ final class SolutionsFolder {
     return solutions;
   }
 
-  private static Verdict verdict(JsonValue value) {
+  private static ExpectedResult verdict(JsonValue value) {
     value.allowOnly(FIELDS, VERDICT);
     BigDecimal score = value.get("score").map(JsonValue::points).orElse(null);
     BigDecimal atLeast = value.get("atLeast").map(JsonValue::points).orElse(null);
@@ -63,7 +63,7 @@ final class SolutionsFolder {
     if (atLeast != null && atMost != null && atLeast.compareTo(atMost) > 0) {
       throw value.error("has \"atLeast\" above \"atMost\". Swap them.");
     }
-    return new Verdict(
+    return new ExpectedResult(
         score == null ? atLeast : score,
         score == null ? atMost : score,
         value.get("recurrence").map(text -> text.text("\"none\"")).orElse(null),

@@ -37,10 +37,10 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
           "$schema");
 
   static SpecFile read(CourseFiles folder) {
-    String file = folder.describe(Layout.SPEC);
+    String file = folder.describe(CourseLayout.SPEC);
     String text =
         folder
-            .text(Layout.SPEC)
+            .text(CourseLayout.SPEC)
             .orElseThrow(() -> new UsageException(file + " is missing. Create it with " + EXAMPLE));
     JsonValue json = JsonReader.read(file, text, EXAMPLE);
     // First, since a newer format may well have fields that this one lacks.

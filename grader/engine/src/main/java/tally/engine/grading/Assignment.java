@@ -6,7 +6,8 @@ import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 
 /** A whole class's work and the exercises set for it, both sorted by id. */
-record Assignment(long seed, boolean inferred, List<Task> tasks, List<Work> everyone) {
+record Assignment(
+    long seed, boolean inferred, List<AssignedExercise> tasks, List<SelectedFiles> everyone) {
   List<ExerciseSummary> summaries() {
     return tasks.stream().map(this::summary).toList();
   }
@@ -15,9 +16,12 @@ record Assignment(long seed, boolean inferred, List<Task> tasks, List<Work> ever
     return new Results(Results.FORMAT_VERSION, seed, inferred, summaries(), submissions);
   }
 
-  private ExerciseSummary summary(Task task) {
-    int attempts = (int) everyone.stream().filter(work -> work.attempted(task.id())).count();
+  private ExerciseSummary summary(AssignedExercise assigned) {
+    int attempts = (int) everyone.stream().filter(work -> work.attempted(assigned.id())).count();
     return new ExerciseSummary(
-        task.id(), task.exercise().spec().title(), task.judge().weights().total(), attempts);
+        assigned.id(),
+        assigned.exercise().spec().title(),
+        assigned.judge().weights().total(),
+        attempts);
   }
 }

@@ -48,7 +48,7 @@ public final class ClassRun {
   }
 
   public Results grade(
-      Grader grader, List<Submission> everyone, List<Choice> choices, Shard shard) {
+      Grader grader, List<Submission> everyone, List<ChosenExercise> choices, Shard shard) {
     Assignment assignment = grader.assign(everyone, choices, grader.seed());
     List<Correction> corrections =
         Corrections.match(
@@ -60,7 +60,7 @@ public final class ClassRun {
     if (overrides == null && saved.manifest().filter(ClassRun::wasCorrected).isPresent()) {
       listener.warn("The last run here had --overrides and this one has not: none are applied.");
     }
-    List<Work> students = shard.of(assignment.everyone());
+    List<SelectedFiles> students = shard.of(assignment.everyone());
     listener.planned(assignment.summaries(), students.size());
     saved.begin();
     List<SubmissionResult> measured = grader.mark(assignment, students, journal());
@@ -106,8 +106,8 @@ public final class ClassRun {
     return results;
   }
 
-  private Journal journal() {
-    return new Journal() {
+  private ResultJournal journal() {
+    return new ResultJournal() {
       @Override
       public Optional<SavedResult> recall(String submissionId) {
         return saved.load(submissionId);

@@ -86,16 +86,19 @@ public final class Grader implements AutoCloseable {
   }
 
   /** Grades the chosen exercises or, when there are none, all that anyone attempted. */
-  public Results grade(List<Submission> submissions, List<Choice> choices) {
-    return grade(submissions, choices, seed, Journal.NONE);
+  public Results grade(List<Submission> submissions, List<ChosenExercise> choices) {
+    return grade(submissions, choices, seed, ResultJournal.NONE);
   }
 
-  public Results grade(List<Submission> submissions, List<Choice> choices, long atSeed) {
-    return grade(submissions, choices, atSeed, Journal.NONE);
+  public Results grade(List<Submission> submissions, List<ChosenExercise> choices, long atSeed) {
+    return grade(submissions, choices, atSeed, ResultJournal.NONE);
   }
 
   public Results grade(
-      List<Submission> submissions, List<Choice> choices, long atSeed, Journal journal) {
+      List<Submission> submissions,
+      List<ChosenExercise> choices,
+      long atSeed,
+      ResultJournal journal) {
     Assignment assignment = assign(submissions, choices, atSeed);
     return assignment.results(mark(assignment, assignment.everyone(), journal));
   }
@@ -115,23 +118,25 @@ public final class Grader implements AutoCloseable {
   }
 
   /** Settles which exercises are set, and prepares them. */
-  Assignment assign(List<Submission> submissions, List<Choice> choices, long atSeed) {
-    List<Choice> set = choices.isEmpty() ? attempted(submissions) : Choice.distinct(choices);
-    List<String> ids = set.stream().map(Choice::id).toList();
+  Assignment assign(List<Submission> submissions, List<ChosenExercise> choices, long atSeed) {
+    List<ChosenExercise> set =
+        choices.isEmpty() ? attempted(submissions) : ChosenExercise.distinct(choices);
+    List<String> ids = set.stream().map(ChosenExercise::id).toList();
     ids.forEach(course::exercise);
-    SortedMap<String, Task> tasks = new ConcurrentSkipListMap<>();
+    SortedMap<String, AssignedExercise> tasks = new ConcurrentSkipListMap<>();
     Parallel.run(jobs(), set.size(), i -> tasks.put(ids.get(i), task(set.get(i), atSeed)));
-    List<Work> everyone =
+    List<SelectedFiles> everyone =
         submissions.stream()
             .sorted(Comparator.comparing(Submission::id))
-            .map(submission -> Work.of(submission, course, ids))
+            .map(submission -> SelectedFiles.of(submission, course, ids))
             .toList();
     return new Assignment(atSeed, choices.isEmpty(), List.copyOf(tasks.values()), everyone);
   }
 
   /** Grades these students: one job for each student and exercise. */
-  List<SubmissionResult> mark(Assignment assignment, List<Work> students, Journal journal) {
-    List<Task> tasks = assignment.tasks();
+  List<SubmissionResult> mark(
+      Assignment assignment, List<SelectedFiles> students, ResultJournal journal) {
+    List<AssignedExercise> tasks = assignment.tasks();
     List<Scorecard> cards = students.stream().map(work -> new Scorecard(work, journal)).toList();
     String setting =
         GraderBuild.ON_THIS_JDK + " " + assignment.seed() + " " + options.workers().megabytes();
@@ -142,21 +147,22 @@ public final class Grader implements AutoCloseable {
     return cards.stream().map(Scorecard::total).toList();
   }
 
-  private Task task(Choice choice, long atSeed) {
-    Exercise exercise = course.exercise(choice.id());
+  private AssignedExercise task(ChosenExercise chosen, long atSeed) {
+    Exercise exercise = course.exercise(chosen.id());
     try {
-      return Task.ready(exercise, prepare(exercise, atSeed), choice.points(), options.log());
+      return AssignedExercise.ready(
+          exercise, prepare(exercise, atSeed), chosen.points(), options.log());
     } catch (GraderFault fault) {
-      return Task.spoilt(exercise, String.valueOf(fault.getMessage()), choice.points());
+      return AssignedExercise.spoilt(exercise, String.valueOf(fault.getMessage()), chosen.points());
     }
   }
 
-  private List<Choice> attempted(List<Submission> submissions) {
-    List<String> ids = Work.attemptedBy(submissions, course);
+  private List<ChosenExercise> attempted(List<Submission> submissions) {
+    List<String> ids = SelectedFiles.attemptedBy(submissions, course);
     if (ids.isEmpty()) {
       throw new NothingAttempted(submissions, course).asUsageException();
     }
-    return ids.stream().map(id -> new Choice(id, null)).toList();
+    return ids.stream().map(id -> new ChosenExercise(id, null)).toList();
   }
 
   private void requireUsable(long wanted) {

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
-import tally.engine.pool.Transcript;
+import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
 import tally.engine.scoring.SubmissionJudge;
 import tally.engine.store.SavedResult;
@@ -17,8 +17,8 @@ import tally.protocol.source.Selection;
 
 /** One student's results while they come in, from several threads. The last one records them. */
 final class Scorecard {
-  private final Work work;
-  private final Journal journal;
+  private final SelectedFiles work;
+  private final ResultJournal journal;
   private final SortedMap<String, ExerciseResult> results = new TreeMap<>();
   private final SortedMap<String, String> keys = new TreeMap<>();
   private final SortedMap<String, String> attention = new TreeMap<>();
@@ -26,7 +26,7 @@ final class Scorecard {
   private @Nullable SavedResult earlier;
   private @Nullable SubmissionResult total;
 
-  Scorecard(Work work, Journal journal) {
+  Scorecard(SelectedFiles work, ResultJournal journal) {
     this.work = work;
     this.journal = journal;
   }
@@ -36,25 +36,25 @@ final class Scorecard {
    *
    * @param setting all that a result rests on beside the exercise and the work
    */
-  void fill(Task task, WorkerPool pool, String setting) {
-    Selection selection = work.selection(task.id());
+  void fill(AssignedExercise assigned, WorkerPool pool, String setting) {
+    Selection selection = work.selection(assigned.id());
     if (selection.roots().isEmpty()) {
-      List<String> classes = task.exercise().spec().classes();
+      List<String> classes = assigned.exercise().spec().classes();
       List<String> causes = new ArrayList<>(work.submission().attention());
       causes.addAll(selection.notes());
-      enter(task, task.judge().missing(classes, causes), null);
+      enter(assigned, assigned.judge().missing(classes, causes), null);
       return;
     }
-    String key = task.keyOf(selection, setting);
-    Optional<ExerciseResult> saved = earlier().flatMap(it -> it.reusable(task.id(), key));
+    String key = assigned.keyOf(selection, setting);
+    Optional<ExerciseResult> saved = earlier().flatMap(it -> it.reusable(assigned.id(), key));
     if (saved.isPresent()) {
-      enter(task, saved.get(), key);
+      enter(assigned, saved.get(), key);
       return;
     }
-    Transcript transcript = task.run(selection, pool);
+    JobTranscript transcript = assigned.run(selection, pool);
     ExerciseResult result =
-        task.judge().judge(selection, transcript.build(), transcript.outcomes());
-    enter(task, result, transcript.complete() ? key : null);
+        assigned.judge().judge(selection, transcript.build(), transcript.outcomes());
+    enter(assigned, result, transcript.complete() ? key : null);
   }
 
   synchronized SubmissionResult total() {
@@ -77,15 +77,16 @@ final class Scorecard {
     return Optional.ofNullable(earlier);
   }
 
-  private synchronized void enter(Task task, ExerciseResult result, @Nullable String key) {
-    results.put(task.id(), result);
+  private synchronized void enter(
+      AssignedExercise assigned, ExerciseResult result, @Nullable String key) {
+    results.put(assigned.id(), result);
     if (key != null) {
-      keys.put(task.id(), key);
+      keys.put(assigned.id(), key);
     }
-    if (task.isUnfairTo(result)) {
+    if (assigned.isUnfairTo(result)) {
       attention.put(
-          task.id(),
-          task.id() + ": points were lost on a check that the reference does not pass either.");
+          assigned.id(),
+          assigned.id() + ": points were lost on a check that the reference does not pass either.");
     }
     if (results.size() == work.selections().size()) {
       SavedResult saved = new SavedResult(SavedResult.FORMAT_VERSION, Map.copyOf(keys), total());

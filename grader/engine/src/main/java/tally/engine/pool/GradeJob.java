@@ -25,7 +25,7 @@ final class GradeJob {
 
   private final PreparedExercise exercise;
   private final Selection selection;
-  private final Backstop backstop;
+  private final CpuTimeLimits timeLimits;
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Set<String> hungOnce = new HashSet<>();
   private @Nullable Build build;
@@ -33,35 +33,35 @@ final class GradeJob {
   private boolean knownToHang;
   private boolean faulted;
 
-  GradeJob(PreparedExercise exercise, Selection selection, Backstop backstop) {
+  GradeJob(PreparedExercise exercise, Selection selection, CpuTimeLimits timeLimits) {
     this.exercise = exercise;
     this.selection = selection;
-    this.backstop = backstop;
+    this.timeLimits = timeLimits;
   }
 
-  Transcript run(Seat seat) {
+  JobTranscript run(WorkerLease lease) {
     while (build == null || (build.status() == ExerciseStatus.GRADED && !unfinished().isEmpty())) {
       try {
-        attempt(seat);
+        attempt(lease);
       } catch (Hang hang) {
         weigh(hang);
       } catch (GraderFault fault) {
-        if (seat.isExpired()) {
+        if (lease.isExpired()) {
           return cutShort();
         }
         if (faulted) {
-          seat.report(exercise.id(), fault);
+          lease.report(exercise.id(), fault);
           String message = String.valueOf(fault.getMessage());
-          return new Transcript(failed(ExerciseStatus.GRADER_ERROR, message), List.of(), false);
+          return new JobTranscript(failed(ExerciseStatus.GRADER_ERROR, message), List.of(), false);
         }
         faulted = true;
       }
     }
-    return new Transcript(build, inPlanOrder(), true);
+    return new JobTranscript(build, inPlanOrder(), true);
   }
 
-  private void attempt(Seat seat) throws GraderFault, Hang {
-    WorkerProcess worker = seat.take();
+  private void attempt(WorkerLease lease) throws GraderFault, Hang {
+    WorkerProcess worker = lease.take();
     int before = outcomes.size();
     worker.load(exercise);
     worker.begin(new Request.Grade(exercise.key(), selection, List.copyOf(outcomes.keySet())));
@@ -77,28 +77,28 @@ final class GradeJob {
         outcomes.putIfAbsent(finished.outcome().checkId(), finished.outcome());
         place = BETWEEN_CHECKS;
       } else if (reply instanceof Reply.Done done) {
-        conclude(seat, done.retire(), outcomes.size() > before);
+        conclude(lease, done.retire(), outcomes.size() > before);
         return;
       }
     }
   }
 
   private Reply await(WorkerProcess worker) throws GraderFault, Hang {
-    Backstop usual = knownToHang ? backstop.impatient() : backstop;
-    Backstop limits = hungOnce.contains(place) ? backstop.doubled() : usual;
+    CpuTimeLimits usual = knownToHang ? timeLimits.impatient() : timeLimits;
+    CpuTimeLimits limits = hungOnce.contains(place) ? timeLimits.doubled() : usual;
     return place.equals(COMPILING)
-        ? Watch.await(worker, limits.compile(), Watch.UNLIMITED)
-        : Watch.await(worker, limits.forCheck(exercise, place), limits.stall());
+        ? HangDetector.await(worker, limits.compile(), HangDetector.UNLIMITED)
+        : HangDetector.await(worker, limits.forCheck(exercise, place), limits.stall());
   }
 
-  private void conclude(Seat seat, boolean retire, boolean advanced) throws GraderFault {
+  private void conclude(WorkerLease lease, boolean retire, boolean advanced) throws GraderFault {
     boolean whole =
         build != null && (build.status() != ExerciseStatus.GRADED || unfinished().isEmpty());
     if (!whole && !(retire && advanced)) {
       throw new GraderFault("A worker left checks without a result.", unfinished().toString());
     }
     if (!retire) {
-      seat.release();
+      lease.release();
     }
   }
 
@@ -124,7 +124,7 @@ final class GradeJob {
     }
   }
 
-  private Transcript cutShort() {
+  private JobTranscript cutShort() {
     String reason = "Not run: the time allowed for grading ran out.";
     for (String id : unfinished()) {
       outcomes.put(id, Outcome.unearned(id, CheckStatus.SKIPPED, reason));
@@ -133,7 +133,7 @@ final class GradeJob {
     Problem late =
         new Problem(null, "The time allowed for grading ran out. Checks that finished count.");
     List<Problem> problems = Stream.concat(reached.problems().stream(), Stream.of(late)).toList();
-    return new Transcript(
+    return new JobTranscript(
         new Build(reached.status(), problems, reached.paths()), inPlanOrder(), false);
   }
 

@@ -6,33 +6,33 @@ import tally.protocol.wire.Reply;
 import tally.protocol.wire.Request;
 
 /** Has a worker record an exercise's reference, with one retry after a fault. */
-record PrepareJob(Exercise exercise, long seed, Backstop backstop) {
-  PreparedExercise run(Seat seat) throws GraderFault {
+record PrepareJob(Exercise exercise, long seed, CpuTimeLimits backstop) {
+  PreparedExercise run(WorkerLease lease) throws GraderFault {
     try {
-      return attempt(seat, backstop);
+      return attempt(lease, backstop);
     } catch (GraderFault first) {
       try {
-        return attempt(seat, backstop.doubled());
+        return attempt(lease, backstop.doubled());
       } catch (GraderFault second) {
-        if (seat.isExpired()) {
+        if (lease.isExpired()) {
           throw new GraderFault("The time allowed for grading ran out.", "");
         }
-        seat.report(exercise.id(), second);
+        lease.report(exercise.id(), second);
         throw second;
       }
     }
   }
 
-  private PreparedExercise attempt(Seat seat, Backstop limits) throws GraderFault {
-    WorkerProcess worker = seat.take();
+  private PreparedExercise attempt(WorkerLease lease, CpuTimeLimits limits) throws GraderFault {
+    WorkerProcess worker = lease.take();
     worker.begin(new Request.Prepare(exercise, seed));
     try {
-      Reply reply = Watch.await(worker, limits.prepare(), limits.check());
+      Reply reply = HangDetector.await(worker, limits.prepare(), limits.check());
       if (!(reply instanceof Reply.Prepared prepared)) {
         throw new GraderFault("A worker answered out of turn.", reply.getClass().getName());
       }
       if (!prepared.retire()) {
-        seat.release();
+        lease.release();
       }
       return prepared.exercise();
     } catch (Hang e) {

@@ -12,7 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import tally.engine.pool.process.JavaCommand;
-import tally.engine.pool.process.Launcher;
+import tally.engine.pool.process.WorkerLauncher;
 import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
@@ -20,8 +20,8 @@ import tally.protocol.source.Selection;
 
 /** Warm workers, started when first needed. Thread-safe; a call waits for a free worker. */
 public final class WorkerPool implements AutoCloseable {
-  private final Launcher launcher;
-  private final Backstop backstop;
+  private final WorkerLauncher launcher;
+  private final CpuTimeLimits timeLimits;
   private final Consumer<String> log;
   private final Semaphore seats;
   private final Deque<WorkerProcess> idle = new ArrayDeque<>();
@@ -32,12 +32,13 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Faults are explained to {@code log}. */
   public WorkerPool(WorkerOptions options, Consumer<String> log) {
-    this(options, JavaCommand.current(options.heapMegabytes()), Backstop.STANDARD, log);
+    this(options, JavaCommand.current(options.heapMegabytes()), CpuTimeLimits.STANDARD, log);
   }
 
-  WorkerPool(WorkerOptions options, JavaCommand java, Backstop backstop, Consumer<String> log) {
-    this.launcher = new Launcher(options, java);
-    this.backstop = backstop;
+  WorkerPool(
+      WorkerOptions options, JavaCommand java, CpuTimeLimits timeLimits, Consumer<String> log) {
+    this.launcher = new WorkerLauncher(options, java);
+    this.timeLimits = timeLimits;
     this.log = log;
     this.seats = new Semaphore(options.jobs());
     Runtime.getRuntime().addShutdownHook(onExit);
@@ -62,14 +63,14 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Compiles an exercise's checks and records its reference. */
   public PreparedExercise prepare(Exercise exercise, long seed) throws GraderFault {
-    try (Seat seat = new Seat(this)) {
-      return new PrepareJob(exercise, seed, backstop).run(seat);
+    try (WorkerLease lease = new WorkerLease(this)) {
+      return new PrepareJob(exercise, seed, timeLimits).run(lease);
     }
   }
 
-  public Transcript grade(PreparedExercise exercise, Selection selection) {
-    try (Seat seat = new Seat(this)) {
-      return new GradeJob(exercise, selection, backstop).run(seat);
+  public JobTranscript grade(PreparedExercise exercise, Selection selection) {
+    try (WorkerLease lease = new WorkerLease(this)) {
+      return new GradeJob(exercise, selection, timeLimits).run(lease);
     }
   }
 

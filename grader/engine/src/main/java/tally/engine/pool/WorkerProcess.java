@@ -12,8 +12,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import tally.engine.pool.process.Child;
-import tally.engine.pool.process.Launcher;
+import tally.engine.pool.process.ChildProcess;
+import tally.engine.pool.process.WorkerLauncher;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.util.UsageException;
 import tally.protocol.wire.Reply;
@@ -26,14 +26,14 @@ final class WorkerProcess {
   /** Loaded exercises take a few times their wire size of the worker's heap. */
   private static final long LOADED_BYTES = 8 << 20;
 
-  private final CompletableFuture<Child> started = new CompletableFuture<>();
+  private final CompletableFuture<ChildProcess> started = new CompletableFuture<>();
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
   private final Set<String> loaded = new HashSet<>();
   private long loadedBytes;
-  private @Nullable Child child;
+  private @Nullable ChildProcess childProcess;
   private volatile boolean gone;
 
-  static WorkerProcess start(Launcher launcher) {
+  static WorkerProcess start(WorkerLauncher launcher) {
     WorkerProcess worker = new WorkerProcess();
     // Bubblewrap dies with the thread that started it, so that thread is the one that listens.
     Thread thread = new Thread(() -> worker.live(launcher), "tally-listener");
@@ -64,7 +64,7 @@ final class WorkerProcess {
   void begin(Request request) throws GraderFault {
     send(request);
     try {
-      Watch.await(this, TimeUnit.SECONDS.toMillis(START_SECONDS), Watch.UNLIMITED);
+      HangDetector.await(this, TimeUnit.SECONDS.toMillis(START_SECONDS), HangDetector.UNLIMITED);
     } catch (Hang e) {
       throw new GraderFault("A worker never began its job.", "");
     }
@@ -79,14 +79,14 @@ final class WorkerProcess {
   }
 
   synchronized OptionalLong processorMillis() {
-    return child == null ? OptionalLong.empty() : child.processorMillis();
+    return childProcess == null ? OptionalLong.empty() : childProcess.processorMillis();
   }
 
   void kill() {
-    Child running;
+    ChildProcess running;
     synchronized (this) {
       gone = true;
-      running = child;
+      running = childProcess;
     }
     if (running != null) {
       running.kill();
@@ -110,8 +110,8 @@ final class WorkerProcess {
     }
   }
 
-  private void live(Launcher launcher) {
-    Child running;
+  private void live(WorkerLauncher launcher) {
+    ChildProcess running;
     try {
       running = launcher.launch(this::adopt);
     } catch (IOException | RuntimeException e) {
@@ -131,8 +131,8 @@ final class WorkerProcess {
   }
 
   /** Takes charge of a process that is starting; false when this worker is no longer wanted. */
-  private synchronized boolean adopt(@Nullable Child starting) {
-    child = starting;
+  private synchronized boolean adopt(@Nullable ChildProcess starting) {
+    childProcess = starting;
     return !gone;
   }
 

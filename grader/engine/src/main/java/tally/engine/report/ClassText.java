@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.Grid.Cell;
-import tally.engine.report.Grid.Column;
-import tally.engine.report.Style.Ink;
+import tally.engine.report.ConsoleStyle.Ink;
+import tally.engine.report.TextGrid.Cell;
+import tally.engine.report.TextGrid.Column;
 import tally.engine.report.summary.Concern;
-import tally.engine.report.summary.Scores;
-import tally.engine.report.summary.Standing;
+import tally.engine.report.summary.ExerciseStatistics;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
 import tally.protocol.outcome.ExerciseStatus;
@@ -27,27 +27,27 @@ final class ClassText {
   private static final int MOST_NAMES = 5;
 
   private final Results results;
-  private final Style style;
-  private final List<Standing> standings;
+  private final ConsoleStyle style;
+  private final List<ExerciseStatistics> standings;
   private final StringBuilder out = new StringBuilder();
 
-  ClassText(Results results, Style style) {
+  ClassText(Results results, ConsoleStyle style) {
     this.results = results;
     this.style = style;
-    this.standings = Standing.of(results);
+    this.standings = ExerciseStatistics.of(results);
   }
 
   String render() {
     Column names = Column.of("student", each(this::name));
     Column totals = Column.of("total", each(ClassText::total));
     List<Column> whole = new ArrayList<>(List.of(names));
-    standings.forEach(standing -> whole.add(scores(standing, id(standing), false)));
+    standings.forEach(statistics -> whole.add(scores(statistics, id(statistics), false)));
     whole.add(totals);
-    boolean numbered = standings.size() > 1 && Grid.width(whole) > WIDTH;
+    boolean numbered = standings.size() > 1 && TextGrid.width(whole) > WIDTH;
     if (numbered) {
       bands(names, totals);
     } else {
-      out.append(Grid.render(whole, style));
+      out.append(TextGrid.render(whole, style));
     }
     exercises(numbered);
     overrides();
@@ -61,12 +61,12 @@ final class ClassText {
     for (int i = 0; i < standings.size(); i++) {
       Column column = scores(standings.get(i), "#" + (i + 1), true);
       band.add(column);
-      if (band.size() > 3 && Grid.width(band) > WIDTH) {
-        out.append(Grid.render(band.subList(0, band.size() - 1), style)).append('\n');
+      if (band.size() > 3 && TextGrid.width(band) > WIDTH) {
+        out.append(TextGrid.render(band.subList(0, band.size() - 1), style)).append('\n');
         band = new ArrayList<>(List.of(names, column));
       }
     }
-    out.append(Grid.render(band, style));
+    out.append(TextGrid.render(band, style));
     Set<String> key = new LinkedHashSet<>();
     for (ExerciseStatus status : ExerciseStatus.values()) {
       if (status != ExerciseStatus.GRADED) {
@@ -76,15 +76,16 @@ final class ClassText {
     out.append(style.paint(Ink.FAINT, String.join("   ", key))).append('\n');
   }
 
-  private Column scores(Standing standing, String heading, boolean brief) {
-    return Column.of(heading, each(result -> score(standing.byStudent().get(result.id()), brief)));
+  private Column scores(ExerciseStatistics statistics, String heading, boolean brief) {
+    return Column.of(
+        heading, each(result -> score(statistics.byStudent().get(result.id()), brief)));
   }
 
   private static Cell score(@Nullable ExerciseResult exercise, boolean brief) {
     if (exercise == null) {
       return new Cell("");
     }
-    String score = Scores.text(exercise.score(), exercise.maxScore());
+    String score = ScoreFormat.text(exercise.score(), exercise.maxScore());
     if (brief && score.endsWith(".0")) {
       score = score.substring(0, score.length() - 2);
     }
@@ -93,7 +94,7 @@ final class ClassText {
     }
     ExerciseStatus status = exercise.status();
     if (status == ExerciseStatus.GRADED) {
-      return new Cell(score, Scores.isFull(exercise) ? Ink.GREEN : Ink.NONE);
+      return new Cell(score, ScoreFormat.isFull(exercise) ? Ink.GREEN : Ink.NONE);
     }
     return new Cell(
         brief ? abbreviation(status) : Wording.of(status),
@@ -115,7 +116,7 @@ final class ClassText {
   }
 
   private static Cell total(SubmissionResult result) {
-    return new Cell(Scores.outOf(result), Scores.isPending(result) ? Ink.RED : Ink.NONE);
+    return new Cell(ScoreFormat.outOf(result), ScoreFormat.isPending(result) ? Ink.RED : Ink.NONE);
   }
 
   private void exercises(boolean numbered) {
@@ -123,24 +124,24 @@ final class ClassText {
       return;
     }
     List<Cell> ids = new ArrayList<>();
-    for (Standing standing : standings) {
+    for (ExerciseStatistics statistics : standings) {
       String number = "#" + (ids.size() + 1) + (ids.size() < 9 ? "  " : " ");
-      ids.add(new Cell((numbered ? number : "") + id(standing)));
+      ids.add(new Cell((numbered ? number : "") + id(statistics)));
     }
     List<Column> columns =
         List.of(
             Column.of("exercise", ids),
-            figures("attempts", standing -> String.valueOf(standing.exercise().attempts())),
-            figures("full marks", standing -> String.valueOf(standing.fullMarks())),
-            figures("mean", Standing::mean),
-            figures("out of", standing -> Scores.maximum(standing.exercise().maxScore())));
-    out.append('\n').append(Grid.render(columns, style));
+            figures("attempts", statistics -> String.valueOf(statistics.exercise().attempts())),
+            figures("full marks", statistics -> String.valueOf(statistics.fullMarks())),
+            figures("mean", ExerciseStatistics::mean),
+            figures("out of", statistics -> ScoreFormat.maximum(statistics.exercise().maxScore())));
+    out.append('\n').append(TextGrid.render(columns, style));
     if (results.exercisesInferred()) {
       out.append("These are the exercises that anyone attempted. Choose a set with --exercise.\n");
     }
   }
 
-  private Column figures(String heading, Function<Standing, String> figure) {
+  private Column figures(String heading, Function<ExerciseStatistics, String> figure) {
     return Column.of(heading, standings.stream().map(figure).map(Cell::new).toList());
   }
 
@@ -176,8 +177,8 @@ final class ClassText {
     }
   }
 
-  private String id(Standing standing) {
-    return style.line(standing.exercise().id());
+  private String id(ExerciseStatistics statistics) {
+    return style.line(statistics.exercise().id());
   }
 
   private List<Cell> each(Function<SubmissionResult, Cell> cell) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.summary.Scores;
-import tally.engine.report.summary.Standing;
+import tally.engine.report.summary.ExerciseStatistics;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
 import tally.protocol.outcome.ExerciseStatus;
@@ -30,7 +30,7 @@ final class GradesCsv {
   private GradesCsv() {}
 
   static String render(Results results, Map<String, String> pages) {
-    List<Standing> standings = Standing.of(results);
+    List<ExerciseStatistics> standings = ExerciseStatistics.of(results);
     List<String> headings = new ArrayList<>(List.of("student"));
     standings.forEach(standing -> headings.add(text(standing.exercise().id())));
     headings.addAll(List.of("total", "out of", "lms id", "late", "remarks", "page"));
@@ -40,8 +40,10 @@ final class GradesCsv {
       List<String> cells = new ArrayList<>(List.of(text(result.id())));
       standings.forEach(standing -> cells.add(score(standing.byStudent().get(result.id()))));
       cells.add(
-          Scores.isPending(result) ? NOT_GRADED : Scores.text(result.score(), result.maxScore()));
-      cells.add(Scores.maximum(result.maxScore()));
+          ScoreFormat.isPending(result)
+              ? NOT_GRADED
+              : ScoreFormat.text(result.score(), result.maxScore()));
+      cells.add(ScoreFormat.maximum(result.maxScore()));
       cells.add(text(Objects.requireNonNullElse(result.lmsId(), "")));
       cells.add(result.late() == null ? "" : result.late() ? "yes" : "no");
       cells.add(text(remarks(result)));
@@ -55,9 +57,9 @@ final class GradesCsv {
     if (exercise == null) {
       return "";
     }
-    return Scores.isPending(exercise)
+    return ScoreFormat.isPending(exercise)
         ? NOT_GRADED
-        : Scores.text(exercise.score(), exercise.maxScore());
+        : ScoreFormat.text(exercise.score(), exercise.maxScore());
   }
 
   private static String remarks(SubmissionResult result) {

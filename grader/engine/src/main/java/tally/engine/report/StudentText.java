@@ -8,9 +8,9 @@ import java.util.Set;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.Style.Ink;
-import tally.engine.report.summary.Entry;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.ConsoleStyle.Ink;
+import tally.engine.report.summary.ReportLine;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
 import tally.protocol.outcome.CheckStatus;
@@ -25,10 +25,10 @@ final class StudentText {
   private static final int PRINTED_LINES = 4;
   private static final int PRINTED_WIDTH = 100;
 
-  private final Style style;
+  private final ConsoleStyle style;
   private final StringBuilder out = new StringBuilder();
 
-  StudentText(Style style) {
+  StudentText(ConsoleStyle style) {
     this.style = style;
   }
 
@@ -44,7 +44,7 @@ final class StudentText {
     }
     if (view.exercises().size() > 1) {
       separate();
-      heading("total", Scores.outOf(view), Ink.BOLD);
+      heading("total", ScoreFormat.outOf(view), Ink.BOLD);
     }
     return out.toString();
   }
@@ -54,10 +54,10 @@ final class StudentText {
         exercise.status() == ExerciseStatus.GRADED ? "" : ": " + Wording.of(exercise.status());
     heading(
         exercise.id() + status,
-        Scores.outOf(exercise),
-        Scores.isFull(exercise) ? Ink.GREEN : Ink.BOLD);
+        ScoreFormat.outOf(exercise),
+        ScoreFormat.isFull(exercise) ? Ink.GREEN : Ink.BOLD);
     Wording.override(exercise).ifPresent(text -> block(UNDER_HEADING, text, Ink.YELLOW));
-    checks(Entry.of(exercise));
+    checks(ReportLine.of(exercise));
     Recurrence recurrence = exercise.recurrence();
     if (recurrence != null && !isToldByAFailure(recurrence, exercise)) {
       block(UNDER_HEADING, "Your code behaves like " + recurrence.text(), Ink.NONE);
@@ -74,11 +74,11 @@ final class StudentText {
         .anyMatch(message -> message != null && message.contains(recurrence.text()));
   }
 
-  private void checks(List<Entry> entries) {
+  private void checks(List<ReportLine> entries) {
     Map<String, String> firstToSay = new HashMap<>();
     Set<String> printed = new HashSet<>();
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
+      ReportLine entry = entries.get(i);
       out.append(UNDER_HEADING).append(mark(entry.status())).append(style.line(entry.name()));
       if (entry.status() == CheckStatus.PARTIAL) {
         out.append(" (").append(entry.points()).append(')');
@@ -126,7 +126,7 @@ final class StudentText {
 
   private void heading(String name, String score, Ink ink) {
     String left = style.line(name);
-    int gap = Math.max(2, WIDTH - Grid.width(left) - score.length());
+    int gap = Math.max(2, WIDTH - TextGrid.width(left) - score.length());
     out.append(style.paint(Ink.BOLD, left)).append(" ".repeat(gap));
     out.append(style.paint(ink, score)).append('\n');
   }

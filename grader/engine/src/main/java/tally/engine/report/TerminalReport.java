@@ -8,17 +8,17 @@ public final class TerminalReport {
   private TerminalReport() {}
 
   /** What one student may see of a result. */
-  public static String student(SubmissionResult result, Style style) {
+  public static String student(SubmissionResult result, ConsoleStyle style) {
     return new StudentText(style).render(StudentView.of(result, false));
   }
 
   /** One result with its hidden checks, for the author of the exercise. */
-  public static String whole(SubmissionResult result, Style style) {
+  public static String whole(SubmissionResult result, ConsoleStyle style) {
     return new StudentText(style).render(result);
   }
 
   /** The class at a glance, for the staff. */
-  public static String table(Results results, Style style) {
+  public static String table(Results results, ConsoleStyle style) {
     return new ClassText(results, style).render();
   }
 }

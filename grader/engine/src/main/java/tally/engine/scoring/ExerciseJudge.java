@@ -32,7 +32,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
 
   /** For an exercise whose checks are unknown, because a fault kept it from being prepared. */
   public static ExerciseJudge withoutPlan(String id, BigDecimal total) {
-    return new ExerciseJudge(id, List.of(), new Weights(Scores.tidy(total), List.of(), 0));
+    return new ExerciseJudge(id, List.of(), new Weights(ScoreMath.tidy(total), List.of(), 0));
   }
 
   /**
@@ -85,7 +85,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
     return new ExerciseResult(
         id,
         status,
-        Scores.sum(checks, CheckResult::score),
+        ScoreMath.sum(checks, CheckResult::score),
         weights.total(),
         message,
         List.copyOf(checks),
@@ -106,8 +106,8 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
     BigDecimal score =
         switch (outcome.status()) {
           case PASSED -> most;
-          case PARTIAL -> Scores.tidy(weights.partial(index, outcome.credit()));
-          case FAILED, SKIPPED -> Scores.ZERO;
+          case PARTIAL -> ScoreMath.tidy(weights.partial(index, outcome.credit()));
+          case FAILED, SKIPPED -> ScoreMath.ZERO;
         };
     return new CheckResult(
         planned.name(),

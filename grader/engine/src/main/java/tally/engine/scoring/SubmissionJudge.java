@@ -38,8 +38,8 @@ public final class SubmissionJudge {
         submission.id(),
         submission.lmsId(),
         submission.late(),
-        Scores.sum(exercises, ExerciseResult::score),
-        Scores.sum(exercises, ExerciseResult::maxScore),
+        ScoreMath.sum(exercises, ExerciseResult::score),
+        ScoreMath.sum(exercises, ExerciseResult::maxScore),
         List.copyOf(notes),
         List.copyOf(attention),
         List.copyOf(exercises));
@@ -56,7 +56,7 @@ public final class SubmissionJudge {
                 : new ExerciseResult(
                     measured.id(),
                     measured.status(),
-                    Scores.tidy(score),
+                    ScoreMath.tidy(score),
                     measured.maxScore(),
                     measured.message(),
                     measured.checks(),
@@ -68,7 +68,7 @@ public final class SubmissionJudge {
         result.id(),
         result.lmsId(),
         result.late(),
-        Scores.sum(exercises, ExerciseResult::score),
+        ScoreMath.sum(exercises, ExerciseResult::score),
         result.maxScore(),
         result.notes(),
         result.attention(),

@@ -131,11 +131,11 @@ public record Weights(BigDecimal total, List<BigDecimal> points, int scale) {
         sum = sum.add(share);
         BigDecimal worth = sum.setScale(scale, RoundingMode.HALF_UP).subtract(given);
         vanished |= worth.signum() < share.signum();
-        points.add(Scores.tidy(worth));
+        points.add(ScoreMath.tidy(worth));
         given = given.add(worth);
       }
       if (!vanished) {
-        return new Weights(Scores.tidy(total), List.copyOf(points), scale);
+        return new Weights(ScoreMath.tidy(total), List.copyOf(points), scale);
       }
     }
   }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tally.engine.io.Reasons;
-import tally.engine.text.Sheet;
+import tally.engine.io.IoErrorText;
+import tally.engine.text.CsvSheet;
 import tally.engine.text.TextDecoder;
 import tally.protocol.util.UsageException;
 
@@ -40,12 +40,12 @@ public final class OverridesFile {
       }
       return parse(file.toString(), Files.readAllBytes(file));
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + file + ": " + Reasons.of(e) + ".", e);
+      throw new UsageException("Cannot read " + file + ": " + IoErrorText.of(e) + ".", e);
     }
   }
 
   static List<Row> parse(String name, byte[] bytes) {
-    Sheet sheet = Sheet.read(name, bytes, null);
+    CsvSheet sheet = CsvSheet.read(name, bytes, null);
     List<String> lines = TextDecoder.decode(bytes, null).text().lines().toList();
     List<String> header = COLUMNS;
     List<Row> rows = new ArrayList<>();

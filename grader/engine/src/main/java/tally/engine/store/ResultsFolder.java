@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import tally.engine.io.AtomicFile;
-import tally.engine.io.Reasons;
+import tally.engine.io.IoErrorText;
 import tally.engine.model.Results;
 import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;
@@ -42,7 +42,7 @@ public final class ResultsFolder implements AutoCloseable {
       channel = FileChannel.open(path.resolve(MARKER), CREATE, WRITE);
     } catch (IOException e) {
       throw new UsageException(
-          "Cannot write in " + path + ": " + Reasons.of(e) + ". Choose another --out.", e);
+          "Cannot write in " + path + ": " + IoErrorText.of(e) + ". Choose another --out.", e);
     }
     try {
       if (channel.tryLock() == null) {

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.Submission;
-import tally.engine.submissions.Collector.Found;
+import tally.engine.submissions.SourceCollector.Found;
 import tally.engine.submissions.archive.Archives;
-import tally.engine.submissions.archive.Disk;
+import tally.engine.submissions.archive.DiskTree;
 import tally.engine.submissions.archive.FileKind;
-import tally.engine.submissions.archive.Node;
-import tally.engine.submissions.archive.Refusal;
-import tally.engine.submissions.lms.Handin;
-import tally.engine.submissions.lms.Layouts;
+import tally.engine.submissions.archive.FileNode;
+import tally.engine.submissions.archive.FileRefusal;
+import tally.engine.submissions.lms.LayoutDetector;
+import tally.engine.submissions.lms.UnreadSubmission;
 import tally.protocol.source.SourceFile;
 import tally.protocol.util.UsageException;
 
@@ -42,20 +42,21 @@ public final class Intake {
   /** The same, and tells of each loose file that was not taken for a student. */
   public List<Submission> readClass(Path path, Consumer<String> passedOver) {
     try (Archives archives = Archives.forClass()) {
-      Node root = open(path);
-      if (root instanceof Node.File file && !isArchive(file, path)) {
+      FileNode root = open(path);
+      if (root instanceof FileNode.File file && !isArchive(file, path)) {
         throw new UsageException(
             path + " is not a folder or an archive. For one student's file, use: tally check");
       }
-      Node.Folder folder =
-          root instanceof Node.File file ? archives.open(file) : (Node.Folder) root;
-      List<Handin> handins =
-          Layouts.students(folder, root instanceof Node.File, archives, passedOver);
+      FileNode.Folder folder =
+          root instanceof FileNode.File file ? archives.open(file) : (FileNode.Folder) root;
+      List<UnreadSubmission> handins =
+          LayoutDetector.students(folder, root instanceof FileNode.File, archives, passedOver);
       List<Found> found =
           handins.parallelStream()
-              .map(handin -> Collector.collect(handin.attempts(), encoding))
+              .map(unread -> SourceCollector.collect(unread.attempts(), encoding))
               .toList();
-      Sources sources = new Sources(found.stream().flatMap(own -> own.drafts().stream()).toList());
+      ParsedSources sources =
+          new ParsedSources(found.stream().flatMap(own -> own.drafts().stream()).toList());
       List<Submission> submissions = new ArrayList<>();
       for (int i = 0; i < handins.size(); i++) {
         submissions.add(submission(handins.get(i), found.get(i), sources));
@@ -69,10 +70,10 @@ public final class Intake {
   /** Reads one student's folder, archive or file. A file brings the helpers that it needs. */
   public Submission readOne(Path path) {
     try {
-      Node root = open(path);
-      String id = root instanceof Node.Folder ? root.name() : FileKind.stem(root.name());
+      FileNode root = open(path);
+      String id = root instanceof FileNode.Folder ? root.name() : FileKind.stem(root.name());
       boolean loneFile = false;
-      if (root instanceof Node.File file) {
+      if (root instanceof FileNode.File file) {
         // Some platforms give the upload a name of their own, with any ending or none.
         boolean archive = isArchive(file, path);
         FileKind kind = FileKind.of(file.name());
@@ -81,46 +82,48 @@ public final class Intake {
           root = file.named(file.name() + (archive ? ".zip" : ".java"));
         }
       }
-      Handin handin = new Handin(id, null, null, List.of(List.of(root)), "", List.of());
-      Found found = Collector.collect(handin.attempts(), encoding);
+      UnreadSubmission unread =
+          new UnreadSubmission(id, null, null, List.of(List.of(root)), "", List.of());
+      Found found = SourceCollector.collect(unread.attempts(), encoding);
       if (loneFile && !found.drafts().isEmpty()) {
-        Neighbours neighbours = new Neighbours(path, found.drafts().get(0), encoding);
+        NearbyHelpers neighbours = new NearbyHelpers(path, found.drafts().get(0), encoding);
         found.drafts().addAll(neighbours.needed());
-        return submission(handin, found, neighbours.sources());
+        return submission(unread, found, neighbours.sources());
       }
-      return submission(handin, found, new Sources(found.drafts()));
+      return submission(unread, found, new ParsedSources(found.drafts()));
     } catch (IOException e) {
       throw unreadable(path, e);
     }
   }
 
-  private static Submission submission(Handin handin, Found found, Sources sources) {
+  private static Submission submission(
+      UnreadSubmission unread, Found found, ParsedSources sources) {
     List<SourceFile> files = sources.accept(found.drafts(), found.notes());
     if (files.isEmpty() && found.attention().isEmpty()) {
       found
           .attention()
           .add("The submission", "has no Java class: its files are empty or declare none");
     }
-    List<String> attention = new ArrayList<>(handin.attention());
+    List<String> attention = new ArrayList<>(unread.attention());
     attention.addAll(found.attention().sentences());
     return new Submission(
-        handin.name(),
-        handin.lmsId(),
-        handin.late(),
+        unread.name(),
+        unread.lmsId(),
+        unread.late(),
         files,
         found.notes().sentences(),
         List.copyOf(attention));
   }
 
-  private static Node open(Path path) throws IOException {
-    Node root = Disk.open(path);
-    if (root instanceof Node.Unopened unopened) {
+  private static FileNode open(Path path) throws IOException {
+    FileNode root = DiskTree.open(path);
+    if (root instanceof FileNode.Unopened unopened) {
       throw new UsageException(path + " " + unopened.reason() + ".");
     }
     return root;
   }
 
-  private static boolean isArchive(Node.File file, Path path) throws IOException {
+  private static boolean isArchive(FileNode.File file, Path path) throws IOException {
     FileKind kind = FileKind.of(file.name());
     if (kind == FileKind.ARCHIVE || kind == FileKind.COMPILED) {
       return kind == FileKind.ARCHIVE;
@@ -132,7 +135,7 @@ public final class Intake {
 
   private static UsageException unreadable(Path path, IOException failure) {
     String reason =
-        failure instanceof NoSuchFileException ? "does not exist" : Refusal.reasonFor(failure);
+        failure instanceof NoSuchFileException ? "does not exist" : FileRefusal.reasonFor(failure);
     return new UsageException(path + " " + reason + ".", failure);
   }
 }

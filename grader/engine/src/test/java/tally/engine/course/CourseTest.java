@@ -156,7 +156,7 @@ class CourseTest {
     assertThat(solutions).map(KnownSolution::name).containsExactly("new", "slow");
     assertThat(solutions.get(0).verdict()).isNull();
     assertThat(solutions.get(1).verdict())
-        .isEqualTo(new Verdict(null, new BigDecimal(5), null, "n^2", ExerciseStatus.GRADED));
+        .isEqualTo(new ExpectedResult(null, new BigDecimal(5), null, "n^2", ExerciseStatus.GRADED));
   }
 
   @ParameterizedTest

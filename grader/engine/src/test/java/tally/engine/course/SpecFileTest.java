@@ -65,7 +65,8 @@ class SpecFileTest {
   void everyBuiltInSpecIsValid() throws IOException {
     Course course = Course.open(ROOT.resolve("exercises"));
     for (String id : course.ids()) {
-      String json = Files.readString(ROOT.resolve("exercises").resolve(id).resolve(Layout.SPEC));
+      String json =
+          Files.readString(ROOT.resolve("exercises").resolve(id).resolve(CourseLayout.SPEC));
       assertThat(schema.validate(json, InputFormat.JSON)).as(id).isEmpty();
       assertThat(course.exercise(id).reference().roots()).as(id).isNotEmpty();
     }

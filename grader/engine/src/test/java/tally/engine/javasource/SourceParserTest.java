@@ -65,13 +65,17 @@ class SourceParserTest {
 
   @Test
   void essenceIgnoresLayoutCommentsAndPackageButNotLiterals() {
-    assertThat(Code.essence("/* me */ package a.b;\nclass A { // x\n  String s = \"// \\\" \"; }"))
+    assertThat(
+            CodeLexer.essence(
+                "/* me */ package a.b;\nclass A { // x\n  String s = \"// \\\" \"; }"))
         .isEqualTo("classA{Strings=\"// \\\" \";}");
   }
 
   @Test
   void mendsInvisibleCharactersOutsideLiteralsOnly() {
-    assertThat(Code.withoutInvisibles("\ufeffchar\u00a0c\u200b = '\u00a0'; // it's\nint\u3000x;\0"))
+    assertThat(
+            CodeLexer.withoutInvisibles(
+                "\ufeffchar\u00a0c\u200b = '\u00a0'; // it's\nint\u3000x;\0"))
         .isEqualTo("char c = '\u00a0'; // it's\nint x;");
   }
 }

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tally.engine.pool.process.Programs;
 import tally.engine.pool.process.Sandbox;
+import tally.engine.pool.process.SystemPrograms;
 
 class SandboxTest {
   @TempDir Path folder;
@@ -26,8 +26,8 @@ class SandboxTest {
 
   @Test
   void aWorkerInheritsNoEnvironmentOrLocale() {
-    try (WorkerPool pool = Scripts.pool(Sandbox.OFF, null, Backstop.STANDARD, line -> {})) {
-      Transcript transcript =
+    try (WorkerPool pool = Scripts.pool(Sandbox.OFF, null, CpuTimeLimits.STANDARD, line -> {})) {
+      JobTranscript transcript =
           Scripts.run(
               pool, "", "variable PATH", "property user.timezone", "property file.encoding");
       assertThat(Scripts.messages(transcript)).containsExactly("null", "UTC", "UTF-8");
@@ -37,7 +37,8 @@ class SandboxTest {
   private List<String> probe(Sandbox sandbox) throws IOException {
     Path marks = Files.writeString(folder.resolve("marks.txt"), "private");
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-        WorkerPool pool = Scripts.pool(sandbox, null, Backstop.STANDARD, System.err::println)) {
+        WorkerPool pool =
+            Scripts.pool(sandbox, null, CpuTimeLimits.STANDARD, System.err::println)) {
       return Scripts.messages(
           Scripts.run(
               pool,
@@ -50,7 +51,7 @@ class SandboxTest {
   }
 
   private static boolean bubblewrapWorks() throws IOException, InterruptedException {
-    return Programs.find("bwrap").isPresent()
+    return SystemPrograms.find("bwrap").isPresent()
         && new ProcessBuilder(
                     "bwrap", "--unshare-all", "--ro-bind", "/", "/", "--proc", "/proc", "true")
                 .start()

@@ -80,15 +80,18 @@ final class ScriptedWorker {
   private static String hang(String how) throws Exception {
     while (true) {
       if (how.equals("wait")) {
-        Thread.sleep(Reply.PULSE_MILLIS);
+        Thread.sleep(Reply.HEARTBEAT_MILLIS);
       } else {
-        long end = System.nanoTime() + Reply.PULSE_MILLIS * 1_000_000L;
+        long end = System.nanoTime() + Reply.HEARTBEAT_MILLIS * 1_000_000L;
         while (System.nanoTime() < end) {
           Thread.onSpinWait();
         }
       }
       Location line = new Location("X.java", 4);
-      send(how.equals("pulse") ? new Reply.Pulse() : new Reply.Stalled(how.equals("wait"), line));
+      send(
+          how.equals("pulse")
+              ? new Reply.Heartbeat()
+              : new Reply.Stalled(how.equals("wait"), line));
     }
   }
 

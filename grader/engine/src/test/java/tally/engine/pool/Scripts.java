@@ -21,14 +21,15 @@ import tally.protocol.source.Selection;
 final class Scripts {
   private Scripts() {}
 
-  static WorkerPool pool(Sandbox sandbox, String user, Backstop backstop, Consumer<String> log) {
+  static WorkerPool pool(
+      Sandbox sandbox, String user, CpuTimeLimits timeLimits, Consumer<String> log) {
     JavaCommand real = JavaCommand.current(64);
     JavaCommand scripted =
         new JavaCommand(real.home(), real.classPath(), null, ScriptedWorker.class.getName(), 64);
-    return new WorkerPool(new WorkerOptions(1, sandbox, user, 512), scripted, backstop, log);
+    return new WorkerPool(new WorkerOptions(1, sandbox, user, 512), scripted, timeLimits, log);
   }
 
-  static Transcript run(WorkerPool pool, String... script) {
+  static JobTranscript run(WorkerPool pool, String... script) {
     List<PlannedCheck> plan = new ArrayList<>();
     for (int i = 1; i < script.length; i++) {
       String id = Integer.toString(i);
@@ -43,7 +44,7 @@ final class Scripts {
         exercise, new Selection(List.of(), List.of(), false, List.of(script), List.of()));
   }
 
-  static List<String> messages(Transcript transcript) {
+  static List<String> messages(JobTranscript transcript) {
     return transcript.outcomes().stream().map(Outcome::message).toList();
   }
 }

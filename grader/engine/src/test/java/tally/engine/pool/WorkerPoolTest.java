@@ -22,7 +22,7 @@ import tally.protocol.job.Outcome;
 import tally.protocol.outcome.ExerciseStatus;
 
 class WorkerPoolTest {
-  private static final Backstop QUICK = new Backstop(400, 400, 500, 1000);
+  private static final CpuTimeLimits QUICK = new CpuTimeLimits(400, 400, 500, 1000);
 
   @TempDir Path folder;
   private final List<String> log = new ArrayList<>();
@@ -45,7 +45,7 @@ class WorkerPoolTest {
 
   @Test
   void aDeathOrAHangThatDoesNotRecurCostsNothing() {
-    Transcript transcript =
+    JobTranscript transcript =
         run(pool, "", "once die " + folder.resolve("a"), "once spin " + folder.resolve("b"));
     assertThat(messages(transcript)).containsExactly("again", "again");
     assertThat(transcript.complete()).isTrue();
@@ -53,7 +53,7 @@ class WorkerPoolTest {
 
   @Test
   void aSecondDeathIsAGraderErrorAndTheNextJobIsUnharmed() {
-    Transcript transcript = run(pool, "", "pid", "die");
+    JobTranscript transcript = run(pool, "", "pid", "die");
     assertThat(transcript.build().status()).isEqualTo(ExerciseStatus.GRADER_ERROR);
     assertThat(transcript.complete()).isFalse();
     assertThat(log).singleElement().asString().contains("exit status 9");
@@ -62,7 +62,7 @@ class WorkerPoolTest {
 
   @Test
   void aHangThatRecursFailsItsCheckAndTheOthersStillRun() {
-    Transcript transcript = run(pool, "", "wait", "pid", "spin", "pulse", "pid");
+    JobTranscript transcript = run(pool, "", "wait", "pid", "spin", "pulse", "pid");
     assertThat(transcript.outcomes())
         .extracting(Outcome::status)
         .containsExactly(FAILED, PASSED, FAILED, FAILED, PASSED);
@@ -72,7 +72,7 @@ class WorkerPoolTest {
 
   @Test
   void aCompilerThatHangsTwiceIsACompileError() {
-    Transcript transcript = run(pool, "pulse", "pid");
+    JobTranscript transcript = run(pool, "pulse", "pid");
     assertThat(transcript.build().status()).isEqualTo(ExerciseStatus.COMPILE_ERROR);
   }
 
@@ -84,9 +84,9 @@ class WorkerPoolTest {
   @Test
   void atTheDeadlineFinishedChecksCountAndTheRestAreSkipped() throws InterruptedException {
     pool.close();
-    pool = Scripts.pool(Sandbox.OFF, null, Backstop.STANDARD, log::add);
+    pool = Scripts.pool(Sandbox.OFF, null, CpuTimeLimits.STANDARD, log::add);
     Path reached = folder.resolve("reached");
-    CompletableFuture<Transcript> job =
+    CompletableFuture<JobTranscript> job =
         CompletableFuture.supplyAsync(
             () -> run(pool, "", "pid", "idle 100", "once pulse " + reached, "pid"));
     while (!Files.exists(reached) && !job.isDone()) {

@@ -1,16 +1,16 @@
 package tally.engine.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.MARKUP;
-import static tally.engine.report.Samples.check;
-import static tally.engine.report.Samples.flagged;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.karatsuba;
-import static tally.engine.report.Samples.overridden;
-import static tally.engine.report.Samples.passed;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
-import static tally.engine.report.Samples.unrun;
+import static tally.engine.report.SampleReports.MARKUP;
+import static tally.engine.report.SampleReports.check;
+import static tally.engine.report.SampleReports.flagged;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.karatsuba;
+import static tally.engine.report.SampleReports.overridden;
+import static tally.engine.report.SampleReports.passed;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
+import static tally.engine.report.SampleReports.unrun;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,14 +2,14 @@ package tally.engine.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.growth;
-import static tally.engine.report.Samples.karatsuba;
-import static tally.engine.report.Samples.overridden;
-import static tally.engine.report.Samples.passed;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
-import static tally.engine.report.Samples.unrun;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.growth;
+import static tally.engine.report.SampleReports.karatsuba;
+import static tally.engine.report.SampleReports.overridden;
+import static tally.engine.report.SampleReports.passed;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
+import static tally.engine.report.SampleReports.unrun;
 
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;

@@ -1,13 +1,13 @@
 package tally.engine.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.check;
-import static tally.engine.report.Samples.failed;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.growth;
-import static tally.engine.report.Samples.overridden;
-import static tally.engine.report.Samples.passed;
-import static tally.engine.report.Samples.student;
+import static tally.engine.report.SampleReports.check;
+import static tally.engine.report.SampleReports.failed;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.growth;
+import static tally.engine.report.SampleReports.overridden;
+import static tally.engine.report.SampleReports.passed;
+import static tally.engine.report.SampleReports.student;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -74,7 +74,8 @@ class StudentViewTest {
     ExerciseResult partlyHidden = graded("k", growth("x", 4, Visibility.HIDDEN));
     List<String> notes =
         List.of("k: a check is unfair.", "karatsuba: so is one here.", "Unzipped.");
-    SubmissionResult result = Samples.flagged("ada", notes, partlyHidden, Samples.karatsuba(4));
+    SubmissionResult result =
+        SampleReports.flagged("ada", notes, partlyHidden, SampleReports.karatsuba(4));
     assertThat(StudentView.of(result, false).attention()).isEqualTo(notes.subList(1, 3));
   }
 

@@ -1,17 +1,17 @@
 package tally.engine.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.MARKUP;
-import static tally.engine.report.Samples.check;
-import static tally.engine.report.Samples.failed;
-import static tally.engine.report.Samples.flagged;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.karatsuba;
-import static tally.engine.report.Samples.overridden;
-import static tally.engine.report.Samples.passed;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
-import static tally.engine.report.Samples.unrun;
+import static tally.engine.report.SampleReports.MARKUP;
+import static tally.engine.report.SampleReports.check;
+import static tally.engine.report.SampleReports.failed;
+import static tally.engine.report.SampleReports.flagged;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.karatsuba;
+import static tally.engine.report.SampleReports.overridden;
+import static tally.engine.report.SampleReports.passed;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
+import static tally.engine.report.SampleReports.unrun;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ import tally.protocol.outcome.Visibility;
 
 class TerminalReportTest {
   private static String text(ExerciseResult... exercises) {
-    return TerminalReport.student(student("ada", exercises), Style.PLAIN);
+    return TerminalReport.student(student("ada", exercises), ConsoleStyle.PLAIN);
   }
 
   @Test
@@ -86,13 +86,13 @@ class TerminalReportTest {
   @Test
   void usesOnlyWhatTheConsoleCanShow() {
     SubmissionResult zoe = student("Zoë\033", karatsuba(4), graded("k", failed(MARKUP, 1, MARKUP)));
-    Style ascii = new Style(false, false);
+    ConsoleStyle ascii = new ConsoleStyle(false, false);
     assertThat(TerminalReport.student(zoe, ascii)).matches("[ -~\n]+").contains("Theta(n)");
     assertThat(TerminalReport.table(results(zoe), ascii)).matches("[ -~\n]+");
-    String coloured = TerminalReport.student(zoe, new Style(true, true));
+    String coloured = TerminalReport.student(zoe, new ConsoleStyle(true, true));
     assertThat(coloured).contains("\033[31mFAIL");
     assertThat(coloured.replaceAll("\033\\[\\d+m", ""))
-        .isEqualTo(TerminalReport.student(zoe, Style.PLAIN));
+        .isEqualTo(TerminalReport.student(zoe, ConsoleStyle.PLAIN));
   }
 
   @Test
@@ -106,7 +106,7 @@ class TerminalReportTest {
                 "李明",
                 List.of("Only class files."),
                 unrun("karatsuba", ExerciseStatus.MISSING, "Nothing found.")));
-    assertThat(TerminalReport.table(results, Style.PLAIN))
+    assertThat(TerminalReport.table(results, ConsoleStyle.PLAIN))
         .isEqualTo(
             """
             student     karatsuba       total
@@ -137,7 +137,7 @@ class TerminalReportTest {
         IntStream.range(0, 300)
             .mapToObj(i -> student("student-" + i, exercises))
             .toArray(SubmissionResult[]::new);
-    String table = TerminalReport.table(results(students), Style.PLAIN);
+    String table = TerminalReport.table(results(students), ConsoleStyle.PLAIN);
     assertThat(table.lines()).allMatch(line -> line.length() <= 110);
     assertThat(table).contains("#29 long-exercise-29");
     assertThat(

@@ -107,7 +107,7 @@ class WeightsTest {
     BigDecimal total = BigDecimal.valueOf(thousandths, 3);
     Weights weights = Weights.of("x", plan, null, total);
 
-    assertThat(Scores.sum(weights.points(), points -> points)).isEqualByComparingTo(total);
+    assertThat(ScoreMath.sum(weights.points(), points -> points)).isEqualByComparingTo(total);
     for (int i = 0; i < plan.size(); i++) {
       assertThat(weights.partial(i, 0.99999999))
           .isNotNegative()

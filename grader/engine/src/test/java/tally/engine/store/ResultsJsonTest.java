@@ -18,7 +18,12 @@ class ResultsJsonTest {
   private static final String JSON =
       new String(
           ResultsJson.render(
-              new Results(1, 7, false, Samples.EXERCISES, List.of(Samples.saved("ada").result()))),
+              new Results(
+                  1,
+                  7,
+                  false,
+                  SampleResults.EXERCISES,
+                  List.of(SampleResults.saved("ada").result()))),
           UTF_8);
 
   @Test

@@ -19,21 +19,21 @@ class SavedRunTest {
   void aResultComesBackEqualUnderAnyId() {
     SavedRun run = new SavedRun(folder);
     List<String> ids = List.of("ada", "Ada", "../../up", "张伟", "李娜", "x".repeat(300), "run");
-    ids.forEach(id -> run.save(Samples.saved(id)));
+    ids.forEach(id -> run.save(SampleResults.saved(id)));
 
-    ids.forEach(id -> assertThat(run.load(id)).contains(Samples.saved(id)));
+    ids.forEach(id -> assertThat(run.load(id)).contains(SampleResults.saved(id)));
     assertThat(Folders.children(folder.resolve("saved"))).hasSameSizeAs(ids);
   }
 
   @Test
   void readsAFileWithFieldsAddedOrNotYetThereButNotADamagedOrLaterOne() throws IOException {
     SavedRun run = new SavedRun(folder);
-    run.save(Samples.saved("ada"));
+    run.save(SampleResults.saved("ada"));
     Path file = Folders.children(folder.resolve("saved")).get(0);
     String text = Files.readString(file);
 
     Files.writeString(file, text.replace("\"attention\":[]", "\"novelty\":1"));
-    assertThat(run.load("ada")).contains(Samples.saved("ada"));
+    assertThat(run.load("ada")).contains(SampleResults.saved("ada"));
     for (String bad :
         List.of(text.substring(0, 99), "", "null", "{}", text.replace(":1,", ":2,"))) {
       Files.writeString(file, bad);
@@ -44,7 +44,8 @@ class SavedRunTest {
   @Test
   void shardsJoinInOrderOfId() {
     ShardSet set = ShardSet.read(List.of(shard("b", "2/2", 1, "ben"), shard("a", "1/2", 1, "cy")));
-    assertThat(set.results()).containsExactly(Samples.saved("ben"), Samples.saved("cy"));
+    assertThat(set.results())
+        .containsExactly(SampleResults.saved("ben"), SampleResults.saved("cy"));
   }
 
   @Test
@@ -70,9 +71,9 @@ class SavedRunTest {
 
   private Path shard(String name, String shard, long seed, String student) {
     SavedRun saved = new SavedRun(folder.resolve(name));
-    saved.save(Samples.saved(student));
+    saved.save(SampleResults.saved(student));
     Manifest.Run run =
-        new Manifest.Run(seed, true, Samples.EXERCISES, "c", "w", "g", 17, List.of());
+        new Manifest.Run(seed, true, SampleResults.EXERCISES, "c", "w", "g", 17, List.of());
     saved.finish(new Manifest(Manifest.FORMAT_VERSION, Shard.parse(shard), run, List.of(student)));
     return folder.resolve(name);
   }

@@ -89,26 +89,26 @@ class UnreadableWorkTest {
   @Test
   void refusesPastEachLimitForThatStudentAlone() throws IOException {
     byte[] nested = zip("Sort.java", sort(1));
-    for (int depth = 1; depth <= Collector.MAX_ARCHIVE_DEPTH; depth++) {
+    for (int depth = 1; depth <= SourceCollector.MAX_ARCHIVE_DEPTH; depth++) {
       nested = zip("in.zip", nested);
     }
     byte[] zeros = new byte[100 << 20];
     write(
         folder,
         "large/Sort.java",
-        sort(1) + " ".repeat(Collector.MAX_SOURCE_BYTES),
+        sort(1) + " ".repeat(SourceCollector.MAX_SOURCE_BYTES),
         "large-in-tar.tgz",
-        tarGz("Sort.java", sort(1) + " ".repeat(Collector.MAX_SOURCE_BYTES)),
+        tarGz("Sort.java", sort(1) + " ".repeat(SourceCollector.MAX_SOURCE_BYTES)),
         "nested.zip",
         nested,
         "deep.zip",
         zip("a/".repeat(30_000) + "Sort.java", sort(1)),
         "many.zip",
-        zip(numbered(Collector.MAX_FILES, ".dat", "")),
+        zip(numbered(SourceCollector.MAX_FILES, ".dat", "")),
         "many-java.zip",
-        zip(numbered(Collector.MAX_JAVA_FILES + 1, ".java", "")),
+        zip(numbered(SourceCollector.MAX_JAVA_FILES + 1, ".java", "")),
         "much-java.zip",
-        zip(numbered(17, ".java", " ".repeat(Collector.MAX_SOURCE_BYTES))),
+        zip(numbered(17, ".java", " ".repeat(SourceCollector.MAX_SOURCE_BYTES))),
         "bomb.tgz",
         tarGz("a.dat", zeros, "b.dat", zeros, "c.dat", zeros),
         "good.zip",

@@ -252,7 +252,7 @@ class UntidyWorkTest {
         "my-sort/Sort.java",
         sort(1));
     Submission submission = intake.readOne(folder);
-    Selection selection = Selector.select(submission, exercise("Sort"));
+    Selection selection = FileSelector.select(submission, exercise("Sort"));
     assertThat(paths(submission.files())).containsExactly("my-sort/Sort.java");
     assertThat(
             List.of(

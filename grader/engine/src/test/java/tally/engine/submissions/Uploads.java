@@ -61,7 +61,7 @@ final class Uploads {
 
   /** The text that is graded for the class Sort. */
   static String graded(Submission submission) {
-    return Selector.select(submission, exercise("Sort")).roots().get(0).file().text();
+    return FileSelector.select(submission, exercise("Sort")).roots().get(0).file().text();
   }
 
   static List<String> paths(List<SourceFile> files) {

@@ -56,8 +56,8 @@ final class Decoder {
     } else if (type.isEnum()) {
       return type.getEnumConstants()[(int) number()];
     }
-    Shape shape =
-        Shape.of(type.isInterface() ? type.getPermittedSubclasses()[(int) number()] : type);
+    RecordLayout shape =
+        RecordLayout.of(type.isInterface() ? type.getPermittedSubclasses()[(int) number()] : type);
     @Nullable Object[] components = new Object[shape.types().length];
     for (int i = 0; i < components.length; i++) {
       components[i] = read(shape.types()[i]);

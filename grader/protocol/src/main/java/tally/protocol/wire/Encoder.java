@@ -72,7 +72,7 @@ final class Encoder {
     if (declared.isInterface()) {
       number(Arrays.asList(declared.getPermittedSubclasses()).indexOf(value.getClass()));
     }
-    Shape shape = Shape.of(value.getClass());
+    RecordLayout shape = RecordLayout.of(value.getClass());
     try {
       for (int i = 0; i < shape.types().length; i++) {
         write(shape.accessors()[i].invoke(value), shape.types()[i]);

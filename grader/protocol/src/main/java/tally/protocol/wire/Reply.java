@@ -8,8 +8,8 @@ import tally.protocol.source.Location;
 
 /** What a worker tells the parent. */
 public sealed interface Reply {
-  /** How often a busy worker sends a {@link Pulse} or {@link Stalled}. */
-  int PULSE_MILLIS = 250;
+  /** How often a busy worker sends a {@link Heartbeat} or {@link Stalled}. */
+  int HEARTBEAT_MILLIS = 250;
 
   /** The JVM has started and speaks this protocol. */
   record Hello() implements Reply {}
@@ -17,11 +17,11 @@ public sealed interface Reply {
   /** Work on a request has begun. */
   record Begun() implements Reply {}
 
-  /** Submitted code has advanced since the last pulse, or none is running. */
-  record Pulse() implements Reply {}
+  /** Submitted code has advanced since the last heartbeat, or none is running. */
+  record Heartbeat() implements Reply {}
 
   /**
-   * Submitted code has not advanced since the last pulse.
+   * Submitted code has not advanced since the last heartbeat.
    *
    * @param waiting whether it waits for something, and so uses no processor time
    */

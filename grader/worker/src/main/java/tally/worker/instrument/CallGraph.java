@@ -19,14 +19,14 @@ import tally.worker.runtime.meter.CodeMap;
  * a lambda, or an object that the JDK could call back, is taken to call it.
  */
 final class CallGraph {
-  private final Hierarchy hierarchy;
+  private final ClassHierarchy hierarchy;
   private final Map<MethodKey, Integer> ids = new LinkedHashMap<>();
   private final Map<String, List<MethodKey>> byName = new HashMap<>();
   private final Map<String, List<Integer>> callbacks = new HashMap<>();
   private final Map<String, List<Handle>> lambdas = new HashMap<>();
   private final Cycles cycles;
 
-  CallGraph(List<ClassNode> classes, Hierarchy hierarchy) {
+  CallGraph(List<ClassNode> classes, ClassHierarchy hierarchy) {
     this.hierarchy = hierarchy;
     List<MethodNode> methods = new ArrayList<>();
     for (ClassNode type : classes) {

@@ -7,17 +7,17 @@ import tally.worker.runtime.meter.Hooks;
 
 /** Hands out the numbers of a program's sites, blocks and loops. */
 final class CodeMapBuilder {
-  private final Prints prints;
+  private final PrintStatements prints;
   private final List<CodeMap.Site> sites = new ArrayList<>(List.of(CodeMap.Site.UNKNOWN));
   private final List<CodeMap.Block> blocks = new ArrayList<>();
   private final List<CodeMap.Loop> loops = new ArrayList<>();
   private int methods;
 
-  CodeMapBuilder(Prints prints) {
+  CodeMapBuilder(PrintStatements prints) {
     this.prints = prints;
   }
 
-  Prints prints() {
+  PrintStatements prints() {
     return prints;
   }
 

@@ -15,14 +15,14 @@ import org.objectweb.asm.tree.MethodNode;
 final class Finalizers {
   private static final String RENAMED = "finalize$";
 
-  private final Hierarchy hierarchy;
+  private final ClassHierarchy hierarchy;
   private final Set<String> declaring = new HashSet<>();
 
-  private Finalizers(Hierarchy hierarchy) {
+  private Finalizers(ClassHierarchy hierarchy) {
     this.hierarchy = hierarchy;
   }
 
-  static void disarm(List<ClassNode> classes, Hierarchy hierarchy) {
+  static void disarm(List<ClassNode> classes, ClassHierarchy hierarchy) {
     Finalizers finalizers = new Finalizers(hierarchy);
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {

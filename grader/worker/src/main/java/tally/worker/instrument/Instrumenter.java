@@ -14,9 +14,9 @@ import tally.protocol.job.Classes;
 import tally.worker.instrument.jdk.LibraryCalls;
 import tally.worker.instrument.jdk.RecordMethods;
 import tally.worker.runtime.meter.CodeMap;
-import tally.worker.runtime.meter.Program;
+import tally.worker.runtime.meter.InstrumentedProgram;
 
-/** Turns compiled classes into a {@link Program} that the meter can count and stop. */
+/** Turns compiled classes into a {@link InstrumentedProgram} that the meter can count and stop. */
 public final class Instrumenter {
   private final Classes submitted;
   private final Classes given;
@@ -24,7 +24,7 @@ public final class Instrumenter {
   private final List<String> probes;
 
   /** The methods that are too large for full detail. */
-  private final Map<MethodKey, Detail> details = new HashMap<>();
+  private final Map<MethodKey, MeteringLevel> details = new HashMap<>();
 
   private Instrumenter(Classes submitted, Classes given, Rules rules, List<String> probes) {
     this.submitted = submitted;
@@ -38,7 +38,7 @@ public final class Instrumenter {
    *
    * @param probes methods, such as {@code Point.distanceTo}, whose calls are counted as probes
    */
-  public static Program instrument(
+  public static InstrumentedProgram instrument(
       Classes submitted, Classes given, Rules rules, List<String> probes) {
     Instrumenter instrumenter = new Instrumenter(submitted, given, rules, probes);
     while (true) {
@@ -51,13 +51,13 @@ public final class Instrumenter {
     }
   }
 
-  private Program attempt() {
+  private InstrumentedProgram attempt() {
     List<ClassNode> classes = read();
-    Hierarchy hierarchy = new Hierarchy(classes);
+    ClassHierarchy hierarchy = new ClassHierarchy(classes);
     Finalizers.disarm(classes, hierarchy);
     boolean stateful = new StaticState(classes).addResets();
     CallGraph graph = new CallGraph(classes, hierarchy);
-    CodeMapBuilder map = new CodeMapBuilder(new Prints(classes));
+    CodeMapBuilder map = new CodeMapBuilder(new PrintStatements(classes));
     Map<String, Integer> ownMethods = new HashMap<>();
     for (ClassNode type : classes) {
       boolean isGiven = given.byName().containsKey(type.name);
@@ -67,8 +67,9 @@ public final class Instrumenter {
           MethodKey key = MethodKey.of(type, method);
           int cycle = isGiven ? CodeMap.NONE : graph.cycleOf(key);
           boolean hasNoLines = isGiven || RecordMethods.isGenerated(method);
-          Role role = new Role(hasNoLines, isProbe(type, method), cycle, detail(key));
-          new MethodRewriter(type, method, role, map).rewrite();
+          MeteringPlan plan =
+              new MeteringPlan(hasNoLines, isProbe(type, method), cycle, detail(key));
+          new MethodRewriter(type, method, plan, map).rewrite();
         }
       }
     }
@@ -77,7 +78,7 @@ public final class Instrumenter {
     for (ClassNode type : classes) {
       written.put(type.name, ClassFiles.write(type, ownMethods.getOrDefault(type.name, 0)));
     }
-    return new Program(new Classes(written), stateful, map.build(graph.cycles()));
+    return new InstrumentedProgram(new Classes(written), stateful, map.build(graph.cycles()));
   }
 
   private List<ClassNode> read() {
@@ -92,8 +93,8 @@ public final class Instrumenter {
     return classes;
   }
 
-  private Detail detail(MethodKey method) {
-    return details.getOrDefault(method, Detail.FULL);
+  private MeteringLevel detail(MethodKey method) {
+    return details.getOrDefault(method, MeteringLevel.FULL);
   }
 
   private boolean isProbe(ClassNode type, MethodNode method) {

@@ -14,7 +14,7 @@ import tally.worker.runtime.meter.CodeMap;
 
 /** Enters one method's sites, loops and blocks in the program's map, and keeps their numbers. */
 final class MethodMap {
-  private final Flow flow;
+  private final ControlFlow flow;
   private final CodeMapBuilder map;
   private final int[] sites;
   private final int[] blocks;
@@ -22,13 +22,14 @@ final class MethodMap {
 
   private record OpenLoop(int id, int end) {}
 
-  MethodMap(ClassNode type, MethodNode method, Flow flow, Role role, CodeMapBuilder map) {
+  MethodMap(
+      ClassNode type, MethodNode method, ControlFlow flow, MeteringPlan plan, CodeMapBuilder map) {
     this.flow = flow;
     this.map = map;
     sites = new int[flow.size()];
     blocks = new int[flow.size()];
     Arrays.fill(blocks, CodeMap.NONE);
-    boolean counted = role.detail() == Detail.FULL && map.hasRoomFor(flow.blockCount() + 1);
+    boolean counted = plan.detail() == MeteringLevel.FULL && map.hasRoomFor(flow.blockCount() + 1);
     boolean startsWithLoop = counted && flow.loopEnd(0) > 0;
     callCounter =
         startsWithLoop ? map.add(new CodeMap.Block(new int[0], new int[0], 0, 0)) : CodeMap.NONE;
@@ -38,11 +39,11 @@ final class MethodMap {
         blocks[at] = block++;
       }
     }
-    if (!role.given()) {
+    if (!plan.given()) {
       addSites(fileOf(type), map.prints().lines(type, method), counted);
     }
     for (int at = 0; counted && at < flow.size(); at = flow.blockEnd(at)) {
-      map.add(describeBlock(at, role.given()));
+      map.add(describeBlock(at, plan.given()));
     }
   }
 

@@ -30,26 +30,26 @@ import tally.worker.runtime.meter.Meter;
 final class MethodRewriter {
   private final ClassNode type;
   private final MethodNode method;
-  private final Role role;
+  private final MeteringPlan plan;
   private final CodeMapBuilder map;
   private final InsnList code;
-  private final Flow flow;
-  private final Locals locals;
+  private final ControlFlow flow;
+  private final MeterLocals locals;
 
-  MethodRewriter(ClassNode type, MethodNode method, Role role, CodeMapBuilder map) {
+  MethodRewriter(ClassNode type, MethodNode method, MeteringPlan plan, CodeMapBuilder map) {
     this.type = type;
     this.method = method;
-    this.role = role;
+    this.plan = plan;
     this.map = map;
     code = method.instructions;
-    flow = new Flow(method);
-    locals = new Locals(method.maxLocals);
+    flow = new ControlFlow(method);
+    locals = new MeterLocals(method.maxLocals);
   }
 
   void rewrite() {
-    if (role.detail() == Detail.FULL || role.detail() == Detail.LIGHT) {
+    if (plan.detail() == MeteringLevel.FULL || plan.detail() == MeteringLevel.LIGHT) {
       meter();
-    } else if (role.detail() == Detail.REFUSED
+    } else if (plan.detail() == MeteringLevel.REFUSED
         || flow.hasLoop()
         || !method.tryCatchBlocks.isEmpty()) {
       refuse();
@@ -63,9 +63,9 @@ final class MethodRewriter {
   }
 
   private void meter() {
-    MethodMap numbers = new MethodMap(type, method, flow, role, map);
+    MethodMap numbers = new MethodMap(type, method, flow, plan, map);
     Map<LabelNode, LabelNode> creations = labelCreations();
-    Handlers handlers = new Handlers(method, flow);
+    HandlerGuards handlers = new HandlerGuards(method, flow);
     method.maxLocals = locals.spare();
     for (int start = 0; start < flow.size(); start = flow.blockEnd(start)) {
       if (!handlers.onlyUnlocks(start)) {
@@ -80,11 +80,11 @@ final class MethodRewriter {
       }
     }
     code.insert(hit(numbers.callCounter()).list());
-    new Boundary(type, method, flow, role, locals).add(map.addMethod());
+    new MethodEntryExit(type, method, flow, plan, locals).add(map.addMethod());
   }
 
-  private Code count(int start, MethodMap numbers) {
-    Code count = new Code();
+  private InsertedCode count(int start, MethodMap numbers) {
+    InsertedCode count = new InsertedCode();
     if (flow.loopEnd(start) > 0) {
       count.local(ILOAD, locals.pending()).push(numbers.site(start)).hook("loop", "(II)I");
       count.local(ISTORE, locals.pending());
@@ -98,30 +98,30 @@ final class MethodRewriter {
     return count.add(hit(numbers.block(start)));
   }
 
-  private static Code hit(int block) {
+  private static InsertedCode hit(int block) {
     return block == CodeMap.NONE
-        ? new Code()
-        : new Code()
+        ? new InsertedCode()
+        : new InsertedCode()
             .hookField(GETSTATIC, "HITS", "[J")
             .push(block)
             .plain(DUP2, LALOAD, LCONST_1, LADD, LASTORE);
   }
 
   private void meterInstructions(int start, MethodMap numbers) {
-    boolean full = role.detail() == Detail.FULL;
+    boolean full = plan.detail() == MeteringLevel.FULL;
     int announced = CodeMap.NOWHERE;
     for (int at = start; at < flow.blockEnd(start); at++) {
       AbstractInsnNode instruction = flow.get(at);
       int opcode = instruction.getOpcode();
       boolean calls = opcode >= Opcodes.INVOKEVIRTUAL && opcode <= Opcodes.INVOKEDYNAMIC;
-      boolean creates = Creations.creates(instruction);
+      boolean creates = AllocationMetering.creates(instruction);
       boolean newLine = full ? numbers.site(at) != announced : announced == CodeMap.NOWHERE;
       if ((calls || creates || opcode == GETSTATIC) && newLine) {
         announced = numbers.site(at);
-        insertBefore(at, new Code().announce(announced));
+        insertBefore(at, new InsertedCode().announce(announced));
       }
-      if (creates && (full || !Creations.isSmall(flow, at))) {
-        insertBefore(at, Creations.price(instruction, locals.spare()));
+      if (creates && (full || !AllocationMetering.isSmall(flow, at))) {
+        insertBefore(at, AllocationMetering.price(instruction, locals.spare()));
       }
     }
   }
@@ -150,7 +150,7 @@ final class MethodRewriter {
     return types;
   }
 
-  private void insertBefore(int at, Code inserted) {
+  private void insertBefore(int at, InsertedCode inserted) {
     AbstractInsnNode instruction = flow.get(at);
     boolean labelled = instruction.getOpcode() == Opcodes.NEW;
     code.insertBefore(labelled ? instruction.getPrevious() : instruction, inserted.list());
@@ -164,7 +164,7 @@ final class MethodRewriter {
     method.visibleLocalVariableAnnotations = null;
     method.invisibleLocalVariableAnnotations = null;
     code.add(
-        new Code()
+        new InsertedCode()
             .constant(name + " in " + type.sourceFile + " is too large to measure. Split it up.")
             .call(Meter.class, "refuse", "(Ljava/lang/String;)V")
             .plain(Opcodes.ACONST_NULL, Opcodes.ATHROW)

@@ -22,7 +22,7 @@ final class PrintedText {
 
   /** {@code printing} holds the lines of the method's print statements. */
   static BitSet lines(MethodNode method, BitSet printing) {
-    Flow flow = new Flow(method);
+    ControlFlow flow = new ControlFlow(method);
     Map<Integer, BitSet> reads = new HashMap<>();
     Map<Integer, BitSet> writes = new HashMap<>();
     BitSet appends = new BitSet();

@@ -17,8 +17,8 @@ import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.Recording;
 import tally.protocol.util.UsageException;
-import tally.worker.check.Exceptions;
-import tally.worker.check.Session;
+import tally.worker.check.CheckContext;
+import tally.worker.check.ExceptionDescriber;
 
 /** Runs the reference, which fixes the list of checks and what students are compared with. */
 public final class ReferenceRun {
@@ -40,8 +40,8 @@ public final class ReferenceRun {
     this.methods = methods;
   }
 
-  public static Result run(Stage stage, String exercise, long seed, Limits limits) {
-    ReferenceRun run = new ReferenceRun(stage.discover());
+  public static Result run(SuiteRunner suiteRunner, String exercise, long seed, Limits limits) {
+    ReferenceRun run = new ReferenceRun(suiteRunner.discover());
     Map<String, List<String>> units =
         run.methods.stream()
             .collect(
@@ -49,17 +49,17 @@ public final class ReferenceRun {
                     TestMethod::unit,
                     LinkedHashMap::new,
                     Collectors.mapping(TestMethod::id, Collectors.toList())));
-    stage.run(
+    suiteRunner.run(
         units,
-        new Launch.Observer() {
+        new OutcomeListener.Observer() {
           @Override
-          public Session open(String id, @Nullable Duration timeout) {
-            return stage.session(exercise, seed, id, limits, null, timeout);
+          public CheckContext open(String id, @Nullable Duration timeout) {
+            return suiteRunner.session(exercise, seed, id, limits, null, timeout);
           }
 
           @Override
-          public void concluded(Outcome outcome, Session session, String caseName) {
-            run.concluded(outcome, session, caseName);
+          public void concluded(Outcome outcome, CheckContext context, String caseName) {
+            run.concluded(outcome, context, caseName);
           }
 
           @Override
@@ -67,23 +67,23 @@ public final class ReferenceRun {
             run.abandoned(outcome, disabled);
           }
         });
-    if (stage.machineFailed()) {
+    if (suiteRunner.machineFailed()) {
       throw new UsageException(
           "the reference or its checks ran out of memory or stack. Use smaller inputs.");
     }
     return run.result();
   }
 
-  private void concluded(Outcome outcome, Session session, String caseName) {
-    recordings.put(outcome.checkId(), session.recording());
+  private void concluded(Outcome outcome, CheckContext context, String caseName) {
+    recordings.put(outcome.checkId(), context.recording());
     methodsAround(outcome.checkId())
         .forEach(method -> casesOf(method).add(new Ran(outcome, caseName)));
   }
 
   private void abandoned(Outcome outcome, boolean wasDisabled) {
-    String id = Ids.asDiscovered(outcome.checkId());
+    String id = UniqueIds.asDiscovered(outcome.checkId());
     for (TestMethod method : methods) {
-      if (!Ids.isWithin(method.id(), id) && !Ids.isWithin(id, method.id())) {
+      if (!UniqueIds.isWithin(method.id(), id) && !UniqueIds.isWithin(id, method.id())) {
         continue;
       }
       if (wasDisabled) {
@@ -100,8 +100,8 @@ public final class ReferenceRun {
   }
 
   private Stream<TestMethod> methodsAround(String id) {
-    String discovered = Ids.asDiscovered(id);
-    return methods.stream().filter(method -> Ids.isWithin(discovered, method.id()));
+    String discovered = UniqueIds.asDiscovered(id);
+    return methods.stream().filter(method -> UniqueIds.isWithin(discovered, method.id()));
   }
 
   private List<Ran> casesOf(TestMethod method) {
@@ -121,7 +121,7 @@ public final class ReferenceRun {
                 ? method.name()
                 : method.name()
                     + " "
-                    + (Ids.asDiscovered(id).equals(method.id())
+                    + (UniqueIds.asDiscovered(id).equals(method.id())
                         ? "[" + number + "]"
                         : caseLabel(one.caseName(), number));
         plan.add(
@@ -146,7 +146,7 @@ public final class ReferenceRun {
 
   /** An argument with no text of its own shows a hash code, which differs from run to run. */
   private static String caseLabel(String displayName, int number) {
-    String label = Exceptions.withoutAddresses(displayName);
+    String label = ExceptionDescriber.withoutAddresses(displayName);
     return label.startsWith("[") ? label : "[" + number + "] " + label;
   }
 }

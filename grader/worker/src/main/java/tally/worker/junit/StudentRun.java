@@ -21,25 +21,25 @@ import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Recording;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.source.Location;
-import tally.worker.check.Exceptions;
-import tally.worker.check.Session;
+import tally.worker.check.CheckContext;
+import tally.worker.check.ExceptionDescriber;
 
 /** Runs the planned checks on a student's solution. Each gets exactly one outcome. */
-public final class StudentRun implements Launch.Observer {
+public final class StudentRun implements OutcomeListener.Observer {
   private static final Recording NOTHING_RECORDED = new Recording(0, 0, Map.of(), Map.of());
 
-  private final Stage stage;
+  private final SuiteRunner suiteRunner;
   private final PreparedExercise exercise;
   private final Consumer<String> started;
   private final Consumer<Outcome> finished;
   private final Set<String> pending = new LinkedHashSet<>();
 
   private StudentRun(
-      Stage stage,
+      SuiteRunner suiteRunner,
       PreparedExercise exercise,
       Consumer<String> started,
       Consumer<Outcome> finished) {
-    this.stage = stage;
+    this.suiteRunner = suiteRunner;
     this.exercise = exercise;
     this.started = started;
     this.finished = finished;
@@ -51,12 +51,12 @@ public final class StudentRun implements Launch.Observer {
    * @param started told which check is to blame should the JVM hang or die
    */
   public static void run(
-      Stage stage,
+      SuiteRunner suiteRunner,
       PreparedExercise exercise,
       Set<String> skipped,
       Consumer<String> started,
       Consumer<Outcome> finished) {
-    StudentRun run = new StudentRun(stage, exercise, started, finished);
+    StudentRun run = new StudentRun(suiteRunner, exercise, started, finished);
     Set<String> interrupted =
         exercise.plan().stream()
             .filter(check -> skipped.contains(check.id()))
@@ -73,7 +73,7 @@ public final class StudentRun implements Launch.Observer {
     }
     units.replaceAll((unit, ids) -> ids.stream().distinct().toList());
     try {
-      stage.run(units, run);
+      suiteRunner.run(units, run);
     } catch (JUnitException e) {
       Throwable cause =
           Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
@@ -88,7 +88,7 @@ public final class StudentRun implements Launch.Observer {
               + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),
           null);
     }
-    if (!stage.machineFailed()) {
+    if (!suiteRunner.machineFailed()) {
       run.endAll(
           id -> true,
           CheckStatus.SKIPPED,
@@ -98,10 +98,10 @@ public final class StudentRun implements Launch.Observer {
   }
 
   @Override
-  public Session open(String id, @Nullable Duration timeout) {
+  public CheckContext open(String id, @Nullable Duration timeout) {
     // Set-up that hangs is laid to the check that was waiting for it.
     (pending.contains(id) ? Optional.of(id) : pending.stream().findFirst()).ifPresent(started);
-    return stage.session(
+    return suiteRunner.session(
         exercise.id(),
         exercise.seed(),
         id,
@@ -111,7 +111,7 @@ public final class StudentRun implements Launch.Observer {
   }
 
   @Override
-  public void concluded(Outcome outcome, Session session, String caseName) {
+  public void concluded(Outcome outcome, CheckContext context, String caseName) {
     if (pending.remove(outcome.checkId())) {
       finished.accept(outcome.message() == null ? outcome : namingCase(outcome, caseName));
     }
@@ -119,11 +119,11 @@ public final class StudentRun implements Launch.Observer {
 
   /** Cases are matched by position, so the one that failed may not be the one that is listed. */
   private Outcome namingCase(Outcome outcome, String caseName) {
-    String label = Exceptions.withoutAddresses(caseName);
+    String label = ExceptionDescriber.withoutAddresses(caseName);
     boolean differs =
         exercise.plan().stream()
             .filter(check -> check.id().equals(outcome.checkId()))
-            .filter(check -> !Ids.asDiscovered(check.id()).equals(check.method()))
+            .filter(check -> !UniqueIds.asDiscovered(check.id()).equals(check.method()))
             .anyMatch(check -> !check.name().endsWith(label));
     return differs
         ? outcome.withMessage(outcome.message() + "\nWith your code, this case is: " + label)
@@ -134,7 +134,7 @@ public final class StudentRun implements Launch.Observer {
   public void abandoned(Outcome outcome, boolean disabled) {
     String node = outcome.checkId();
     endAll(
-        id -> Ids.isWithin(id, node) || Ids.isWithin(Ids.asDiscovered(id), node),
+        id -> UniqueIds.isWithin(id, node) || UniqueIds.isWithin(UniqueIds.asDiscovered(id), node),
         outcome.status(),
         String.valueOf(outcome.message()),
         outcome.location());

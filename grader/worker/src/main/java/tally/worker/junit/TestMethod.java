@@ -29,7 +29,7 @@ import tally.api.Points;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.Visibility;
 import tally.protocol.util.UsageException;
-import tally.worker.junit.rewrite.CheckClasses;
+import tally.worker.junit.rewrite.CheckClassRewriter;
 
 /**
  * A test method, which is one check or, when it is parameterized or a factory, several.
@@ -46,7 +46,8 @@ record TestMethod(
     @Nullable BigDecimal points) {
 
   /** The methods of all test classes, in source order. */
-  static List<TestMethod> discover(Jupiter jupiter, ClassLoader loader, CheckClasses checks) {
+  static List<TestMethod> discover(
+      JupiterLauncher jupiter, ClassLoader loader, CheckClassRewriter checks) {
     List<DiscoverySelector> selectors = new ArrayList<>();
     for (String name : checks.classes().byName().keySet()) {
       Class<?> type = DiscoverySelectors.selectClass(loader, name.replace('/', '.')).getJavaClass();
@@ -62,7 +63,7 @@ record TestMethod(
   }
 
   private static void collect(
-      TestPlan plan, TestIdentifier node, CheckClasses checks, List<TestMethod> methods) {
+      TestPlan plan, TestIdentifier node, CheckClassRewriter checks, List<TestMethod> methods) {
     Method method = methodOf(node);
     if (method != null) {
       methods.add(describe(plan, node, method));

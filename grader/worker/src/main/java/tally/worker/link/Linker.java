@@ -64,7 +64,7 @@ public final class Linker {
   }
 
   /** Links classes as compiled, given what {@link #declared} found in their source. */
-  public Linked link(Classes compiled, Map<String, String> declared) {
+  public LinkedSolution link(Classes compiled, Map<String, String> declared) {
     Map<String, String> handedIn = new HashMap<>();
     for (Outline outline : outlines) {
       String name = declared.get(Bytecode.withoutPackage(outline.name()));
@@ -72,32 +72,32 @@ public final class Linker {
         handedIn.put(name, outline.name());
       }
     }
-    Classes renamed = Renaming.apply(compiled, handedIn, given, this::isTaken);
+    Classes renamed = PackageRenamer.apply(compiled, handedIn, given, this::isTaken);
     Map<String, ClassNode> classes = Bytecode.read(renamed);
-    List<Mismatch> mismatches = Mismatch.find(outlines, classes, checkPackages);
+    List<SignatureMismatch> mismatches = SignatureMismatch.find(outlines, classes, checkPackages);
     List<Outline> missing =
         outlines.stream().filter(outline -> !classes.containsKey(outline.name())).toList();
     if (mismatches.isEmpty()
         && missing.isEmpty()
         && outlines.stream().allMatch(outline -> parents(outline, classes).sameAs(outline))) {
-      return new Linked(renamed, checks, List.of(), true);
+      return new LinkedSolution(renamed, checks, List.of(), true);
     }
     missing.forEach(outline -> classes.put(outline.name(), Stubs.emptyClass(outline)));
     return relink(classes, mismatches, missing);
   }
 
   /** Gives up on as few of the mismatched members, and of the tests, as lets the checks compile. */
-  private Linked relink(
-      Map<String, ClassNode> classes, List<Mismatch> mismatches, List<Outline> missing) {
+  private LinkedSolution relink(
+      Map<String, ClassNode> classes, List<SignatureMismatch> mismatches, List<Outline> missing) {
     Classes solution = Bytecode.write(classes.values());
     List<Problem> problems = new ArrayList<>();
     Recompiler compiler = recompiler;
-    List<Mismatch> refused = List.of();
+    List<SignatureMismatch> refused = List.of();
     Optional<Classes> fitted = compiler.against(stubbed(solution, refused));
     for (Outline outline : missing) {
       // A nested class may go by any name if the tests never write it.
       if (fitted.isEmpty() || Bytecode.outermost(outline.name()).equals(outline.name())) {
-        problems.add(Mismatch.missingClass(outline, classes));
+        problems.add(SignatureMismatch.missingClass(outline, classes));
       }
     }
     if (fitted.isEmpty() && !mismatches.isEmpty()) {
@@ -112,8 +112,9 @@ public final class Linker {
       compiler = recompiler.withoutUnfitTests(stubbed(solution, refused));
       fitted = compiler.against(stubbed(solution, refused));
     }
-    for (Mismatch candidate : List.copyOf(refused)) {
-      List<Mismatch> fewer = refused.stream().filter(other -> !other.equals(candidate)).toList();
+    for (SignatureMismatch candidate : List.copyOf(refused)) {
+      List<SignatureMismatch> fewer =
+          refused.stream().filter(other -> !other.equals(candidate)).toList();
       boolean mayFit =
           candidate.found() != null
               || parents(candidate.owner(), classes).inheritsFromJdk(candidate.expected().name());
@@ -125,16 +126,16 @@ public final class Linker {
         fitted = better;
       }
     }
-    refused.stream().map(Mismatch::problem).forEach(problems::add);
+    refused.stream().map(SignatureMismatch::problem).forEach(problems::add);
     long used = outlines.stream().mapToLong(outline -> outline.members().size()).sum();
-    return new Linked(
+    return new LinkedSolution(
         solution,
-        Refusals.insert(fitted.orElse(checks), refused, missing, classes),
+        MissingMemberRewriter.insert(fitted.orElse(checks), refused, missing, classes),
         problems.stream().distinct().toList(),
         refused.isEmpty() || refused.size() < used);
   }
 
-  private Classes stubbed(Classes solution, List<Mismatch> mismatches) {
+  private Classes stubbed(Classes solution, List<SignatureMismatch> mismatches) {
     return Stubs.forCompiler(solution, outlines, mismatches);
   }
 
@@ -147,7 +148,7 @@ public final class Linker {
         || outlines.stream().anyMatch(outline -> outline.name().equals(name));
   }
 
-  private static Parents parents(Outline outline, Map<String, ClassNode> classes) {
-    return new Parents(Objects.requireNonNull(classes.get(outline.name())), classes);
+  private static Supertypes parents(Outline outline, Map<String, ClassNode> classes) {
+    return new Supertypes(Objects.requireNonNull(classes.get(outline.name())), classes);
   }
 }

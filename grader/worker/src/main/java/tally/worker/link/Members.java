@@ -35,7 +35,7 @@ final class Members {
                 List.copyOf(method.exceptions),
                 null,
                 false,
-                Declarations.of(type, method));
+                DeclarationText.of(type, method));
         members.add(new Declared(member, new Location(fileOf(type), firstLine(method))));
       }
     }
@@ -49,7 +49,7 @@ final class Members {
               List.of(),
               field.value == null ? null : field.value.toString(),
               false,
-              Declarations.of(field));
+              DeclarationText.of(field));
       members.add(new Declared(member, new Location(fileOf(type), 0)));
     }
     Stream.concat(Stream.ofNullable(type.superName), type.interfaces.stream())

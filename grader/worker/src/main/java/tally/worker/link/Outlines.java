@@ -32,9 +32,9 @@ public final class Outlines {
       Classes checks,
       List<TextFile> checkSources) {
     Map<String, ClassNode> classes = Bytecode.read(reference);
-    Set<Use> uses = Use.within(Bytecode.read(checks).values());
+    Set<MemberReference> uses = MemberReference.within(Bytecode.read(checks).values());
     Optional<String> stray =
-        uses.stream().map(Use::owner).filter(hidden::contains).sorted().findFirst();
+        uses.stream().map(MemberReference::owner).filter(hidden::contains).sorted().findFirst();
     if (stray.isPresent()) {
       throw new UsageException(
           "the checks use "
@@ -68,13 +68,13 @@ public final class Outlines {
   private static Outline outline(
       ClassNode type,
       Map<String, ClassNode> classes,
-      Set<Use> uses,
+      Set<MemberReference> uses,
       Set<String> words,
       Set<String> hidden) {
-    Map<Use, Member> members = new LinkedHashMap<>();
+    Map<MemberReference, Member> members = new LinkedHashMap<>();
     for (Members.Declared declared : Members.of(type, classes)) {
       Member member = declared.member();
-      Use use = new Use(type.name, member.name(), member.descriptor());
+      MemberReference use = new MemberReference(type.name, member.name(), member.descriptor());
       // An inlined constant leaves no trace in the checks' bytecode.
       boolean used =
           uses.contains(use) || (member.constant() != null && words.contains(member.name()));

@@ -31,7 +31,8 @@ final class Stubs {
   }
 
   /** The solution as the compiler should see it: with the reference's form of each member given. */
-  static Classes forCompiler(Classes solution, List<Outline> outlines, List<Mismatch> stubbed) {
+  static Classes forCompiler(
+      Classes solution, List<Outline> outlines, List<SignatureMismatch> stubbed) {
     Map<String, ClassNode> classes = Bytecode.read(solution);
     for (Outline outline : outlines) {
       ClassNode type = Objects.requireNonNull(classes.get(outline.name()));
@@ -48,13 +49,13 @@ final class Stubs {
     return Bytecode.write(classes.values());
   }
 
-  private static void add(ClassNode type, Mismatch mismatch) {
+  private static void add(ClassNode type, SignatureMismatch mismatch) {
     Member member = mismatch.expected();
     if (member.isMethod()) {
       type.methods.removeIf(
           method ->
               method.name.equals(member.name())
-                  && method.desc.startsWith(Mismatch.parameters(member)));
+                  && method.desc.startsWith(SignatureMismatch.parameters(member)));
       type.visitMethod(
           member.access(),
           member.name(),

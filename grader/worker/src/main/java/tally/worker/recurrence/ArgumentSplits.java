@@ -15,62 +15,65 @@ final class ArgumentSplits {
   private static final int FEW_ITEMS = 2;
   private static final int LARGEST_DENOMINATOR = 10;
 
-  private final List<Sample> samples;
-  private final Gauge gauge;
-  private final List<Node> calls = new ArrayList<>();
+  private final List<RungTree> samples;
+  private final SizeMeasure measure;
+  private final List<CallNode> calls = new ArrayList<>();
 
-  private ArgumentSplits(List<Sample> samples, Gauge gauge) {
+  private ArgumentSplits(List<RungTree> samples, SizeMeasure measure) {
     this.samples = samples;
-    this.gauge = gauge;
-    for (Node call : Sample.top(samples).upperCalls()) {
-      if (calls.isEmpty() || !(gauge.of(call) < 16)) {
+    this.measure = measure;
+    for (CallNode call : RungTree.top(samples).upperCalls()) {
+      if (calls.isEmpty() || !(measure.of(call) < 16)) {
         calls.add(call);
       }
     }
   }
 
   /** A split that is the same in every call. */
-  static Optional<Shape> regular(List<Sample> samples) {
+  static Optional<SplitEvidence> regular(List<RungTree> samples) {
     return find(samples, false, ArgumentSplits::even)
         .or(() -> find(samples, true, ArgumentSplits::even))
         .or(() -> find(samples, false, ArgumentSplits::subtractive))
         .or(() -> find(samples, false, ArgumentSplits::parts));
   }
 
-  static Optional<Shape> uneven(List<Sample> samples) {
+  static Optional<SplitEvidence> uneven(List<RungTree> samples) {
     return find(samples, false, ArgumentSplits::uneven);
   }
 
-  private static Optional<Shape> find(
-      List<Sample> samples, boolean inBits, Function<ArgumentSplits, Optional<Split>> reader) {
+  private static Optional<SplitEvidence> find(
+      List<RungTree> samples, boolean inBits, Function<ArgumentSplits, Optional<Split>> reader) {
     if (samples.size() < 2) {
       return Optional.empty();
     }
-    List<Gauge> gauges = new ArrayList<>(Gauge.all(Sample.top(samples).root().arguments().length));
-    gauges.removeIf(gauge -> !(inBits ? gauge.hasNBits(samples) : gauge.followsN(samples)));
-    gauges.sort(Comparator.comparingDouble(gauge -> inBits ? 0 : gauge.spread(samples)));
-    for (Gauge gauge : gauges) {
+    List<SizeMeasure> measures =
+        new ArrayList<>(SizeMeasure.all(RungTree.top(samples).root().arguments().length));
+    measures.removeIf(measure -> !(inBits ? measure.hasNBits(samples) : measure.followsN(samples)));
+    measures.sort(Comparator.comparingDouble(measure -> inBits ? 0 : measure.spread(samples)));
+    for (SizeMeasure measure : measures) {
       // One call for an odd n and one to halve it are together one halving.
-      List<Sample> merged =
-          Sample.map(samples, root -> root.merged((call, child) -> handsOn(gauge, call, child)));
-      List<Sample> read = merged.size() == samples.size() ? merged : samples;
-      Optional<Split> split = reader.apply(new ArgumentSplits(read, gauge));
+      List<RungTree> merged =
+          RungTree.map(
+              samples, root -> root.merged((call, child) -> handsOn(measure, call, child)));
+      List<RungTree> read = merged.size() == samples.size() ? merged : samples;
+      Optional<Split> split = reader.apply(new ArgumentSplits(read, measure));
       if (split.isPresent()) {
         return Optional.of(
-            new Shape(split.get(), read, (sample, call, level) -> gauge.of(call), inBits));
+            new SplitEvidence(
+                split.get(), read, (sample, call, level) -> measure.of(call), inBits));
       }
     }
     return Optional.empty();
   }
 
-  private static boolean handsOn(Gauge gauge, Node call, Node child) {
-    return gauge.of(call) > 2 && gauge.of(child) >= gauge.of(call) - 1;
+  private static boolean handsOn(SizeMeasure measure, CallNode call, CallNode child) {
+    return measure.of(call) > 2 && measure.of(child) >= measure.of(call) - 1;
   }
 
   private Optional<Split> even() {
-    Node root = calls.get(0);
+    CallNode root = calls.get(0);
     double[] sizes = childSizes(root);
-    int shrink = (int) Math.round(gauge.of(root) / sizes[sizes.length / 2]);
+    int shrink = (int) Math.round(measure.of(root) / sizes[sizes.length / 2]);
     double[] parts = new double[sizes.length];
     Arrays.fill(parts, 1.0 / shrink);
     return shrink >= 2 && shrink <= 64 && allSplitInto(parts)
@@ -79,10 +82,10 @@ final class ArgumentSplits {
   }
 
   private Optional<Split> parts() {
-    Node root = calls.get(0);
+    CallNode root = calls.get(0);
     List<Split.Fraction> parts = new ArrayList<>();
     for (double size : childSizes(root)) {
-      nearestFraction(size, gauge.of(root)).ifPresent(parts::add);
+      nearestFraction(size, measure.of(root)).ifPresent(parts::add);
     }
     // A few calls could agree by chance.
     return calls.size() >= 4
@@ -105,13 +108,13 @@ final class ArgumentSplits {
   }
 
   private boolean allSplitInto(double[] parts) {
-    for (Node call : calls) {
+    for (CallNode call : calls) {
       double[] sizes = childSizes(call);
       if (sizes.length != parts.length) {
         return false;
       }
       for (int i = 0; i < parts.length; i++) {
-        double expected = parts[i] * gauge.of(call);
+        double expected = parts[i] * measure.of(call);
         if (!(Math.abs(sizes[i] - expected) <= TOLERANCE * expected + FEW_ITEMS)) {
           return false;
         }
@@ -122,31 +125,31 @@ final class ArgumentSplits {
 
   /** Several calls on nearly the whole problem, as in the plain Fibonacci recursion. */
   private Optional<Split> subtractive() {
-    Sample top = Sample.top(samples);
+    RungTree top = RungTree.top(samples);
     List<Integer> amounts = amounts(top.root());
     boolean steady = top.upperCalls().stream().allMatch(call -> amounts(call).equals(amounts));
     return amounts.size() > 1
             && steady
             && amounts.get(0) > 0
             && amounts.get(amounts.size() - 1) <= 4
-            && Math.abs(gauge.of(top.root()) - top.n()) <= 1
+            && Math.abs(measure.of(top.root()) - top.n()) <= 1
             && top.nesting() * amounts.get(0) >= top.n() / 2
         ? Optional.of(new Split.Subtractive(amounts))
         : Optional.empty();
   }
 
-  private List<Integer> amounts(Node call) {
+  private List<Integer> amounts(CallNode call) {
     return call.children().stream()
-        .map(child -> (int) (gauge.of(call) - gauge.of(child)))
+        .map(child -> (int) (measure.of(call) - measure.of(child)))
         .sorted()
         .toList();
   }
 
   private Optional<Split> uneven() {
     int lopsided = 0;
-    for (Node call : calls) {
+    for (CallNode call : calls) {
       double[] sizes = childSizes(call);
-      double whole = gauge.of(call);
+      double whole = measure.of(call);
       if (sizes.length != 2 || !(sizes[0] + sizes[1] <= whole + FEW_ITEMS)) {
         return Optional.empty();
       }
@@ -157,7 +160,7 @@ final class ArgumentSplits {
         : Optional.empty();
   }
 
-  private double[] childSizes(Node call) {
-    return call.children().stream().mapToDouble(gauge::of).sorted().toArray();
+  private double[] childSizes(CallNode call) {
+    return call.children().stream().mapToDouble(measure::of).sorted().toArray();
   }
 }

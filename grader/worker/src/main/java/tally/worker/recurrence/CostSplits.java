@@ -17,7 +17,7 @@ final class CostSplits {
   private CostSplits() {}
 
   /** One call on n - k: the depth then grows by one for each k items. */
-  static Optional<Shape> subtractive(List<Sample> samples) {
+  static Optional<SplitEvidence> subtractive(List<RungTree> samples) {
     int last = samples.size() - 1;
     int amount = (int) Math.round(itemsForEachLevel(samples, last));
     for (int upper = last; upper > Math.max(0, last - 2); upper--) {
@@ -25,29 +25,30 @@ final class CostSplits {
         return Optional.empty();
       }
     }
-    Sample top = samples.get(last);
+    RungTree top = samples.get(last);
     if (amount < 1 || height(top) < 8 || height(top) * amount < top.n() / 2.0) {
       return Optional.empty();
     }
-    Shape.Sizes sizes = (sample, call, level) -> sample.n() - (double) level * amount;
-    return Optional.of(new Shape(new Split.Subtractive(List.of(amount)), samples, sizes, false));
+    SplitEvidence.Sizes sizes = (sample, call, level) -> sample.n() - (double) level * amount;
+    return Optional.of(
+        new SplitEvidence(new Split.Subtractive(List.of(amount)), samples, sizes, false));
   }
 
-  private static double itemsForEachLevel(List<Sample> samples, int upper) {
-    Sample high = samples.get(upper);
-    Sample low = samples.get(upper - 1);
+  private static double itemsForEachLevel(List<RungTree> samples, int upper) {
+    RungTree high = samples.get(upper);
+    RungTree low = samples.get(upper - 1);
     return (high.n() - low.n()) * nestingForEachLevel(high) / (high.nesting() - low.nesting());
   }
 
   /** One call on n / b: the depth then grows by the same amount from each rung to the next. */
-  static Optional<Shape> evenChain(List<Sample> samples) {
+  static Optional<SplitEvidence> evenChain(List<RungTree> samples) {
     if (samples.size() < 4) {
       return Optional.empty();
     }
     int shrink = 0;
     for (int upper = samples.size() - 3; upper < samples.size(); upper++) {
-      Sample high = samples.get(upper);
-      Sample low = samples.get(upper - 1);
+      RungTree high = samples.get(upper);
+      RungTree low = samples.get(upper - 1);
       double estimate = Math.pow((double) high.n() / low.n(), 1 / (height(high) - height(low)));
       shrink = shrink == 0 ? (int) Math.round(estimate) : shrink;
       if (shrink < 2 || !(Math.abs(estimate / shrink - 1) <= TOLERANCE)) {
@@ -58,21 +59,21 @@ final class CostSplits {
   }
 
   /** Several calls on n / b: each then costs what the ladder measured at n / b. */
-  static Optional<Shape> evenBranches(List<Sample> samples) {
+  static Optional<SplitEvidence> evenBranches(List<RungTree> samples) {
     if (samples.size() < 2) {
       return Optional.empty();
     }
-    Sample top = Sample.top(samples);
+    RungTree top = RungTree.top(samples);
     int calls = top.root().children().size();
-    for (Node call : top.upperCalls()) {
+    for (CallNode call : top.upperCalls()) {
       LongSummaryStatistics costs =
-          call.children().stream().mapToLong(Node::steps).summaryStatistics();
+          call.children().stream().mapToLong(CallNode::steps).summaryStatistics();
       if (costs.getCount() != calls || costs.getMax() > MOST_IMBALANCE * (double) costs.getMin()) {
         return Optional.empty();
       }
     }
     int shrink = (int) Math.round(shrink(top, samples));
-    Sample first = samples.get(0);
+    RungTree first = samples.get(0);
     double levelsGained = Math.log((double) top.n() / first.n()) / Math.log(shrink);
     // Two rungs make no curve, so the children must then be the size of the lower one.
     boolean corroborated =
@@ -88,31 +89,32 @@ final class CostSplits {
         : Optional.empty();
   }
 
-  private static double shrink(Sample sample, List<Sample> samples) {
-    double cost = sample.root().children().stream().mapToLong(Node::steps).average().orElse(0);
+  private static double shrink(RungTree sample, List<RungTree> samples) {
+    double cost = sample.root().children().stream().mapToLong(CallNode::steps).average().orElse(0);
     int upper = 1;
     while (upper < samples.size() - 1 && (double) samples.get(upper).root().steps() < cost) {
       upper++;
     }
-    Sample low = samples.get(upper - 1);
-    Sample high = samples.get(upper);
+    RungTree low = samples.get(upper - 1);
+    RungTree high = samples.get(upper);
     double lowCost = (double) low.root().steps();
-    double exponent = Series.exponent(low.n(), lowCost, high.n(), (double) high.root().steps());
+    double exponent =
+        OwnWorkSeries.exponent(low.n(), lowCost, high.n(), (double) high.root().steps());
     return sample.n() / (low.n() * Math.pow(cost / lowCost, 1 / exponent));
   }
 
-  private static Shape even(int calls, int shrink, List<Sample> samples) {
-    Shape.Sizes sizes = (sample, call, level) -> sample.n() / Math.pow(shrink, level);
-    return new Shape(new Split.Even(calls, shrink), samples, sizes, false);
+  private static SplitEvidence even(int calls, int shrink, List<RungTree> samples) {
+    SplitEvidence.Sizes sizes = (sample, call, level) -> sample.n() / Math.pow(shrink, level);
+    return new SplitEvidence(new Split.Even(calls, shrink), samples, sizes, false);
   }
 
-  private static double height(Sample sample) {
+  private static double height(RungTree sample) {
     return sample.nesting() / nestingForEachLevel(sample);
   }
 
   /** More than one where the recursion passes through helpers. */
-  private static double nestingForEachLevel(Sample sample) {
-    List<List<Node>> levels = sample.root().levels();
+  private static double nestingForEachLevel(RungTree sample) {
+    List<List<CallNode>> levels = sample.root().levels();
     int from = levels.size() > 2 ? 1 : 0;
     int to = Math.min(levels.size() - 1, from + 12);
     int nesting = levels.get(to).get(0).nesting() - levels.get(from).get(0).nesting();

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import tally.worker.recurrence.Series.Point;
+import tally.worker.recurrence.OwnWorkSeries.Point;
 
 /**
  * How the work that a call does itself grows. There are two witnesses, which must agree: the
@@ -20,30 +20,30 @@ final class OwnWork {
   /** Below this size, fixed overheads hide the trend. */
   private static final int LEAST_SIZE = 16;
 
-  private final Shape shape;
+  private final SplitEvidence shape;
   private final Map<Integer, List<Point>> callsByRung = new HashMap<>();
-  private final Series acrossRungs;
-  private final Series downLevels;
+  private final OwnWorkSeries acrossRungs;
+  private final OwnWorkSeries downLevels;
 
-  OwnWork(Shape shape) {
+  OwnWork(SplitEvidence shape) {
     this.shape = shape;
     acrossRungs = acrossRungs();
     // A chain that loses an item a call is as long as n, so its top levels are all one size.
     downLevels = shape.split() instanceof Split.Subtractive ? acrossRungs : byLevel(shape.top());
   }
 
-  Optional<Work> fit() {
+  Optional<GrowthOrder> fit() {
     if (acrossRungs.size() < 2 || downLevels.size() < 2) {
       return Optional.empty();
     }
-    Series rungs = acrossRungs.from(LEAST_SIZE).top(6);
-    Series levels = downLevels.from(LEAST_SIZE).top(8);
+    OwnWorkSeries rungs = acrossRungs.from(LEAST_SIZE).top(6);
+    OwnWorkSeries levels = downLevels.from(LEAST_SIZE).top(8);
     // One call on each level costs what the bits of its n happen to make it.
     boolean chain = shape.split().calls() == 1;
     if (restsOnBigProducts() || (!chain && dependsOnWholeInput())) {
       return Optional.empty();
     } else if (isBounded() && !hasLog(rungs, levels, 0)) {
-      return Optional.of(Work.CONSTANT);
+      return Optional.of(GrowthOrder.CONSTANT);
     } else if (shape.inBits() || (chain && dependsOnWholeInput())) {
       return Optional.empty();
     }
@@ -51,9 +51,9 @@ final class OwnWork {
     for (int exponent = nearest; exponent <= nearest + 1; exponent++) {
       if (near(rungs, exponent) && near(levels, exponent) && !bothCurveUp(exponent)) {
         if (hasLog(rungs, levels, exponent)) {
-          return Optional.of(new Work(exponent, 1));
+          return Optional.of(new GrowthOrder(exponent, 1));
         } else if (exponent > 0 && hasNoLog(rungs, levels, exponent)) {
-          return Optional.of(new Work(exponent, 0));
+          return Optional.of(new GrowthOrder(exponent, 0));
         }
       }
     }
@@ -74,7 +74,7 @@ final class OwnWork {
         && Math.max(acrossRungs.top(4).exponent(), downLevels.top(4).exponent()) < exponent - 0.15;
   }
 
-  private static boolean near(Series series, int exponent) {
+  private static boolean near(OwnWorkSeries series, int exponent) {
     double measured = series.top(4).exponent();
     return Math.abs(measured - exponent) <= TOLERANCE
         || (measured < exponent
@@ -89,24 +89,24 @@ final class OwnWork {
         && downLevels.exponentOfIncrease() > exponent + 0.4;
   }
 
-  private static boolean hasLog(Series rungs, Series levels, int exponent) {
+  private static boolean hasLog(OwnWorkSeries rungs, OwnWorkSeries levels, int exponent) {
     return (levels.size() >= 4 && bothRise(rungs, levels, Point::work, exponent))
         || libraryHasLog(rungs, levels, exponent);
   }
 
   /** A library sort's log shows in its price even when a large linear term hides it in the sum. */
-  private static boolean libraryHasLog(Series rungs, Series levels, int exponent) {
+  private static boolean libraryHasLog(OwnWorkSeries rungs, OwnWorkSeries levels, int exponent) {
     return levels.size() >= 5
         && rungs.last().library() >= 0.01 * rungs.last().work()
         && bothRise(rungs, levels, Point::library, exponent);
   }
 
   private static boolean bothRise(
-      Series rungs, Series levels, ToDoubleFunction<Point> part, int exponent) {
+      OwnWorkSeries rungs, OwnWorkSeries levels, ToDoubleFunction<Point> part, int exponent) {
     return rungs.risesLikeLog(part, exponent) && levels.risesLikeLog(part, exponent);
   }
 
-  private static boolean hasNoLog(Series rungs, Series levels, int exponent) {
+  private static boolean hasNoLog(OwnWorkSeries rungs, OwnWorkSeries levels, int exponent) {
     boolean rootIsSpecial = levels.size() > 3 && levels.withoutLast().isLevel(exponent);
     boolean tooFewToTell = levels.size() < 5 && bothRise(rungs, levels, Point::library, exponent);
     return (rungs.isLevel(exponent) || levels.isLevel(exponent) || rootIsSpecial) && !tooFewToTell;
@@ -115,7 +115,7 @@ final class OwnWork {
   /** Whether the large calls of all rungs do no more than the small ones. */
   private boolean isBounded() {
     List<Point> calls = new ArrayList<>();
-    for (Sample sample : shape.samples()) {
+    for (RungTree sample : shape.samples()) {
       calls.addAll(calls(sample));
     }
     double least = calls.stream().mapToDouble(Point::size).min().orElse(1);
@@ -141,8 +141,8 @@ final class OwnWork {
     if (shape.split() instanceof Split.Subtractive) {
       return false;
     }
-    List<Sample> samples = shape.samples();
-    Sample lower = samples.get(Math.max(0, samples.size() - 3));
+    List<RungTree> samples = shape.samples();
+    RungTree lower = samples.get(Math.max(0, samples.size() - 3));
     double allowed = Math.max(1.25, Math.pow((double) shape.top().n() / lower.n(), 0.3));
     List<Point> lowerLevels = byLevel(lower).points();
 
@@ -168,17 +168,18 @@ final class OwnWork {
 
   /** The price of a large product changes its exponent with size, so it is no lasting power. */
   private boolean restsOnBigProducts() {
-    Series top = acrossRungs.top(2);
+    OwnWorkSeries top = acrossRungs.top(2);
     Point low = top.points().get(0);
     Point high = top.last();
     return shape.top().bigProducts()
         && high.library() > 0.05 * high.work()
-        && Series.exponent(low.size(), low.library(), high.size(), high.library()) > 1 + TOLERANCE;
+        && OwnWorkSeries.exponent(low.size(), low.library(), high.size(), high.library())
+            > 1 + TOLERANCE;
   }
 
-  private Series acrossRungs() {
+  private OwnWorkSeries acrossRungs() {
     Map<Double, Point> bySize = new TreeMap<>();
-    for (Sample sample : shape.samples()) {
+    for (RungTree sample : shape.samples()) {
       List<Point> calls = calls(sample);
       int count = shape.split() instanceof Split.Subtractive ? Math.min(32, sample.n() / 16) : 1;
       if (!calls.isEmpty()) {
@@ -188,30 +189,30 @@ final class OwnWork {
         bySize.put(point.size(), point);
       }
     }
-    return new Series(List.copyOf(bySize.values()));
+    return new OwnWorkSeries(List.copyOf(bySize.values()));
   }
 
   /** One point for the calls of about each size. */
-  private Series byLevel(Sample sample) {
+  private OwnWorkSeries byLevel(RungTree sample) {
     int base = shape.split() instanceof Split.Even even ? even.shrink() : 2;
     Map<Long, List<Point>> groups = new TreeMap<>(Comparator.reverseOrder());
     for (Point call : calls(sample)) {
       long level = Math.round(Math.log(shape.rootSize(sample) / call.size()) / Math.log(base));
       groups.computeIfAbsent(level, unused -> new ArrayList<>()).add(call);
     }
-    return new Series(groups.values().stream().map(OwnWork::mean).toList());
+    return new OwnWorkSeries(groups.values().stream().map(OwnWork::mean).toList());
   }
 
   /** The calls that recurse, from the top. */
-  private List<Point> calls(Sample sample) {
+  private List<Point> calls(RungTree sample) {
     return callsByRung.computeIfAbsent(sample.n(), unused -> gatherCalls(sample));
   }
 
-  private List<Point> gatherCalls(Sample sample) {
+  private List<Point> gatherCalls(RungTree sample) {
     List<Point> calls = new ArrayList<>();
-    List<List<Node>> levels = sample.root().levels();
+    List<List<CallNode>> levels = sample.root().levels();
     for (int level = 0; level < levels.size(); level++) {
-      for (Node call : levels.get(level)) {
+      for (CallNode call : levels.get(level)) {
         double size = shape.sizes().of(sample, call, level);
         if (call.recurses() && size >= 1) {
           calls.add(

@@ -1,6 +1,6 @@
 package tally.worker.recurrence;
 
-import tally.worker.runtime.meter.Reading;
+import tally.worker.runtime.meter.MeterReading;
 
 /** What the meter saw on one input of size n. */
-public record Rung(int n, Reading reading) {}
+public record Rung(int n, MeterReading reading) {}

@@ -10,13 +10,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import tally.protocol.outcome.LineSteps;
+import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
-import tally.worker.runtime.meter.Program;
-import tally.worker.runtime.meter.Reading;
+import tally.worker.runtime.meter.MeterReading;
 
 class SameResultsTest {
   private static final Sample FEATURES = Sample.named("Features");
-  private static final Program PROGRAM = FEATURES.instrument(List.of(), List.of());
+  private static final InstrumentedProgram PROGRAM = FEATURES.instrument(List.of(), List.of());
   private static final Sample.Loaded PLAIN = FEATURES.plain();
   private static final Sample.Loaded METERED = FEATURES.load(PROGRAM);
 
@@ -39,7 +39,7 @@ class SameResultsTest {
   void everyStepIsOnALineAndColdCodeCountsLikeWarmCode(
       @ForAll("methods") String method, @ForAll @IntRange(min = -300, max = 300) int n) {
     FEATURES.load(PROGRAM).run(Sample.AMPLE, method, n);
-    Reading cold = Meter.read();
+    MeterReading cold = Meter.read();
     METERED.run(Sample.AMPLE, method, n);
 
     assertThat(Meter.counts()).isEqualTo(cold.counts());

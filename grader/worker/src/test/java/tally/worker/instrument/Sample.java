@@ -24,8 +24,8 @@ import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
 import tally.protocol.source.Location;
 import tally.worker.runtime.meter.Budget;
+import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
-import tally.worker.runtime.meter.Program;
 
 /** One source file, compiled by javac, whose static methods of one int can be run on the meter. */
 public final class Sample {
@@ -76,7 +76,7 @@ public final class Sample {
     return new Location(name + ".java", (int) source.substring(0, at).lines().count());
   }
 
-  public Program instrument(List<String> given, List<String> probes) {
+  public InstrumentedProgram instrument(List<String> given, List<String> probes) {
     Map<String, byte[]> submitted = new TreeMap<>(classes);
     Map<String, byte[]> handedOut = new TreeMap<>();
     given.forEach(type -> handedOut.put(type, submitted.remove(type)));
@@ -88,7 +88,7 @@ public final class Sample {
     return load(instrument(List.of(), List.of()));
   }
 
-  public Loaded load(Program program) {
+  public Loaded load(InstrumentedProgram program) {
     Meter.load(program);
     return load(program.classes().byName());
   }

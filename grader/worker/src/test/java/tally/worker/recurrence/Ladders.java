@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import tally.worker.instrument.Sample;
+import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
-import tally.worker.runtime.meter.Program;
 
 /** Climbs ladders on the sample solutions. */
 final class Ladders {
   static final Sample SAMPLE = Sample.named("Recursive");
-  private static final Program PROGRAM = SAMPLE.instrument(List.of(), List.of());
+  private static final InstrumentedProgram PROGRAM = SAMPLE.instrument(List.of(), List.of());
   private static final Sample.Loaded CODE = SAMPLE.load(PROGRAM);
 
   private Ladders() {}

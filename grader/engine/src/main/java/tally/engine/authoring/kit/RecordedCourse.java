@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tally.engine.course.Layout;
+import tally.engine.course.CourseLayout;
 
 /** One or more exercises, recorded at one seed. */
 public record RecordedCourse(List<RecordedExercise> exercises) {
@@ -25,9 +25,9 @@ public record RecordedCourse(List<RecordedExercise> exercises) {
   /** The files of a course that Tally can open. Each path starts with {@code exercises/}. */
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new TreeMap<>();
-    files.put(Layout.EXERCISES + "/" + Layout.SEED, (seed() + "\n").getBytes(UTF_8));
+    files.put(CourseLayout.EXERCISES + "/" + CourseLayout.SEED, (seed() + "\n").getBytes(UTF_8));
     for (RecordedExercise exercise : exercises) {
-      String folder = Layout.EXERCISES + "/" + exercise.id() + "/";
+      String folder = CourseLayout.EXERCISES + "/" + exercise.id() + "/";
       exercise.files().forEach((path, bytes) -> files.put(folder + path, bytes));
     }
     return files;

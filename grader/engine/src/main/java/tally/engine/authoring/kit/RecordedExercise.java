@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tally.engine.course.Layout;
+import tally.engine.course.CourseLayout;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.source.TextFile;
@@ -37,18 +37,18 @@ public record RecordedExercise(
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("title", spec().title());
     spec().classes().forEach(json.putArray("classes")::add);
     Map<String, byte[]> files = new TreeMap<>();
-    files.put(Layout.SPEC, (json + "\n").getBytes(UTF_8));
-    files.put(Layout.RECORDING, Wire.encode(recording));
-    files.put(Layout.STATEMENT, statement.getBytes(UTF_8));
-    starter.forEach(file -> files.put(Layout.STARTER + "/" + file.path(), bytes(file)));
-    given.forEach(file -> files.put(Layout.GIVEN + "/" + file.path(), bytes(file)));
+    files.put(CourseLayout.SPEC, (json + "\n").getBytes(UTF_8));
+    files.put(CourseLayout.RECORDING, Wire.encode(recording));
+    files.put(CourseLayout.STATEMENT, statement.getBytes(UTF_8));
+    starter.forEach(file -> files.put(CourseLayout.STARTER + "/" + file.path(), bytes(file)));
+    given.forEach(file -> files.put(CourseLayout.GIVEN + "/" + file.path(), bytes(file)));
     return files;
   }
 
   /** The folder that a student works in. */
   Map<String, byte[]> workspace() {
     Map<String, byte[]> files = new TreeMap<>();
-    files.put(Layout.STATEMENT, statement.getBytes(UTF_8));
+    files.put(CourseLayout.STATEMENT, statement.getBytes(UTF_8));
     for (TextFile file : given) {
       if (starter.stream().noneMatch(copy -> copy.fileName().equals(file.fileName()))) {
         files.put(file.path(), bytes(file));

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tally.engine.course.Course;
-import tally.engine.grading.Choice;
+import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
 import tally.engine.grading.Parallel;
 import tally.engine.pool.GraderFault;
@@ -29,24 +29,25 @@ public record Recorder(Course course, Grader grader) {
     STUDENTS
   }
 
-  public RecordedCourse record(List<Choice> choices, Audience audience) throws GraderFault {
+  public RecordedCourse record(List<ChosenExercise> choices, Audience audience) throws GraderFault {
     if (course.pinnedSeed().isPresent()) {
       throw new UsageException(
           "This course is a recording from a kit or bundle. Use the course that it was made from.");
     }
     return new RecordedCourse(
-        Parallel.map(grader.jobs(), Choice.distinct(choices), choice -> record(choice, audience)));
+        Parallel.map(
+            grader.jobs(), ChosenExercise.distinct(choices), chosen -> record(chosen, audience)));
   }
 
-  private RecordedExercise record(Choice choice, Audience audience) throws GraderFault {
-    Exercise exercise = course.exercise(choice.id());
+  private RecordedExercise record(ChosenExercise chosen, Audience audience) throws GraderFault {
+    Exercise exercise = course.exercise(chosen.id());
     PreparedExercise whole = grader.prepare(exercise);
     if (whole.referenceOutcomes().stream().anyMatch(it -> it.status() != CheckStatus.PASSED)) {
       throw new UsageException(
           "%s: the reference does not get full marks, so nobody could. See tally verify %s --seed %s"
               .formatted(whole.id(), whole.id(), whole.seed()));
     }
-    Weights weights = Weights.of(whole.id(), whole.plan(), whole.spec().points(), choice.points());
+    Weights weights = Weights.of(whole.id(), whole.plan(), whole.spec().points(), chosen.points());
     List<PlannedCheck> plan =
         weights.declaredIn(whole.plan()).stream()
             .filter(check -> audience == Audience.STAFF || check.visibility() == Visibility.VISIBLE)

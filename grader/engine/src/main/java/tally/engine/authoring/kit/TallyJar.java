@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import tally.engine.course.Layout;
+import tally.engine.course.CourseLayout;
 import tally.protocol.util.UsageException;
 
 /** Copies of the running tally.jar, with all solutions taken out. */
@@ -21,8 +21,8 @@ public final class TallyJar {
 
   /** A jar whose built-in course is this one. */
   public static byte[] with(RecordedCourse course) {
-    Map<String, byte[]> files = new TreeMap<>(Map.of(Layout.IN_JAR, new byte[0]));
-    course.files().forEach((path, bytes) -> files.put(Layout.IN_JAR + path, bytes));
+    Map<String, byte[]> files = new TreeMap<>(Map.of(CourseLayout.IN_JAR, new byte[0]));
+    course.files().forEach((path, bytes) -> files.put(CourseLayout.IN_JAR + path, bytes));
     return copy(files);
   }
 
@@ -38,8 +38,8 @@ public final class TallyJar {
       jar.copyRawEntries(
           out,
           entry ->
-              !entry.getName().startsWith(Layout.IN_JAR)
-                  && !entry.getName().startsWith(Layout.TEMPLATE_IN_JAR));
+              !entry.getName().startsWith(CourseLayout.IN_JAR)
+                  && !entry.getName().startsWith(CourseLayout.TEMPLATE_IN_JAR));
       Zip.add(out, added);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot copy " + running(), e);

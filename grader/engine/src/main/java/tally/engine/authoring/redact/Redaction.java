@@ -18,12 +18,13 @@ import tally.protocol.source.TextFile;
 /** Blanks out what is not needed in a file, and its comments. Lines keep their numbers. */
 final class Redaction {
   private final CheckTrees trees;
-  private final Needed needed;
+  private final NeededDeclarations needed;
   private final CompilationUnitTree unit;
   private final List<Declaration> declarations;
   private final StringBuilder text;
 
-  private Redaction(CheckTrees trees, Needed needed, CompilationUnitTree unit, String source) {
+  private Redaction(
+      CheckTrees trees, NeededDeclarations needed, CompilationUnitTree unit, String source) {
     this.trees = trees;
     this.needed = needed;
     this.unit = unit;
@@ -33,7 +34,7 @@ final class Redaction {
   }
 
   /** What is left of the file; empty when nothing in it is needed. */
-  static Optional<TextFile> of(TextFile file, CheckTrees trees, Needed needed) {
+  static Optional<TextFile> of(TextFile file, CheckTrees trees, NeededDeclarations needed) {
     CompilationUnitTree unit = trees.units().get(file);
     if (unit == null) {
       throw new IllegalArgumentException(file.path() + " is no check or library source");

@@ -43,7 +43,7 @@ public record VisibleSources(List<TextFile> checks, List<TextFile> library, Set<
           }
         }
       }
-      Needed needed = new Needed(trees, roots);
+      NeededDeclarations needed = new NeededDeclarations(trees, roots);
       for (PlannedCheck check : plan) {
         List<Element> path = jupiter.locate(check.id());
         Declaration method = trees.declarationOf(path.get(path.size() - 1));
@@ -80,7 +80,8 @@ public record VisibleSources(List<TextFile> checks, List<TextFile> library, Set<
     return declarations;
   }
 
-  private static List<TextFile> redacted(List<TextFile> files, CheckTrees trees, Needed needed) {
+  private static List<TextFile> redacted(
+      List<TextFile> files, CheckTrees trees, NeededDeclarations needed) {
     return files.stream().flatMap(file -> Redaction.of(file, trees, needed).stream()).toList();
   }
 }

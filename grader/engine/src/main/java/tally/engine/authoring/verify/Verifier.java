@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import tally.engine.course.Course;
-import tally.engine.grading.Choice;
+import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
 import tally.engine.grading.Parallel;
 import tally.engine.model.Submission;
@@ -24,7 +24,7 @@ public final class Verifier {
   private final Course course;
   private final Grader grader;
   private final List<Long> seeds;
-  private final Map<String, List<Candidate>> candidates = new ConcurrentHashMap<>();
+  private final Map<String, List<AuthorSolution>> candidates = new ConcurrentHashMap<>();
 
   public Verifier(Course course, Grader grader, List<Long> seeds) {
     if (course.pinnedSeed().isPresent()) {
@@ -37,12 +37,13 @@ public final class Verifier {
   }
 
   /** Hands over each exercise's findings in the order given, as soon as they are complete. */
-  public void verify(List<String> ids, Consumer<Findings> reader) {
+  public void verify(List<String> ids, Consumer<ExerciseFindings> reader) {
     // A bad spec is told at once, and not after minutes of grading.
     ids.forEach(course::exercise);
     ids.forEach(course::solutions);
-    InOrder<Findings> rounds =
-        new InOrder<>(seeds.size(), atEachSeed -> reader.accept(Findings.joined(atEachSeed)));
+    InOrder<ExerciseFindings> rounds =
+        new InOrder<>(
+            seeds.size(), atEachSeed -> reader.accept(ExerciseFindings.joined(atEachSeed)));
     // One more thread than workers, so that none idles while a round waits on its last job.
     Parallel.run(
         grader.jobs() + 1,
@@ -54,8 +55,8 @@ public final class Verifier {
   }
 
   /** Grades one candidate of an exercise at each seed. */
-  public Findings verifyOnly(String id, String name) {
-    List<String> names = candidatesOf(id).stream().map(Candidate::name).toList();
+  public ExerciseFindings verifyOnly(String id, String name) {
+    List<String> names = candidatesOf(id).stream().map(AuthorSolution::name).toList();
     if (!names.contains(name)) {
       String fix =
           Spelling.closest(name, names)
@@ -63,8 +64,8 @@ public final class Verifier {
               .orElse("It has " + String.join(", ", names) + ".");
       throw new UsageException(id + " has no solution \"" + name + "\". " + fix);
     }
-    List<Candidate> one = List.of(candidatesOf(id).get(names.indexOf(name)));
-    return Findings.joined(seeds.stream().map(seed -> round(id, one, seed)).toList());
+    List<AuthorSolution> one = List.of(candidatesOf(id).get(names.indexOf(name)));
+    return ExerciseFindings.joined(seeds.stream().map(seed -> round(id, one, seed)).toList());
   }
 
   /** The references' costs at the grader's seed. */
@@ -73,30 +74,31 @@ public final class Verifier {
         Parallel.map(grader.jobs(), ids, id -> grader.prepare(course.exercise(id))));
   }
 
-  private List<Candidate> candidatesOf(String id) {
-    return candidates.computeIfAbsent(id, key -> Candidate.of(course, key));
+  private List<AuthorSolution> candidatesOf(String id) {
+    return candidates.computeIfAbsent(id, key -> AuthorSolution.of(course, key));
   }
 
-  private Findings round(String id, List<Candidate> entrants, long seed) {
+  private ExerciseFindings round(String id, List<AuthorSolution> entrants, long seed) {
     try {
       PreparedExercise prepared = grader.prepare(course.exercise(id), seed);
       String failures = referenceFailures(prepared);
       if (!failures.isEmpty()) {
         String error = "reference does not get full marks (seed " + seed + ")\n" + failures;
-        return new Findings(id, List.of(), prepared.disabled(), List.of(error));
+        return new ExerciseFindings(id, List.of(), prepared.disabled(), List.of(error));
       }
-      List<Submission> work = entrants.stream().map(Candidate::submission).toList();
+      List<Submission> work = entrants.stream().map(AuthorSolution::submission).toList();
       List<SubmissionResult> results =
-          grader.grade(work, List.of(new Choice(id, null)), seed).submissions();
-      List<Trial> trials = new ArrayList<>();
-      for (Candidate entrant : entrants) {
+          grader.grade(work, List.of(new ChosenExercise(id, null)), seed).submissions();
+      List<SolutionResult> trials = new ArrayList<>();
+      for (AuthorSolution entrant : entrants) {
         results.stream()
             .filter(result -> result.id().equals(entrant.name()))
-            .forEach(result -> trials.add(new Trial(entrant, seed, result)));
+            .forEach(result -> trials.add(new SolutionResult(entrant, seed, result)));
       }
-      return new Findings(id, trials, prepared.disabled(), List.of());
+      return new ExerciseFindings(id, trials, prepared.disabled(), List.of());
     } catch (UsageException | GraderFault e) {
-      return new Findings(id, List.of(), List.of(), List.of(String.valueOf(e.getMessage())));
+      return new ExerciseFindings(
+          id, List.of(), List.of(), List.of(String.valueOf(e.getMessage())));
     }
   }
 
@@ -107,7 +109,8 @@ public final class Verifier {
       Outcome outcome = prepared.referenceOutcomes().get(i);
       if (outcome.status() != CheckStatus.PASSED) {
         String message = Objects.requireNonNullElse(outcome.message(), "");
-        out.append(Findings.check(outcome.status(), prepared.plan().get(i).name(), message));
+        out.append(
+            ExerciseFindings.check(outcome.status(), prepared.plan().get(i).name(), message));
       }
     }
     return out.toString().indent(2).stripTrailing();

@@ -14,12 +14,12 @@ final class BlackboardExport {
 
   private BlackboardExport() {}
 
-  static boolean recognises(Table table) {
+  static boolean recognises(ExportTable table) {
     return table.has("Username")
         || (table.header().size() > 3 && table.header().stream().anyMatch(BlackboardExport::hasId));
   }
 
-  static Template read(Table table, String wanted) {
+  static ImportTemplate read(ExportTable table, String wanted) {
     List<String> header = table.header();
     if (table.has(wanted) && !hasId(header.get(table.indexOf(wanted)))) {
       throw new UsageException(
@@ -33,34 +33,35 @@ final class BlackboardExport {
             wanted,
             i -> hasId(header.get(i)),
             title -> title.replaceFirst("( ?\\[[^\\[\\]]*\\])? ?\\| ?\\d+$", ""));
-    Matcher points = POINTS.matcher(Names.trimmed(header.get(column)));
+    Matcher points = POINTS.matcher(NameMatching.trimmed(header.get(column)));
     boolean hasPoints = points.find();
     if (hasPoints && !points.group(1).isBlank()) {
       throw new UsageException(
           "\"" + header.get(column) + "\" is calculated, and cannot be uploaded.");
     }
-    List<Student> students = new ArrayList<>();
+    List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
       if (table.has("Username")) {
         String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
         students.add(
-            new Student(
+            new StudentRow(
                 row, name, table.cell(row, "Username"), table.cells(row, "Student ID"), "", null));
       } else {
         // Translated headers keep their order: last name, first name, username.
-        String name = Names.trimmed(row.get(1) + " " + row.get(0));
-        students.add(new Student(row, name, Names.trimmed(row.get(2)), List.of(), "", null));
+        String name = NameMatching.trimmed(row.get(1) + " " + row.get(0));
+        students.add(
+            new StudentRow(row, name, NameMatching.trimmed(row.get(2)), List.of(), "", null));
       }
     }
-    return new Template(
-        Site.BLACKBOARD,
+    return new ImportTemplate(
+        ExportKind.BLACKBOARD,
         List.of(header),
         students,
         column,
-        hasPoints ? Decimals.points(points.group(2)) : null);
+        hasPoints ? DecimalStyle.points(points.group(2)) : null);
   }
 
   private static boolean hasId(String header) {
-    return COLUMN_ID.matcher(Names.trimmed(header)).find();
+    return COLUMN_ID.matcher(NameMatching.trimmed(header)).find();
   }
 }

@@ -17,13 +17,13 @@ final class BrightspaceExport {
 
   private BrightspaceExport() {}
 
-  static boolean recognises(Table table) {
+  static boolean recognises(ExportTable table) {
     return table.has("OrgDefinedId", END)
         || (table.has("Username")
             && table.header().stream().anyMatch(name -> name.contains(" Points Grade")));
   }
 
-  static Template read(Table table, String wanted) {
+  static ImportTemplate read(ExportTable table, String wanted) {
     List<String> header = table.header();
     if (!table.has("OrgDefinedId", "Username")) {
       throw new UsageException(
@@ -33,7 +33,7 @@ final class BrightspaceExport {
     int column =
         table.column(
             bare, i -> item(header.get(i)).matches(), title -> item(title).replaceFirst("$1"));
-    if (Names.plain(header.get(column)).matches(".* grade symbol( <.*>)?")) {
+    if (NameMatching.plain(header.get(column)).matches(".* grade symbol( <.*>)?")) {
       throw new UsageException(
           "\"" + header.get(column) + "\" takes symbols. Tally writes points only.");
     }
@@ -43,23 +43,23 @@ final class BrightspaceExport {
         .sorted()
         .forEach(kept::add);
     IntStream.range(0, header.size()).filter(i -> item(header.get(i)).matches()).forEach(kept::add);
-    List<Student> students = new ArrayList<>();
+    List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
       String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
       List<String> keys = table.cells(row, "OrgDefinedId", "Username", "Email");
-      students.add(new Student(cut(row, kept, "#"), name, "", keys, "", null));
+      students.add(new StudentRow(cut(row, kept, "#"), name, "", keys, "", null));
     }
     Matcher points = MAX_POINTS.matcher(header.get(column));
-    return new Template(
-        Site.BRIGHTSPACE,
+    return new ImportTemplate(
+        ExportKind.BRIGHTSPACE,
         List.of(cut(header, kept, END)),
         students,
         kept.indexOf(column),
-        points.find() ? Decimals.points(points.group(1)) : null);
+        points.find() ? DecimalStyle.points(points.group(1)) : null);
   }
 
   private static Matcher item(String header) {
-    return ITEM.matcher(Names.trimmed(header));
+    return ITEM.matcher(NameMatching.trimmed(header));
   }
 
   private static List<String> cut(List<String> row, List<Integer> kept, String end) {

@@ -23,11 +23,11 @@ final class CanvasExport {
 
   private CanvasExport() {}
 
-  static boolean recognises(Table table) {
+  static boolean recognises(ExportTable table) {
     return table.has("Student", "LastName") && table.has("ID");
   }
 
-  static Template read(Table table, String wanted) {
+  static ImportTemplate read(ExportTable table, String wanted) {
     checkLeadingColumns(table);
     List<String> header = table.header();
     int section = table.indexOf("Section");
@@ -41,28 +41,28 @@ final class CanvasExport {
               + " If it is an assignment, rename it and export again.");
     }
     List<List<String>> headRows = new ArrayList<>(List.of(header));
-    List<Student> students = new ArrayList<>();
+    List<StudentRow> students = new ArrayList<>();
     BigDecimal points = null;
     for (List<String> row : table.rows()) {
       String name = String.join(" ", table.cells(row, "Student", "FirstName", "LastName"));
       String id = table.cell(row, "ID");
       // The row of points is indented in any language, until a spreadsheet trims it.
       boolean indented = students.isEmpty() && row.get(0).startsWith("  ") && !name.isEmpty();
-      if (id.isEmpty() && (indented || Names.plain(name).equals("points possible"))) {
-        points = Decimals.points(row.get(column));
+      if (id.isEmpty() && (indented || NameMatching.plain(name).equals("points possible"))) {
+        points = DecimalStyle.points(row.get(column));
         headRows.add(row);
       } else if (id.isEmpty() && name.isEmpty() && students.isEmpty()) {
         headRows.add(row); // "Manual Posting" or "Muted".
       } else {
         List<String> otherKeys = table.cells(row, "SIS User ID", "SIS Login ID", "Integration ID");
-        students.add(new Student(row, name, id, otherKeys, "", hold(row.get(column))));
+        students.add(new StudentRow(row, name, id, otherKeys, "", hold(row.get(column))));
       }
     }
-    return new Template(Site.CANVAS, headRows, students, column, points);
+    return new ImportTemplate(ExportKind.CANVAS, headRows, students, column, points);
   }
 
   private static @Nullable String hold(String grade) {
-    return switch (Names.plain(grade)) {
+    return switch (NameMatching.plain(grade)) {
       case "ex" -> "is excused";
       case "n/a" -> "is not assigned this, or it is still anonymous";
       default -> null;
@@ -70,8 +70,8 @@ final class CanvasExport {
   }
 
   /** Canvas reads these by position, and says only "Invalid header row" when they are off. */
-  private static void checkLeadingColumns(Table table) {
-    List<String> header = table.header().stream().map(Names::plain).toList();
+  private static void checkLeadingColumns(ExportTable table) {
+    List<String> header = table.header().stream().map(NameMatching::plain).toList();
     int id = table.indexOf("ID");
     int section = table.indexOf("Section");
     String names = String.join(",", header.subList(0, id));

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tally.engine.export.gradebook.Filled.Finding;
-import tally.engine.text.Sheet;
+import tally.engine.export.gradebook.FilledGradebook.Finding;
+import tally.engine.text.CsvSheet;
 import tally.protocol.util.UsageException;
 
 /** Fills a column. Rows with no sure grade are left out, since a blank could erase one. */
@@ -21,11 +21,11 @@ public final class Gradebook {
   private record Claim(Grade grade, @Nullable String remark) {}
 
   private final Map<Finding, List<String>> findings = new EnumMap<>(Finding.class);
-  private final Template template;
+  private final ImportTemplate template;
   private final @Nullable BigDecimal points;
   private final char decimalMark;
 
-  private Gradebook(Template template, char decimalMark) {
+  private Gradebook(ImportTemplate template, char decimalMark) {
     this.template = template;
     this.decimalMark = decimalMark;
     points =
@@ -33,20 +33,21 @@ public final class Gradebook {
   }
 
   /** The export with the grades in the named column, saved as the export was. */
-  public static Filled fill(Sheet export, String column, List<Grade> grades) {
-    Template template = templateOf(export.rows(), column);
+  public static FilledGradebook fill(CsvSheet export, String column, List<Grade> grades) {
+    ImportTemplate template = templateOf(export.rows(), column);
     Gradebook gradebook =
-        new Gradebook(template, Decimals.markOf(export.rows(), export.separator()));
+        new Gradebook(template, DecimalStyle.markOf(export.rows(), export.separator()));
     List<List<String>> filled = gradebook.filledRows(grades);
     List<List<String>> rows = new ArrayList<>(template.headRows());
     rows.addAll(filled);
-    return new Filled(export.write(rows), gradebook.headline(filled.size()), gradebook.findings);
+    return new FilledGradebook(
+        export.write(rows), gradebook.headline(filled.size()), gradebook.findings);
   }
 
-  private static Template templateOf(List<List<String>> rows, String column) {
+  private static ImportTemplate templateOf(List<List<String>> rows, String column) {
     for (int header = 0; header < Math.min(rows.size(), MAX_HEADER_ROW); header++) {
-      Table table = new Table(rows.get(header), rows.subList(header + 1, rows.size()));
-      for (Site site : Site.values()) {
+      ExportTable table = new ExportTable(rows.get(header), rows.subList(header + 1, rows.size()));
+      for (ExportKind site : ExportKind.values()) {
         if (site.recognises(table)) {
           return site.read(table, column);
         }
@@ -60,9 +61,9 @@ public final class Gradebook {
   }
 
   private List<List<String>> filledRows(List<Grade> grades) {
-    IdentityHashMap<Student, List<Claim>> claims = claims(grades);
+    IdentityHashMap<StudentRow, List<Claim>> claims = claims(grades);
     List<List<String>> rows = new ArrayList<>();
-    for (Student student : template.students()) {
+    for (StudentRow student : template.students()) {
       List<Claim> own = claims.getOrDefault(student, List.of());
       if (own.isEmpty()) {
         note(Finding.NO_SUBMISSION, student.label());
@@ -79,9 +80,9 @@ public final class Gradebook {
     return rows;
   }
 
-  private IdentityHashMap<Student, List<Claim>> claims(List<Grade> grades) {
+  private IdentityHashMap<StudentRow, List<Claim>> claims(List<Grade> grades) {
     Roster roster = new Roster(template, grades);
-    IdentityHashMap<Student, List<Claim>> claims = new IdentityHashMap<>();
+    IdentityHashMap<StudentRow, List<Claim>> claims = new IdentityHashMap<>();
     for (Grade grade : grades) {
       Roster.Match match = roster.match(grade);
       if (grade.graderError()) {
@@ -92,7 +93,7 @@ public final class Gradebook {
             match.ambiguous() ? Finding.AMBIGUOUS : Finding.UNMATCHED,
             grade.id() + " " + match.remark());
       }
-      for (Student row : match.rows()) {
+      for (StudentRow row : match.rows()) {
         claims
             .computeIfAbsent(row, unused -> new ArrayList<>())
             .add(new Claim(grade, match.remark()));
@@ -101,10 +102,12 @@ public final class Gradebook {
     return claims;
   }
 
-  private List<String> filledRow(Student student, Claim claim) {
+  private List<String> filledRow(StudentRow student, Claim claim) {
     Grade grade = claim.grade();
     BigDecimal score = grade.outOf(points == null ? grade.maxScore() : points);
-    if (template.site() == Site.MOODLE_WORKSHEET && points != null && score.compareTo(points) > 0) {
+    if (template.site() == ExportKind.MOODLE_WORKSHEET
+        && points != null
+        && score.compareTo(points) > 0) {
       score = points.setScale(2, RoundingMode.DOWN);
       note(Finding.DOUBTFUL, grade.id() + " was capped, as Moodle skips a grade above the maximum");
     }
@@ -116,7 +119,7 @@ public final class Gradebook {
     }
     List<String> cells = new ArrayList<>(student.cells());
     String earlier = cells.get(template.column()).strip();
-    if (Decimals.exceeds(earlier, score)) {
+    if (DecimalStyle.exceeds(earlier, score)) {
       note(Finding.DOUBTFUL, student.label() + " goes down from " + earlier + " to " + score);
     }
     cells.set(template.column(), score.toPlainString().replace('.', decimalMark));

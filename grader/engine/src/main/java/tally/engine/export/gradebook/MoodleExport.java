@@ -18,29 +18,30 @@ final class MoodleExport {
 
   private MoodleExport() {}
 
-  static boolean recognises(Table table) {
+  static boolean recognises(ExportTable table) {
     return table.has("Email address", "ID number");
   }
 
-  static Template read(Table table, String wanted) {
+  static ImportTemplate read(ExportTable table, String wanted) {
     int column =
         table.column(
             wanted,
             i -> isGrade(table.header().get(i)),
             title -> title.replaceFirst("^\\p{L}+: (.*) \\(Real\\)$|^(.*) \\(Real\\)$", "$1$2"));
-    List<Student> students = new ArrayList<>();
+    List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
       List<String> keys = table.cells(row, KEYS);
       String name = String.join(" ", table.cells(row, "First name", "Last name", "Surname"));
       // One row without an identifier would abort the whole import.
       students.add(
-          new Student(row, name, "", keys, "", keys.isEmpty() ? "has no identifier" : null));
+          new StudentRow(row, name, "", keys, "", keys.isEmpty() ? "has no identifier" : null));
     }
-    return new Template(Site.MOODLE_GRADES, List.of(table.header()), students, column, null);
+    return new ImportTemplate(
+        ExportKind.MOODLE_GRADES, List.of(table.header()), students, column, null);
   }
 
   private static boolean isGrade(String header) {
-    Table alone = new Table(List.of(header), List.of());
+    ExportTable alone = new ExportTable(List.of(header), List.of());
     return !alone.has(KEYS)
         && !alone.has(NOT_GRADES)
         && !header.matches(".*\\((Percentage|Letter|Feedback)\\)");

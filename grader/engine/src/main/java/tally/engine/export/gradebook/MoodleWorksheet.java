@@ -14,19 +14,20 @@ final class MoodleWorksheet {
 
   private MoodleWorksheet() {}
 
-  static boolean recognises(Table table) {
+  static boolean recognises(ExportTable table) {
     if (table.has("Identifier") && table.has("Grade")) {
       return true;
     }
     // Every row starts with the same word for "Participant", and a number.
-    List<String> first = table.rows().stream().map(row -> Names.trimmed(row.get(0))).toList();
+    List<String> first =
+        table.rows().stream().map(row -> NameMatching.trimmed(row.get(0))).toList();
     return table.header().size() >= 5
         && table.header().stream().noneMatch(name -> name.isBlank() || name.contains("|"))
         && first.stream().allMatch(cell -> PARTICIPANT.matcher(cell).matches())
         && first.stream().map(MoodleWorksheet::word).distinct().count() == 1;
   }
 
-  static Template read(Table table, String wanted) {
+  static ImportTemplate read(ExportTable table, String wanted) {
     boolean english = table.has("Identifier") && table.has("Grade");
     if (english && !table.has("Last modified (grade)")) {
       throw new UsageException(
@@ -41,16 +42,16 @@ final class MoodleWorksheet {
             i -> english ? i == table.indexOf("Grade") : precedesMaximum(table, i),
             title -> title);
     int identifier = Math.max(0, table.indexOf("Identifier"));
-    List<Student> students = new ArrayList<>();
+    List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
-      Matcher participant = PARTICIPANT.matcher(Names.trimmed(row.get(identifier)));
+      Matcher participant = PARTICIPANT.matcher(NameMatching.trimmed(row.get(identifier)));
       boolean numbered = participant.matches();
       String hold =
-          Names.plain(table.cell(row, "Grade can be changed")).equals("no")
+          NameMatching.plain(table.cell(row, "Grade can be changed")).equals("no")
               ? "has a locked grade"
               : null;
       students.add(
-          new Student(
+          new StudentRow(
               row,
               english ? table.cell(row, "Full name") : translatedName(row),
               numbered ? participant.group(1) : "",
@@ -59,8 +60,8 @@ final class MoodleWorksheet {
               numbered ? hold : "has an identifier that is not like \"Participant 1\""));
     }
     int maximum = english ? table.indexOf("Maximum grade") : column + 1;
-    return new Template(
-        Site.MOODLE_WORKSHEET,
+    return new ImportTemplate(
+        ExportKind.MOODLE_WORKSHEET,
         List.of(table.header()),
         students,
         column,
@@ -68,37 +69,37 @@ final class MoodleWorksheet {
   }
 
   private static String word(String identifier) {
-    return Names.plain(identifier).replaceFirst(" ?\\d+$", "");
+    return NameMatching.plain(identifier).replaceFirst(" ?\\d+$", "");
   }
 
-  private static boolean precedesMaximum(Table table, int column) {
+  private static boolean precedesMaximum(ExportTable table, int column) {
     return column > 0
         && column + 1 < table.header().size()
         && table.rows().stream().map(row -> row.get(column + 1)).distinct().count() == 1
-        && Decimals.isNumber(table.rows().get(0).get(column + 1));
+        && DecimalStyle.isNumber(table.rows().get(0).get(column + 1));
   }
 
   /** The name comes second and an address after it, unless marking is anonymous. */
   private static String translatedName(List<String> row) {
-    return addresses(row).isEmpty() ? "" : Names.trimmed(row.get(1));
+    return addresses(row).isEmpty() ? "" : NameMatching.trimmed(row.get(1));
   }
 
-  private static String translatedGroup(Table table, List<String> row) {
+  private static String translatedGroup(ExportTable table, List<String> row) {
     return table.cell(row, "Gruppe", "Groupe", "Grupo", "Groep", "Gruppo", "Grupa", "Grupp");
   }
 
   private static List<String> addresses(List<String> row) {
     return row.stream()
-        .map(Names::trimmed)
+        .map(NameMatching::trimmed)
         .filter(cell -> cell.matches("\\S+@\\S+"))
         .limit(1)
         .toList();
   }
 
-  private static @Nullable BigDecimal points(List<Student> students, int maximum) {
-    for (Student student : students) {
+  private static @Nullable BigDecimal points(List<StudentRow> students, int maximum) {
+    for (StudentRow student : students) {
       if (maximum >= 0 && !student.key().isEmpty() && !student.cells().get(maximum).isBlank()) {
-        return Decimals.points(student.cells().get(maximum));
+        return DecimalStyle.points(student.cells().get(maximum));
       }
     }
     return null;

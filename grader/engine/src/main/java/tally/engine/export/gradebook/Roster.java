@@ -23,22 +23,22 @@ final class Roster {
    * @param rows one, or a group's; when empty, {@code remark} says why
    * @param ambiguous whether several rows fit
    */
-  record Match(List<Student> rows, boolean ambiguous, @Nullable String remark) {}
+  record Match(List<StudentRow> rows, boolean ambiguous, @Nullable String remark) {}
 
-  private final Map<String, List<Student>> byKey = new HashMap<>();
-  private final Map<String, List<Student>> byOtherKey = new HashMap<>();
-  private final Map<String, List<Student>> byName = new HashMap<>();
-  private final Map<String, List<Student>> byGroup = new HashMap<>();
-  private final Site site;
+  private final Map<String, List<StudentRow>> byKey = new HashMap<>();
+  private final Map<String, List<StudentRow>> byOtherKey = new HashMap<>();
+  private final Map<String, List<StudentRow>> byName = new HashMap<>();
+  private final Map<String, List<StudentRow>> byGroup = new HashMap<>();
+  private final ExportKind site;
   private final boolean idsAreForeign;
 
-  Roster(Template template, List<Grade> grades) {
+  Roster(ImportTemplate template, List<Grade> grades) {
     site = template.site();
-    for (Student student : template.students()) {
-      index(byKey, Set.of(Names.key(student.key())), student);
+    for (StudentRow student : template.students()) {
+      index(byKey, Set.of(NameMatching.key(student.key())), student);
       index(byOtherKey, otherKeysOf(student), student);
-      index(byName, Names.spellings(student.name()), student);
-      index(byGroup, Set.of(Names.plain(student.group().replace('_', ' '))), student);
+      index(byName, NameMatching.spellings(student.name()), student);
+      index(byGroup, Set.of(NameMatching.plain(student.group().replace('_', ' '))), student);
     }
     byGroup.remove("default group");
     List<Grade> withIds = grades.stream().filter(grade -> grade.lmsId() != null).toList();
@@ -50,15 +50,15 @@ final class Roster {
   }
 
   Match match(Grade grade) {
-    List<Student> members = find(byGroup, Names.plain(grade.name()));
+    List<StudentRow> members = find(byGroup, NameMatching.plain(grade.name()));
     if (!members.isEmpty()) {
       return new Match(members, false, null);
     }
-    List<Student> rows = byId(grade);
+    List<StudentRow> rows = byId(grade);
     if (rows.size() == 1
         && !rows.get(0).name().isEmpty()
         && isFromCanvas(grade)
-        && !Names.overlap(grade.name(), rows.get(0).name())) {
+        && !NameMatching.overlap(grade.name(), rows.get(0).name())) {
       return new Match(
           rows,
           false,
@@ -76,50 +76,57 @@ final class Roster {
     return new Match(rows, false, rows.isEmpty() ? whyNot(grade) : null);
   }
 
-  private List<Student> byId(Grade grade) {
+  private List<StudentRow> byId(Grade grade) {
     String id = grade.lmsId();
     if (id == null) {
       return List.of();
     }
-    List<Student> named = id.contains(" ") ? find(byName, Names.squashed(id)) : List.of();
+    List<StudentRow> named = id.contains(" ") ? find(byName, NameMatching.squashed(id)) : List.of();
     if (!named.isEmpty()) {
       return named; // GitHub Classroom's roster may be a list of names.
     }
-    List<Student> own =
-        find(byKey, Names.key(id)).stream()
-            .filter(row -> (site == Site.CANVAS && isFromCanvas(grade)) || bearsOut(grade, id, row))
+    List<StudentRow> own =
+        find(byKey, NameMatching.key(id)).stream()
+            .filter(
+                row ->
+                    (site == ExportKind.CANVAS && isFromCanvas(grade)) || bearsOut(grade, id, row))
             .toList();
     return own.isEmpty()
-        ? find(byOtherKey, Names.key(id)).stream().filter(row -> bearsOut(grade, id, row)).toList()
+        ? find(byOtherKey, NameMatching.key(id)).stream()
+            .filter(row -> bearsOut(grade, id, row))
+            .toList()
         : own;
   }
 
-  private boolean bearsOut(Grade grade, String id, Student row) {
-    if (!Names.isNumber(id) || grade.id().equals(id)) {
+  private boolean bearsOut(Grade grade, String id, StudentRow row) {
+    if (!NameMatching.isNumber(id) || grade.id().equals(id)) {
       return true;
     }
     if (!site.sharesIdsWithDownloads()) {
-      return Names.spellings(row.name()).contains(Names.squashed(grade.name()));
+      return NameMatching.spellings(row.name()).contains(NameMatching.squashed(grade.name()));
     }
     boolean anonymous =
-        site == Site.MOODLE_WORKSHEET
+        site == ExportKind.MOODLE_WORKSHEET
             && row.cells().stream()
-                .anyMatch(cell -> Names.plain(cell).equals(Names.plain(grade.name() + " " + id)));
-    return anonymous || row.name().isEmpty() || Names.overlap(grade.name(), row.name());
+                .anyMatch(
+                    cell ->
+                        NameMatching.plain(cell)
+                            .equals(NameMatching.plain(grade.name() + " " + id)));
+    return anonymous || row.name().isEmpty() || NameMatching.overlap(grade.name(), row.name());
   }
 
   /** A folder may be named by a login, a number, an address or a name. */
-  private List<Student> byOwnName(Grade grade) {
-    String key = Names.key(grade.name());
-    List<Student> rows = new ArrayList<>(find(byKey, key));
+  private List<StudentRow> byOwnName(Grade grade) {
+    String key = NameMatching.key(grade.name());
+    List<StudentRow> rows = new ArrayList<>(find(byKey, key));
     find(byOtherKey, key).stream().filter(row -> !rows.contains(row)).toList().forEach(rows::add);
-    return rows.isEmpty() ? find(byName, Names.squashed(grade.name())) : rows;
+    return rows.isEmpty() ? find(byName, NameMatching.squashed(grade.name())) : rows;
   }
 
   private String whyNot(Grade grade) {
-    List<Student> namesakes = find(byName, Names.squashed(grade.name()));
-    List<Student> sameId =
-        grade.lmsId() == null ? List.of() : find(byKey, Names.key(grade.lmsId()));
+    List<StudentRow> namesakes = find(byName, NameMatching.squashed(grade.name()));
+    List<StudentRow> sameId =
+        grade.lmsId() == null ? List.of() : find(byKey, NameMatching.key(grade.lmsId()));
     if (!sameId.isEmpty()) {
       return "has the id of " + labels(sameId) + ", but another name";
     }
@@ -134,21 +141,22 @@ final class Roster {
   /** Canvas alone writes names in lower case without spaces, beside a number. */
   private static boolean isFromCanvas(Grade grade) {
     return grade.lmsId() != null
-        && Names.isNumber(grade.lmsId())
+        && NameMatching.isNumber(grade.lmsId())
         && grade.name().matches("[\\p{Ll}\\p{Lo}\\p{M}\\p{N}_]+")
         && grade.name().matches(".*\\p{Ll}.*");
   }
 
-  private static Set<String> otherKeysOf(Student student) {
+  private static Set<String> otherKeysOf(StudentRow student) {
     Set<String> keys = new LinkedHashSet<>();
     for (String key : student.otherKeys()) {
-      keys.add(Names.key(key));
-      keys.add(Names.key(key.replaceFirst("@.*", "")));
+      keys.add(NameMatching.key(key));
+      keys.add(NameMatching.key(key.replaceFirst("@.*", "")));
     }
     return keys;
   }
 
-  private static void index(Map<String, List<Student>> index, Set<String> keys, Student student) {
+  private static void index(
+      Map<String, List<StudentRow>> index, Set<String> keys, StudentRow student) {
     for (String key : keys) {
       if (!key.isEmpty()) {
         index.computeIfAbsent(key, unused -> new ArrayList<>()).add(student);
@@ -156,11 +164,11 @@ final class Roster {
     }
   }
 
-  private static List<Student> find(Map<String, List<Student>> index, String key) {
+  private static List<StudentRow> find(Map<String, List<StudentRow>> index, String key) {
     return index.getOrDefault(key, List.of());
   }
 
-  private static String labels(List<Student> rows) {
-    return rows.stream().map(Student::label).collect(Collectors.joining(" or "));
+  private static String labels(List<StudentRow> rows) {
+    return rows.stream().map(StudentRow::label).collect(Collectors.joining(" or "));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.text.Printable;
 
 /**
@@ -21,23 +21,25 @@ final class ClassroomResult {
   private ClassroomResult() {}
 
   static String of(SubmissionResult result, SubmissionResult view) {
-    Allowance allowance = new Allowance(10_000);
+    TextBudget allowance = new TextBudget(10_000);
     List<Json> tests = new ArrayList<>();
     boolean full = true;
     for (int i = 0; i < result.exercises().size(); i++) {
       ExerciseResult exercise = result.exercises().get(i);
-      full &= Scores.isFull(exercise);
+      full &= ScoreFormat.isFull(exercise);
       tests.add(
           test(
               exercise.id(),
-              Scores.isPending(exercise) ? "error" : Scores.isFull(exercise) ? "pass" : "fail",
-              Scores.rounded(exercise.score(), exercise.maxScore()),
+              ScoreFormat.isPending(exercise)
+                  ? "error"
+                  : ScoreFormat.isFull(exercise) ? "pass" : "fail",
+              ScoreFormat.rounded(exercise.score(), exercise.maxScore()),
               allowance.take(forTheLog(failures(view.exercises().get(i))))));
     }
-    String status = Scores.isPending(result) ? "error" : full ? "pass" : "fail";
+    String status = ScoreFormat.isPending(result) ? "error" : full ? "pass" : "fail";
     // With no maximum the reporter gives no points, so a fault is not recorded as a low score.
-    BigDecimal maximum = Scores.isPending(result) ? BigDecimal.ZERO : result.maxScore();
-    return encoded(status, Scores.roundedMaximum(maximum), tests);
+    BigDecimal maximum = ScoreFormat.isPending(result) ? BigDecimal.ZERO : result.maxScore();
+    return encoded(status, ScoreFormat.roundedMaximum(maximum), tests);
   }
 
   static String failure(String message) {
@@ -46,7 +48,7 @@ final class ClassroomResult {
   }
 
   private static String failures(ExerciseResult view) {
-    return Case.of(view).stream()
+    return ReportedTest.of(view).stream()
         .filter(test -> !test.passed())
         .map(test -> test.name() + "\n" + test.message())
         .collect(Collectors.joining("\n"));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.Style;
+import tally.engine.report.ConsoleStyle;
 import tally.engine.report.TerminalReport;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
 import tally.protocol.outcome.ExerciseStatus;
@@ -28,8 +28,8 @@ final class Feedback {
 
   /** The terminal's report, line by line, for platforms that show a log. */
   static List<String> report(SubmissionResult result) {
-    String report = TerminalReport.student(result, Style.PLAIN);
-    return lines(Scores.isPending(result) ? report + "\n" + NOT_YOUR_FAULT : report);
+    String report = TerminalReport.student(result, ConsoleStyle.PLAIN);
+    return lines(ScoreFormat.isPending(result) ? report + "\n" + NOT_YOUR_FAULT : report);
   }
 
   static List<String> lines(String text) {
@@ -50,7 +50,7 @@ final class Feedback {
   /** What a list of tests leaves unsaid, from a student's view. */
   static String summary(SubmissionResult view) {
     List<String> lines = new ArrayList<>();
-    if (Scores.isPending(view)) {
+    if (ScoreFormat.isPending(view)) {
       lines.add(NOT_YOUR_FAULT);
     }
     view.exercises().forEach(exercise -> lines.add(summary(exercise)));
@@ -62,7 +62,7 @@ final class Feedback {
     boolean graded = exercise.status() == ExerciseStatus.GRADED;
     String status = graded ? "" : " (" + Wording.of(exercise.status()) + ")";
     List<String> lines = new ArrayList<>();
-    lines.add(exercise.id() + ": " + Scores.outOf(exercise) + status);
+    lines.add(exercise.id() + ": " + ScoreFormat.outOf(exercise) + status);
     Wording.override(exercise).ifPresent(text -> lines.add("  " + text));
     Recurrence recurrence = exercise.recurrence();
     if (recurrence != null) {

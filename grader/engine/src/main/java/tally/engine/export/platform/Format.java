@@ -67,9 +67,9 @@ public enum Format {
 
   private ResultWriter writer(Path work, Map<String, String> environment) {
     return switch (this) {
-      case GRADESCOPE -> new Gradescope();
-      case PRAIRIELEARN -> new PrairieLearn();
-      case AUTOLAB -> new Autolab();
+      case GRADESCOPE -> new GradescopeResults();
+      case PRAIRIELEARN -> new PrairieLearnResults();
+      case AUTOLAB -> new AutolabLog();
       case VPL -> new Vpl(environment);
       case GITHUB -> new GitHub(work, environment);
       case JUNIT_XML -> new JunitXml();

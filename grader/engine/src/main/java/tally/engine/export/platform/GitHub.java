@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.StudentView;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.ScoreFormat;
 
 /**
  * GitHub Actions: the report and annotations in the log, the job summary, and the step output
@@ -31,9 +31,9 @@ final class GitHub implements ResultWriter {
     List<String> report = Feedback.report(view);
     report.forEach(line -> log.append(inert(line)).append('\n'));
     String folder = folderInRepository();
-    Annotation.of(view).forEach(annotation -> log.append(annotation.under(folder).command()));
-    String score = Scores.outOf(result);
-    log.append(new Annotation("notice", "Tally", "Score: " + score).command());
+    GitHubAnnotation.of(view).forEach(annotation -> log.append(annotation.under(folder).command()));
+    String score = ScoreFormat.outOf(result);
+    log.append(new GitHubAnnotation("notice", "Tally", "Score: " + score).command());
     append("GITHUB_STEP_SUMMARY", JobSummary.of(score, view, report));
     append("GITHUB_OUTPUT", "result=" + ClassroomResult.of(result, view) + "\n");
     return log.toString();
@@ -42,7 +42,7 @@ final class GitHub implements ResultWriter {
   @Override
   public String failure(String message, List<String> exerciseIds) {
     String text = Feedback.failure(message);
-    log.append(new Annotation("error", "Tally: not graded", text).command());
+    log.append(new GitHubAnnotation("error", "Tally: not graded", text).command());
     append("GITHUB_STEP_SUMMARY", JobSummary.failure(text));
     append("GITHUB_OUTPUT", "result=" + ClassroomResult.failure(text) + "\n");
     return log.toString();
@@ -79,7 +79,7 @@ final class GitHub implements ResultWriter {
     } catch (IOException | InvalidPathException e) {
       // The log still holds the whole result.
       String message = "Could not write to " + variable + ": " + e.getMessage();
-      log.append(new Annotation("warning", "Tally", message).command());
+      log.append(new GitHubAnnotation("warning", "Tally", message).command());
     }
   }
 }

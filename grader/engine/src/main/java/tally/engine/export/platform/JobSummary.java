@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
 
@@ -21,7 +21,7 @@ final class JobSummary {
     for (ExerciseResult exercise : view.exercises()) {
       String id = MARKUP.matcher(Printable.line(exercise.id())).replaceAll("\\\\$0");
       out.append("| ").append(id).append(" | ").append(Wording.of(exercise.status()));
-      out.append(" | ").append(Scores.outOf(exercise)).append(" |\n");
+      out.append(" | ").append(ScoreFormat.outOf(exercise)).append(" |\n");
     }
     return out.append('\n').append(fenced(String.join("\n", report))).toString();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.StudentView;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.text.Printable;
 
 /** JUnit's XML as GitLab and Jenkins read it. It has no score field, so points go in the text. */
@@ -13,7 +13,7 @@ final class JunitXml implements ResultWriter {
   private static final String END = "</testsuites>\n";
 
   /** A char takes up to eight bytes here, and GitLab reads 30 MB. */
-  private final Allowance allowance = new Allowance(1_500_000);
+  private final TextBudget allowance = new TextBudget(1_500_000);
 
   private final StringBuilder out = new StringBuilder(START);
 
@@ -21,7 +21,7 @@ final class JunitXml implements ResultWriter {
   public String result(SubmissionResult result) {
     SubmissionResult view = StudentView.of(result, false);
     for (ExerciseResult exercise : view.exercises()) {
-      List<Case> cases = Case.of(exercise);
+      List<ReportedTest> cases = ReportedTest.of(exercise);
       suite(exercise.id(), cases, Feedback.summary(exercise));
     }
     return out.append(END).toString();
@@ -29,31 +29,31 @@ final class JunitXml implements ResultWriter {
 
   @Override
   public String failure(String message, List<String> exerciseIds) {
-    suite("tally", List.of(Case.fault(Feedback.failure(message))), Feedback.NOT_YOUR_FAULT);
+    suite("tally", List.of(ReportedTest.fault(Feedback.failure(message))), Feedback.NOT_YOUR_FAULT);
     return out.append(END).toString();
   }
 
-  private void suite(String name, List<Case> cases, String summary) {
+  private void suite(String name, List<ReportedTest> cases, String summary) {
     out.append("  <testsuite");
     attribute("name", name);
     attribute("tests", cases.size());
-    attribute("failures", count(cases, Case.Verdict.FAILED));
-    attribute("errors", count(cases, Case.Verdict.GRADER_ERROR));
+    attribute("failures", count(cases, ReportedTest.Verdict.FAILED));
+    attribute("errors", count(cases, ReportedTest.Verdict.GRADER_ERROR));
     out.append(" skipped=\"0\" time=\"0\">\n");
     cases.forEach(this::test);
     out.append("    <system-out>").append(escaped(summary)).append("</system-out>\n");
     out.append("  </testsuite>\n");
   }
 
-  private void test(Case test) {
+  private void test(ReportedTest test) {
     out.append("    <testcase");
     // Jenkins splits the class name at its last dot.
     attribute("classname", "tally." + test.exercise().replace('.', '_'));
     attribute("name", test.name());
     out.append(" time=\"0\">\n");
-    boolean fault = test.verdict() == Case.Verdict.GRADER_ERROR;
+    boolean fault = test.verdict() == ReportedTest.Verdict.GRADER_ERROR;
     String points =
-        fault ? "Not graded." : Scores.outOf(test.score(), test.maxScore()) + " points.";
+        fault ? "Not graded." : ScoreFormat.outOf(test.score(), test.maxScore()) + " points.";
     if (!test.passed()) {
       String element = fault ? "error" : "failure";
       String message = allowance.take(test.message());
@@ -68,7 +68,7 @@ final class JunitXml implements ResultWriter {
     out.append("    </testcase>\n");
   }
 
-  private static long count(List<Case> cases, Case.Verdict verdict) {
+  private static long count(List<ReportedTest> cases, ReportedTest.Verdict verdict) {
     return cases.stream().filter(test -> test.verdict() == verdict).count();
   }
 

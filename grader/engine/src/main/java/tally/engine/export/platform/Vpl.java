@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import tally.engine.model.SubmissionResult;
-import tally.engine.report.summary.Scores;
+import tally.engine.report.summary.ScoreFormat;
 
 /**
  * Moodle VPL's tagged lines. A fault of the grader gives no grade line, so that no zero is
@@ -21,7 +21,9 @@ final class Vpl implements ResultWriter {
   @Override
   public String result(SubmissionResult result) {
     String feedback = block(Feedback.report(result));
-    return Scores.isPending(result) ? feedback : feedback + "Grade :=>> " + grade(result) + "\n";
+    return ScoreFormat.isPending(result)
+        ? feedback
+        : feedback + "Grade :=>> " + grade(result) + "\n";
   }
 
   @Override
@@ -44,7 +46,7 @@ final class Vpl implements ResultWriter {
             ? BigDecimal.ZERO
             : result.score().divide(result.maxScore(), MathContext.DECIMAL64).min(BigDecimal.ONE);
     BigDecimal grade = lowest.add(highest.subtract(lowest).multiply(share));
-    return Scores.rounded(grade, highest).max(lowest).stripTrailingZeros().toPlainString();
+    return ScoreFormat.rounded(grade, highest).max(lowest).stripTrailingZeros().toPlainString();
   }
 
   private BigDecimal number(String variable, BigDecimal otherwise) {

@@ -8,13 +8,16 @@ import tally.engine.model.ExerciseResult;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Concern;
-import tally.engine.report.summary.Scores;
-import tally.engine.report.summary.Standing;
+import tally.engine.report.summary.ExerciseStatistics;
+import tally.engine.report.summary.ScoreFormat;
 import tally.protocol.outcome.ExerciseStatus;
 
 /** The staff's page. */
 record ClassPage(
-    Results results, Map<String, String> links, List<Concern> concerns, List<Overview> overviews) {
+    Results results,
+    Map<String, String> links,
+    List<Concern> concerns,
+    List<ExerciseOverview> overviews) {
   /** Of a long list, this many are in sight before the reader asks for more. */
   static final int IN_SIGHT = 8;
 
@@ -23,7 +26,7 @@ record ClassPage(
         results,
         links,
         Concern.of(results),
-        Standing.of(results).stream().map(Overview::new).toList());
+        ExerciseStatistics.of(results).stream().map(ExerciseOverview::new).toList());
   }
 
   long fullMarks() {
@@ -40,13 +43,13 @@ record ClassPage(
   String median() {
     List<BigDecimal> totals =
         results.submissions().stream()
-            .filter(result -> !Scores.isPending(result))
+            .filter(result -> !ScoreFormat.isPending(result))
             .map(SubmissionResult::score)
             .sorted()
             .toList();
     return totals.isEmpty()
         ? "–"
-        : Scores.outOf(
+        : ScoreFormat.outOf(
             totals.get((totals.size() - 1) / 2), results.submissions().get(0).maxScore());
   }
 
@@ -73,6 +76,7 @@ record ClassPage(
   }
 
   private static boolean isFull(SubmissionResult result) {
-    return !result.exercises().isEmpty() && result.exercises().stream().allMatch(Scores::isFull);
+    return !result.exercises().isEmpty()
+        && result.exercises().stream().allMatch(ScoreFormat::isFull);
   }
 }

@@ -31,8 +31,8 @@ record Plot(
     List<List<Measurement>> families,
     List<Measurement> worst,
     @Nullable GrowthTarget target,
-    Axis x,
-    Axis y) {
+    LogAxis x,
+    LogAxis y) {
   static final String STEPS = "steps";
   static final int WIDTH = 420;
   static final int HEIGHT = 270;
@@ -100,8 +100,8 @@ record Plot(
         families,
         worst,
         target,
-        new Axis((double) sizes.getMin(), (double) sizes.getMax(), LEFT + INSET, RIGHT - INSET),
-        Axis.decades((double) counts.getMin(), (double) counts.getMax(), BOTTOM, TOP));
+        new LogAxis((double) sizes.getMin(), (double) sizes.getMax(), LEFT + INSET, RIGHT - INSET),
+        LogAxis.decades((double) counts.getMin(), (double) counts.getMax(), BOTTOM, TOP));
   }
 
   /** How much steeper than the reference's the top rungs are; the lead breaks a tie. */
@@ -157,13 +157,13 @@ record Plot(
     return before <= 0 ? "" : "×" + BigDecimal.valueOf(Math.round(100.0 * after / before), 2);
   }
 
-  List<Axis.Tick> sizeTicks() {
-    List<Axis.Tick> ticks = new ArrayList<>();
+  List<LogAxis.Tick> sizeTicks() {
+    List<LogAxis.Tick> ticks = new ArrayList<>();
     double free = Double.NEGATIVE_INFINITY;
     for (int n :
         families.stream().flatMap(List::stream).mapToInt(Measurement::n).sorted().toArray()) {
       if (x.place(n) >= free) {
-        ticks.add(new Axis.Tick(x.at(n), Amounts.of(n)));
+        ticks.add(new LogAxis.Tick(x.at(n), Amounts.of(n)));
         free = x.place(n) + TICK_ROOM;
       }
     }

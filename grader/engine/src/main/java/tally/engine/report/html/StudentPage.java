@@ -7,9 +7,9 @@ import tally.engine.model.ExerciseSummary;
 import tally.engine.model.SubmissionResult;
 
 /** One student's page. */
-record StudentPage(SubmissionResult result, List<Section> sections) {
+record StudentPage(SubmissionResult result, List<ExerciseSection> sections) {
   static StudentPage of(SubmissionResult view, List<ExerciseSummary> exercises) {
-    List<Section> sections = new ArrayList<>();
+    List<ExerciseSection> sections = new ArrayList<>();
     for (ExerciseResult exercise : view.exercises()) {
       String title =
           exercises.stream()
@@ -17,7 +17,7 @@ record StudentPage(SubmissionResult result, List<Section> sections) {
               .map(ExerciseSummary::title)
               .findFirst()
               .orElse(exercise.id());
-      sections.add(Section.of("exercise-" + (sections.size() + 1), title, exercise));
+      sections.add(ExerciseSection.of("exercise-" + (sections.size() + 1), title, exercise));
     }
     return new StudentPage(view, sections);
   }

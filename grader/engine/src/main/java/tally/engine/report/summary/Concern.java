@@ -63,7 +63,7 @@ public record Concern(Kind kind, String text, List<String> students) {
   private static void find(SubmissionResult result, BiConsumer<Kind, String> found) {
     result.attention().forEach(note -> found.accept(Kind.SUBMISSION, note));
     for (ExerciseResult exercise : result.exercises()) {
-      if (Scores.isPending(exercise)) {
+      if (ScoreFormat.isPending(exercise)) {
         String cause = Objects.requireNonNullElse(exercise.message(), "The grader failed.");
         found.accept(Kind.GRADER_ERROR, exercise.id() + ": " + cause);
       }

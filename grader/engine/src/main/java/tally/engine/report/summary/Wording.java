@@ -52,7 +52,7 @@ public final class Wording {
     }
     return Optional.of(
         "Set to "
-            + Scores.text(exercise.score(), exercise.maxScore())
+            + ScoreFormat.text(exercise.score(), exercise.maxScore())
             + " by the course staff ("
             + measured(exercise, override)
             + ")"
@@ -62,7 +62,7 @@ public final class Wording {
   public static String measured(ExerciseResult exercise, ScoreOverride override) {
     return exercise.status() == ExerciseStatus.GRADER_ERROR
         ? "nothing measured"
-        : "measured " + Scores.text(override.measuredScore(), exercise.maxScore());
+        : "measured " + ScoreFormat.text(override.measuredScore(), exercise.maxScore());
   }
 
   /** What a student is told about the submission as a whole, the more pressing first. */

@@ -23,20 +23,20 @@ public final class Archives implements Closeable {
           "Rar!", "RAR", "7z\u00bc\u00af", "7z", "\u00fd7zXZ", "xz", "(\u00b5/\u00fd", "Zstandard");
 
   private final List<Closeable> opened = new ArrayList<>();
-  private final Allowance allowance;
+  private final UnpackLimit allowance;
 
-  private Archives(Allowance allowance) {
+  private Archives(UnpackLimit allowance) {
     this.allowance = allowance;
   }
 
   /** For all the archives of one student together. */
   public static Archives forStudent() {
-    return new Archives(new Allowance(256L << 20, 100_000));
+    return new Archives(new UnpackLimit(256L << 20, 100_000));
   }
 
   /** For the archive that holds a class. Its students' own archives count against them. */
   public static Archives forClass() {
-    return new Archives(new Allowance(Long.MAX_VALUE, Integer.MAX_VALUE));
+    return new Archives(new UnpackLimit(Long.MAX_VALUE, Integer.MAX_VALUE));
   }
 
   /** Whether a file that starts with these bytes is an archive, supported or not. */
@@ -50,15 +50,15 @@ public final class Archives implements Closeable {
   }
 
   /** The archive's top folder, under the archive's name. */
-  public Node.Folder open(Node.File file) throws IOException {
+  public FileNode.Folder open(FileNode.File file) throws IOException {
     SeekableByteChannel channel = allowance.open(file);
     opened.add(channel);
     try {
-      return new Node.Folder(file.name(), read(file.name(), channel));
-    } catch (Refusal refusal) {
+      return new FileNode.Folder(file.name(), read(file.name(), channel));
+    } catch (FileRefusal refusal) {
       throw refusal;
     } catch (IOException | RuntimeException | StackOverflowError malformed) {
-      throw Refusal.corrupt();
+      throw FileRefusal.corrupt();
     }
   }
 
@@ -66,7 +66,7 @@ public final class Archives implements Closeable {
     InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
     String head = peek(in);
     if (head.isEmpty()) {
-      throw new Refusal("is an empty file, not an archive");
+      throw new FileRefusal("is an empty file, not an archive");
     }
     if (isTar(head)) {
       return TarEntries.read(in, allowance);
@@ -83,12 +83,12 @@ public final class Archives implements Closeable {
     }
     for (Map.Entry<String, String> format : UNSUPPORTED.entrySet()) {
       if (head.startsWith(format.getKey())) {
-        throw new Refusal(
+        throw new FileRefusal(
             "is an unsupported kind of archive (" + format.getValue() + "): use zip or tar.gz");
       }
     }
     if (!isZip(head) && name.matches("(?is).*\\.(rar|7z|t?xz|zst)")) {
-      throw new Refusal("is an unsupported kind of archive: use zip or tar.gz");
+      throw new FileRefusal("is an unsupported kind of archive: use zip or tar.gz");
     }
     return ZipEntries.read(channel, allowance);
   }

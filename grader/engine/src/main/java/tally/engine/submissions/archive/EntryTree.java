@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The folders that the entry names of an archive imply. No name leads out of them. */
-final class EntryTree implements Node.Listing {
+final class EntryTree implements FileNode.Listing {
   /** Deeper than any folder that is read, so that a long name costs little. */
   private static final int MAX_PARTS = 128;
 
   private final Map<String, EntryTree> folders = new TreeMap<>();
-  private final Map<String, Node> files = new TreeMap<>();
+  private final Map<String, FileNode> files = new TreeMap<>();
 
   /** Adds a node under the last part of the path. As in unpacking, the last of a name stays. */
-  void add(String path, Node node) {
+  void add(String path, FileNode node) {
     List<String> parts = parts(path);
     if (path.endsWith("/") || path.endsWith("\\")) {
       folder(parts);
@@ -27,11 +27,11 @@ final class EntryTree implements Node.Listing {
   }
 
   @Override
-  public List<Node> children() {
-    List<Node> children = new ArrayList<>();
-    folders.forEach((name, tree) -> children.add(new Node.Folder(name, tree)));
+  public List<FileNode> children() {
+    List<FileNode> children = new ArrayList<>();
+    folders.forEach((name, tree) -> children.add(new FileNode.Folder(name, tree)));
     children.addAll(files.values());
-    children.sort(Comparator.comparing(Node::name));
+    children.sort(Comparator.comparing(FileNode::name));
     return children;
   }
 

@@ -19,33 +19,33 @@ final class TarEntries {
 
   private TarEntries() {}
 
-  static EntryTree read(InputStream in, Allowance allowance) throws IOException {
+  static EntryTree read(InputStream in, UnpackLimit allowance) throws IOException {
     Rationed rationed = new Rationed(in, allowance);
     TarArchiveInputStream tar = new TarArchiveInputStream(rationed, ISO_8859_1.name());
     List<byte[]> names = new ArrayList<>();
-    List<Node> nodes = new ArrayList<>();
+    List<FileNode> nodes = new ArrayList<>();
     long kept = 0;
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       if (!entry.isCheckSumOK()) {
-        throw Refusal.corrupt();
+        throw FileRefusal.corrupt();
       }
       if (nodes.size() == allowance.maxEntries()) {
-        throw Refusal.tooManyEntries(allowance.maxEntries());
+        throw FileRefusal.tooManyEntries(allowance.maxEntries());
       }
       String name = entry.getName();
       names.add(nameBytes(name));
       rationed.ration = entry.getSize() + MAX_HEADER_BYTES;
       int limit = bytesToKeep(name);
       if (entry.isSymbolicLink() || entry.isLink()) {
-        nodes.add(new Node.Unopened("", Node.Unopened.LINK));
+        nodes.add(new FileNode.Unopened("", FileNode.Unopened.LINK));
       } else if (entry.isFIFO() || entry.isBlockDevice() || entry.isCharacterDevice()) {
-        nodes.add(new Node.Unopened("", Node.Unopened.SPECIAL));
+        nodes.add(new FileNode.Unopened("", FileNode.Unopened.SPECIAL));
       } else if (entry.getRealSize() > limit) {
-        nodes.add(new Node.File("", TarEntries::refuse));
+        nodes.add(new FileNode.File("", TarEntries::refuse));
       } else {
         kept += entry.getRealSize();
         if (kept > MAX_KEPT_BYTES) {
-          throw new Refusal("is too large to read in memory: unpack it first");
+          throw new FileRefusal("is too large to read in memory: unpack it first");
         }
         nodes.add(inMemory(tar.readNBytes(limit)));
       }
@@ -59,12 +59,13 @@ final class TarEntries {
   }
 
   /** One compressed file, such as {@code Foo.java.gz}. */
-  static EntryTree single(String name, InputStream in, Allowance allowance) throws IOException {
+  static EntryTree single(String name, InputStream in, UnpackLimit allowance) throws IOException {
     int limit = bytesToKeep(name);
     byte[] bytes = in.readNBytes(limit + 1);
     allowance.unpack(bytes.length);
     EntryTree tree = new EntryTree();
-    tree.add(name, bytes.length > limit ? new Node.File("", TarEntries::refuse) : inMemory(bytes));
+    tree.add(
+        name, bytes.length > limit ? new FileNode.File("", TarEntries::refuse) : inMemory(bytes));
     return tree;
   }
 
@@ -82,18 +83,18 @@ final class TarEntries {
     String name = path.substring(path.lastIndexOf('/') + 1);
     FileKind kind = FileKind.of(name);
     if (kind == FileKind.ARCHIVE || name.endsWith("submission_metadata.yml")) {
-      return Allowance.MAX_MEMBER_BYTES;
+      return UnpackLimit.MAX_MEMBER_BYTES;
     }
     boolean index = name.endsWith(".txt") || name.endsWith(".csv");
     return index || kind == FileKind.JAVA || kind == FileKind.PERHAPS_JAVA ? MAX_TEXT_BYTES : 0;
   }
 
-  private static Node inMemory(byte[] bytes) {
-    return new Node.File("", limit -> new SeekableInMemoryByteChannel(bytes));
+  private static FileNode inMemory(byte[] bytes) {
+    return new FileNode.File("", limit -> new SeekableInMemoryByteChannel(bytes));
   }
 
-  private static SeekableInMemoryByteChannel refuse(long limit) throws Refusal {
-    throw Refusal.largerThan(limit);
+  private static SeekableInMemoryByteChannel refuse(long limit) throws FileRefusal {
+    throw FileRefusal.largerThan(limit);
   }
 
   /**
@@ -101,10 +102,10 @@ final class TarEntries {
    */
   private static final class Rationed extends InputStream {
     private final InputStream in;
-    private final Allowance allowance;
+    private final UnpackLimit allowance;
     private long ration = MAX_HEADER_BYTES;
 
-    Rationed(InputStream in, Allowance allowance) {
+    Rationed(InputStream in, UnpackLimit allowance) {
       this.in = in;
       this.allowance = allowance;
     }
@@ -123,7 +124,7 @@ final class TarEntries {
         ration -= count;
       }
       if (ration < 0) {
-        throw Refusal.corrupt();
+        throw FileRefusal.corrupt();
       }
       return count;
     }

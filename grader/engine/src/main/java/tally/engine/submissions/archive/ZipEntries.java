@@ -18,14 +18,14 @@ final class ZipEntries {
   private static final int DIRECTORY_RECORD_BYTES = 46;
 
   private final ZipFile zip;
-  private final Allowance allowance;
+  private final UnpackLimit allowance;
 
-  private ZipEntries(ZipFile zip, Allowance allowance) {
+  private ZipEntries(ZipFile zip, UnpackLimit allowance) {
     this.zip = zip;
     this.allowance = allowance;
   }
 
-  static EntryTree read(SeekableByteChannel channel, Allowance allowance) throws IOException {
+  static EntryTree read(SeekableByteChannel channel, UnpackLimit allowance) throws IOException {
     refuseHugeDirectory(channel, allowance.maxEntries());
     ZipFile zip =
         ZipFile.builder()
@@ -44,8 +44,9 @@ final class ZipEntries {
       tree.add(
           names.get(i),
           entry.isUnixSymlink()
-              ? new Node.Unopened("", Node.Unopened.LINK)
-              : new Node.File("", limit -> new SeekableInMemoryByteChannel(unpack(entry, limit))));
+              ? new FileNode.Unopened("", FileNode.Unopened.LINK)
+              : new FileNode.File(
+                  "", limit -> new SeekableInMemoryByteChannel(unpack(entry, limit))));
     }
     return tree;
   }
@@ -56,12 +57,12 @@ final class ZipEntries {
         : entry.getRawName();
   }
 
-  private synchronized byte[] unpack(ZipArchiveEntry entry, long limit) throws Refusal {
+  private synchronized byte[] unpack(ZipArchiveEntry entry, long limit) throws FileRefusal {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw new Refusal("is encrypted: the archive needs a password");
+      throw new FileRefusal("is encrypted: the archive needs a password");
     }
     if (entry.getSize() > limit) {
-      throw Refusal.largerThan(limit);
+      throw FileRefusal.largerThan(limit);
     }
     allowance.unpack(Math.max(0, entry.getSize()));
     byte[] bytes;
@@ -69,12 +70,12 @@ final class ZipEntries {
       bytes = in.readNBytes((int) entry.getSize());
     } catch (IOException | RuntimeException | NoClassDefFoundError unreadable) {
       // The rarer methods need libraries that are not here.
-      throw new Refusal("is corrupt in its archive, or packed by an unsupported method");
+      throw new FileRefusal("is corrupt in its archive, or packed by an unsupported method");
     }
     CRC32 checksum = new CRC32();
     checksum.update(bytes);
     if (checksum.getValue() != entry.getCrc()) {
-      throw new Refusal("is corrupt in its archive");
+      throw new FileRefusal("is corrupt in its archive");
     }
     return bytes;
   }
@@ -95,7 +96,7 @@ final class ZipEntries {
         records += window == DIRECTORY_RECORD ? 1 : 0;
       }
       if (records > maxEntries) {
-        throw Refusal.tooManyEntries(maxEntries);
+        throw FileRefusal.tooManyEntries(maxEntries);
       }
     }
   }

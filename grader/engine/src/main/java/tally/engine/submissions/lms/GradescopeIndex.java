@@ -61,7 +61,7 @@ final class GradescopeIndex {
       return "";
     } catch (YAMLException | IllegalArgumentException | StackOverflowError e) {
       throw new UsageException(
-          Gradescope.INDEX
+          GradescopeLayout.INDEX
               + " is not valid YAML, so the students cannot be named. Export it again.\n"
               + e.getMessage(),
           e);

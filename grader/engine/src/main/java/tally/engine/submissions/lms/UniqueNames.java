@@ -15,28 +15,28 @@ import java.util.TreeMap;
 final class UniqueNames {
   private UniqueNames() {}
 
-  static List<Handin> of(List<Handin> handins) {
-    Map<String, List<Handin>> byName = new TreeMap<>();
-    for (Handin handin : handins) {
-      byName.computeIfAbsent(handin.name(), name -> new ArrayList<>()).add(handin);
+  static List<UnreadSubmission> of(List<UnreadSubmission> handins) {
+    Map<String, List<UnreadSubmission>> byName = new TreeMap<>();
+    for (UnreadSubmission unread : handins) {
+      byName.computeIfAbsent(unread.name(), name -> new ArrayList<>()).add(unread);
     }
     Set<String> taken = new HashSet<>(byName.keySet());
-    List<Handin> unique = new ArrayList<>();
-    for (List<Handin> namesakes : byName.values()) {
-      namesakes.sort(Comparator.comparing(Handin::distinction));
+    List<UnreadSubmission> unique = new ArrayList<>();
+    for (List<UnreadSubmission> namesakes : byName.values()) {
+      namesakes.sort(Comparator.comparing(UnreadSubmission::distinction));
       for (int i = 0; i < namesakes.size(); i++) {
-        Handin handin = namesakes.get(i);
-        boolean keepsName = namesakes.size() == 1 || (i == 0 && handin.lmsId() == null);
-        unique.add(keepsName ? handin : handin.withName(suffixed(handin, taken)));
+        UnreadSubmission unread = namesakes.get(i);
+        boolean keepsName = namesakes.size() == 1 || (i == 0 && unread.lmsId() == null);
+        unique.add(keepsName ? unread : unread.withName(suffixed(unread, taken)));
       }
     }
-    unique.sort(Comparator.comparing(Handin::name));
+    unique.sort(Comparator.comparing(UnreadSubmission::name));
     return unique;
   }
 
-  private static String suffixed(Handin handin, Set<String> taken) {
+  private static String suffixed(UnreadSubmission unread, Set<String> taken) {
     String base =
-        handin.name() + (handin.distinction().isEmpty() ? "" : "-" + handin.distinction());
+        unread.name() + (unread.distinction().isEmpty() ? "" : "-" + unread.distinction());
     String name = base;
     for (int number = 2; !taken.add(name); number++) {
       name = base + "-" + number;

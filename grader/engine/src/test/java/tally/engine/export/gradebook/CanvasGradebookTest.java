@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tally.engine.export.gradebook.Filled.Finding;
+import tally.engine.export.gradebook.FilledGradebook.Finding;
 import tally.protocol.util.UsageException;
 
 class CanvasGradebookTest {
@@ -34,7 +34,7 @@ class CanvasGradebookTest {
 
   @Test
   void fillsOneColumnScaledAndLeavesOutTheRest() {
-    Filled filled =
+    FilledGradebook filled =
         fill(
             EXPORT,
             "Lab 2",
@@ -78,14 +78,14 @@ class CanvasGradebookTest {
     "Zoë,,UNMATCHED"
   })
   void neverGuesses(String id, String lmsId, Finding finding) {
-    Filled filled = fill(EXPORT, "Lab 2", grade(id, lmsId, "5"));
+    FilledGradebook filled = fill(EXPORT, "Lab 2", grade(id, lmsId, "5"));
     assertThat(text(filled)).isEqualTo(HEAD);
     assertThat(filled.of(finding)).singleElement().asString().startsWith(id);
   }
 
   @Test
   void twoSubmissionsForOneRowAreBothLeftOut() {
-    Filled filled =
+    FilledGradebook filled =
         fill(EXPORT, "Lab 2", grade("znunez", null, "5"), grade("Zoë Núñez", null, "6"));
     assertThat(text(filled)).isEqualTo(HEAD);
     assertThat(filled.of(Finding.AMBIGUOUS))
@@ -96,7 +96,7 @@ class CanvasGradebookTest {
 
   @Test
   void aGraderErrorIsNeverAZero() {
-    Filled filled =
+    FilledGradebook filled =
         fill(
             EXPORT,
             "Lab 2",
@@ -116,7 +116,7 @@ class CanvasGradebookTest {
   void keepsWhatASpreadsheetDid(String charset, String mark) {
     String head = "LastName;FirstName;ID;Section;Lab 2 (1)\r\n    Points Possible;;;;12,50\r\n";
     String export = mark + "Grades\r\n" + head + ";;;;\r\n\r\nNúñez;Zoë;4102;A;;;\r\n";
-    Filled filled =
+    FilledGradebook filled =
         fill(export.getBytes(Charset.forName(charset)), "Lab 2", grade("Zoë Núñez", null, "5"));
     assertThat(filled.bytes())
         .isEqualTo((mark + head + "Núñez;Zoë;4102;A;6,25\r\n").getBytes(Charset.forName(charset)));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.util.List;
-import tally.engine.text.Sheet;
+import tally.engine.text.CsvSheet;
 
 /** Shorthand for filling an export that is given as text. */
 final class Exports {
@@ -15,15 +15,15 @@ final class Exports {
     return new Grade(id, lmsId, new BigDecimal(score), BigDecimal.TEN, false, List.of());
   }
 
-  static Filled fill(String export, String column, Grade... grades) {
+  static FilledGradebook fill(String export, String column, Grade... grades) {
     return fill(export.getBytes(UTF_8), column, grades);
   }
 
-  static Filled fill(byte[] export, String column, Grade... grades) {
-    return Gradebook.fill(Sheet.read("export.csv", export, null), column, List.of(grades));
+  static FilledGradebook fill(byte[] export, String column, Grade... grades) {
+    return Gradebook.fill(CsvSheet.read("export.csv", export, null), column, List.of(grades));
   }
 
-  static String text(Filled filled) {
+  static String text(FilledGradebook filled) {
     return new String(filled.bytes(), UTF_8);
   }
 }

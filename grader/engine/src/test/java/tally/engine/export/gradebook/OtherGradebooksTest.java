@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tally.engine.export.gradebook.Filled.Finding;
+import tally.engine.export.gradebook.FilledGradebook.Finding;
 import tally.protocol.util.UsageException;
 
 class OtherGradebooksTest {
@@ -24,7 +24,7 @@ class OtherGradebooksTest {
         "Participant 5301,Ada Example,a@x.edu,,%s,100.00,Yes,\"Monday, 2 March\",\"Good\r\n"
             + "work\"\n";
     String bob = "Participant 5302,Bob Sample,b@x.edu,,,100.00,No,-,\n";
-    Filled filled =
+    FilledGradebook filled =
         fill(
             WORKSHEET + ada.formatted("") + bob,
             "Grade",
@@ -42,7 +42,7 @@ class OtherGradebooksTest {
     String others =
         "Participant 77,Cy Other,c@x.edu,Team 4,,10,Yes,-,\n"
             + "Participant 78,Di Other,d@x.edu,Team 4,,10,Yes,-,\n";
-    Filled filled =
+    FilledGradebook filled =
         fill(
             WORKSHEET + members.formatted("") + others,
             "Grade",
@@ -72,7 +72,7 @@ class OtherGradebooksTest {
   @Test
   void moodlesWholeGradebookGoesByNameAndNeedsAnIdentifier() {
     String head = "First name,Last name,ID number,Email address,Assignment: Lab 2 (Real)\n";
-    Filled filled =
+    FilledGradebook filled =
         fill(
             head + "Ada,Example,,a@x.edu,-\nBob,Sample,5301,b@x.edu,-\nCy,Other,,,-\n",
             "Lab 2",
@@ -91,7 +91,7 @@ class OtherGradebooksTest {
         #1,#lee1,Lee,Sam,c@x.edu,,,#
         #2,#lee2,Lee,Sam,d@x.edu,,,#
         """;
-    Filled filled =
+    FilledGradebook filled =
         fill(export, "Lab 2", grade("Ada Example", "30412", "7.5"), grade("Sam Lee", "30413", "1"));
     assertThat(text(filled))
         .isEqualTo(
@@ -104,7 +104,7 @@ class OtherGradebooksTest {
 
   @Test
   void brightspaceWithoutNamesMatchesUsernamesOnly() {
-    Filled filled =
+    FilledGradebook filled =
         fill(
             "OrgDefinedId,Username,Lab Points Grade\n#7,#ada,\n#8,#bob,\n",
             "Lab Points Grade",
@@ -125,7 +125,7 @@ class OtherGradebooksTest {
     String ada = "\"Example\",\"Ada\",\"aexample\",\"%s\"\r\n";
     String export =
         head + ada.formatted("Needs Grading") + "\"Sample\",\"Bob\",\"bob\",\"Needs Grading\"\r\n";
-    Filled filled =
+    FilledGradebook filled =
         fill(
             export.replace(",", separator).getBytes(Charset.forName(charset)),
             "Lab [2]",

@@ -3,12 +3,12 @@ package tally.engine.export.platform;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static tally.engine.report.Samples.check;
-import static tally.engine.report.Samples.failed;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.growth;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
+import static tally.engine.report.SampleReports.check;
+import static tally.engine.report.SampleReports.failed;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.growth;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,16 +1,16 @@
 package tally.engine.export.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.check;
-import static tally.engine.report.Samples.failed;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.growth;
-import static tally.engine.report.Samples.karatsuba;
-import static tally.engine.report.Samples.overridden;
-import static tally.engine.report.Samples.passed;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
-import static tally.engine.report.Samples.unrun;
+import static tally.engine.report.SampleReports.check;
+import static tally.engine.report.SampleReports.failed;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.growth;
+import static tally.engine.report.SampleReports.karatsuba;
+import static tally.engine.report.SampleReports.overridden;
+import static tally.engine.report.SampleReports.passed;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
+import static tally.engine.report.SampleReports.unrun;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

@@ -1,13 +1,13 @@
 package tally.engine.export.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.MARKUP;
-import static tally.engine.report.Samples.failed;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.passed;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
-import static tally.engine.report.Samples.unrun;
+import static tally.engine.report.SampleReports.MARKUP;
+import static tally.engine.report.SampleReports.failed;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.passed;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
+import static tally.engine.report.SampleReports.unrun;
 
 import java.io.StringReader;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package tally.engine.export.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static tally.engine.report.Samples.check;
-import static tally.engine.report.Samples.graded;
-import static tally.engine.report.Samples.karatsuba;
-import static tally.engine.report.Samples.results;
-import static tally.engine.report.Samples.student;
-import static tally.engine.report.Samples.unrun;
+import static tally.engine.report.SampleReports.check;
+import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.karatsuba;
+import static tally.engine.report.SampleReports.results;
+import static tally.engine.report.SampleReports.student;
+import static tally.engine.report.SampleReports.unrun;
 
 import java.nio.file.Path;
 import java.util.Map;

@@ -69,7 +69,7 @@ class PlotTest {
             new Measurement("steps", "random", Integer.MAX_VALUE, Long.MAX_VALUE, 0));
     Plot plot = Plot.of(check).get(0);
     assertThat(plot.ownLine(plot.worst())).isEqualTo("70,230 390,10.4");
-    assertThat(plot.y().decadeTicks()).last().extracting(Axis.Tick::label).isEqualTo("1 E");
+    assertThat(plot.y().decadeTicks()).last().extracting(LogAxis.Tick::label).isEqualTo("1 E");
     assertThat(plot.targetLine(plot.target())).matches("70,230 390,[\\d.]+");
   }
 }

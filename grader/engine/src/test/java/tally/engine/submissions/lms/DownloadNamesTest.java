@@ -17,7 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import tally.engine.submissions.archive.Archives;
-import tally.engine.submissions.archive.Node;
+import tally.engine.submissions.archive.FileNode;
 
 /** Whatever a site can put in a name comes back out, and no other layout claims it. */
 class DownloadNamesTest {
@@ -63,10 +63,11 @@ class DownloadNamesTest {
       throws IOException {
     String name = isGroup ? group : person.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     String entry = name + (late ? "_LATE_" : "_") + user + "_" + attachment + "_" + file;
-    Handin handin = find("" + user, file(entry, ""), file("peer_100000_885000_A.java", ""));
-    assertThat(handin.name()).isEqualTo(name);
-    assertThat(handin.late()).isEqualTo(late);
-    assertThat(fileNames(handin)).containsExactly(file);
+    UnreadSubmission unread =
+        find("" + user, file(entry, ""), file("peer_100000_885000_A.java", ""));
+    assertThat(unread.name()).isEqualTo(name);
+    assertThat(unread.late()).isEqualTo(late);
+    assertThat(fileNames(unread)).containsExactly(file);
   }
 
   @Property(seed = "2", tries = 300)
@@ -75,10 +76,10 @@ class DownloadNamesTest {
       @ForAll @IntRange(min = 1) int number,
       @ForAll("files") String file)
       throws IOException {
-    Handin handin =
+    UnreadSubmission unread =
         find("" + number, file(name + "_" + number + "_assignsubmission_file_" + file, ""));
-    assertThat(handin.name()).isEqualTo(name);
-    assertThat(fileNames(handin)).containsExactly(file);
+    assertThat(unread.name()).isEqualTo(name);
+    assertThat(fileNames(unread)).containsExactly(file);
   }
 
   @Property(seed = "3", tries = 300)
@@ -89,13 +90,13 @@ class DownloadNamesTest {
       @ForAll("files") String file)
       throws IOException {
     String stem = title + "_" + username + "_attempt_2026-03-02-21-15-07";
-    Handin handin =
+    UnreadSubmission unread =
         find(
             username,
             file(stem + ".txt", "Name: " + name + " (" + username + ")\n"),
             file(stem + "_" + file, ""));
-    assertThat(handin.name()).isEqualTo(name);
-    assertThat(fileNames(handin)).containsExactly(file);
+    assertThat(unread.name()).isEqualTo(name);
+    assertThat(fileNames(unread)).containsExactly(file);
   }
 
   @Property(seed = "4", tries = 300)
@@ -108,15 +109,15 @@ class DownloadNamesTest {
       throws IOException {
     DateTimeFormatter format = DateTimeFormatter.ofPattern("MMM d, yyyy hmm a", Locale.US);
     String stem = (userFirst ? "304-771" : "771-304") + " - " + name + " - ";
-    Handin handin =
+    UnreadSubmission unread =
         find(
             "304",
             file(stem + format.format(TERM.plusMinutes(minute + gap)) + " - " + file, ""),
             file(stem + format.format(TERM.plusMinutes(minute)) + " - First.java", ""),
             file(
                 (userFirst ? "305-771" : "771-305") + " - Peer - Mar 2, 2026 915 PM - A.java", ""));
-    assertThat(handin.name()).isEqualTo(name);
-    assertThat(fileNames(handin)).containsExactly("First.java", file);
+    assertThat(unread.name()).isEqualTo(name);
+    assertThat(fileNames(unread)).containsExactly("First.java", file);
   }
 
   @Provide
@@ -143,32 +144,35 @@ class DownloadNamesTest {
 
   @Property(seed = "5", tries = 500)
   void noFileIsLostAndIdsAreUnique(@ForAll("jumbles") Set<String> names) throws IOException {
-    List<Handin> handins =
-        students(names.stream().sorted().map(name -> file(name, "")).toArray(Node[]::new));
+    List<UnreadSubmission> handins =
+        students(names.stream().sorted().map(name -> file(name, "")).toArray(FileNode[]::new));
     assertThat(handins).flatExtracting(DownloadNamesTest::fileNames).hasSize(names.size());
     assertThat(handins)
-        .extracting(Handin::name)
+        .extracting(UnreadSubmission::name)
         .doesNotHaveDuplicates()
         .doesNotContain("")
         .isSorted();
   }
 
-  private static Node file(String name, String text) {
-    return new Node.File(name, limit -> new SeekableInMemoryByteChannel(text.getBytes(UTF_8)));
+  private static FileNode file(String name, String text) {
+    return new FileNode.File(name, limit -> new SeekableInMemoryByteChannel(text.getBytes(UTF_8)));
   }
 
-  private static List<Handin> students(Node... entries) throws IOException {
-    return Layouts.students(
-        new Node.Folder("class", () -> List.of(entries)), false, Archives.forClass(), name -> {});
+  private static List<UnreadSubmission> students(FileNode... entries) throws IOException {
+    return LayoutDetector.students(
+        new FileNode.Folder("class", () -> List.of(entries)),
+        false,
+        Archives.forClass(),
+        name -> {});
   }
 
-  private static Handin find(String lmsId, Node... entries) throws IOException {
-    List<Handin> all = students(entries);
-    assertThat(all).extracting(Handin::lmsId).containsOnlyOnce(lmsId);
-    return all.stream().filter(handin -> lmsId.equals(handin.lmsId())).findFirst().orElseThrow();
+  private static UnreadSubmission find(String lmsId, FileNode... entries) throws IOException {
+    List<UnreadSubmission> all = students(entries);
+    assertThat(all).extracting(UnreadSubmission::lmsId).containsOnlyOnce(lmsId);
+    return all.stream().filter(unread -> lmsId.equals(unread.lmsId())).findFirst().orElseThrow();
   }
 
-  private static List<String> fileNames(Handin handin) {
-    return handin.attempts().stream().flatMap(List::stream).map(Node::name).toList();
+  private static List<String> fileNames(UnreadSubmission unread) {
+    return unread.attempts().stream().flatMap(List::stream).map(FileNode::name).toList();
   }
 }

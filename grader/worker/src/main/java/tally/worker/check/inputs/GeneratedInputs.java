@@ -7,8 +7,8 @@ import tally.api.Call;
 import tally.api.Generator;
 import tally.api.Inputs;
 import tally.protocol.util.Amounts;
-import tally.worker.check.Fault;
-import tally.worker.check.Session;
+import tally.worker.check.CheckContext;
+import tally.worker.check.RunFault;
 import tally.worker.runtime.meter.Budget;
 
 /**
@@ -43,12 +43,12 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
 
   @Override
   public <I, O> void forAll(Generator<I> generator, Call<I, O> call) {
-    Session session = Session.current();
-    Trial<I, O> trial = new Trial<>(session, call);
-    String series = session.nextSeries();
+    CheckContext context = CheckContext.current();
+    InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
+    String series = context.nextSeries();
     int families = generator.families().size();
     int rounds = (count + families - 1) / families;
-    session.apart(
+    context.apart(
         () -> {
           for (int i = 0; i < count; i++) {
             Generator.Family<I> family = generator.families().get(i % families);
@@ -58,13 +58,14 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
                     : smallest
                         + (int) ((long) (largest - smallest) * (i / families) / (rounds - 1));
             String key = series + "/" + i;
-            I input = family.maker().make(session.random(key), n);
-            Diagnosis.Failing<I> failing =
-                attempt(session, trial, input, key, () -> describe(family.name(), n));
+            I input = family.maker().make(context.random(key), n);
+            FailingInputExplainer.Failing<I> failing =
+                attempt(context, inputRunner, input, key, () -> describe(family.name(), n));
             if (failing != null && isExcused(failing.fault())) {
               return;
             } else if (failing != null) {
-              throw new Diagnosis<>(session, trial).smallest(failing, generator.valid());
+              throw new FailingInputExplainer<>(context, inputRunner)
+                  .smallest(failing, generator.valid());
             }
           }
         });
@@ -75,19 +76,25 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     if (examples.isEmpty()) {
       throw new IllegalArgumentException("A check with no examples cannot fail");
     }
-    Session session = Session.current();
-    Trial<I, O> trial = new Trial<>(session, call);
-    String series = session.nextSeries();
-    session.apart(
+    CheckContext context = CheckContext.current();
+    InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
+    String series = context.nextSeries();
+    context.apart(
         () -> {
           for (int i = 0; i < examples.size(); i++) {
-            Diagnosis.Failing<I> failing =
-                attempt(session, trial, examples.get(i), series + "/" + i, () -> "a large example");
+            FailingInputExplainer.Failing<I> failing =
+                attempt(
+                    context,
+                    inputRunner,
+                    examples.get(i),
+                    series + "/" + i,
+                    () -> "a large example");
             if (failing != null && isExcused(failing.fault())) {
               return;
             } else if (failing != null) {
-              throw session.fail(
-                  new Diagnosis<>(session, trial).explain(failing), failing.fault().location());
+              throw context.fail(
+                  new FailingInputExplainer<>(context, inputRunner).explain(failing),
+                  failing.fault().location());
             }
           }
         });
@@ -97,23 +104,28 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     return "the \"" + family + "\" input of size " + Amounts.exact(n);
   }
 
-  private boolean isExcused(Fault fault) {
-    return excuse > 0 && fault.isExhaustion() && !Session.current().isRecording();
+  private boolean isExcused(RunFault fault) {
+    return excuse > 0 && fault.isExhaustion() && !CheckContext.current().isRecording();
   }
 
-  private <I, O> Diagnosis.@Nullable Failing<I> attempt(
-      Session session, Trial<I, O> trial, I input, String key, Supplier<String> described) {
-    session.requireStepsLeft();
-    Budget usual = session.budgets().call(session.recorded(key));
+  private <I, O> FailingInputExplainer.@Nullable Failing<I> attempt(
+      CheckContext context,
+      InputRunner<I, O> inputRunner,
+      I input,
+      String key,
+      Supplier<String> described) {
+    context.requireStepsLeft();
+    Budget usual = context.budgets().call(context.recorded(key));
     Budget budget =
-        excuse > 0 && !session.isRecording()
+        excuse > 0 && !context.isRecording()
             ? new Budget(excuse, usual.depth(), usual.allocation())
             : usual;
-    Trial.Attempt attempt = trial.attempt(input, key, Trial.Origin.GENERATED, budget);
-    session.spend(attempt.counts());
+    InputRunner.Attempt attempt =
+        inputRunner.attempt(input, key, InputRunner.Origin.GENERATED, budget);
+    context.spend(attempt.counts());
     return attempt.fault() == null
         ? null
-        : new Diagnosis.Failing<>(
-            input, key, Trial.Origin.GENERATED, budget, attempt.fault(), described.get());
+        : new FailingInputExplainer.Failing<>(
+            input, key, InputRunner.Origin.GENERATED, budget, attempt.fault(), described.get());
   }
 }

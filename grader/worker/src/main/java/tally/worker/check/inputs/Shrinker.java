@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import tally.worker.check.Fault;
-import tally.worker.check.Values;
+import tally.worker.check.RunFault;
+import tally.worker.check.StructuralValues;
 
 /** Searches for the smallest input that fails as a given one does. */
 final class Shrinker<I> {
@@ -16,23 +16,23 @@ final class Shrinker<I> {
   private static final long MOST_STEPS = 60_000_000;
 
   private final Predicate<I> valid;
-  private final Function<I, Trial.Attempt> attempt;
+  private final Function<I, InputRunner.Attempt> attempt;
   private final Set<Long> seen = new HashSet<>();
   private int attempts;
   private int candidates;
   private long steps;
 
-  Shrinker(Predicate<I> valid, Function<I, Trial.Attempt> attempt) {
+  Shrinker(Predicate<I> valid, Function<I, InputRunner.Attempt> attempt) {
     this.valid = valid;
     this.attempt = attempt;
   }
 
-  I shrink(I failing, Fault.Kind kind) {
+  I shrink(I failing, RunFault.Kind kind) {
     I smallest = failing;
-    seen.add(Values.digest(failing));
+    seen.add(StructuralValues.digest(failing));
     while (true) {
       Optional<I> smaller =
-          Smaller.than(smallest)
+          ShrinkCandidates.than(smallest)
               .takeWhile(
                   candidate ->
                       attempts < MOST_ATTEMPTS
@@ -53,7 +53,7 @@ final class Shrinker<I> {
   private Optional<I> ifValid(Supplier<Object> candidate) {
     try {
       I input = (I) candidate.get();
-      return seen.add(Values.digest(input)) && valid.test(input)
+      return seen.add(StructuralValues.digest(input)) && valid.test(input)
           ? Optional.of(input)
           : Optional.empty();
     } catch (RuntimeException rejected) {
@@ -62,8 +62,8 @@ final class Shrinker<I> {
     }
   }
 
-  private boolean failsAs(I candidate, Fault.Kind kind) {
-    Trial.Attempt result = attempt.apply(candidate);
+  private boolean failsAs(I candidate, RunFault.Kind kind) {
+    InputRunner.Attempt result = attempt.apply(candidate);
     attempts++;
     steps += result.counts().steps();
     return result.fault() != null && result.fault().kind() == kind;

@@ -12,8 +12,8 @@ import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckFailure;
 import tally.worker.check.Metrics;
-import tally.worker.recurrence.Hot;
-import tally.worker.recurrence.HotLine;
+import tally.worker.recurrence.HotLineFinder;
+import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.Rung;
 
 /** Says why a solution costs too much, in the course's terms. */
@@ -21,19 +21,19 @@ final class CostMessages {
   private CostMessages() {}
 
   static CheckFailure growth(
-      Ascent<?, ?> ascent, Metric metric, double exponent, boolean nameFamily) {
-    Rung top = ascent.highest();
+      FamilyClimb<?, ?> familyClimb, Metric metric, double exponent, boolean nameFamily) {
+    Rung top = familyClimb.highest();
     String text =
         String.format(
             Locale.ROOT,
             "Yours grow like n^%.2f%s: %s %s at n = %s, the reference %s.",
             exponent,
-            on(ascent, nameFamily),
+            on(familyClimb, nameFamily),
             Amounts.of(Metrics.of(top.reading().counts(), metric)),
             Metrics.unit(metric),
             Amounts.exact(top.n()),
-            Amounts.of(ascent.referenceCount(metric, top.n())));
-    if (Metrics.of(top.reading().counts(), metric) < ascent.referenceCount(metric, top.n())) {
+            Amounts.of(familyClimb.referenceCount(metric, top.n())));
+    if (Metrics.of(top.reading().counts(), metric) < familyClimb.referenceCount(metric, top.n())) {
       text += "\nIt is the growth that is graded: on larger inputs yours would fall behind.";
     }
     Location largest = top.reading().largestAllocation();
@@ -43,10 +43,10 @@ final class CostMessages {
     }
     // The hot line is found from steps. A recurrence says more about any other count.
     CheckFailure failure =
-        metric == Metric.STEPS || ascent.recursion() == null
-            ? withHotLine(text + recurrences(ascent), ascent)
-            : new CheckFailure(text + recurrences(ascent), null);
-    Location call = extraCall(ascent.recursion(), ascent.referenceRecursion());
+        metric == Metric.STEPS || familyClimb.recursion() == null
+            ? withHotLine(text + recurrences(familyClimb), familyClimb)
+            : new CheckFailure(text + recurrences(familyClimb), null);
+    Location call = extraCall(familyClimb.recursion(), familyClimb.referenceRecursion());
     return call == null ? failure : new CheckFailure(String.valueOf(failure.getMessage()), call);
   }
 
@@ -63,61 +63,64 @@ final class CostMessages {
         : null;
   }
 
-  static CheckFailure outside(Ascent<?, ?> ascent, double exponent) {
+  static CheckFailure outside(FamilyClimb<?, ?> familyClimb, double exponent) {
     return withHotLine(
         String.format(
             Locale.ROOT,
             "Your recursion is right, but the work outside it grows faster, like n^%.2f.",
             exponent),
-        ascent);
+        familyClimb);
   }
 
   static CheckFailure ownWork(
-      Ascent<?, ?> ascent, @Nullable Recursion offender, Growth target, boolean nameFamily) {
+      FamilyClimb<?, ?> familyClimb,
+      @Nullable Recursion offender,
+      Growth target,
+      boolean nameFamily) {
     String text =
         "The work that each recursive call does itself grows faster than "
             + target
-            + on(ascent, nameFamily)
+            + on(familyClimb, nameFamily)
             + ".";
-    return withHotLine(text + recurrences(offender, ascent.referenceRecursion()), ascent);
+    return withHotLine(text + recurrences(offender, familyClimb.referenceRecursion()), familyClimb);
   }
 
   static CheckFailure leaves(
-      Ascent<?, ?> ascent, double exponent, Growth target, boolean nameFamily) {
+      FamilyClimb<?, ?> familyClimb, double exponent, Growth target, boolean nameFamily) {
     String text =
         "Your recursion ends in "
             + Growth.power(exponent)
             + " base cases"
-            + on(ascent, nameFamily)
+            + on(familyClimb, nameFamily)
             + ", and this exercise allows about "
             + target
             + ".";
-    return new CheckFailure(text + recurrences(ascent.recursion(), null), null);
+    return new CheckFailure(text + recurrences(familyClimb.recursion(), null), null);
   }
 
-  static CheckFailure recurrence(Ascent<?, ?> ascent, String wanted, boolean nameFamily) {
-    Recursion yours = ascent.recursion();
-    String text = "This exercise asks for " + wanted + on(ascent, nameFamily) + ".";
+  static CheckFailure recurrence(FamilyClimb<?, ?> familyClimb, String wanted, boolean nameFamily) {
+    Recursion yours = familyClimb.recursion();
+    String text = "This exercise asks for " + wanted + on(familyClimb, nameFamily) + ".";
     if (yours == null) {
       return withHotLine(
           text
               + "\nYour code does not do its work by recursion, even at n = "
-              + Amounts.exact(ascent.highest().n())
+              + Amounts.exact(familyClimb.highest().n())
               + ".",
-          ascent);
+          familyClimb);
     }
     return yours.recurrence() == null
-        ? withHotLine(text + recurrences(ascent), ascent)
+        ? withHotLine(text + recurrences(familyClimb), familyClimb)
         : new CheckFailure(
-            text + recurrences(ascent),
+            text + recurrences(familyClimb),
             yours.callSites().isEmpty() ? null : yours.callSites().get(0));
   }
 
   /** Further lines for a message; none when the solution does not recurse. */
-  static String recurrences(Ascent<?, ?> ascent) {
-    return ascent.recursion() == null
+  static String recurrences(FamilyClimb<?, ?> familyClimb) {
+    return familyClimb.recursion() == null
         ? ""
-        : recurrences(ascent.recursion(), ascent.referenceRecursion());
+        : recurrences(familyClimb.recursion(), familyClimb.referenceRecursion());
   }
 
   private static String recurrences(@Nullable Recursion yours, @Nullable Recursion reference) {
@@ -153,14 +156,14 @@ final class CostMessages {
         + ".";
   }
 
-  private static CheckFailure withHotLine(String text, Ascent<?, ?> ascent) {
-    Hot hot = HotLine.describe(ascent.rungs());
-    return hot == null
+  private static CheckFailure withHotLine(String text, FamilyClimb<?, ?> familyClimb) {
+    HotLineFinding finding = HotLineFinder.describe(familyClimb.rungs());
+    return finding == null
         ? new CheckFailure(text, null)
-        : new CheckFailure(text + "\n" + hot.sentence(), hot.location());
+        : new CheckFailure(text + "\n" + finding.sentence(), finding.location());
   }
 
-  private static String on(Ascent<?, ?> ascent, boolean nameFamily) {
-    return nameFamily ? " on \"" + ascent.family() + "\" inputs" : "";
+  private static String on(FamilyClimb<?, ?> familyClimb, boolean nameFamily) {
+    return nameFamily ? " on \"" + familyClimb.family() + "\" inputs" : "";
   }
 }

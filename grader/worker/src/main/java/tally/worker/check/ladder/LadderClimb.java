@@ -21,12 +21,12 @@ import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
+import tally.worker.check.CheckContext;
 import tally.worker.check.Metrics;
-import tally.worker.check.Session;
 import tally.worker.check.StartedClimb;
-import tally.worker.check.inputs.Trial;
+import tally.worker.check.inputs.InputRunner;
+import tally.worker.recurrence.OwnWorkFinding;
 import tally.worker.recurrence.Rung;
-import tally.worker.recurrence.Verdict;
 
 /** A climb over several input families, and the assertions on it. */
 final class LadderClimb<I, O> implements Climb, StartedClimb {
@@ -40,19 +40,21 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   private static final double OUTSIDE_TOLERANCE = 0.12;
 
   private final SizeLadder ladder;
-  private final List<Ascent<I, O>> ascents = new ArrayList<>();
+  private final List<FamilyClimb<I, O>> familyClimbs = new ArrayList<>();
   private final Set<Metric> metrics = EnumSet.of(Metric.STEPS);
   private @Nullable GrowthTarget target;
-  private @Nullable Ascent<I, O> blamed;
+  private @Nullable FamilyClimb<I, O> blamed;
   private boolean judged;
 
-  LadderClimb(Session session, SizeLadder ladder, Generator<I> generator, Call<I, O> call) {
+  LadderClimb(CheckContext context, SizeLadder ladder, Generator<I> generator, Call<I, O> call) {
     this.ladder = ladder;
-    Trial<I, O> trial = new Trial<>(session, call);
-    String series = session.nextSeries();
+    InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
+    String series = context.nextSeries();
     generator
         .families()
-        .forEach(family -> ascents.add(new Ascent<>(session, ladder, family, trial, series)));
+        .forEach(
+            family ->
+                familyClimbs.add(new FamilyClimb<>(context, ladder, family, inputRunner, series)));
     call.parts().bounds().forEach(bound -> metrics.add(bound.metric()));
   }
 
@@ -63,12 +65,15 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     target =
         new GrowthTarget(Metrics.id(metric), growth.exponent(), growth.logs(), growth.toString());
     return onEachFamily(
-        ascent -> {
-          ascent.climbUntil(
-              () -> verdict(ascent, metric, growth).isClear(ascent.steps(), mayDecide(ascent)));
-          GrowthVerdict verdict = verdict(ascent, metric, growth);
+        familyClimb -> {
+          familyClimb.climbUntil(
+              () ->
+                  verdict(familyClimb, metric, growth)
+                      .isClear(familyClimb.steps(), mayDecide(familyClimb)));
+          GrowthVerdict verdict = verdict(familyClimb, metric, growth);
           if (!verdict.passes()) {
-            throw CostMessages.growth(ascent, metric, verdict.exponent(), ascents.size() > 1);
+            throw CostMessages.growth(
+                familyClimb, metric, verdict.exponent(), familyClimbs.size() > 1);
           }
         });
   }
@@ -76,9 +81,9 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   @Override
   public Climb assertRecurrence(int calls, int shrink, int workExponent) {
     requireRungs();
-    Predicate<Ascent<I, O>> fits =
-        ascent -> {
-          Recurrence found = recurrenceOf(ascent);
+    Predicate<FamilyClimb<I, O>> fits =
+        familyClimb -> {
+          Recurrence found = recurrenceOf(familyClimb);
           // Where the leaves dominate, a logarithm in the own work does not change the bound.
           boolean logsMatter = calls <= Math.pow(shrink, workExponent);
           return found != null
@@ -89,13 +94,13 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
                       && (found.workLogs() == 0 || !logsMatter)));
         };
     return onEachFamily(
-        ascent -> {
-          ascent.climbUntil(
+        familyClimb -> {
+          familyClimb.climbUntil(
               () ->
-                  fits.test(ascent)
-                      ? hasSeenEnough(ascent)
-                      : hasSeenPlenty(ascent, recurrenceOf(ascent) != null));
-          if (!fits.test(ascent)) {
+                  fits.test(familyClimb)
+                      ? hasSeenEnough(familyClimb)
+                      : hasSeenPlenty(familyClimb, recurrenceOf(familyClimb) != null));
+          if (!fits.test(familyClimb)) {
             String wanted =
                 "T(n) = "
                     + (calls == 1 ? "" : calls + " ")
@@ -104,14 +109,15 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
                     + ") + Θ("
                     + Growth.power(workExponent)
                     + ")";
-            throw CostMessages.recurrence(ascent, wanted, ascents.size() > 1);
+            throw CostMessages.recurrence(familyClimb, wanted, familyClimbs.size() > 1);
           }
           double allowed =
               Math.max(workExponent, Math.log(calls) / Math.log(shrink)) + OUTSIDE_TOLERANCE;
-          DoubleSupplier outside = () -> ascent.recursions().growthOutside();
-          ascent.climbUntil(() -> outside.getAsDouble() <= allowed || hasSeenPlenty(ascent, true));
+          DoubleSupplier outside = () -> familyClimb.recursions().growthOutside();
+          familyClimb.climbUntil(
+              () -> outside.getAsDouble() <= allowed || hasSeenPlenty(familyClimb, true));
           if (outside.getAsDouble() > allowed) {
-            throw CostMessages.outside(ascent, outside.getAsDouble());
+            throw CostMessages.outside(familyClimb, outside.getAsDouble());
           }
         });
   }
@@ -120,17 +126,19 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   public Climb assertOwnWork(Growth growth) {
     requireRungs();
     return onEachFamily(
-        ascent -> {
-          Supplier<Verdict> ownWork =
-              () -> ascent.recursions().ownWorkExceeds(growth.exponent(), growth.logs());
+        familyClimb -> {
+          Supplier<OwnWorkFinding> ownWork =
+              () -> familyClimb.recursions().ownWorkExceeds(growth.exponent(), growth.logs());
           // On small inputs noise can pass for a logarithm, so only a pass may end the climb early.
-          ascent.climbUntil(
+          familyClimb.climbUntil(
               () ->
-                  hasSeenPlenty(ascent, false)
-                      || (hasSeenEnough(ascent) && ownWork.get().answer() == Verdict.Answer.NO));
-          Verdict found = ownWork.get();
-          if (found.answer() == Verdict.Answer.YES) {
-            throw CostMessages.ownWork(ascent, found.recursion(), growth, ascents.size() > 1);
+                  hasSeenPlenty(familyClimb, false)
+                      || (hasSeenEnough(familyClimb)
+                          && ownWork.get().answer() == OwnWorkFinding.Answer.NO));
+          OwnWorkFinding found = ownWork.get();
+          if (found.answer() == OwnWorkFinding.Answer.YES) {
+            throw CostMessages.ownWork(
+                familyClimb, found.recursion(), growth, familyClimbs.size() > 1);
           }
         });
   }
@@ -138,21 +146,25 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   @Override
   public Climb assertLeaves(Growth growth) {
     requireRungs();
-    Predicate<Ascent<I, O>> tooMany =
-        ascent -> leafExponent(ascent) > growth.exponent() + growth.tolerance();
+    Predicate<FamilyClimb<I, O>> tooMany =
+        familyClimb -> leafExponent(familyClimb) > growth.exponent() + growth.tolerance();
     return onEachFamily(
-        ascent -> {
-          ascent.climbUntil(
-              () -> tooMany.test(ascent) ? hasSeenPlenty(ascent, true) : hasSeenEnough(ascent));
-          if (tooMany.test(ascent)) {
-            throw CostMessages.leaves(ascent, leafExponent(ascent), growth, ascents.size() > 1);
+        familyClimb -> {
+          familyClimb.climbUntil(
+              () ->
+                  tooMany.test(familyClimb)
+                      ? hasSeenPlenty(familyClimb, true)
+                      : hasSeenEnough(familyClimb));
+          if (tooMany.test(familyClimb)) {
+            throw CostMessages.leaves(
+                familyClimb, leafExponent(familyClimb), growth, familyClimbs.size() > 1);
           }
         });
   }
 
   @Override
   public Climb assertBounds() {
-    return onEachFamily(ascent -> ascent.climbUntil(() -> false));
+    return onEachFamily(familyClimb -> familyClimb.climbUntil(() -> false));
   }
 
   @Override
@@ -160,9 +172,9 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     if (!judged) {
       assertBounds();
     }
-    Ascent<I, O> first = ascents.get(0);
+    FamilyClimb<I, O> first = familyClimbs.get(0);
     if (first.recursion() != null
-        && ascents.stream().allMatch(ascent -> recurrenceOf(ascent) == null)) {
+        && familyClimbs.stream().allMatch(familyClimb -> recurrenceOf(familyClimb) == null)) {
       first.lookFurtherUntil(
           () -> recurrenceOf(first) != null || first.steps() > GrowthVerdict.MANY_STEPS / 3);
     }
@@ -170,22 +182,22 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
 
   @Override
   public void recordToTop() {
-    ascents.forEach(Ascent::recordToTop);
+    familyClimbs.forEach(FamilyClimb::recordToTop);
   }
 
   @Override
   public List<Measurement> measurements() {
     List<Measurement> measurements = new ArrayList<>();
     for (Metric metric : metrics) {
-      for (Ascent<I, O> ascent : ascents) {
-        for (Rung rung : ascent.rungs()) {
+      for (FamilyClimb<I, O> familyClimb : familyClimbs) {
+        for (Rung rung : familyClimb.rungs()) {
           measurements.add(
               new Measurement(
                   Metrics.id(metric),
-                  ascent.family(),
+                  familyClimb.family(),
                   rung.n(),
                   Metrics.of(rung.reading().counts(), metric),
-                  ascent.referenceCount(metric, rung.n())));
+                  familyClimb.referenceCount(metric, rung.n())));
         }
       }
     }
@@ -199,13 +211,13 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
 
   @Override
   public @Nullable Profile profile() {
-    Ascent<I, O> shown = blamed;
+    FamilyClimb<I, O> shown = blamed;
     if (shown == null) {
-      shown = ascents.get(0);
-      for (Ascent<I, O> ascent : ascents) {
-        if (Comparator.nullsFirst(OWN_WORK).compare(recurrenceOf(ascent), recurrenceOf(shown))
+      shown = familyClimbs.get(0);
+      for (FamilyClimb<I, O> familyClimb : familyClimbs) {
+        if (Comparator.nullsFirst(OWN_WORK).compare(recurrenceOf(familyClimb), recurrenceOf(shown))
             > 0) {
-          shown = ascent;
+          shown = familyClimb;
         }
       }
     }
@@ -218,11 +230,11 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
             shown.highest().reading().lines());
   }
 
-  private Climb onEachFamily(Consumer<Ascent<I, O>> assertion) {
+  private Climb onEachFamily(Consumer<FamilyClimb<I, O>> assertion) {
     judged = true;
-    for (Ascent<I, O> ascent : ascents) {
-      blamed = ascent;
-      assertion.accept(ascent);
+    for (FamilyClimb<I, O> familyClimb : familyClimbs) {
+      blamed = familyClimb;
+      assertion.accept(familyClimb);
     }
     blamed = null;
     return this;
@@ -235,36 +247,39 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     }
   }
 
-  private boolean mayDecide(Ascent<I, O> ascent) {
-    return ladder.mayDecideAt(ascent.highest().n());
+  private boolean mayDecide(FamilyClimb<I, O> familyClimb) {
+    return ladder.mayDecideAt(familyClimb.highest().n());
   }
 
-  private boolean hasSeenEnough(Ascent<I, O> ascent) {
-    return ascent.steps()
-        > (mayDecide(ascent) ? GrowthVerdict.ENOUGH_STEPS : GrowthVerdict.MANY_STEPS);
+  private boolean hasSeenEnough(FamilyClimb<I, O> familyClimb) {
+    return familyClimb.steps()
+        > (mayDecide(familyClimb) ? GrowthVerdict.ENOUGH_STEPS : GrowthVerdict.MANY_STEPS);
   }
 
-  private boolean hasSeenPlenty(Ascent<I, O> ascent, boolean clear) {
-    return ascent.steps()
-        > (clear && mayDecide(ascent) ? GrowthVerdict.MANY_STEPS : GrowthVerdict.TOO_MANY_STEPS);
+  private boolean hasSeenPlenty(FamilyClimb<I, O> familyClimb, boolean clear) {
+    return familyClimb.steps()
+        > (clear && mayDecide(familyClimb)
+            ? GrowthVerdict.MANY_STEPS
+            : GrowthVerdict.TOO_MANY_STEPS);
   }
 
-  private static @Nullable Recurrence recurrenceOf(Ascent<?, ?> ascent) {
-    Recursion recursion = ascent.recursion();
+  private static @Nullable Recurrence recurrenceOf(FamilyClimb<?, ?> familyClimb) {
+    Recursion recursion = familyClimb.recursion();
     return recursion == null ? null : recursion.recurrence();
   }
 
   /** log_b a for a recurrence a T(n / b); 0 when no such recurrence fits. */
-  private static double leafExponent(Ascent<?, ?> ascent) {
-    Recurrence found = recurrenceOf(ascent);
+  private static double leafExponent(FamilyClimb<?, ?> familyClimb) {
+    Recurrence found = recurrenceOf(familyClimb);
     return found == null || found.shrink() == null
         ? 0
         : Math.log(found.calls()) / Math.log(found.shrink());
   }
 
-  private static GrowthVerdict verdict(Ascent<?, ?> ascent, Metric metric, Growth growth) {
+  private static GrowthVerdict verdict(
+      FamilyClimb<?, ?> familyClimb, Metric metric, Growth growth) {
     return new GrowthVerdict(
-        ascent.rungs().stream()
+        familyClimb.rungs().stream()
             .map(
                 rung ->
                     new GrowthVerdict.Point(rung.n(), Metrics.of(rung.reading().counts(), metric)))

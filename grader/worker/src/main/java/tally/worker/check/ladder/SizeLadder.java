@@ -7,7 +7,7 @@ import tally.api.Call;
 import tally.api.Climb;
 import tally.api.Generator;
 import tally.api.Ladder;
-import tally.worker.check.Session;
+import tally.worker.check.CheckContext;
 
 /**
  * A ladder's sizes.
@@ -42,9 +42,9 @@ public record SizeLadder(int first, int top, int factor, @Nullable Integer decid
 
   @Override
   public <I, O> Climb climb(Generator<I> generator, Call<I, O> call) {
-    Session session = Session.current();
-    LadderClimb<I, O> climb = new LadderClimb<>(session, this, generator, call);
-    session.climbs().add(climb);
+    CheckContext context = CheckContext.current();
+    LadderClimb<I, O> climb = new LadderClimb<>(context, this, generator, call);
+    context.climbs().add(climb);
     return climb;
   }
 

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Ban;
-import tally.worker.instrument.tables.Formula;
 import tally.worker.instrument.tables.JdkMember;
-import tally.worker.instrument.tables.Table;
+import tally.worker.instrument.tables.MemberTable;
+import tally.worker.instrument.tables.PriceFormula;
 
 /** Finds the bans that a call breaks, directly or by one of the routes in routes.txt. */
 final class Bans {
-  static final Table ROUTES = new Table("routes.txt");
+  static final MemberTable ROUTES = new MemberTable("routes.txt");
 
   private final List<Resolved> bans = new ArrayList<>();
 
@@ -25,7 +25,7 @@ final class Bans {
    * @param receiver it applies only when the object called is one of these
    * @param bits the size that is held against the ban's {@code aboveBits}; null when no size helps
    */
-  record Breach(Ban ban, Class<?> receiver, @Nullable Formula bits, String reason) {}
+  record Breach(Ban ban, Class<?> receiver, @Nullable PriceFormula bits, String reason) {}
 
   private record Resolved(Ban ban, JdkName name, Set<String> jobs) {}
 
@@ -93,15 +93,15 @@ final class Bans {
                 || name.endsWith("ValueExact")));
   }
 
-  private static @Nullable Formula bits(Ban ban, JdkMember call, @Nullable String formula) {
+  private static @Nullable PriceFormula bits(Ban ban, JdkMember call, @Nullable String formula) {
     if (formula != null) {
-      return Formula.parse(formula);
+      return PriceFormula.parse(formula);
     }
     if (ban.aboveBits() <= 0) {
       return null;
     }
     boolean hasReceiver = !call.isStatic() && !call.isConstructor();
-    return Formula.parse(hasReceiver ? "min(bits(this), fewestBits(all))" : "fewestBits(all)");
+    return PriceFormula.parse(hasReceiver ? "min(bits(this), fewestBits(all))" : "fewestBits(all)");
   }
 
   private static Set<String> jobsOf(JdkName name) {

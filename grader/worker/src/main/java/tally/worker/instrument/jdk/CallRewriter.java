@@ -11,12 +11,12 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 import org.objectweb.asm.tree.MethodInsnNode;
 import tally.worker.instrument.jdk.Bans.Breach;
-import tally.worker.instrument.jdk.Rulings.Ruling;
-import tally.worker.instrument.tables.Formula;
+import tally.worker.instrument.jdk.MemberRules.Ruling;
 import tally.worker.instrument.tables.JdkMember;
+import tally.worker.instrument.tables.MemberTreatment;
+import tally.worker.instrument.tables.MemberTreatment.Substitution;
 import tally.worker.instrument.tables.Operands;
-import tally.worker.instrument.tables.Treatment;
-import tally.worker.instrument.tables.Treatment.Substitution;
+import tally.worker.instrument.tables.PriceFormula;
 import tally.worker.runtime.prices.Subclasses;
 
 /** Surrounds one call with its bans, its price and its pins. */
@@ -49,7 +49,7 @@ final class CallRewriter {
    * @param creates whether it ends a {@code new} expression, unlike {@code super(...)}
    */
   void rewrite(Ruling ruling, boolean creates) {
-    Treatment treatment = ruling.treatment();
+    MemberTreatment treatment = ruling.treatment();
     storeOperands();
     for (Breach breach : ruling.breaches()) {
       enforce(breach);
@@ -97,16 +97,16 @@ final class CallRewriter {
     } else {
       code.iconst(1);
     }
-    Formula bits = breach.bits();
-    (bits == null ? new Formula.Constant(Double.POSITIVE_INFINITY) : bits)
+    PriceFormula bits = breach.bits();
+    (bits == null ? new PriceFormula.Constant(Double.POSITIVE_INFINITY) : bits)
         .pushAs(Type.DOUBLE_TYPE, operands);
     code.iconst(limit);
     code.aconst(name + " is banned in this exercise" + breach.reason());
     code.invokestatic(MethodEditor.CHARGES, "enforce", "(ZDILjava/lang/String;)V", false);
   }
 
-  private void charge(List<Formula> prices) {
-    for (Formula price : prices) {
+  private void charge(List<PriceFormula> prices) {
+    for (PriceFormula price : prices) {
       price.pushAs(Type.DOUBLE_TYPE, operands);
       code.aconst(name);
       if (operands.has(RECEIVER) && Iterable.class.isAssignableFrom(member.owner())) {
@@ -119,7 +119,7 @@ final class CallRewriter {
     }
   }
 
-  private void substituteOperands(Treatment treatment) {
+  private void substituteOperands(MemberTreatment treatment) {
     for (Substitution substitution : treatment.substitutions()) {
       String operand = substitution.operand();
       if (operand.equals(RECEIVER)) {
@@ -137,9 +137,9 @@ final class CallRewriter {
     }
   }
 
-  private void invoke(Treatment treatment) {
+  private void invoke(MemberTreatment treatment) {
     Type returned = Type.getReturnType(call.desc);
-    Formula instead = treatment.instead();
+    PriceFormula instead = treatment.instead();
     if (instead != null) {
       if (operands.has(CALLED)) {
         code.pop();
@@ -151,7 +151,7 @@ final class CallRewriter {
     for (String argument : operands.arguments()) {
       parameters.add(operands.load(argument));
     }
-    Formula extra = treatment.extraArgument();
+    PriceFormula extra = treatment.extraArgument();
     if (extra != null) {
       parameters.add(extra.push(operands));
     }
@@ -163,7 +163,7 @@ final class CallRewriter {
         call.itf);
   }
 
-  private void treatResult(Treatment treatment, Type type) {
+  private void treatResult(MemberTreatment treatment, Type type) {
     if (type.getSort() == Type.VOID) {
       return;
     }
@@ -181,7 +181,7 @@ final class CallRewriter {
   }
 
   /** Stand-ins work on the real object, whoever wrote its method. */
-  private void pushSeeingCalled(Formula formula, Type wanted) {
+  private void pushSeeingCalled(PriceFormula formula, Type wanted) {
     if (!operands.has(CALLED)) {
       formula.pushAs(wanted, operands);
       return;
@@ -192,7 +192,7 @@ final class CallRewriter {
     operands.alias(RECEIVER, "priced");
   }
 
-  private String ownerUnder(Treatment treatment) {
+  private String ownerUnder(MemberTreatment treatment) {
     return treatment.otherOwner() == null ? call.owner : treatment.otherOwner();
   }
 }

@@ -14,7 +14,7 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.api.Probe;
-import tally.worker.instrument.jdk.Rulings.Ruling;
+import tally.worker.instrument.jdk.MemberRules.Ruling;
 import tally.worker.instrument.tables.JdkMember;
 import tally.worker.runtime.meter.Meter;
 
@@ -27,14 +27,14 @@ final class ClassRewriter {
   private static final int MOST_CALLS_IN_PLACE = 200;
 
   private final ClassNode type;
-  private final Hierarchy hierarchy;
-  private final Rulings rulings;
+  private final JdkInheritance hierarchy;
+  private final MemberRules memberRules;
   private final Bridges bridges;
 
-  ClassRewriter(ClassNode type, Hierarchy hierarchy, Rulings rulings) {
+  ClassRewriter(ClassNode type, JdkInheritance hierarchy, MemberRules memberRules) {
     this.type = type;
     this.hierarchy = hierarchy;
-    this.rulings = rulings;
+    this.memberRules = memberRules;
     this.bridges = new Bridges(type);
   }
 
@@ -83,7 +83,7 @@ final class ClassRewriter {
       return false;
     }
     JdkMember member = hierarchy.resolve(call);
-    return member == null ? isForeign(call.owner) : !rulings.on(member).leavesAlone();
+    return member == null ? isForeign(call.owner) : !memberRules.on(member).leavesAlone();
   }
 
   private boolean canOutline(MethodInsnNode call) {
@@ -100,7 +100,7 @@ final class ClassRewriter {
       editor.refuse(creation == null ? call : creation, foreign(call.owner));
       return;
     }
-    Ruling ruling = rulings.on(member);
+    Ruling ruling = memberRules.on(member);
     if (ruling.refusal() != null) {
       // Ahead of NEW, which would initialise the refused class.
       editor.refuse(creation == null ? call : creation, ruling.refusal());
@@ -124,7 +124,7 @@ final class ClassRewriter {
       boolean isStatic =
           field.getOpcode() == Opcodes.GETSTATIC || field.getOpcode() == Opcodes.PUTSTATIC;
       JdkMember member = hierarchy.resolve(field.owner, field.name, field.desc, isStatic);
-      String refusal = member == null ? null : rulings.on(member).refusal();
+      String refusal = member == null ? null : memberRules.on(member).refusal();
       if (refusal != null) {
         editor.refuse(field, refusal);
       }
@@ -148,7 +148,7 @@ final class ClassRewriter {
     return !hierarchy.isSubmitted(owner)
         && !owner.startsWith("[")
         && !isMeter(owner)
-        && Hierarchy.jdkClass(owner) == null;
+        && JdkInheritance.jdkClass(owner) == null;
   }
 
   private static boolean isMeter(String owner) {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import tally.worker.instrument.tables.Formula;
 import tally.worker.instrument.tables.Operands;
-import tally.worker.runtime.pins.Identities;
+import tally.worker.instrument.tables.PriceFormula;
+import tally.worker.runtime.pins.IdentityHashes;
 import tally.worker.runtime.prices.Sizes;
 
 /** Prices string {@code +}: objects become text first, and then the whole length is charged. */
@@ -34,7 +34,7 @@ final class Concatenation {
         operands
             .code()
             .invokestatic(
-                Type.getInternalName(Identities.class),
+                Type.getInternalName(IdentityHashes.class),
                 "written",
                 "(Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/String;",
                 false);
@@ -71,7 +71,7 @@ final class Concatenation {
       operands.code().visitInsn(Opcodes.DADD);
     }
     operands.store("length", Type.DOUBLE_TYPE);
-    Formula.parse("fresh(length)").push(operands);
+    PriceFormula.parse("fresh(length)").push(operands);
     operands.load("call");
     operands.code().invokestatic(MethodEditor.CHARGES, "pay", "(DLjava/lang/String;)V", false);
   }

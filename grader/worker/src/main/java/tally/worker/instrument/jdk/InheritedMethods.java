@@ -18,7 +18,7 @@ final class InheritedMethods {
   private InheritedMethods() {}
 
   static void spellOut(List<ClassNode> classes) {
-    Hierarchy hierarchy = new Hierarchy(classes);
+    JdkInheritance hierarchy = new JdkInheritance(classes);
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
         for (AbstractInsnNode instruction : method.instructions) {
@@ -36,7 +36,7 @@ final class InheritedMethods {
     }
   }
 
-  private static void pinSuperHash(MethodInsnNode call, Hierarchy hierarchy) {
+  private static void pinSuperHash(MethodInsnNode call, JdkInheritance hierarchy) {
     if (call.getOpcode() == Opcodes.INVOKESPECIAL
         && call.name.equals("hashCode")
         && isIdentityHash(hierarchy.resolve(call))) {
@@ -49,7 +49,7 @@ final class InheritedMethods {
   }
 
   /** A submitted interface may be implemented by a method of a JDK superclass. */
-  private static void forwardPromises(ClassNode type, Hierarchy hierarchy) {
+  private static void forwardPromises(ClassNode type, JdkInheritance hierarchy) {
     for (MethodNode promised : hierarchy.promisedMethods(type)) {
       if ((promised.access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) != 0) {
         continue;
@@ -71,7 +71,7 @@ final class InheritedMethods {
   }
 
   /** A hash table in the JDK calls hashCode itself, where no call can be rewritten. */
-  private static void addHashCode(ClassNode type, Hierarchy hierarchy) {
+  private static void addHashCode(ClassNode type, JdkInheritance hierarchy) {
     if (!hierarchy.isSubmitted(type.superName)
         && isIdentityHash(hierarchy.resolve(type.name, "hashCode", "()I", false))) {
       add(type, "hashCode", "()I", identityHash());
@@ -86,7 +86,7 @@ final class InheritedMethods {
   private static @Nullable Method declaration(@Nullable JdkMember member) {
     return member == null
         ? null
-        : Hierarchy.method(member.owner(), member.name(), member.descriptor());
+        : JdkInheritance.method(member.owner(), member.name(), member.descriptor());
   }
 
   private static MethodInsnNode identityHash() {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Rules;
-import tally.worker.runtime.pins.OneThread;
+import tally.worker.runtime.pins.SequentialForkJoin;
 
 /** Rewrites every place where submitted bytecode touches the JDK. */
 public final class LibraryCalls {
@@ -13,12 +13,12 @@ public final class LibraryCalls {
 
   /** Rewrites, in place, all the classes of one program. They may refer only to each other. */
   public static void rewrite(List<ClassNode> classes, Rules rules) {
-    OneThread.forgetThreadLocals();
+    SequentialForkJoin.forgetThreadLocals();
     InheritedMethods.spellOut(classes);
-    Hierarchy hierarchy = new Hierarchy(classes);
-    Rulings rulings = new Rulings(rules);
+    JdkInheritance hierarchy = new JdkInheritance(classes);
+    MemberRules memberRules = new MemberRules(rules);
     for (ClassNode type : classes) {
-      new ClassRewriter(type, hierarchy, rulings).rewrite();
+      new ClassRewriter(type, hierarchy, memberRules).rewrite();
     }
   }
 
@@ -35,7 +35,7 @@ public final class LibraryCalls {
       }
     }
     for (String allowed : rules.allowed()) {
-      if (JdkName.parse(allowed) == null && !Access.isPackage(allowed)) {
+      if (JdkName.parse(allowed) == null && !JdkAccess.isPackage(allowed)) {
         problems.add(
             "\"allowed\" has \""
                 + allowed

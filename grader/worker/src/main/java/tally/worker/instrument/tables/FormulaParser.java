@@ -13,41 +13,41 @@ final class FormulaParser {
     this.text = text.replace(" ", "");
   }
 
-  Formula whole() {
-    Formula formula = sum();
+  PriceFormula whole() {
+    PriceFormula formula = sum();
     expect(position == text.length());
     return formula;
   }
 
-  private Formula sum() {
-    Formula formula = product();
+  private PriceFormula sum() {
+    PriceFormula formula = product();
     while (true) {
       if (take('+')) {
-        formula = new Formula.Arithmetic(formula, Opcodes.DADD, product());
+        formula = new PriceFormula.Arithmetic(formula, Opcodes.DADD, product());
       } else if (take('-')) {
-        formula = new Formula.Arithmetic(formula, Opcodes.DSUB, product());
+        formula = new PriceFormula.Arithmetic(formula, Opcodes.DSUB, product());
       } else {
         return formula;
       }
     }
   }
 
-  private Formula product() {
-    Formula formula = atom();
+  private PriceFormula product() {
+    PriceFormula formula = atom();
     while (true) {
       if (take('*')) {
-        formula = new Formula.Arithmetic(formula, Opcodes.DMUL, atom());
+        formula = new PriceFormula.Arithmetic(formula, Opcodes.DMUL, atom());
       } else if (take('/')) {
-        formula = new Formula.Arithmetic(formula, Opcodes.DDIV, atom());
+        formula = new PriceFormula.Arithmetic(formula, Opcodes.DDIV, atom());
       } else {
         return formula;
       }
     }
   }
 
-  private Formula atom() {
+  private PriceFormula atom() {
     if (take('(')) {
-      Formula inner = sum();
+      PriceFormula inner = sum();
       expect(take(')'));
       return inner;
     }
@@ -58,17 +58,17 @@ final class FormulaParser {
     expect(position > start);
     String word = text.substring(start, position);
     if (Character.isDigit(word.charAt(0))) {
-      return new Formula.Constant(Long.parseLong(word));
+      return new PriceFormula.Constant(Long.parseLong(word));
     }
     if (!take('(')) {
-      return new Formula.Operand(word);
+      return new PriceFormula.Operand(word);
     }
-    List<Formula> arguments = new ArrayList<>();
+    List<PriceFormula> arguments = new ArrayList<>();
     while (!take(')')) {
       expect(arguments.isEmpty() || take(','));
       arguments.add(sum());
     }
-    return new Formula.Application(Functions.find(word, arguments.size()), arguments);
+    return new PriceFormula.Application(FormulaFunctions.find(word, arguments.size()), arguments);
   }
 
   private boolean take(char symbol) {

@@ -43,7 +43,7 @@ public final class Hooks {
     depth--;
     Meter.checkSteps();
     if (depth >= Meter.ledger.depthLimit) {
-      throw Halt.tooDeep();
+      throw StopState.tooDeep();
     }
     deepest = Math.max(deepest, ++depth);
   }
@@ -74,7 +74,7 @@ public final class Hooks {
     }
     if (steps > tripwire) {
       // The method still holds these steps, and hands them over as it unwinds.
-      Stopped stopped = Halt.outOfSteps(null, 0);
+      Stopped stopped = StopState.outOfSteps(null, 0);
       steps -= pending;
       if (loopSite == CodeMap.NOWHERE) {
         Meter.ledger.givenSteps[site] -= pending;
@@ -91,15 +91,15 @@ public final class Hooks {
 
   /** Called first in each submitted handler, which does not run once the code is stopped. */
   public static void caught(Throwable thrown) {
-    Halt.notice(thrown);
+    StopState.notice(thrown);
     Meter.charge(STEPS_TO_CATCH, EXCEPTIONS);
   }
 
   /** Called when an exception ends a method, just before it is left. */
   public static void unwind(Throwable thrown, int pending, long stepsAtEntry) {
-    Halt.notice(thrown);
-    if (Halt.stopped()) {
-      Halt.unwound(steps + pending, stepsAtEntry);
+    StopState.notice(thrown);
+    if (StopState.stopped()) {
+      StopState.unwound(steps + pending, stepsAtEntry);
     } else if (site != CodeMap.NOWHERE) {
       Meter.ledger.charge(site, EXCEPTIONS, STEPS_TO_UNWIND);
       steps += STEPS_TO_UNWIND;
@@ -108,7 +108,7 @@ public final class Hooks {
 
   public static void newObject() {
     if (++allocation > Meter.ledger.allocationLimit) {
-      throw Halt.outOfAllocation();
+      throw StopState.outOfAllocation();
     }
   }
 

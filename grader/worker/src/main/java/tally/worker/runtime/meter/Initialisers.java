@@ -27,7 +27,7 @@ public final class Initialisers {
 
   /** The run that the outermost initialiser interrupted. */
   private record Suspended(
-      Ledger ledger,
+      RunCounters ledger,
       long[] hits,
       CycleTrace[] cycles,
       int runningCycle,
@@ -42,13 +42,13 @@ public final class Initialisers {
   private Initialisers() {}
 
   public static void enter() {
-    if (Halt.stopped()) {
-      throw Halt.STOPPED;
+    if (StopState.stopped()) {
+      throw StopState.STOPPED;
     }
     if (suspended != null) {
       return;
     }
-    Ledger ledger = Meter.ledger;
+    RunCounters ledger = Meter.ledger;
     suspended =
         new Suspended(
             ledger,

@@ -30,12 +30,12 @@ public final class Meter {
   private static CodeMap map = CodeMap.EMPTY;
   private static long earlierSteps;
 
-  static Ledger ledger = new Ledger(map, budget);
+  static RunCounters ledger = new RunCounters(map, budget);
 
   private Meter() {}
 
   /** Names the program that is about to run. The last budget stays in force. */
-  public static void load(Program program) {
+  public static void load(InstrumentedProgram program) {
     map = program.map();
     start(budget);
   }
@@ -43,7 +43,7 @@ public final class Meter {
   /** Zeroes the counts, lines and call tree, and clears the stop. */
   public static void start(Budget newBudget) {
     budget = newBudget;
-    Halt.clear();
+    StopState.clear();
     Initialisers.abandon();
     Hooks.depth = 0;
     Hooks.site = CodeMap.NOWHERE;
@@ -60,7 +60,7 @@ public final class Meter {
   }
 
   static void open(CodeMap code, Budget limits) {
-    ledger = new Ledger(code, limits);
+    ledger = new RunCounters(code, limits);
     Arrays.fill(Hooks.HITS, 0, code.blocks().size(), 0);
     Tracer.start(code.cycles());
     retireSteps(0);
@@ -77,12 +77,12 @@ public final class Meter {
   }
 
   static void armTripwire() {
-    Hooks.tripwire = Halt.stopped() ? -1 : ledger.stepLimit;
+    Hooks.tripwire = StopState.stopped() ? -1 : ledger.stepLimit;
   }
 
   static void checkSteps() {
     if (Hooks.steps > Hooks.tripwire) {
-      throw Halt.outOfSteps(null, 0);
+      throw StopState.outOfSteps(null, 0);
     }
   }
 
@@ -96,14 +96,14 @@ public final class Meter {
   }
 
   /** The counts with the lines and the call tree, which take longer to gather. */
-  public static Reading read() {
-    return new Reading(
+  public static MeterReading read() {
+    return new MeterReading(
         counts(), ledger.lines(), Tracer.tree(), map.printing(), location(ledger.largestSite));
   }
 
   /** Why submitted code was stopped, if it was. It stays stopped until {@link #start}. */
   public static @Nullable Stop stop() {
-    return Halt.stop();
+    return StopState.stop();
   }
 
   /** Sets the value of {@link #steps} past which code is stopped, and returns the old one. */
@@ -117,7 +117,7 @@ public final class Meter {
   /** Stops the code at its current line. The message says what was refused, as a sentence. */
   @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
   public static void refuse(String message) {
-    throw Halt.halt(Stop.Kind.REFUSED, StopMessages.refusal(Hooks.site, message));
+    throw StopState.halt(Stop.Kind.REFUSED, StopMessages.refusal(Hooks.site, message));
   }
 
   /** The submitted line that is making a call, if there is one. */
@@ -153,14 +153,14 @@ public final class Meter {
   /** Adds the price of a library call, such as {@code ArrayList.remove}, to the current line. */
   public static void charge(long steps, String call) {
     long price = Math.max(0, Math.min(steps, MOST_STEPS));
-    if (Halt.stopped()) {
-      throw Halt.STOPPED;
+    if (StopState.stopped()) {
+      throw StopState.STOPPED;
     }
     ledger.charge(Hooks.site, call, price);
     Hooks.librarySteps += price;
     Hooks.steps += price;
     if (Hooks.steps > Hooks.tripwire) {
-      throw Halt.outOfSteps(call, price);
+      throw StopState.outOfSteps(call, price);
     }
   }
 
@@ -171,13 +171,13 @@ public final class Meter {
 
   static void allocate(long slots, long bytes) {
     if (bytes > MOST_BYTES) {
-      throw Halt.halt(
+      throw StopState.halt(
           Stop.Kind.ALLOCATION, StopMessages.hugeRequest(Hooks.site, slots, MOST_BYTES));
     }
     hold(slots);
     Hooks.allocation += Math.max(0, slots);
     if (Hooks.allocation > ledger.allocationLimit) {
-      throw Halt.outOfAllocation();
+      throw StopState.outOfAllocation();
     }
   }
 

@@ -11,20 +11,20 @@ final class SpentSteps {
   /** When calls take fewer steps than this on average, their number is the trouble. */
   private static final int CHEAP_CALL = 2000;
 
-  private final Ledger ledger;
+  private final RunCounters counters;
   private final CodeMap.Site busy;
   private final long limit;
 
   /** {@code busySite} is where the innermost call that took nearly all the steps had got to. */
-  SpentSteps(Ledger ledger, int busySite, long limit) {
+  SpentSteps(RunCounters counters, int busySite, long limit) {
     this.limit = limit;
-    this.ledger = ledger;
-    this.busy = ledger.site(busySite);
+    this.counters = counters;
+    this.busy = counters.site(busySite);
   }
 
   Stop stop() {
     LineSteps hottest =
-        ledger.lines().stream().max(Comparator.comparingLong(LineSteps::steps)).orElse(null);
+        counters.lines().stream().max(Comparator.comparingLong(LineSteps::steps)).orElse(null);
     if (hottest == null) {
       return stop("", null);
     }
@@ -37,7 +37,7 @@ final class SpentSteps {
       String most = call == null ? "" : ", most in " + call + " at " + line;
       return stop(
           " Nearly all were in the loop at " + loop.location() + most + ".", loop.location());
-    } else if (dominant && ledger.map.printing().contains(line)) {
+    } else if (dominant && counters.map.printing().contains(line)) {
       return stop(" Most were at " + line + ", which looks like a leftover debugging print.", line);
     } else if (call != null) {
       return stop(" Most were in " + call + " at " + line + ".", line);
@@ -56,7 +56,7 @@ final class SpentSteps {
     double mostRounds = 0;
     int id = busy.loop();
     while (id != CodeMap.NONE) {
-      CodeMap.Loop loop = ledger.map.loops().get(id);
+      CodeMap.Loop loop = counters.map.loops().get(id);
       long starts = loop.outer() == CodeMap.NONE ? calls : rounds(loop.outer());
       double rounds = (double) rounds(id) / Math.max(1, starts);
       if (rounds > mostRounds && holdsMostOfItsMethod(id)) {
@@ -75,21 +75,21 @@ final class SpentSteps {
   }
 
   private long rounds(int loop) {
-    return Hooks.HITS[ledger.map.loops().get(loop).head()];
+    return Hooks.HITS[counters.map.loops().get(loop).head()];
   }
 
   private boolean holdsMostOfItsMethod(int loop) {
-    long[] steps = ledger.stepsBySite();
+    long[] steps = counters.stepsBySite();
     long inside = 0;
     long outside = 0;
     for (int site = 0; site < steps.length; site++) {
-      int around = ledger.site(site).loop();
+      int around = counters.site(site).loop();
       while (around != loop && around != CodeMap.NONE) {
-        around = ledger.map.loops().get(around).outer();
+        around = counters.map.loops().get(around).outer();
       }
       if (around == loop) {
         inside += steps[site];
-      } else if (ledger.site(site).entry() == busy.entry()) {
+      } else if (counters.site(site).entry() == busy.entry()) {
         outside += steps[site];
       }
     }

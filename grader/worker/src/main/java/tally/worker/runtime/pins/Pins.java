@@ -14,9 +14,9 @@ public final class Pins {
 
   /** Rewinds random seeds, clocks and identity hashes, and sets the JVM's locale and time zone. */
   public static void reset() {
-    Chance.rewindSeeds();
-    Clocks.rewindClocks();
-    Identities.rewindHashes();
+    PinnedRandom.rewindSeeds();
+    PinnedClocks.rewindClocks();
+    IdentityHashes.rewindHashes();
     Views.forgetCollectedViews();
     Locale.setDefault(Locale.US);
     TimeZone.setDefault(UTC);

@@ -16,14 +16,14 @@ public final class Records {
     for (Object component : components) {
       Charges.pay(STEPS_PER_COMPONENT + Sizes.weight(component), "Record.hashCode");
     }
-    return Identities.combine(0, components);
+    return IdentityHashes.combine(0, components);
   }
 
   public static String text(Object[] components, String names, Object owner) {
     StringJoiner text = new StringJoiner(", ", owner.getClass().getSimpleName() + "[", "]");
     String[] each = names.split(";");
     for (int i = 0; i < components.length; i++) {
-      text.add(each[i] + "=" + Identities.written(components[i], "Record.toString"));
+      text.add(each[i] + "=" + IdentityHashes.written(components[i], "Record.toString"));
     }
     Charges.pay(Sizes.fresh(text.length()), "Record.toString");
     return text.toString();

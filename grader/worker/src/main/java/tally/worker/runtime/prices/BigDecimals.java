@@ -16,12 +16,12 @@ public final class BigDecimals {
 
   /** Multiplying or dividing by a power of ten with this many zeros. */
   public static double rescaling(@Nullable Object number, double digits) {
-    double power = Math.abs(digits) * Growths.WORDS_PER_DIGIT;
+    double power = Math.abs(digits) * ArithmeticCosts.WORDS_PER_DIGIT;
     return digits == 0
         ? 0
         : Sizes.fresh(words(number) + power)
-            + Growths.power(power)
-            + Growths.product(words(number), Math.max(1, power));
+            + ArithmeticCosts.power(power)
+            + ArithmeticCosts.product(words(number), Math.max(1, power));
   }
 
   /** Bringing two numbers to one scale. */
@@ -32,10 +32,10 @@ public final class BigDecimals {
 
   /** Cutting a result of this many words to a context's precision. */
   public static double rounding(double words, @Nullable MathContext context) {
-    double excess = words - precision(context) * Growths.WORDS_PER_DIGIT;
+    double excess = words - precision(context) * ArithmeticCosts.WORDS_PER_DIGIT;
     return precision(context) == 0 || excess <= 0
         ? 0
-        : Growths.power(excess) + Growths.quotient(words, Math.max(1, excess));
+        : ArithmeticCosts.power(excess) + ArithmeticCosts.quotient(words, Math.max(1, excess));
   }
 
   public static double precision(@Nullable MathContext context) {
@@ -46,12 +46,12 @@ public final class BigDecimals {
   public static double longQuotient(
       @Nullable Object dividend, @Nullable Object divisor, double digits) {
     BigIntegers.countDivisions(1);
-    double scaled = words(dividend) + Math.abs(digits) * Growths.WORDS_PER_DIGIT;
-    return rescaling(dividend, digits) + Growths.quotient(scaled, words(divisor));
+    double scaled = words(dividend) + Math.abs(digits) * ArithmeticCosts.WORDS_PER_DIGIT;
+    return rescaling(dividend, digits) + ArithmeticCosts.quotient(scaled, words(divisor));
   }
 
   public static double digits(@Nullable Object number) {
-    return words(number) / Growths.WORDS_PER_DIGIT;
+    return words(number) / ArithmeticCosts.WORDS_PER_DIGIT;
   }
 
   public static double decimalPower(@Nullable BigDecimal base, int exponent) {
@@ -61,7 +61,7 @@ public final class BigDecimals {
   /** This many products and roundings at a context's precision. */
   public static double atPrecision(
       @Nullable Object number, @Nullable MathContext context, double operations) {
-    double words = words(number) + precision(context) * Growths.WORDS_PER_DIGIT;
-    return BigIntegers.linear(words) + 3 * operations * Growths.product(words, words);
+    double words = words(number) + precision(context) * ArithmeticCosts.WORDS_PER_DIGIT;
+    return BigIntegers.linear(words) + 3 * operations * ArithmeticCosts.product(words, words);
   }
 }

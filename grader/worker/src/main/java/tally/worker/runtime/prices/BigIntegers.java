@@ -67,14 +67,14 @@ public final class BigIntegers {
     countProducts(1);
     double x = words(first);
     double y = words(second);
-    return fresh(x + y) + Growths.product(x, y);
+    return fresh(x + y) + ArithmeticCosts.product(x, y);
   }
 
   public static double quotient(@Nullable Object dividend, @Nullable Object divisor) {
     countDivisions(1);
     double x = words(dividend);
     double y = words(divisor);
-    return fresh(x < y ? 1 : x) + Growths.quotient(x, y);
+    return fresh(x < y ? 1 : x) + ArithmeticCosts.quotient(x, y);
   }
 
   /** The base's trailing zero bits are shifted in afterwards, so powers of two are linear. */
@@ -88,7 +88,7 @@ public final class BigIntegers {
     }
     countProducts(productsFor(BigInteger.valueOf(exponent)));
     double shifted = (double) base.getLowestSetBit() * exponent / Integer.SIZE;
-    return fresh(Math.max(1, words)) + Growths.power(words - shifted);
+    return fresh(Math.max(1, words)) + ArithmeticCosts.power(words - shifted);
   }
 
   public static double modularPower(
@@ -99,13 +99,15 @@ public final class BigIntegers {
     long products = productsFor(exponent.abs());
     countProducts(products);
     countDivisions(products);
-    return quotient(base, modulus) + Growths.modularPower(bits(exponent), words(modulus));
+    return quotient(base, modulus) + ArithmeticCosts.modularPower(bits(exponent), words(modulus));
   }
 
   public static double gcd(@Nullable Object first, @Nullable Object second) {
     double shorter = Math.min(words(first), words(second));
     double longer = Math.max(words(first), words(second));
-    return linear(shorter) + Growths.quotient(longer, shorter) + Growths.gcd(shorter);
+    return linear(shorter)
+        + ArithmeticCosts.quotient(longer, shorter)
+        + ArithmeticCosts.gcd(shorter);
   }
 
   /** Newton's method at full length with long division, as JDK 17 does it. */
@@ -116,7 +118,7 @@ public final class BigIntegers {
   /** A primality test of this many bits, which stops at the first round for most composites. */
   public static double primality(double bits, boolean allRounds) {
     return (allRounds ? PRIMALITY_ROUNDS : 1)
-        * Growths.modularPower(bits, Math.ceil(bits / Integer.SIZE));
+        * ArithmeticCosts.modularPower(bits, Math.ceil(bits / Integer.SIZE));
   }
 
   /** A search for a prime: the sieve leaves about one test for every 20 bits. */
@@ -126,12 +128,12 @@ public final class BigIntegers {
 
   /** Writing a number in base ten. */
   public static double decimal(@Nullable Object number) {
-    return Growths.toDecimal(words(number));
+    return ArithmeticCosts.toDecimal(words(number));
   }
 
   /** Reading digits: the number so far is multiplied once for each word. */
   public static double parsing(double digits) {
-    double words = digits * Growths.WORDS_PER_DIGIT;
+    double words = digits * ArithmeticCosts.WORDS_PER_DIGIT;
     return digits + fresh(words) + words * words / 2;
   }
 

@@ -26,7 +26,7 @@ public final class Containers {
     return Views.isArrayList(list) ? 0 : seek(list, Views.shape(list), index);
   }
 
-  private static double seek(@Nullable Object list, Shape shape, double index) {
+  private static double seek(@Nullable Object list, ContainerInfo shape, double index) {
     return switch (shape.kind()) {
       case LINKED ->
           Math.max(0, Math.min(shape.before() + index, size(list) - index + shape.beyond()));
@@ -37,7 +37,7 @@ public final class Containers {
 
   /** Adding or removing at an index. */
   public static double shift(@Nullable Object list, double index) {
-    Shape shape = Views.shape(list);
+    ContainerInfo shape = Views.shape(list);
     return switch (shape.kind()) {
       case ARRAY -> Sizes.within(size(list) - index, list) + shape.beyond();
       case COPYING -> Sizes.fresh(shape.before() + size(list) + shape.beyond());
@@ -51,7 +51,7 @@ public final class Containers {
     if (container instanceof ArrayList) {
       return 0;
     }
-    Shape shape = Views.shape(container);
+    ContainerInfo shape = Views.shape(container);
     return switch (shape.kind()) {
       case ARRAY, LINKED, COPYING -> shift(container, size(container));
       case TREE, HEAP -> descent(container, shape);
@@ -64,7 +64,9 @@ public final class Containers {
     if (Views.isArrayList(list)) {
       return 0;
     }
-    return Views.shape(list).kind() == Kind.COPYING ? shift(list, index) : seek(list, index);
+    return Views.shape(list).kind() == ContainerKind.COPYING
+        ? shift(list, index)
+        : seek(list, index);
   }
 
   /** New slots in a container, which may make it the largest so far. */
@@ -80,7 +82,7 @@ public final class Containers {
     if (container instanceof ArrayList || container instanceof ArrayDeque) {
       return room(container, 1);
     }
-    Shape shape = Views.shape(container);
+    ContainerInfo shape = Views.shape(container);
     return switch (shape.kind()) {
       case OWN -> 0;
       case HASH -> room(container, 1) + HASH_LOOKUP + Sizes.weight(key);
@@ -91,7 +93,7 @@ public final class Containers {
   /** Adding all of another container's items. */
   public static double insertAll(@Nullable Object container, @Nullable Object items) {
     double count = size(items);
-    Shape shape = Views.shape(container);
+    ContainerInfo shape = Views.shape(container);
     return room(container, count)
         + switch (shape.kind()) {
           case OWN -> 0;
@@ -108,7 +110,7 @@ public final class Containers {
 
   /** Finding one item or key. A list is searched only as far as the item. */
   public static double search(@Nullable Object container, @Nullable Object key) {
-    Shape shape = Views.shape(container);
+    ContainerInfo shape = Views.shape(container);
     return switch (shape.kind()) {
       case OWN -> 0;
       case HASH -> HASH_LOOKUP + Sizes.weight(key);
@@ -119,7 +121,7 @@ public final class Containers {
 
   /** Finding one item and taking it out. */
   public static double delete(@Nullable Object container, @Nullable Object key) {
-    Shape shape = Views.shape(container);
+    ContainerInfo shape = Views.shape(container);
     return switch (shape.kind()) {
       case ARRAY, COPYING -> shift(container, 0);
       case HEAP -> search(container, key) + descent(container, shape);
@@ -129,7 +131,7 @@ public final class Containers {
 
   /** Finding an item that is not known in advance. */
   public static double lookup(@Nullable Object container) {
-    Shape shape = Views.shape(container);
+    ContainerInfo shape = Views.shape(container);
     return switch (shape.kind()) {
       case OWN -> 0;
       case HASH -> HASH_LOOKUP;
@@ -140,8 +142,8 @@ public final class Containers {
 
   /** What removeAll costs: a set walks whichever of the two is smaller. */
   public static double subtraction(@Nullable Object container, @Nullable Object items) {
-    Kind kind = Views.shape(container).kind();
-    boolean isSet = kind == Kind.HASH || kind == Kind.TREE;
+    ContainerKind kind = Views.shape(container).kind();
+    boolean isSet = kind == ContainerKind.HASH || kind == ContainerKind.TREE;
     return isSet && size(container) > size(items)
         ? size(items) * lookup(container)
         : sweep(container) + size(container) * lookup(items);
@@ -164,14 +166,14 @@ public final class Containers {
 
   /** A binary search, which on a linked list also walks it. */
   public static double bisection(@Nullable Object list) {
-    double walk = Views.shape(list).kind() == Kind.LINKED ? size(list) : 0;
+    double walk = Views.shape(list).kind() == ContainerKind.LINKED ? size(list) : 0;
     return STEPS_PER_LEVEL * lg(size(list)) + walk;
   }
 
   /** What filling this container cost beyond a step an item, when the JDK filled it unseen. */
   public static double building(@Nullable Object container) {
-    Shape shape = Views.shape(container);
-    boolean ordered = shape.kind() == Kind.TREE || shape.kind() == Kind.HEAP;
+    ContainerInfo shape = Views.shape(container);
+    boolean ordered = shape.kind() == ContainerKind.TREE || shape.kind() == ContainerKind.HEAP;
     return ordered ? size(container) * descent(container, shape) : 0;
   }
 
@@ -183,7 +185,7 @@ public final class Containers {
             || Views.shape(container).isRange());
   }
 
-  private static double descent(@Nullable Object tree, Shape shape) {
+  private static double descent(@Nullable Object tree, ContainerInfo shape) {
     return STEPS_PER_LEVEL * lg(1 + (shape.isRange() ? shape.treeSize() : size(tree)));
   }
 

@@ -135,16 +135,16 @@ public final class Sizes {
   public static double weight(@Nullable Object value) {
     return value == null || value instanceof String || value instanceof Integer
         ? 0
-        : Contents.weight(value);
+        : ContentCosts.weight(value);
   }
 
   /** Like weight, for an array whose items are visited but not the arrays among them. */
   public static double itemsWeight(@Nullable Object array) {
-    return Contents.ofArray(array, false, false);
+    return ContentCosts.ofArray(array, false, false);
   }
 
   public static double deepWeight(@Nullable Object array) {
-    return Contents.ofArray(array, false, true);
+    return ContentCosts.ofArray(array, false, true);
   }
 
   /** What equals costs: nothing when identity or size settles it. */

@@ -11,7 +11,7 @@ public final class Texts {
 
   /** Writing a value out. A submitted toString is counted as it runs. */
   public static double text(@Nullable Object value) {
-    return value instanceof String string ? string.length() : Contents.text(value);
+    return value instanceof String string ? string.length() : ContentCosts.text(value);
   }
 
   /** What toString costs: a string is its own. */
@@ -20,11 +20,11 @@ public final class Texts {
   }
 
   public static double itemsText(@Nullable Object array) {
-    return Contents.ofArray(array, true, false);
+    return ContentCosts.ofArray(array, true, false);
   }
 
   public static double deepText(@Nullable Object array) {
-    return Contents.ofArray(array, true, true);
+    return ContentCosts.ofArray(array, true, true);
   }
 
   /** Joining an array or a collection of strings. */

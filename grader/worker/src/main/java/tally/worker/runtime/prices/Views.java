@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Remembers what stands behind views and iterators, which their classes do not tell. */
 public final class Views {
-  private static final WeakIdentityMap<Shape> SHAPES = new WeakIdentityMap<>();
+  private static final WeakIdentityMap<ContainerInfo> SHAPES = new WeakIdentityMap<>();
 
   private static final Class<?> SUBLIST = new ArrayList<>().subList(0, 0).getClass();
 
@@ -30,36 +30,38 @@ public final class Views {
 
   public static void forgetCollectedViews() {
     SHAPES.dropCollected();
-    Slices.clear();
+    RecentSublists.clear();
   }
 
   /** Whether reading this JDK container would run submitted code. */
   static boolean wrapsOwnCode(Object container) {
-    return shape(container).kind() == Kind.OWN;
+    return shape(container).kind() == ContainerKind.OWN;
   }
 
-  static Shape shape(@Nullable Object container) {
+  static ContainerInfo shape(@Nullable Object container) {
     if (container == null) {
-      return Shape.OWN;
+      return ContainerInfo.OWN;
     }
     // The usual classes are never views, and need no look-up.
     Class<?> type = container.getClass();
     if (type == ArrayList.class || type == AS_LIST) {
-      return Shape.ARRAY;
+      return ContainerInfo.ARRAY;
     } else if (type == LinkedList.class) {
-      return Shape.LINKED;
+      return ContainerInfo.LINKED;
     } else if (type == HashMap.class || type == HashSet.class) {
-      return Shape.HASH;
+      return ContainerInfo.HASH;
     } else if (type == ArrayDeque.class) {
-      return Shape.SEQUENCE;
+      return ContainerInfo.SEQUENCE;
     } else if (type == SUBLIST) {
-      return Slices.shape(container);
+      return RecentSublists.shape(container);
     }
-    Shape known = type == TreeMap.class ? Shape.TREE : SHAPES.get(container);
+    ContainerInfo known = type == TreeMap.class ? ContainerInfo.TREE : SHAPES.get(container);
     if (known != null) {
       return known;
     }
-    return type == ABSTRACT_SUBLIST ? Shape.ARRAY : Shape.whole(Kind.ofClass(type));
+    return type == ABSTRACT_SUBLIST
+        ? ContainerInfo.ARRAY
+        : ContainerInfo.whole(ContainerKind.ofClass(type));
   }
 
   /** Notes that the result shows all of the source. */
@@ -70,7 +72,7 @@ public final class Views {
   /** Notes that the result is a sublist. */
   public static @Nullable Object slice(@Nullable Object result, Object source, int from, int to) {
     if (isArrayList(source)) {
-      Slices.add(result, source, Sizes.size(source) - to);
+      RecentSublists.add(result, source, Sizes.size(source) - to);
       return result;
     }
     // Nothing can be added to or removed from Arrays.asList, so its sublists need no place.
@@ -78,35 +80,38 @@ public final class Views {
         || (source.getClass() == ABSTRACT_SUBLIST && SHAPES.get(source) == null)) {
       return result;
     }
-    Shape shape = shape(source);
-    if (shape.kind() == Kind.OWN) {
+    ContainerInfo shape = shape(source);
+    if (shape.kind() == ContainerKind.OWN) {
       return note(result, shape);
     }
     double beyond = shape.beyond() + Sizes.size(source) - to;
-    return note(result, new Shape(shape.kind(), shape.before() + from, beyond, -1));
+    return note(result, new ContainerInfo(shape.kind(), shape.before() + from, beyond, -1));
   }
 
   /** Notes that the result is a range of a tree. */
   public static @Nullable Object range(@Nullable Object result, Object source) {
-    Shape shape = shape(source);
-    boolean same = shape.isRange() || shape.kind() != Kind.TREE;
-    return note(result, same ? shape : new Shape(Kind.TREE, 0, 0, Sizes.size(source)));
+    ContainerInfo shape = shape(source);
+    boolean same = shape.isRange() || shape.kind() != ContainerKind.TREE;
+    return note(
+        result, same ? shape : new ContainerInfo(ContainerKind.TREE, 0, 0, Sizes.size(source)));
   }
 
   /** An iterator that knows its place, when a change through it would shift an array. */
   public static @Nullable Object tracked(@Nullable Iterator<?> result, Object source) {
-    return needsTracking(result, source) && result != null ? new Cursor<>(result, source) : result;
+    return needsTracking(result, source) && result != null
+        ? new PositionedIterator<>(result, source)
+        : result;
   }
 
   public static @Nullable Object trackedBothWays(@Nullable ListIterator<?> result, Object source) {
     return needsTracking(result, source) && result != null
-        ? new ListCursor<>(result, source)
+        ? new PositionedListIterator<>(result, source)
         : result;
   }
 
   /** What adding or removing through an iterator costs. */
   public static double shiftAt(@Nullable Object iterator) {
-    return iterator instanceof Cursor<?> cursor
+    return iterator instanceof PositionedIterator<?> cursor
         ? Containers.shift(cursor.source, cursor.index())
         : 1;
   }
@@ -115,14 +120,14 @@ public final class Views {
     if (iterator == null || !Subclasses.isJdk(iterator.getClass())) {
       return false;
     }
-    return isArrayList(source) || shape(source).kind() == Kind.ARRAY;
+    return isArrayList(source) || shape(source).kind() == ContainerKind.ARRAY;
   }
 
-  private static @Nullable Object note(@Nullable Object view, Shape shape) {
+  private static @Nullable Object note(@Nullable Object view, ContainerInfo shape) {
     if (view != null && Subclasses.isJdk(view.getClass())) {
       // Whole shapes are shared, and a record's equals is slow to start.
       @SuppressWarnings("ReferenceEquality")
-      boolean plain = shape == Shape.whole(Kind.ofClass(view.getClass()));
+      boolean plain = shape == ContainerInfo.whole(ContainerKind.ofClass(view.getClass()));
       if (!plain && !(view instanceof ArrayList)) {
         SHAPES.put(view, shape);
       }

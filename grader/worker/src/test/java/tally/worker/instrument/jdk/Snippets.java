@@ -28,8 +28,8 @@ import tally.protocol.job.Classes;
 import tally.protocol.job.Counts;
 import tally.worker.instrument.Instrumenter;
 import tally.worker.runtime.meter.Budget;
+import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
-import tally.worker.runtime.meter.Program;
 import tally.worker.runtime.meter.Stop;
 import tally.worker.runtime.pins.Pins;
 
@@ -60,7 +60,7 @@ final class Snippets {
 
   private final List<Line> lines;
   private final Map<String, byte[]> plain = new HashMap<>();
-  private final Program program;
+  private final InstrumentedProgram program;
 
   /** One row of the table; {@code number} is also its line in Snippet.java. */
   record Line(int number, String expected, String body) {}

@@ -25,12 +25,12 @@ import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Rules;
 import tally.worker.instrument.tables.JdkMember;
-import tally.worker.instrument.tables.Table;
+import tally.worker.instrument.tables.MemberTable;
 
 /** Holds the tables against the JDK that runs the test. */
 class TablesTest {
-  private static final List<Table> TABLES =
-      List.of(Rulings.PRICES, Rulings.PINS, Access.TABLE, Bans.ROUTES);
+  private static final List<MemberTable> TABLES =
+      List.of(MemberRules.PRICES, MemberRules.PINS, JdkAccess.TABLE, Bans.ROUTES);
 
   private static final String FULLY_PRICED =
       """
@@ -48,11 +48,11 @@ class TablesTest {
     Set<String> unpriced = new TreeSet<>();
     for (String name : FULLY_PRICED.split("\\s+")) {
       Class<?> type = JdkName.parse(name).type();
-      assertThat(Rulings.PRICES.entryFor(new JdkMember(type, "unheardOf", "()V", false)))
+      assertThat(MemberRules.PRICES.entryFor(new JdkMember(type, "unheardOf", "()V", false)))
           .as("a catch-all row for " + name)
           .isNull();
       methodsOf(type).stream()
-          .filter(member -> Rulings.PRICES.entryFor(member) == null)
+          .filter(member -> MemberRules.PRICES.entryFor(member) == null)
           .forEach(member -> unpriced.add(member.shown() + member.descriptor()));
     }
     assertThat(unpriced).isEmpty();
@@ -95,15 +95,15 @@ class TablesTest {
   void everyHeadingAndPatternNamesSomethingInTheJdk() {
     assumeTrue(Runtime.version().feature() >= 25, "the tables name members that JDK 17 lacks");
     Set<String> unmatched = new TreeSet<>();
-    for (Table table : TABLES) {
-      Set<Table.Row> rows = new HashSet<>();
-      Set<Table.Row> matched = new HashSet<>();
+    for (MemberTable table : TABLES) {
+      Set<MemberTable.Row> rows = new HashSet<>();
+      Set<MemberTable.Row> matched = new HashSet<>();
       table
           .rowsByHeading()
           .forEach(
               (heading, own) -> {
                 Class<?> type = JdkMember.classNamed(heading.replace("+", ""));
-                if (type == null && !Access.isPackage(heading)) {
+                if (type == null && !JdkAccess.isPackage(heading)) {
                   unmatched.add(heading);
                 } else if (type != null) {
                   List<JdkMember> members = everythingIn(type);
@@ -127,7 +127,7 @@ class TablesTest {
             && call.owner.startsWith("java/")
             && !method.name.endsWith("$" + (call.name + call.desc).hashCode())) {
           String name = call.name.equals("<init>") ? JdkMember.CONSTRUCTOR : call.name;
-          assertThat(methodsOf(Hierarchy.jdkClass(call.owner)))
+          assertThat(methodsOf(JdkInheritance.jdkClass(call.owner)))
               .as(call.owner + "." + name + call.desc)
               .anyMatch(
                   member -> member.name().equals(name) && member.descriptor().equals(call.desc));

@@ -14,7 +14,7 @@ import tally.worker.instrument.Sample;
 
 class CountsTest {
   private static final Sample SAMPLE = Sample.named("Counted");
-  private static final Program PROGRAM =
+  private static final InstrumentedProgram PROGRAM =
       SAMPLE.instrument(List.of("Ruler"), List.of("Ruler.length"));
 
   private final Sample.Loaded code = SAMPLE.load(PROGRAM);
@@ -66,7 +66,7 @@ class CountsTest {
     long before = Meter.progress();
 
     assertThat(code.run(tiny, "composite", 91)).isEqualTo(true);
-    Reading first = Meter.read();
+    MeterReading first = Meter.read();
     code.run(tiny, "composite", 91);
 
     assertThat(first).isEqualTo(Meter.read());
@@ -76,7 +76,7 @@ class CountsTest {
   @Test
   void givenCodeIsChargedToTheLineThatCallsIt() {
     code.run(AMPLE, "measure", 500);
-    Reading reading = Meter.read();
+    MeterReading reading = Meter.read();
 
     assertThat(reading.counts().probes()).isEqualTo(500);
     assertThat(reading.counts().multiplications()).isEqualTo(500 * 499 / 2);

@@ -12,7 +12,7 @@ import tally.worker.instrument.Sample;
 
 class StopsTest {
   private static final Sample SAMPLE = Sample.named("Runaways");
-  private static final Program PROGRAM = SAMPLE.instrument(List.of("Maze"), List.of());
+  private static final InstrumentedProgram PROGRAM = SAMPLE.instrument(List.of("Maze"), List.of());
   private static final Budget BUDGET = new Budget(5_000_000, 1_000, 100_000_000);
 
   private final Sample.Loaded code = SAMPLE.load(PROGRAM);

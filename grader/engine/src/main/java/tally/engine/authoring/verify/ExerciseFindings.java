@@ -1,0 +1,122 @@
+package tally.engine.authoring.verify;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tally.engine.authoring.verify.AuthorSolution.Role;
+import tally.engine.model.CheckResult;
+import tally.engine.report.summary.Wording;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+
+/**
+ * All the trials of one exercise.
+ *
+ * @param disabled the tests that its author disabled
+ * @param errors why it could not be graded, at the first seed where it could not
+ */
+public record ExerciseFindings(
+    String id, List<SolutionResult> trials, List<String> disabled, List<String> errors) {
+  private static final int MOST_CHECKS_SHOWN = 6;
+
+  static ExerciseFindings joined(List<ExerciseFindings> parts) {
+    return new ExerciseFindings(
+        parts.get(0).id,
+        parts.stream().flatMap(part -> part.trials.stream()).toList(),
+        parts.stream().flatMap(part -> part.disabled.stream()).distinct().toList(),
+        parts.stream().flatMap(part -> part.errors.stream()).limit(1).toList());
+  }
+
+  public boolean passed() {
+    return errors.isEmpty()
+        && trials.stream().allMatch(solutionResult -> solutionResult.differences().isEmpty());
+  }
+
+  /** What was graded, such as "reference, starter, 4 solutions". */
+  public String summary() {
+    List<AuthorSolution> candidates =
+        trials.stream().map(SolutionResult::candidate).distinct().toList();
+    List<String> parts = new ArrayList<>();
+    candidates.stream()
+        .filter(it -> it.role() != Role.SOLUTION)
+        .forEach(it -> parts.add(it.name()));
+    int solutions = candidates.size() - parts.size();
+    if (solutions > 0) {
+      parts.add(Wording.count(solutions, "solution", "solutions"));
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Each wrong verdict with its seeds and the messages of the first of them, and then notes. */
+  public String details() {
+    StringBuilder out = new StringBuilder();
+    errors.forEach(error -> out.append(error).append('\n'));
+    Map<String, List<SolutionResult>> byComplaint = new LinkedHashMap<>();
+    for (SolutionResult solutionResult : trials) {
+      if (!solutionResult.differences().isEmpty()) {
+        String complaint =
+            solutionResult.candidate().name()
+                + " "
+                + String.join("; ", solutionResult.differences());
+        byComplaint.computeIfAbsent(complaint, key -> new ArrayList<>()).add(solutionResult);
+      }
+    }
+    byComplaint.forEach(
+        (complaint, failed) -> {
+          String seeds =
+              failed.stream()
+                  .map(solutionResult -> "" + solutionResult.seed())
+                  .collect(Collectors.joining(", "));
+          out.append(complaint + (failed.size() == 1 ? " (seed " : " (seeds ") + seeds + ")\n");
+          out.append(evidence(failed.get(0)).indent(2));
+        });
+    disabled.forEach(name -> out.append("note: \"" + name + "\" is disabled, so worth nothing\n"));
+    trials.stream()
+        .filter(
+            solutionResult ->
+                solutionResult.candidate().role() == Role.STARTER
+                    && solutionResult.differences().isEmpty())
+        .filter(solutionResult -> solutionResult.result().status() != ExerciseStatus.GRADED)
+        .findFirst()
+        .ifPresent(
+            solutionResult -> {
+              out.append(
+                  "note: the starter has status "
+                      + SolutionResult.word(solutionResult.result().status()));
+              out.append('\n').append(evidence(solutionResult).indent(2));
+            });
+    return out.toString();
+  }
+
+  static String check(CheckStatus status, String name, @Nullable String message) {
+    String heading = status.name().toLowerCase(Locale.ROOT) + ": " + name + "\n";
+    return message == null ? heading : heading + message.indent(2);
+  }
+
+  private static String evidence(SolutionResult solutionResult) {
+    StringBuilder out = new StringBuilder();
+    if (solutionResult.result().message() != null) {
+      out.append(solutionResult.result().message()).append('\n');
+    }
+    if (solutionResult.result().status() != ExerciseStatus.GRADED) {
+      return out.toString();
+    }
+    // What is wrong with a starter is the checks that it passes.
+    boolean starter = solutionResult.candidate().role() == Role.STARTER;
+    List<CheckResult> checks =
+        solutionResult.result().checks().stream()
+            .filter(it -> starter ? it.score().signum() > 0 : it.status() != CheckStatus.PASSED)
+            .toList();
+    for (CheckResult check : checks.subList(0, Math.min(checks.size(), MOST_CHECKS_SHOWN))) {
+      out.append(check(check.status(), check.name(), check.message()));
+    }
+    if (checks.size() > MOST_CHECKS_SHOWN) {
+      out.append("and " + (checks.size() - MOST_CHECKS_SHOWN) + " more; --solution shows all\n");
+    }
+    return checks.isEmpty() ? out + "It passed every check.\n" : out.toString();
+  }
+}

@@ -1,0 +1,32 @@
+package tally.engine.course;
+
+/** The names of a course's files and folders. */
+public final class CourseLayout {
+  /** Where tally.jar keeps its course. */
+  public static final String IN_JAR = "course/";
+
+  /** Where tally.jar keeps the exercise that {@link NewExercise} writes, solution and all. */
+  public static final String TEMPLATE_IN_JAR =
+      CourseLayout.class.getPackageName().replace('.', '/') + "/template/";
+
+  public static final String EXERCISES = "exercises";
+  public static final String SPEC = "exercise.json";
+  public static final String STATEMENT = "README.md";
+  public static final String STARTER = "starter";
+  public static final String GIVEN = "given";
+
+  /** Stands in for an exercise's checks and reference in a kit or bundle. */
+  public static final String RECORDING = "recording.bin";
+
+  /** Holds the seed that a kit or bundle was recorded with, beside its exercises. */
+  public static final String SEED = "pinned-seed.txt";
+
+  static final String CHECKS = "checks";
+  static final String REFERENCE = "reference";
+  static final String SOLUTIONS = "solutions";
+  static final String VERDICTS = "verdicts.json";
+  static final String LIB = "lib";
+  static final String REFERENCE_LIBRARY = "reference/src/main/java";
+
+  private CourseLayout() {}
+}

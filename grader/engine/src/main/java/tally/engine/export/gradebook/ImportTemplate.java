@@ -1,0 +1,23 @@
+package tally.engine.export.gradebook;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An export, cut down to what its site will import.
+ *
+ * @param headRows the header, and the rows under it that are not students
+ * @param column the index of the column to fill
+ * @param points what that column is out of, where the export says
+ */
+record ImportTemplate(
+    ExportKind site,
+    List<List<String>> headRows,
+    List<StudentRow> students,
+    int column,
+    @Nullable BigDecimal points) {
+  String columnName() {
+    return headRows.get(0).get(column);
+  }
+}

@@ -1,0 +1,92 @@
+package tally.engine.javasource;
+
+import java.util.regex.Pattern;
+
+/** Tells a Java text's code from its comments and literals, whether or not it parses. */
+public final class CodeLexer {
+  private static final Pattern PACKAGE_LINE = Pattern.compile("^package[^;]*;");
+
+  private CodeLexer() {}
+
+  /** The text without comments, layout and package line. Equal essences are the same program. */
+  public static String essence(String text) {
+    StringBuilder essence = new StringBuilder(text.length());
+    int at = 0;
+    while (at < text.length()) {
+      int end = endOfPiece(text, at);
+      boolean comment = text.charAt(at) == '/' && end > at + 1;
+      if (!comment && !Character.isWhitespace(text.charAt(at))) {
+        essence.append(text, at, end);
+      }
+      at = end;
+    }
+    return PACKAGE_LINE.matcher(essence).replaceFirst("");
+  }
+
+  /**
+   * Mends what cannot be seen and javac rejects: between tokens, typographic spaces become plain
+   * ones, and marks, zero-width characters and NULs go. Line numbers stay.
+   */
+  public static String withoutInvisibles(String text) {
+    if (!hasInvisibles(text)) {
+      return text;
+    }
+    StringBuilder mended = new StringBuilder(text.length());
+    int at = 0;
+    while (at < text.length()) {
+      int end = endOfPiece(text, at);
+      char first = text.charAt(at);
+      if (!isInvisible(first)) {
+        mended.append(text, at, end);
+      } else if (Character.isSpaceChar(first)) {
+        mended.append(' ');
+      }
+      at = end;
+    }
+    return mended.toString();
+  }
+
+  private static boolean hasInvisibles(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (isInvisible(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInvisible(char c) {
+    if (c < 0x80) {
+      return c == 0 || c == 0x1a;
+    }
+    return Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+  }
+
+  /** The end of the comment or literal that starts here, or else of the one character. */
+  private static int endOfPiece(String text, int start) {
+    char first = text.charAt(start);
+    if (first == '"' && text.startsWith("\"\"\"", start)) {
+      return endOfLiteral(text, start + 3, "\"\"\"");
+    }
+    if (first == '"' || first == '\'') {
+      return endOfLiteral(text, start + 1, String.valueOf(first));
+    }
+    if (first == '/' && (text.startsWith("//", start) || text.startsWith("/*", start))) {
+      String close = text.charAt(start + 1) == '/' ? "\n" : "*/";
+      int found = text.indexOf(close, start + 2);
+      return found < 0 ? text.length() : found + close.length();
+    }
+    return start + 1;
+  }
+
+  private static int endOfLiteral(String text, int from, String quote) {
+    int at = from;
+    while (at < text.length() && !text.startsWith(quote, at)) {
+      if (text.charAt(at) == '\n' && quote.length() == 1) {
+        return at;
+      }
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return Math.min(text.length(), at + quote.length());
+  }
+}

@@ -1,0 +1,53 @@
+package tally.engine.pool;
+
+import org.jspecify.annotations.Nullable;
+
+/** A job's right to one worker at a time. */
+final class WorkerLease implements AutoCloseable {
+  private final WorkerPool pool;
+  private @Nullable WorkerProcess worker;
+  private boolean needsFresh;
+
+  WorkerLease(WorkerPool pool) {
+    this.pool = pool;
+    pool.enter();
+  }
+
+  /** A worker. Once one has been taken and not released, the next is newly started. */
+  WorkerProcess take() throws GraderFault {
+    discard();
+    WorkerProcess taken = pool.borrow(needsFresh);
+    worker = taken;
+    needsFresh = true;
+    return taken;
+  }
+
+  /** Hands back a worker that ended its request in good health. Any other is killed. */
+  void release() {
+    if (worker != null) {
+      pool.giveBack(worker);
+      worker = null;
+    }
+  }
+
+  boolean isExpired() {
+    return pool.isExpired();
+  }
+
+  void report(String exerciseId, GraderFault fault) {
+    pool.report(exerciseId, fault);
+  }
+
+  @Override
+  public void close() {
+    discard();
+    pool.leave();
+  }
+
+  private void discard() {
+    if (worker != null) {
+      worker.kill();
+      worker = null;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package tally.engine.report.html;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import tally.engine.model.CheckResult;
+import tally.engine.model.ExerciseResult;
+import tally.engine.report.summary.ExerciseStatistics;
+import tally.engine.report.summary.ReportLine;
+import tally.engine.report.summary.ScoreFormat;
+import tally.engine.report.summary.Wording;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.outcome.Profile;
+import tally.protocol.outcome.Recurrence;
+import tally.protocol.outcome.Recursion;
+import tally.protocol.outcome.Visibility;
+
+/** One exercise on the staff's page: its scores, and what the class got wrong. */
+record ExerciseOverview(ExerciseStatistics standing) {
+  private static final int MOST_FAILED = 6;
+
+  record Group(String label, List<String> students) {}
+
+  /** A bar of the histogram; its height is a share of the tallest. */
+  record Bin(String label, int count, double height) {}
+
+  /** Ten bins of a tenth of the points each, and one for full marks alone. */
+  List<Bin> bins() {
+    int[] counts = new int[11];
+    for (ExerciseResult result : standing.scored()) {
+      counts[StatusBadge.percent(result.score(), result.maxScore()) / 10]++;
+    }
+    double most = Math.max(1, Arrays.stream(counts).max().orElse(1));
+    BigDecimal tenth = standing.exercise().maxScore().movePointLeft(1);
+    List<Bin> bins = new ArrayList<>();
+    for (int i = 0; i < counts.length; i++) {
+      String label = ScoreFormat.maximum(tenth.multiply(BigDecimal.valueOf(i)));
+      bins.add(new Bin(label, counts[i], counts[i] / most));
+    }
+    return bins;
+  }
+
+  String binsInWords() {
+    return "Students by score: "
+        + String.join(
+            ", ",
+            bins().stream()
+                .filter(bin -> bin.count() > 0)
+                .map(bin -> bin.count() + " from " + bin.label())
+                .toList());
+  }
+
+  /** The students whose checks never ran, by the cause. */
+  List<Group> unrun() {
+    return groups(
+        result ->
+            result.status() == ExerciseStatus.GRADED
+                ? Stream.empty()
+                : Stream.of(Wording.of(result.status())));
+  }
+
+  /** A student counts once for a test, however many of its cases failed. */
+  List<Group> mostFailed() {
+    return groups(ExerciseOverview::failedTests).stream().limit(MOST_FAILED).toList();
+  }
+
+  private static Stream<String> failedTests(ExerciseResult result) {
+    return result.checks().stream()
+        .filter(check -> result.status() == ExerciseStatus.GRADED)
+        .filter(check -> check.status() != CheckStatus.PASSED)
+        .map(
+            check ->
+                ReportLine.testName(check)
+                    + (check.visibility() == Visibility.VISIBLE ? "" : " (hidden)"))
+        .distinct();
+  }
+
+  List<Group> recurrences() {
+    return groups(result -> Stream.ofNullable(result.recurrence()).map(Recurrence::text));
+  }
+
+  boolean isTheReferences(Group recurrence) {
+    return recurrence.students().stream()
+        .limit(1)
+        .flatMap(student -> Stream.ofNullable(standing.byStudent().get(student)))
+        .flatMap(result -> result.checks().stream())
+        .map(CheckResult::profile)
+        .filter(Objects::nonNull)
+        .map(Profile::referenceRecursion)
+        .filter(Objects::nonNull)
+        .map(Recursion::recurrence)
+        .anyMatch(theirs -> theirs != null && theirs.text().equals(recurrence.label()));
+  }
+
+  int percentOfAttempts(Group group) {
+    return Math.min(
+        100, 100 * group.students().size() / Math.max(1, standing.exercise().attempts()));
+  }
+
+  /** The largest group first. */
+  private List<Group> groups(Function<ExerciseResult, Stream<String>> labels) {
+    Map<String, Group> groups = new LinkedHashMap<>();
+    standing
+        .byStudent()
+        .forEach(
+            (student, result) -> {
+              for (String label : labels.apply(result).toList()) {
+                groups.computeIfAbsent(label, ExerciseOverview::emptyGroup).students().add(student);
+              }
+            });
+    return groups.values().stream()
+        .sorted(Comparator.comparingInt(group -> -group.students().size()))
+        .toList();
+  }
+
+  private static Group emptyGroup(String label) {
+    return new Group(label, new ArrayList<>());
+  }
+}

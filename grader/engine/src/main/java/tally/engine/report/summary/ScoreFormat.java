@@ -1,0 +1,71 @@
+package tally.engine.report.summary;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.ExerciseStatus;
+
+/** Scores as they are shown: to two decimals at most, and never rounded up to full marks. */
+public final class ScoreFormat {
+  private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
+
+  private ScoreFormat() {}
+
+  public static BigDecimal roundedMaximum(BigDecimal maximum) {
+    BigDecimal rounded = maximum.setScale(2, RoundingMode.HALF_UP);
+    return maximum.signum() > 0 ? rounded.max(HUNDREDTH) : rounded;
+  }
+
+  public static BigDecimal rounded(BigDecimal score, BigDecimal maximum) {
+    int order = score.compareTo(maximum);
+    if (order == 0) {
+      return roundedMaximum(maximum);
+    }
+    BigDecimal rounded = score.setScale(2, RoundingMode.HALF_UP);
+    return order > 0 ? rounded : rounded.min(roundedMaximum(maximum).subtract(HUNDREDTH));
+  }
+
+  /** "5.0" or "3.33". */
+  public static String text(BigDecimal score, BigDecimal maximum) {
+    BigDecimal shortest = rounded(score, maximum).stripTrailingZeros();
+    return shortest.setScale(Math.max(1, shortest.scale())).toPlainString();
+  }
+
+  /** "10" or "2.5". */
+  public static String maximum(BigDecimal maximum) {
+    return roundedMaximum(maximum).stripTrailingZeros().toPlainString();
+  }
+
+  /** "5.0 / 10". */
+  public static String outOf(BigDecimal score, BigDecimal maximum) {
+    return text(score, maximum) + " / " + maximum(maximum);
+  }
+
+  public static String outOf(ExerciseResult exercise) {
+    return isPending(exercise) ? "not graded" : outOf(exercise.score(), exercise.maxScore());
+  }
+
+  public static String outOf(SubmissionResult result) {
+    if (!isPending(result)) {
+      return outOf(result.score(), result.maxScore());
+    }
+    return result.score().signum() == 0
+        ? "not graded"
+        : "at least " + outOf(result.score(), result.maxScore());
+  }
+
+  /** Whether the grader failed and nobody has set a score since. Such a zero is not a score. */
+  public static boolean isPending(ExerciseResult exercise) {
+    return exercise.status() == ExerciseStatus.GRADER_ERROR && exercise.override() == null;
+  }
+
+  public static boolean isPending(SubmissionResult result) {
+    return result.exercises().stream().anyMatch(ScoreFormat::isPending);
+  }
+
+  public static boolean isFull(ExerciseResult exercise) {
+    boolean scored = exercise.status() == ExerciseStatus.GRADED || exercise.override() != null;
+    return scored && exercise.score().compareTo(exercise.maxScore()) >= 0;
+  }
+}

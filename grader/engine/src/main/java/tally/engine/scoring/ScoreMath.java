@@ -1,0 +1,25 @@
+package tally.engine.scoring;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+
+/** Scores in one form, so that equal scores are equal objects and print alike: 5.0, 3.3333. */
+public final class ScoreMath {
+  static final BigDecimal ZERO = tidy(BigDecimal.ZERO);
+
+  private ScoreMath() {}
+
+  public static BigDecimal tidy(BigDecimal score) {
+    BigDecimal stripped = score.stripTrailingZeros();
+    return stripped.scale() < 1 ? stripped.setScale(1) : stripped;
+  }
+
+  static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> score) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (T item : items) {
+      sum = sum.add(score.apply(item));
+    }
+    return tidy(sum);
+  }
+}

@@ -1,0 +1,79 @@
+package tally.engine.export.gradebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static tally.engine.export.gradebook.Exports.grade;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tally.protocol.util.UsageException;
+
+class ResultsFileTest {
+  private static final String RESULTS =
+      """
+      {"formatVersion": 1, "seed": 1, "exercisesInferred": %b, "submissions": [{"id": "ada", "exercises": [
+        {"id": "corrected", "status": "grader-error", "score": 9, "maxScore": 10, "override": {"reason": "Read"}},
+        {"id": "failed", "status": "grader-error", "score": 0, "maxScore": 10, "override": null},
+        {"id": "graded", "status": "graded", "score": 5, "maxScore": 10, "checks": []}]}]}
+      """;
+
+  @TempDir Path folder;
+
+  private ResultsFile read(String json) throws IOException {
+    return ResultsFile.read(Files.writeString(folder.resolve("results.json"), json));
+  }
+
+  @Test
+  void anInferredSetMustBeNamed() throws IOException {
+    ResultsFile scores = read(RESULTS.formatted(true));
+    assertThatThrownBy(() -> scores.totals(Map.of()))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("--exercise graded");
+    assertThatThrownBy(() -> scores.totals(Map.of("other", Optional.empty())))
+        .hasMessageContaining("no exercise other");
+  }
+
+  @Test
+  void onlyTheChosenCountAtTheirPointsAndOverridesDo() throws IOException {
+    ResultsFile scores = read(RESULTS.formatted(false));
+    Grade grade =
+        scores
+            .totals(
+                Map.of("graded", Optional.of(new BigDecimal(30)), "corrected", Optional.empty()))
+            .get(0);
+    assertThat(grade.score()).isEqualByComparingTo("24");
+    assertThat(grade.maxScore()).isEqualByComparingTo("40");
+    assertThat(grade.graderError()).isFalse();
+    assertThat(scores.totals(Map.of()).get(0).graderError()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "null",
+        "{}",
+        "{\"formatVersion\": 1, \"submissions\": [{",
+        "{\"formatVersion\": 2, \"submissions\": []}"
+      })
+  void otherFilesAreRefused(String json) {
+    assertThatThrownBy(() -> read(json))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("results.json");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9.99,1,0.99", "10,1,1.00", "0,1,0.00", "3.33,5,1.67", "10,0.125,0.12"})
+  void roundingNeverMakesFullMarks(String score, BigDecimal points, String written) {
+    assertThat(grade("ada", null, score).outOf(points).toPlainString()).isEqualTo(written);
+  }
+}

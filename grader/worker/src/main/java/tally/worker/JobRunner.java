@@ -1,0 +1,170 @@
+package tally.worker;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Spec;
+import tally.protocol.job.Build;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.Problem;
+import tally.protocol.source.Selection;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.UsageException;
+import tally.worker.check.CapturedConsole;
+import tally.worker.compile.Compilation;
+import tally.worker.compile.GivenTypes;
+import tally.worker.compile.Javac;
+import tally.worker.compile.StrayImports;
+import tally.worker.junit.JupiterLauncher;
+import tally.worker.junit.ReferenceRun;
+import tally.worker.junit.StudentRun;
+import tally.worker.junit.SuiteRunner;
+import tally.worker.link.LinkedSolution;
+import tally.worker.link.Linker;
+
+/** The worker's whole job: compile, link, instrument, run. The reference takes the same path. */
+public final class JobRunner {
+  /** Hears of each step as it happens, so that a hang or a crash loses one check at most. */
+  public interface Listener {
+    void built(Build build);
+
+    void started(String checkId);
+
+    void finished(Outcome outcome);
+  }
+
+  private static final int MOST_BENCHES = 40;
+
+  private final CapturedConsole console = new CapturedConsole();
+  private final Javac javac = new Javac();
+  private final JupiterLauncher jupiter = new JupiterLauncher();
+  private final CourseLibraryLoader libraries = new CourseLibraryLoader();
+  private final Map<String, LoadedExercise> loadedExercises = new HashMap<>();
+  private boolean mustRetire;
+
+  public JobRunner() {
+    console.install();
+  }
+
+  /** Loads the compiler's classes, which is most of a cold start. */
+  public void warmUp() {
+    TextFile file =
+        new TextFile(
+            "Warm.java",
+            "import java.util.*; class Warm { <T> Comparator<T> f(List<T> a) { return (x, y) ->"
+                + " a.size(); } }");
+    javac.solution(
+        List.of(new SourceFile(file, "", List.of("Warm"), List.of(), List.of())), List.of());
+  }
+
+  /** Compiles an exercise and records its reference. */
+  public PreparedExercise prepare(Exercise exercise, long seed) {
+    try {
+      ExerciseCompiler built = ExerciseCompiler.of(exercise, javac);
+      Spec spec = exercise.spec();
+      LoadedExercise loadedExercise =
+          new LoadedExercise(
+              spec, built.givenClasses(), built.outlines(), built.checks(), javac, libraries);
+      SuiteRunner suiteRunner =
+          loadedExercise.stage(
+              loadedExercise.link(built.reference(), built.declared()), jupiter, console);
+      try {
+        ReferenceRun.Result run = ReferenceRun.run(suiteRunner, exercise.id(), seed, spec.limits());
+        return new PreparedExercise(
+            exercise.digest() + "-" + seed,
+            exercise.id(),
+            seed,
+            spec,
+            built.given(),
+            built.givenClasses(),
+            built.outlines(),
+            built.checks(),
+            run.plan(),
+            run.recordings(),
+            run.outcomes(),
+            run.disabled());
+      } finally {
+        mustRetire |= suiteRunner.machineFailed();
+      }
+    } catch (UsageException e) {
+      throw new UsageException("Exercise " + exercise.id() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Grades one student's work on one exercise, leaving out the checks named. */
+  public void grade(
+      PreparedExercise exercise, Selection selection, Set<String> skipped, Listener listener) {
+    List<SourceFile> support = GivenTypes.support(selection, exercise.given());
+    Compilation compilation = javac.solution(selection.roots(), support);
+    List<Problem> notes = new ArrayList<>();
+    if (!compilation.succeeded()) {
+      StrayImports strays = new StrayImports(compilation.problems());
+      List<SourceFile> roots = strays.without(selection.roots());
+      support = strays.without(support);
+      Compilation repaired =
+          strays.removed().isEmpty() ? compilation : javac.solution(roots, support);
+      if (repaired.succeeded()) {
+        compilation = repaired;
+        notes.addAll(strays.removed());
+      }
+    }
+    List<String> paths =
+        compilation.paths().stream().filter(path -> !GivenTypes.isCopy(path)).toList();
+    if (!compilation.succeeded()) {
+      listener.built(new Build(ExerciseStatus.COMPILE_ERROR, compilation.problems(), paths));
+      return;
+    }
+    LoadedExercise loadedExercise = benchFor(exercise);
+    LinkedSolution linked =
+        loadedExercise.link(
+            compilation.classes(), Linker.declared(exercise.spec().classes(), selection.roots()));
+    if (!linked.runnable()) {
+      listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, linked.problems(), paths));
+      return;
+    }
+    SuiteRunner suiteRunner = loadedExercise.stage(linked, jupiter, console);
+    notes.addAll(linked.problems());
+    listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
+    StudentRun.run(suiteRunner, exercise, skipped, listener::started, listener::finished);
+    mustRetire |= suiteRunner.machineFailed();
+  }
+
+  /** Whether this JVM must make way for a fresh one before anyone else is graded. */
+  public boolean mustRetire() {
+    return mustRetire || heapIsCrowded();
+  }
+
+  /**
+   * Caches in the JDK and JUnit can keep a solution's classes alive, with all that they hoarded.
+   */
+  private static boolean heapIsCrowded() {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 2) {
+      return false;
+    }
+    runtime.gc();
+    return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 3;
+  }
+
+  private LoadedExercise benchFor(PreparedExercise exercise) {
+    if (loadedExercises.size() > MOST_BENCHES) {
+      loadedExercises.clear();
+    }
+    return loadedExercises.computeIfAbsent(
+        exercise.key(),
+        unused ->
+            new LoadedExercise(
+                exercise.spec(),
+                exercise.givenClasses(),
+                exercise.outlines(),
+                exercise.checks(),
+                javac,
+                libraries));
+  }
+}

@@ -1,0 +1,44 @@
+package tally.worker.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * The local variables that the meter adds to a method, after its own.
+ *
+ * @param first the number of slots that the method uses itself
+ */
+record MeterLocals(int first) {
+  /** Steps taken and not yet handed to the meter. */
+  int pending() {
+    return first;
+  }
+
+  int callerSite() {
+    return first + 1;
+  }
+
+  int stepsAtEntry() {
+    return first + 2;
+  }
+
+  /** The first slot that is free for short-lived values. */
+  int spare() {
+    return first + 4;
+  }
+
+  /** The locals of a stack map frame, with these added. */
+  List<Object> after(List<Object> own) {
+    List<Object> all = new ArrayList<>(own);
+    int slots = 0;
+    for (Object type : own) {
+      slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
+    }
+    for (; slots < first; slots++) {
+      all.add(Opcodes.TOP);
+    }
+    all.addAll(List.of(Opcodes.INTEGER, Opcodes.INTEGER, Opcodes.LONG));
+    return all;
+  }
+}

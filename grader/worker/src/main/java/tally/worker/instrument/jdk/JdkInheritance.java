@@ -1,0 +1,148 @@
+package tally.worker.instrument.jdk;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import tally.worker.instrument.tables.JdkMember;
+
+/** Tells which references of a submission end in the JDK, through inheritance too. */
+final class JdkInheritance {
+  private final Map<String, ClassNode> submitted = new HashMap<>();
+  private final Set<String> declaredMethods = new HashSet<>();
+
+  JdkInheritance(List<ClassNode> classes) {
+    for (ClassNode type : classes) {
+      submitted.put(type.name, type);
+      for (MethodNode method : type.methods) {
+        declaredMethods.add(method.name + method.desc);
+      }
+    }
+  }
+
+  static @Nullable Class<?> jdkClass(String internalName) {
+    return JdkMember.classNamed(internalName.replace('/', '.'));
+  }
+
+  boolean isSubmitted(String name) {
+    return submitted.containsKey(name);
+  }
+
+  /** Whether a virtual call of this method could land in submitted code. */
+  boolean mayBeOverridden(MethodInsnNode call) {
+    return (call.getOpcode() == Opcodes.INVOKEVIRTUAL
+            || call.getOpcode() == Opcodes.INVOKEINTERFACE)
+        && declaredMethods.contains(call.name + call.desc);
+  }
+
+  /** The JDK method that a call names or inherits; null when it is not the JDK's. */
+  @Nullable JdkMember resolve(MethodInsnNode call) {
+    boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+    if (call.name.equals("<init>")) {
+      return isSubmitted(call.owner)
+          ? null
+          : resolve(call.owner, JdkMember.CONSTRUCTOR, call.desc, false);
+    }
+    return resolve(call.owner, call.name, call.desc, isStatic);
+  }
+
+  @Nullable JdkMember resolve(String owner, String name, String descriptor, boolean isStatic) {
+    if (!isSubmitted(owner)) {
+      Class<?> type = owner.startsWith("[") ? Object.class : jdkClass(owner);
+      return type == null ? null : new JdkMember(type, name, descriptor, isStatic);
+    }
+    for (String ancestor : ancestors(owner)) {
+      ClassNode node = submitted.get(ancestor);
+      Class<?> type = node == null ? jdkClass(ancestor) : null;
+      if (node != null && declares(node, name, descriptor)) {
+        return null;
+      }
+      if (type != null && has(type, name, descriptor)) {
+        return new JdkMember(type, name, descriptor, isStatic);
+      }
+    }
+    return null;
+  }
+
+  /** The methods of the submitted interfaces that a class implements. */
+  List<MethodNode> promisedMethods(ClassNode type) {
+    List<MethodNode> promised = new ArrayList<>();
+    for (String ancestor : ancestors(type.name)) {
+      ClassNode node = submitted.get(ancestor);
+      if (node != null && (node.access & Opcodes.ACC_INTERFACE) != 0) {
+        promised.addAll(node.methods);
+      }
+    }
+    return promised;
+  }
+
+  /** The class and its superclasses as far as the first of the JDK, and then their interfaces. */
+  private Set<String> ancestors(String name) {
+    List<String> found = new ArrayList<>(List.of(name));
+    for (ClassNode node = submitted.get(name); node != null; node = submitted.get(node.superName)) {
+      found.add(node.superName);
+    }
+    for (int i = 0; i < found.size(); i++) {
+      ClassNode node = submitted.get(found.get(i));
+      for (String implemented : node == null ? List.<String>of() : node.interfaces) {
+        if (!found.contains(implemented)) {
+          found.add(implemented);
+        }
+      }
+    }
+    return new LinkedHashSet<>(found);
+  }
+
+  static boolean declares(ClassNode type, String name, String descriptor) {
+    for (MethodNode method : type.methods) {
+      if (method.name.equals(name) && method.desc.equals(descriptor)) {
+        return true;
+      }
+    }
+    for (FieldNode field : type.fields) {
+      if (field.name.equals(name) && field.desc.equals(descriptor)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean has(Class<?> type, String name, String descriptor) {
+    if (descriptor.charAt(0) == '(') {
+      return method(type, name, descriptor) != null;
+    }
+    for (Field field : type.getFields()) {
+      if (field.getName().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The public or protected method that a JDK class declares or inherits. */
+  static @Nullable Method method(Class<?> type, String name, String descriptor) {
+    for (Class<?> ancestor : new JdkMember(type, name, descriptor, false).lineage()) {
+      for (Method method : ancestor.getDeclaredMethods()) {
+        if (method.getName().equals(name)
+            && (method.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+            && Type.getMethodDescriptor(method).equals(descriptor)) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+}

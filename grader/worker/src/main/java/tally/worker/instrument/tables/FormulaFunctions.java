@@ -1,0 +1,77 @@
+package tally.worker.instrument.tables;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tally.worker.runtime.pins.IdentityHashes;
+import tally.worker.runtime.pins.PinnedClocks;
+import tally.worker.runtime.pins.PinnedEnvironment;
+import tally.worker.runtime.pins.PinnedOrder;
+import tally.worker.runtime.pins.PinnedRandom;
+import tally.worker.runtime.pins.SequentialForkJoin;
+import tally.worker.runtime.pins.StackTraces;
+import tally.worker.runtime.prices.BigDecimals;
+import tally.worker.runtime.prices.BigIntegers;
+import tally.worker.runtime.prices.Containers;
+import tally.worker.runtime.prices.Regexes;
+import tally.worker.runtime.prices.Sizes;
+import tally.worker.runtime.prices.Streams;
+import tally.worker.runtime.prices.Texts;
+import tally.worker.runtime.prices.Views;
+
+/** What a formula may call: the public static methods of the price and pin classes. */
+final class FormulaFunctions {
+  private static final Map<String, Method> KNOWN = new HashMap<>();
+  private static int holdersRead;
+
+  private FormulaFunctions() {}
+
+  static synchronized Method find(String name, int arity) {
+    String key = name + "/" + arity;
+    Method function = KNOWN.get(key);
+    while (function == null) {
+      Class<?> holder = holder(holdersRead);
+      if (holder == null) {
+        throw new IllegalArgumentException("No function " + key);
+      }
+      holdersRead++;
+      read(holder);
+      function = KNOWN.get(key);
+    }
+    return function;
+  }
+
+  // A switch in order of likely use, so that a class is loaded only when a formula needs it.
+  private static @Nullable Class<?> holder(int index) {
+    return switch (index) {
+      case 0 -> Sizes.class;
+      case 1 -> Texts.class;
+      case 2 -> Containers.class;
+      case 3 -> IdentityHashes.class;
+      case 4 -> Views.class;
+      case 5 -> BigIntegers.class;
+      case 6 -> PinnedRandom.class;
+      case 7 -> PinnedClocks.class;
+      case 8 -> PinnedEnvironment.class;
+      case 9 -> Regexes.class;
+      case 10 -> Streams.class;
+      case 11 -> BigDecimals.class;
+      case 12 -> PinnedOrder.class;
+      case 13 -> SequentialForkJoin.class;
+      case 14 -> StackTraces.class;
+      default -> null;
+    };
+  }
+
+  private static void read(Class<?> holder) {
+    for (Method method : holder.getDeclaredMethods()) {
+      if (Modifier.isPublic(method.getModifiers())
+          && Modifier.isStatic(method.getModifiers())
+          && KNOWN.put(method.getName() + "/" + method.getParameterCount(), method) != null) {
+        throw new IllegalStateException("Two functions are called " + method.getName());
+      }
+    }
+  }
+}

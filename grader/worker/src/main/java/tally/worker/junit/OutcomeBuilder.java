@@ -1,0 +1,122 @@
+package tally.worker.junit;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
+import tally.api.Credit;
+import tally.protocol.job.Outcome;
+import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.Measurement;
+import tally.protocol.outcome.Profile;
+import tally.worker.check.CheckContext;
+import tally.worker.check.CheckFailure;
+import tally.worker.check.ExceptionDescriber;
+import tally.worker.check.RunFault;
+import tally.worker.check.StartedClimb;
+import tally.worker.runtime.meter.Meter;
+import tally.worker.runtime.meter.Stop;
+
+/** Draws one check's outcome from JUnit's result and from what the meter saw. */
+final class OutcomeBuilder {
+  private OutcomeBuilder() {}
+
+  /**
+   * The meter has the last word: a test cannot pass by catching a spent budget or a refused call.
+   */
+  static Outcome of(
+      String id, CheckContext context, TestExecutionResult result, @Nullable Stop stop) {
+    ExceptionDescriber exceptions = context.solution().exceptions();
+    Throwable thrown = result.getThrowable().orElse(null);
+    if (thrown == null && stop == null && context.fatal() == null) {
+      thrown = finishClimbs(context);
+    }
+    CheckFailure fatal = context.fatal();
+    if (fatal != null) {
+      return outcome(
+          id,
+          context,
+          CheckStatus.FAILED,
+          0,
+          new RunFault(RunFault.Kind.ANSWER, String.valueOf(fatal.getMessage()), fatal.location()));
+    } else if (stop != null) {
+      return outcome(id, context, CheckStatus.FAILED, 0, exceptions.describe(stop));
+    } else if (thrown == null) {
+      return outcome(id, context, CheckStatus.PASSED, 1, null);
+    } else if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
+      return outcome(
+          id,
+          context,
+          CheckStatus.SKIPPED,
+          0,
+          new RunFault(
+              RunFault.Kind.ANSWER,
+              "The test was aborted, so it earns nothing. "
+                  + Objects.toString(thrown.getMessage(), ""),
+              null));
+    } else if (thrown instanceof Credit.Partial partial) {
+      return outcome(
+          id,
+          context,
+          CheckStatus.PARTIAL,
+          partial.share(),
+          fault(Objects.requireNonNull(partial.getCause()), exceptions));
+    }
+    return outcome(id, context, CheckStatus.FAILED, 0, fault(thrown, exceptions));
+  }
+
+  private static @Nullable Throwable finishClimbs(CheckContext context) {
+    try {
+      context.climbs().forEach(StartedClimb::finish);
+      if (context.isRecording()) {
+        context.climbs().forEach(StartedClimb::recordToTop);
+      }
+      return null;
+    } catch (RuntimeException | AssertionError e) {
+      return e;
+    }
+  }
+
+  private static RunFault fault(Throwable thrown, ExceptionDescriber exceptions) {
+    if (thrown instanceof CheckFailure failure) {
+      return new RunFault(
+          RunFault.Kind.ANSWER, String.valueOf(failure.getMessage()), failure.location());
+    }
+    RunFault fault = exceptions.describe(thrown);
+    if (fault.kind() == RunFault.Kind.ANSWER || fault.isStop()) {
+      return fault;
+    }
+    return new RunFault(
+        fault.kind(),
+        (fault.location() == null ? "The test " : "Your code ") + fault.text(),
+        fault.location());
+  }
+
+  private static Outcome outcome(
+      String id,
+      CheckContext context,
+      CheckStatus status,
+      double credit,
+      @Nullable RunFault fault) {
+    List<StartedClimb> climbs = context.climbs();
+    List<Measurement> measurements =
+        climbs.stream().flatMap(climb -> climb.measurements().stream()).toList();
+    Profile profile =
+        climbs.stream()
+            .filter(StartedClimb::wasBlamed)
+            .findFirst()
+            .or(() -> climbs.stream().findFirst())
+            .map(StartedClimb::profile)
+            .orElse(null);
+    return new Outcome(
+        id,
+        status,
+        credit,
+        fault == null ? null : fault.text().strip(),
+        fault == null ? null : fault.location(),
+        measurements,
+        context.solution().console().take(),
+        Meter.takeUnpriced(),
+        profile);
+  }
+}

@@ -1,6 +1,0 @@
-package tally.worker.recurrence;
-
-import tally.protocol.source.Location;
-
-/** The line to look at first, and what to tell the student about it. */
-public record Hot(Location location, String sentence) {}

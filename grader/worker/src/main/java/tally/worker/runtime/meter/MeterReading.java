@@ -1,0 +1,22 @@
+package tally.worker.runtime.meter;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.job.Counts;
+import tally.protocol.outcome.LineSteps;
+import tally.protocol.source.Location;
+
+/**
+ * Everything that the meter saw in one run.
+ *
+ * @param lines the submitted lines that took any steps, by file and line
+ * @param printing the lines that are part of a statement that prints
+ * @param largestAllocation the line that made or filled the largest array or collection
+ */
+public record MeterReading(
+    Counts counts,
+    List<LineSteps> lines,
+    CallTree tree,
+    Set<Location> printing,
+    @Nullable Location largestAllocation) {}

@@ -1,0 +1,165 @@
+package tally.worker.runtime.meter;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tally.api.Metric;
+import tally.api.Probe;
+import tally.protocol.job.Counts;
+import tally.protocol.outcome.LineSteps;
+import tally.protocol.source.Location;
+
+/** One run's limits, and those of its counts that are not on the hot path of {@link Hooks}. */
+final class RunCounters {
+  private static final int METRICS = Metric.values().length;
+  private static final Comparator<Location> IN_ORDER =
+      Comparator.comparing(Location::file).thenComparingInt(Location::line);
+
+  final CodeMap map;
+  final int depthLimit;
+  final long allocationLimit;
+  long largestAllocation;
+  int largestSite = CodeMap.NOWHERE;
+  final long[] givenSteps;
+  long stepLimit;
+  long probesBefore = Probe.hits();
+
+  private final long[] metrics = new long[METRICS];
+  private final @Nullable Charge[] charges;
+
+  /** What one library call has cost on one site, in a list of that site's calls. */
+  private static final class Charge {
+    final String call;
+    final @Nullable Charge next;
+    long steps;
+
+    Charge(String call, @Nullable Charge next) {
+      this.call = call;
+      this.next = next;
+    }
+  }
+
+  RunCounters(CodeMap map, Budget budget) {
+    this.map = map;
+    stepLimit = budget.steps();
+    depthLimit = budget.depth();
+    allocationLimit = budget.allocation();
+    givenSteps = new long[map.sites().size()];
+    charges = new Charge[map.sites().size()];
+  }
+
+  CodeMap.Site site(int site) {
+    return map.sites().get(site);
+  }
+
+  /** A call's name is nearly always the same object, which is much quicker to compare. */
+  @SuppressWarnings("ReferenceEquality")
+  void charge(int site, String call, long steps) {
+    Charge charge = charges[site];
+    while (charge != null && charge.call != call) {
+      charge = charge.next;
+    }
+    (charge == null ? chargeNamed(site, call) : charge).steps += steps;
+  }
+
+  private Charge chargeNamed(int site, String call) {
+    for (Charge charge = charges[site]; charge != null; charge = charge.next) {
+      if (charge.call.equals(call)) {
+        return charge;
+      }
+    }
+    Charge first = new Charge(call, charges[site]);
+    charges[site] = first;
+    return first;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void count(Metric metric, long amount) {
+    metrics[metric.ordinal()] += amount;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private long counted(Metric metric) {
+    return metrics[metric.ordinal()];
+  }
+
+  Counts counts() {
+    long multiplications = counted(Metric.MULTIPLICATIONS);
+    long divisions = counted(Metric.DIVISIONS);
+    List<CodeMap.Block> blocks = map.blocks();
+    for (int id = 0; id < blocks.size(); id++) {
+      multiplications += Hooks.HITS[id] * blocks.get(id).multiplications();
+      divisions += Hooks.HITS[id] * blocks.get(id).divisions();
+    }
+    return new Counts(
+        Hooks.steps,
+        multiplications,
+        divisions,
+        counted(Metric.BIG_MULTIPLICATIONS),
+        counted(Metric.BIG_DIVISIONS),
+        counted(Metric.BIG_OPERATIONS),
+        Hooks.allocation,
+        largestAllocation,
+        Hooks.deepest,
+        Probe.hits() - probesBefore + counted(Metric.PROBES));
+  }
+
+  long[] stepsBySite() {
+    long[] steps = givenSteps.clone();
+    for (int id = 0; id < map.blocks().size(); id++) {
+      CodeMap.Block block = map.blocks().get(id);
+      for (int part = 0; part < block.sites().length; part++) {
+        steps[block.sites()[part]] += Hooks.HITS[id] * block.steps()[part];
+      }
+    }
+    for (int site = 0; site < steps.length; site++) {
+      for (Charge charge = charges[site]; charge != null; charge = charge.next) {
+        steps[site] += charge.steps;
+      }
+    }
+    return steps;
+  }
+
+  List<LineSteps> lines() {
+    long[] bySite = stepsBySite();
+    Map<Location, Long> byLine = new TreeMap<>(IN_ORDER);
+    Map<Location, Map<String, Long>> callsByLine = new HashMap<>();
+    for (int site = CodeMap.NOWHERE + 1; site < bySite.length; site++) {
+      Location line = site(site).location();
+      if (bySite[site] > 0) {
+        byLine.merge(line, bySite[site], Long::sum);
+      }
+      for (Charge charge = charges[site]; charge != null; charge = charge.next) {
+        callsByLine
+            .computeIfAbsent(line, unused -> new TreeMap<>())
+            .merge(charge.call, charge.steps, Long::sum);
+      }
+    }
+    List<LineSteps> lines = new ArrayList<>();
+    byLine.forEach(
+        (line, steps) ->
+            lines.add(
+                new LineSteps(
+                    line, steps, mainCall(callsByLine.getOrDefault(line, Map.of()), steps))));
+    return List.copyOf(lines);
+  }
+
+  /** The dearest of a line's library calls, when together they took most of its steps. */
+  private static @Nullable String mainCall(Map<String, Long> calls, long lineSteps) {
+    String dearest = null;
+    long most = 0;
+    long all = 0;
+    for (Map.Entry<String, Long> call : calls.entrySet()) {
+      all += call.getValue();
+      if (call.getValue() > most) {
+        most = call.getValue();
+        dearest = call.getKey();
+      }
+    }
+    return all > lineSteps / 2 ? dearest : null;
+  }
+}

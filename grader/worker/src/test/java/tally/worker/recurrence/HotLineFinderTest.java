@@ -1,0 +1,29 @@
+package tally.worker.recurrence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static tally.worker.recurrence.Ladders.SAMPLE;
+import static tally.worker.recurrence.Ladders.climb;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HotLineFinderTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fullBuffer | buffer | The work grows fastest at %s, in new int[]:
+          removing   | remove | The work grows fastest at %s, in ArrayList.remove:
+          containing | contains | The most work is at %s, in comparing records
+          building   | build  | %s looks like a leftover debugging print:
+          concatenating | concatenate | The most work is at %s, in building a string
+          printing   | print  | %s looks like a leftover debugging print:
+          """)
+  void namesTheLineWhoseShareGrowsFastest(String method, String mark, String sentence) {
+    HotLineFinding finding = HotLineFinder.describe(climb(method, 128, 1024, 2));
+
+    assertThat(finding.location()).isEqualTo(SAMPLE.line(mark));
+    assertThat(finding.sentence()).startsWith(sentence.formatted(SAMPLE.line(mark)));
+  }
+}

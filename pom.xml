@@ -25,6 +25,8 @@
     <jte.version>3.2.5</jte.version>
     <!-- JaCoCo adds its agent here. -->
     <argLine/>
+    <!-- Tests with this tag are slow. The sweep profile runs them too. -->
+    <excludedGroups>sweep</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -165,6 +167,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>sweep</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- On by default. The launcher passes -Dquick, since it needs only the jar. -->
     <profile>
       <id>checked</id>

@@ -16,6 +16,7 @@ import tally.protocol.source.Location;
  *
  * @param location the student's line that the message is about
  * @param output what the submission printed, up to a cap
+ * @param doubts what the check could not decide, as sentences for a person
  */
 public record CheckResult(
     String name,
@@ -29,4 +30,35 @@ public record CheckResult(
     @Nullable Location location,
     String output,
     List<String> unpricedCalls,
-    @Nullable Profile profile) {}
+    @Nullable Profile profile,
+    List<String> doubts) {
+  /** A result that leaves nothing in doubt. */
+  public CheckResult(
+      String name,
+      CheckKind kind,
+      CheckStatus status,
+      BigDecimal score,
+      BigDecimal maxScore,
+      @Nullable String message,
+      List<Measurement> measurements,
+      Visibility visibility,
+      @Nullable Location location,
+      String output,
+      List<String> unpricedCalls,
+      @Nullable Profile profile) {
+    this(
+        name,
+        kind,
+        status,
+        score,
+        maxScore,
+        message,
+        measurements,
+        visibility,
+        location,
+        output,
+        unpricedCalls,
+        profile,
+        List.of());
+  }
+}

@@ -99,7 +99,8 @@ public final class StudentView {
         check.location(),
         check.output(),
         check.unpricedCalls(),
-        check.profile());
+        check.profile(),
+        check.doubts());
   }
 
   private static ExerciseResult of(ExerciseResult exercise) {

@@ -121,7 +121,8 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         outcome.location(),
         outcome.output(),
         outcome.unpricedCalls(),
-        outcome.profile());
+        outcome.profile(),
+        outcome.doubts());
   }
 
   /** The one whose own work grows fastest; then the one with more calls; then a failed check's. */

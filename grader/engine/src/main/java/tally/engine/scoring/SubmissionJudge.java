@@ -33,6 +33,11 @@ public final class SubmissionJudge {
       attention.addAll(selection.attention());
     }
     attention.addAll(doubts);
+    for (ExerciseResult exercise : exercises) {
+      exercise.checks().stream()
+          .flatMap(check -> check.doubts().stream())
+          .forEach(doubt -> attention.add(exercise.id() + ": " + doubt));
+    }
     notes.addAll(attention);
     return new SubmissionResult(
         submission.id(),

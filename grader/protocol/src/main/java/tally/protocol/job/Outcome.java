@@ -11,6 +11,7 @@ import tally.protocol.source.Location;
  * How a check went, before points are put on it.
  *
  * @param credit the share of its points earned, from 0 to 1
+ * @param doubts what the check could not decide, as sentences for a person
  */
 public record Outcome(
     String checkId,
@@ -21,7 +22,32 @@ public record Outcome(
     List<Measurement> measurements,
     String output,
     List<String> unpricedCalls,
-    @Nullable Profile profile) {
+    @Nullable Profile profile,
+    List<String> doubts) {
+  /** An outcome that leaves nothing in doubt. */
+  public Outcome(
+      String checkId,
+      CheckStatus status,
+      double credit,
+      @Nullable String message,
+      @Nullable Location location,
+      List<Measurement> measurements,
+      String output,
+      List<String> unpricedCalls,
+      @Nullable Profile profile) {
+    this(
+        checkId,
+        status,
+        credit,
+        message,
+        location,
+        measurements,
+        output,
+        unpricedCalls,
+        profile,
+        List.of());
+  }
+
   /** A check that earned nothing and measured nothing. */
   public static Outcome unearned(String checkId, CheckStatus status, String message) {
     return new Outcome(checkId, status, 0, message, null, List.of(), "", List.of(), null);
@@ -29,6 +55,15 @@ public record Outcome(
 
   public Outcome withMessage(String other) {
     return new Outcome(
-        checkId, status, credit, other, location, measurements, output, unpricedCalls, profile);
+        checkId,
+        status,
+        credit,
+        other,
+        location,
+        measurements,
+        output,
+        unpricedCalls,
+        profile,
+        doubts);
   }
 }

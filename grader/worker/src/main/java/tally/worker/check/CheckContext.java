@@ -3,10 +3,12 @@ package tally.worker.check;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Limits;
@@ -34,6 +36,7 @@ public final class CheckContext {
   private final Map<String, Answer> answers = new HashMap<>();
   private final Map<String, Recursion> recursions = new HashMap<>();
   private final List<StartedClimb> climbs = new ArrayList<>();
+  private final Set<String> doubts = new LinkedHashSet<>();
   private @Nullable CheckFailure fatal;
   private @Nullable Random chance;
   private int series;
@@ -173,6 +176,18 @@ public final class CheckContext {
 
   public @Nullable CheckFailure fatal() {
     return fatal;
+  }
+
+  /**
+   * Notes something that the check could not decide. The TA reads it under "Needs a person". If it
+   * is the reference's, the instructor reads it in {@code verify}.
+   */
+  public void doubt(String sentence) {
+    doubts.add(sentence);
+  }
+
+  public List<String> doubts() {
+    return List.copyOf(doubts);
   }
 
   public Recording recording() {

@@ -117,6 +117,7 @@ final class OutcomeBuilder {
         measurements,
         context.solution().console().take(),
         Meter.takeUnpriced(),
-        profile);
+        profile,
+        context.doubts());
   }
 }

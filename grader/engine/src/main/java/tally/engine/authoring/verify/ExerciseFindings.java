@@ -74,6 +74,12 @@ public record ExerciseFindings(
           out.append(complaint + (failed.size() == 1 ? " (seed " : " (seeds ") + seeds + ")\n");
           out.append(evidence(failed.get(0)).indent(2));
         });
+    trials.stream()
+        .filter(solutionResult -> solutionResult.candidate().role() == Role.REFERENCE)
+        .flatMap(solutionResult -> solutionResult.result().checks().stream())
+        .flatMap(check -> check.doubts().stream())
+        .distinct()
+        .forEach(doubt -> out.append("note: " + doubt + "\n"));
     disabled.forEach(name -> out.append("note: \"" + name + "\" is disabled, so worth nothing\n"));
     trials.stream()
         .filter(

@@ -1,16 +1,15 @@
 package tally.engine.report;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Results;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Wording;
@@ -26,11 +25,6 @@ import tally.protocol.outcome.Visibility;
  * changes nothing.
  */
 public final class StudentView {
-  private static final Comparator<Recurrence> BY_OWN_WORK =
-      Comparator.comparingInt(Recurrence::workExponent)
-          .thenComparingInt(Recurrence::workLogs)
-          .thenComparingInt(Recurrence::calls);
-
   private StudentView() {}
 
   public static SubmissionResult of(SubmissionResult result, boolean afterDueDate) {
@@ -109,14 +103,14 @@ public final class StudentView {
     if (withheld == 0) {
       return exercise;
     }
-    BigDecimal measured = sum(shown, CheckResult::score);
+    BigDecimal measured = ScoreMath.sum(shown, CheckResult::score);
     ScoreOverride override = exercise.override();
     // A correction is the staff's word on the whole exercise, so it keeps the whole scale.
     return new ExerciseResult(
         exercise.id(),
         exercise.status(),
         override == null ? measured : exercise.score(),
-        override == null ? sum(shown, CheckResult::maxScore) : exercise.maxScore(),
+        override == null ? ScoreMath.sum(shown, CheckResult::maxScore) : exercise.maxScore(),
         message(exercise, withheld),
         shown,
         recurrence(shown),
@@ -150,7 +144,7 @@ public final class StudentView {
         .filter(Objects::nonNull)
         .map(Recursion::recurrence)
         .filter(Objects::nonNull)
-        .max(BY_OWN_WORK)
+        .max(Recurrence.BY_OWN_WORK)
         .orElse(null);
   }
 
@@ -175,17 +169,10 @@ public final class StudentView {
         result.id(),
         result.lmsId(),
         result.late(),
-        sum(exercises, ExerciseResult::score),
-        sum(exercises, ExerciseResult::maxScore),
+        ScoreMath.sum(exercises, ExerciseResult::score),
+        ScoreMath.sum(exercises, ExerciseResult::maxScore),
         result.notes().stream().filter(keptNote).toList(),
         result.attention().stream().filter(keptNote).toList(),
         exercises);
-  }
-
-  private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> points) {
-    // In the form of every other score: 5.0 or 3.3333.
-    BigDecimal sum =
-        items.stream().map(points).reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
-    return sum.setScale(Math.max(1, sum.scale()));
   }
 }

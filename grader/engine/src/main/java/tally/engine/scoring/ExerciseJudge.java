@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreMath;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
@@ -25,11 +26,6 @@ import tally.protocol.source.TextFile;
 
 /** Scores work on one exercise. Every result lists the whole plan, and has the same maximum. */
 public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights) {
-  private static final Comparator<Recurrence> BY_OWN_WORK =
-      Comparator.comparingInt(Recurrence::workExponent)
-          .thenComparingInt(Recurrence::workLogs)
-          .thenComparingInt(Recurrence::calls);
-
   /** For an exercise whose checks are unknown, because a fault kept it from being prepared. */
   public static ExerciseJudge withoutPlan(String id, BigDecimal total) {
     return new ExerciseJudge(id, List.of(), new Weights(ScoreMath.tidy(total), List.of(), 0));
@@ -137,7 +133,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         continue;
       }
       boolean passed = check.status() == CheckStatus.PASSED;
-      int order = best == null ? 1 : BY_OWN_WORK.compare(found, best);
+      int order = best == null ? 1 : Recurrence.BY_OWN_WORK.compare(found, best);
       if (order > 0 || (order == 0 && bestPassed && !passed)) {
         best = found;
         bestPassed = passed;

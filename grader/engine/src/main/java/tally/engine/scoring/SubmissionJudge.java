@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.ScoreMath;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.util.UsageException;
 

@@ -17,6 +17,7 @@ import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Results;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
 import tally.engine.text.Printable;
@@ -198,8 +199,7 @@ public final class ResultsJson {
   }
 
   private void score(String field, BigDecimal value) throws IOException {
-    BigDecimal stripped = value.stripTrailingZeros();
     json.writeFieldName(field);
-    json.writeNumber(stripped.setScale(Math.max(1, stripped.scale())).toPlainString());
+    json.writeNumber(ScoreMath.tidy(value).toPlainString());
   }
 }

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import tally.engine.model.ScoreMath;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.Visibility;

@@ -1,5 +1,6 @@
 package tally.protocol.outcome;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param shrink null for an uneven or subtractive split, which {@code text} describes
  */
 public record Recurrence(
-    int calls, @Nullable Integer shrink, int workExponent, int workLogs, String text) {}
+    int calls, @Nullable Integer shrink, int workExponent, int workLogs, String text) {
+  /** Of two recursions, the one whose own work grows faster says more about the solution. */
+  public static final Comparator<Recurrence> BY_OWN_WORK =
+      Comparator.comparingInt(Recurrence::workExponent)
+          .thenComparingInt(Recurrence::workLogs)
+          .thenComparingInt(Recurrence::calls);
+}

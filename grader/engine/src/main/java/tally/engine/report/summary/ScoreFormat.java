@@ -3,6 +3,7 @@ package tally.engine.report.summary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.ExerciseStatus;
 
@@ -28,8 +29,7 @@ public final class ScoreFormat {
 
   /** "5.0" or "3.33". */
   public static String text(BigDecimal score, BigDecimal maximum) {
-    BigDecimal shortest = rounded(score, maximum).stripTrailingZeros();
-    return shortest.setScale(Math.max(1, shortest.scale())).toPlainString();
+    return ScoreMath.tidy(rounded(score, maximum)).toPlainString();
   }
 
   /** "10" or "2.5". */

@@ -30,12 +30,6 @@ import tally.worker.recurrence.Rung;
 
 /** A climb over several input families, and the assertions on it. */
 final class LadderClimb<I, O> implements Climb, StartedClimb {
-  /** Of two recursions, the one whose own work grows faster says more about the solution. */
-  private static final Comparator<Recurrence> OWN_WORK =
-      Comparator.comparingInt(Recurrence::workExponent)
-          .thenComparingInt(Recurrence::workLogs)
-          .thenComparingInt(Recurrence::calls);
-
   /** How much faster than the recursion the work around it may grow. */
   private static final double OUTSIDE_TOLERANCE = 0.12;
 
@@ -215,7 +209,8 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     if (shown == null) {
       shown = familyClimbs.get(0);
       for (FamilyClimb<I, O> familyClimb : familyClimbs) {
-        if (Comparator.nullsFirst(OWN_WORK).compare(recurrenceOf(familyClimb), recurrenceOf(shown))
+        if (Comparator.nullsFirst(Recurrence.BY_OWN_WORK)
+                .compare(recurrenceOf(familyClimb), recurrenceOf(shown))
             > 0) {
           shown = familyClimb;
         }

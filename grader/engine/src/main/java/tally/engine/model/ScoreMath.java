@@ -1,4 +1,4 @@
-package tally.engine.scoring;
+package tally.engine.model;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** Scores in one form, so that equal scores are equal objects and print alike: 5.0, 3.3333. */
 public final class ScoreMath {
-  static final BigDecimal ZERO = tidy(BigDecimal.ZERO);
+  public static final BigDecimal ZERO = tidy(BigDecimal.ZERO);
 
   private ScoreMath() {}
 
@@ -15,7 +15,7 @@ public final class ScoreMath {
     return stripped.scale() < 1 ? stripped.setScale(1) : stripped;
   }
 
-  static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> score) {
+  public static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> score) {
     BigDecimal sum = BigDecimal.ZERO;
     for (T item : items) {
       sum = sum.add(score.apply(item));

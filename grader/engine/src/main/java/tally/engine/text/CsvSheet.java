@@ -21,10 +21,16 @@ import tally.protocol.util.UsageException;
  * A CSV file as a course site or a spreadsheet saved it, with what is needed to save it alike.
  *
  * @param rows all of one length, without blank rows or blank columns at the end
+ * @param lines the line of the file that each row starts on, from 1
  * @param quoteAll whether it quotes cells that do not need it
  */
 public record CsvSheet(
-    List<List<String>> rows, Encoding encoding, char separator, String lineEnd, boolean quoteAll) {
+    List<List<String>> rows,
+    List<Integer> lines,
+    Encoding encoding,
+    char separator,
+    String lineEnd,
+    boolean quoteAll) {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\R");
 
@@ -56,7 +62,13 @@ public record CsvSheet(
     }
     String lineEnd = lineEndOf(body);
     boolean quoteAll = body.stripLeading().startsWith("\"");
-    return new CsvSheet(squared(rows), encoding, separator, lineEnd, quoteAll);
+    return new CsvSheet(
+        squared(rows), linesOf(rows, hinted ? 2 : 1), encoding, separator, lineEnd, quoteAll);
+  }
+
+  /** The same rows, to be saved in another way. */
+  public CsvSheet savedAs(Encoding otherEncoding, char otherSeparator, String otherLineEnd) {
+    return new CsvSheet(rows, lines, otherEncoding, otherSeparator, otherLineEnd, quoteAll);
   }
 
   /** Other rows, saved the same way. */
@@ -118,6 +130,19 @@ public record CsvSheet(
         }
       }
     }
+  }
+
+  /** Counts the blank rows, and the line ends inside cells. */
+  private static List<Integer> linesOf(List<List<String>> rows, int first) {
+    List<Integer> lines = new ArrayList<>();
+    int line = first;
+    for (List<String> row : rows) {
+      if (!row.stream().allMatch(String::isBlank)) {
+        lines.add(line);
+      }
+      line += (int) (String.join(",", row) + ",").lines().count();
+    }
+    return lines;
   }
 
   private static List<List<String>> squared(List<List<String>> rows) {

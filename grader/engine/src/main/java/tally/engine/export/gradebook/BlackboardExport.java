@@ -55,6 +55,7 @@ final class BlackboardExport {
     }
     return new ImportTemplate(
         ExportKind.BLACKBOARD,
+        table.has("Username"),
         List.of(header),
         students,
         column,

@@ -52,6 +52,7 @@ final class BrightspaceExport {
     Matcher points = MAX_POINTS.matcher(header.get(column));
     return new ImportTemplate(
         ExportKind.BRIGHTSPACE,
+        true,
         List.of(cut(header, kept, END)),
         students,
         kept.indexOf(column),

@@ -58,15 +58,13 @@ final class CanvasExport {
         students.add(new StudentRow(row, name, id, otherKeys, "", hold(row.get(column))));
       }
     }
-    return new ImportTemplate(ExportKind.CANVAS, headRows, students, column, points);
+    return new ImportTemplate(ExportKind.CANVAS, true, headRows, students, column, points);
   }
 
   private static @Nullable String hold(String grade) {
-    return switch (NameMatching.plain(grade)) {
-      case "ex" -> "is excused";
-      case "n/a" -> "is not assigned this, or it is still anonymous";
-      default -> null;
-    };
+    return NameMatching.plain(grade).equals("n/a")
+        ? "is not assigned this, or it is still anonymous"
+        : null;
   }
 
   /** Canvas reads these by position, and says only "Invalid header row" when they are off. */

@@ -39,11 +39,16 @@ final class DecimalStyle {
     return NUMBER.matcher(NameMatching.trimmed(cell)).matches();
   }
 
-  /** Whether a cell holds a grade, and a higher one than this. */
-  static boolean exceeds(String cell, BigDecimal score) {
-    return cell.matches("\\d+([.,]\\d+)?")
-        && new BigDecimal(cell.replace(',', '.')).setScale(2, RoundingMode.DOWN).compareTo(score)
-            > 0;
+  /** Whether a cell holds this score, to the two decimals that are written. */
+  static boolean holds(String cell, BigDecimal score) {
+    String number = withPoint(cell);
+    return number.matches("\\d+(\\.\\d+)?")
+        && new BigDecimal(number).setScale(2, RoundingMode.HALF_UP).compareTo(score) == 0;
+  }
+
+  /** The cell with a decimal point, if it is a number with a decimal comma. */
+  static String withPoint(String cell) {
+    return cell.matches("-?\\d+,\\d+") ? cell.replace(',', '.') : cell;
   }
 
   /** The mark that most cells use. Where none has one, semicolons imply decimal commas. */

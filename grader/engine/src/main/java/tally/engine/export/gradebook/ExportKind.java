@@ -1,5 +1,8 @@
 package tally.engine.export.gradebook;
 
+import java.util.List;
+import java.util.Optional;
+
 /** The kinds of export, those with the more telling headers first. */
 enum ExportKind {
   CANVAS("a Canvas gradebook"),
@@ -8,10 +11,28 @@ enum ExportKind {
   MOODLE_GRADES("a Moodle gradebook"),
   BLACKBOARD("a Blackboard gradebook");
 
+  /** A title may have been typed above the header. */
+  private static final int MAX_HEADER_ROW = 10;
+
+  /** An export's kind, and its rows from the header down. */
+  record Found(ExportKind kind, ExportTable table) {}
+
   private final String description;
 
   ExportKind(String description) {
     this.description = description;
+  }
+
+  static Optional<Found> find(List<List<String>> rows) {
+    for (int header = 0; header < Math.min(rows.size(), MAX_HEADER_ROW); header++) {
+      ExportTable table = new ExportTable(rows.get(header), rows.subList(header + 1, rows.size()));
+      for (ExportKind kind : values()) {
+        if (kind.recognises(table)) {
+          return Optional.of(new Found(kind, table));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   String description() {
@@ -23,7 +44,7 @@ enum ExportKind {
     return this != BRIGHTSPACE && this != MOODLE_GRADES;
   }
 
-  boolean recognises(ExportTable table) {
+  private boolean recognises(ExportTable table) {
     return switch (this) {
       case CANVAS -> CanvasExport.recognises(table);
       case MOODLE_WORKSHEET -> MoodleWorksheet.recognises(table);

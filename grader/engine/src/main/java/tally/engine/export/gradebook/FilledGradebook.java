@@ -17,6 +17,7 @@ public record FilledGradebook(byte[] bytes, String headline, Map<Finding, List<S
     UNMATCHED("Unmatched submissions, left out"),
     HELD("Left as they are"),
     NO_SUBMISSION("In the export with no grade to give, left out"),
+    REPLACED("Grades that this replaces"),
     DOUBTFUL("Filled in, but worth a look");
 
     private final String heading;

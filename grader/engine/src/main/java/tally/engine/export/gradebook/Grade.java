@@ -33,12 +33,8 @@ public record Grade(
     return score.compareTo(maxScore) == 0 ? full : rounded;
   }
 
-  /** The id without the suffix that parts two students of one name. */
-  String name() {
-    String suffix = "-" + lmsId;
-    return lmsId != null && id.endsWith(suffix)
-        ? id.substring(0, id.length() - suffix.length())
-        : id;
+  SubmissionName submission() {
+    return new SubmissionName(id, lmsId);
   }
 
   static BigDecimal scaled(BigDecimal score, BigDecimal from, BigDecimal to) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tally.engine.export.gradebook.FilledGradebook.Finding;
@@ -15,8 +16,10 @@ import tally.protocol.util.UsageException;
 
 /** Fills a column. Rows with no sure grade are left out, since a blank could erase one. */
 public final class Gradebook {
-  /** A title may have been typed above the header. */
-  private static final int MAX_HEADER_ROW = 10;
+  /** What the sites put in a cell that has no grade yet. */
+  private static final Set<String> NO_GRADE = Set.of("", "-", "needs grading", "in progress");
+
+  private static final Set<String> EXCUSED = Set.of("ex", "excused", "exempt");
 
   private record Claim(Grade grade, @Nullable String remark) {}
 
@@ -32,32 +35,28 @@ public final class Gradebook {
         template.points() == null || template.points().signum() == 0 ? null : template.points();
   }
 
-  /** The export with the grades in the named column, saved as the export was. */
+  /** The export with the grades in the named column, saved in a way that its site takes. */
   public static FilledGradebook fill(CsvSheet export, String column, List<Grade> grades) {
-    ImportTemplate template = templateOf(export.rows(), column);
-    Gradebook gradebook =
-        new Gradebook(template, DecimalStyle.markOf(export.rows(), export.separator()));
+    ExportKind.Found found = ExportKind.find(export.rows()).orElseThrow(() -> unknown(export));
+    ImportTemplate template = found.kind().read(found.table(), column);
+    ImportStyle style = ImportStyle.of(export, template);
+    Gradebook gradebook = new Gradebook(template, style.decimalMark());
     List<List<String>> filled = gradebook.filledRows(grades);
     List<List<String>> rows = new ArrayList<>(template.headRows());
     rows.addAll(filled);
+    String saved =
+        style.change().isEmpty() ? "" : " The file is " + style.change() + ", as the site needs.";
     return new FilledGradebook(
-        export.write(rows), gradebook.headline(filled.size()), gradebook.findings);
+        style.write(rows), gradebook.headline(filled.size()) + saved, gradebook.findings);
   }
 
-  private static ImportTemplate templateOf(List<List<String>> rows, String column) {
-    for (int header = 0; header < Math.min(rows.size(), MAX_HEADER_ROW); header++) {
-      ExportTable table = new ExportTable(rows.get(header), rows.subList(header + 1, rows.size()));
-      for (ExportKind site : ExportKind.values()) {
-        if (site.recognises(table)) {
-          return site.read(table, column);
-        }
-      }
-    }
-    throw new UsageException(
-        (rows.isEmpty()
+  private static UsageException unknown(CsvSheet export) {
+    return new UsageException(
+        (export.rows().isEmpty()
                 ? "The export is empty."
                 : "The export's header is not one that Tally knows.")
-            + " Give a CSV file as Canvas, Moodle, Brightspace or Blackboard exports it.");
+            + " Give a CSV file as Canvas, Moodle, Brightspace or Blackboard exports it. If it is"
+            + " in another language, switch the site to English and export it again.");
   }
 
   private List<List<String>> filledRows(List<Grade> grades) {
@@ -73,6 +72,8 @@ public final class Gradebook {
         note(Finding.AMBIGUOUS, ids + " each fit " + student.label());
       } else if (student.hold() != null) {
         note(Finding.HELD, student.label() + " " + student.hold());
+      } else if (EXCUSED.contains(NameMatching.plain(student.cells().get(template.column())))) {
+        note(Finding.HELD, student.label() + " is excused");
       } else if (!own.get(0).grade().graderError()) {
         rows.add(filledRow(student, own.get(0)));
       }
@@ -81,10 +82,12 @@ public final class Gradebook {
   }
 
   private IdentityHashMap<StudentRow, List<Claim>> claims(List<Grade> grades) {
-    Roster roster = new Roster(template, grades);
+    Roster roster =
+        new Roster(
+            template.site(), template.students(), grades.stream().map(Grade::submission).toList());
     IdentityHashMap<StudentRow, List<Claim>> claims = new IdentityHashMap<>();
     for (Grade grade : grades) {
-      Roster.Match match = roster.match(grade);
+      Roster.Match match = roster.match(grade.submission());
       if (grade.graderError()) {
         note(Finding.GRADER_ERROR, grade.id());
       }
@@ -119,10 +122,11 @@ public final class Gradebook {
     }
     List<String> cells = new ArrayList<>(student.cells());
     String earlier = cells.get(template.column()).strip();
-    if (DecimalStyle.exceeds(earlier, score)) {
-      note(Finding.DOUBTFUL, student.label() + " goes down from " + earlier + " to " + score);
+    String written = score.toPlainString().replace('.', decimalMark);
+    if (!NO_GRADE.contains(NameMatching.plain(earlier)) && !DecimalStyle.holds(earlier, score)) {
+      note(Finding.REPLACED, student.label() + " goes from " + earlier + " to " + written);
     }
-    cells.set(template.column(), score.toPlainString().replace('.', decimalMark));
+    cells.set(template.column(), written);
     return cells;
   }
 

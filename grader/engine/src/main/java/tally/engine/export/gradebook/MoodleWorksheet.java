@@ -3,19 +3,31 @@ package tally.engine.export.gradebook;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tally.engine.text.Printable;
 import tally.protocol.util.UsageException;
 
 /** Moodle's offline grading worksheet. Its headers may be translated; its column order is not. */
 final class MoodleWorksheet {
   private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}[\\p{L}\\p{M}/() -]*?(\\d+)");
+  private static final Set<String> YES =
+      words(
+          "yes ja oui sí sì si sim tak ano áno da да так kyllä igen evet ναι ya có 是 はい 예 네 כן نعم");
+  private static final Set<String> NO =
+      words(
+          "no nein non nee não nie ne nej nei нет не ні ei nem nu hayır όχι tidak không 否 いいえ 아니오 아니요 לא لا");
+  private static final String[] GROUP = {
+    "Group", "Gruppe", "Groupe", "Grupo", "Groep", "Gruppo", "Grupa", "Grupp", "Skupina", "Ryhmä",
+    "Группа"
+  };
 
   private MoodleWorksheet() {}
 
   static boolean recognises(ExportTable table) {
-    if (table.has("Identifier") && table.has("Grade")) {
+    if (isEnglish(table)) {
       return true;
     }
     // Every row starts with the same word for "Participant", and a number.
@@ -28,12 +40,12 @@ final class MoodleWorksheet {
   }
 
   static ImportTemplate read(ExportTable table, String wanted) {
-    boolean english = table.has("Identifier") && table.has("Grade");
+    boolean english = isEnglish(table);
     if (english && !table.has("Last modified (grade)")) {
       throw new UsageException(
           "Moodle needs the column \"Last modified (grade)\". Download the worksheet again.");
     }
-    if (table.has("Scale")) {
+    if (table.has("Scale", "Skala", "Barème", "Escala")) {
       throw new UsageException("This assignment is graded on a scale. Tally writes points only.");
     }
     int column =
@@ -41,31 +53,79 @@ final class MoodleWorksheet {
             wanted,
             i -> english ? i == table.indexOf("Grade") : precedesMaximum(table, i),
             title -> title);
+    int lock = english ? table.indexOf("Grade can be changed") : translatedLock(table, column);
+    if (lock < 0 && !english) {
+      refuseUnreadLocks(table, column + 2);
+    }
+    List<StudentRow> students = new ArrayList<>();
+    for (StudentRow student : students(table)) {
+      boolean locked = lock >= 0 && NO.contains(NameMatching.plain(student.cells().get(lock)));
+      students.add(locked ? student.held("has a locked grade") : student);
+    }
+    int maximum = english ? table.indexOf("Maximum grade") : column + 1;
+    return new ImportTemplate(
+        ExportKind.MOODLE_WORKSHEET,
+        english,
+        List.of(table.header()),
+        students,
+        column,
+        points(students, maximum));
+  }
+
+  static List<StudentRow> students(ExportTable table) {
+    boolean english = isEnglish(table);
     int identifier = Math.max(0, table.indexOf("Identifier"));
     List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
       Matcher participant = PARTICIPANT.matcher(NameMatching.trimmed(row.get(identifier)));
       boolean numbered = participant.matches();
-      String hold =
-          NameMatching.plain(table.cell(row, "Grade can be changed")).equals("no")
-              ? "has a locked grade"
-              : null;
       students.add(
           new StudentRow(
               row,
               english ? table.cell(row, "Full name") : translatedName(row),
               numbered ? participant.group(1) : "",
               english ? table.cells(row, "Email address", "ID number", "Username") : addresses(row),
-              english ? table.cell(row, "Group") : translatedGroup(table, row),
-              numbered ? hold : "has an identifier that is not like \"Participant 1\""));
+              table.cell(row, GROUP),
+              numbered ? null : "has an identifier that is not like \"Participant 1\""));
     }
-    int maximum = english ? table.indexOf("Maximum grade") : column + 1;
-    return new ImportTemplate(
-        ExportKind.MOODLE_WORKSHEET,
-        List.of(table.header()),
-        students,
-        column,
-        points(students, maximum));
+    return students;
+  }
+
+  private static boolean isEnglish(ExportTable table) {
+    return table.has("Identifier") && table.has("Grade");
+  }
+
+  /** "Grade can be changed" follows the maximum, or the workflow state that follows that. */
+  private static int translatedLock(ExportTable table, int grade) {
+    for (int i = grade + 2; i <= grade + 3 && i < table.header().size(); i++) {
+      if (valuesOf(table, i).stream().allMatch(it -> YES.contains(it) || NO.contains(it))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Two words there are a yes and a no, and nothing tells which is which. */
+  private static void refuseUnreadLocks(ExportTable table, int column) {
+    List<String> values = column < table.header().size() ? valuesOf(table, column) : List.of();
+    if (values.size() == 2 && values.stream().allMatch(it -> it.matches("[\\p{L}\\p{M}]+"))) {
+      throw new UsageException(
+          "Tally cannot tell from \""
+              + Printable.line(table.header().get(column))
+              + "\" which grades are locked. Switch Moodle to English, and download the"
+              + " worksheet again.");
+    }
+  }
+
+  private static List<String> valuesOf(ExportTable table, int column) {
+    return table.rows().stream()
+        .map(row -> NameMatching.plain(row.get(column)))
+        .distinct()
+        .toList();
+  }
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" "));
   }
 
   private static String word(String identifier) {
@@ -75,17 +135,13 @@ final class MoodleWorksheet {
   private static boolean precedesMaximum(ExportTable table, int column) {
     return column > 0
         && column + 1 < table.header().size()
-        && table.rows().stream().map(row -> row.get(column + 1)).distinct().count() == 1
+        && valuesOf(table, column + 1).size() == 1
         && DecimalStyle.isNumber(table.rows().get(0).get(column + 1));
   }
 
   /** The name comes second and an address after it, unless marking is anonymous. */
   private static String translatedName(List<String> row) {
     return addresses(row).isEmpty() ? "" : NameMatching.trimmed(row.get(1));
-  }
-
-  private static String translatedGroup(ExportTable table, List<String> row) {
-    return table.cell(row, "Gruppe", "Groupe", "Grupo", "Groep", "Gruppo", "Grupa", "Grupp");
   }
 
   private static List<String> addresses(List<String> row) {

@@ -16,6 +16,8 @@ final class NameMatching {
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f'’]");
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern NUMBER = Pattern.compile("0*(\\d+?)(?:[.,]0+)?");
+  private static final Pattern LOST_IN_MOODLE =
+      Pattern.compile("&?(amp|lt|gt|quot|#0?39);|[\\p{Cntrl}&<>\"`|':\\\\/]");
 
   private NameMatching() {}
 
@@ -42,6 +44,14 @@ final class NameMatching {
   /** A name's letters alone: "Núñez-Sample, Zoë" gives "nunezsamplezoe". */
   static String squashed(String name) {
     return String.join("", words(name));
+  }
+
+  /**
+   * A group's name as Moodle puts it in a folder's: HTML-escaped, then without the characters that
+   * a file name may not have. Both "Ada & Ben" and "Ada amp; Ben" give "ada ben".
+   */
+  static String asMoodleFolder(String group) {
+    return plain(LOST_IN_MOODLE.matcher(group.replace('_', ' ')).replaceAll(""));
   }
 
   /** The squashed name with the family name first or last, wherever it starts. */

@@ -29,36 +29,48 @@ final class Roster {
   private final Map<String, List<StudentRow>> byOtherKey = new HashMap<>();
   private final Map<String, List<StudentRow>> byName = new HashMap<>();
   private final Map<String, List<StudentRow>> byGroup = new HashMap<>();
+  private final Map<String, List<StudentRow>> bySquashedGroup = new HashMap<>();
   private final ExportKind site;
   private final boolean idsAreForeign;
 
-  Roster(ImportTemplate template, List<Grade> grades) {
-    site = template.site();
-    for (StudentRow student : template.students()) {
+  Roster(ExportKind site, List<StudentRow> students, List<SubmissionName> everyone) {
+    this.site = site;
+    for (StudentRow student : students) {
       index(byKey, Set.of(NameMatching.key(student.key())), student);
       index(byOtherKey, otherKeysOf(student), student);
       index(byName, NameMatching.spellings(student.name()), student);
-      index(byGroup, Set.of(NameMatching.plain(student.group().replace('_', ' '))), student);
+      if (student.isInGroup()) {
+        index(byGroup, Set.of(NameMatching.asMoodleFolder(student.group())), student);
+        index(bySquashedGroup, Set.of(NameMatching.squashed(student.group())), student);
+      }
     }
-    byGroup.remove("default group");
-    List<Grade> withIds = grades.stream().filter(grade -> grade.lmsId() != null).toList();
+    List<SubmissionName> withIds =
+        everyone.stream().filter(submission -> submission.lmsId() != null).toList();
     idsAreForeign =
         !site.sharesIdsWithDownloads()
             || (withIds.size() > FEW
                 && withIds.stream()
-                    .allMatch(grade -> !isFromCanvas(grade) && byId(grade).isEmpty()));
+                    .allMatch(
+                        submission -> !isFromCanvas(submission) && byId(submission).isEmpty()));
   }
 
-  Match match(Grade grade) {
-    List<StudentRow> members = find(byGroup, NameMatching.plain(grade.name()));
+  Match match(SubmissionName submission) {
+    List<StudentRow> members = find(byGroup, NameMatching.asMoodleFolder(submission.name()));
+    if (members.isEmpty()) {
+      members = find(bySquashedGroup, NameMatching.squashed(submission.name()));
+    }
+    List<String> groups = members.stream().map(StudentRow::group).distinct().toList();
+    if (groups.stream().map(NameMatching::plain).distinct().count() > 1) {
+      return new Match(List.of(), true, "could be the group " + String.join(" or ", groups));
+    }
     if (!members.isEmpty()) {
       return new Match(members, false, null);
     }
-    List<StudentRow> rows = byId(grade);
+    List<StudentRow> rows = byId(submission);
     if (rows.size() == 1
         && !rows.get(0).name().isEmpty()
-        && isFromCanvas(grade)
-        && !NameMatching.overlap(grade.name(), rows.get(0).name())) {
+        && isFromCanvas(submission)
+        && !NameMatching.overlap(submission.name(), rows.get(0).name())) {
       return new Match(
           rows,
           false,
@@ -67,17 +79,19 @@ final class Roster {
               + " by its id. If it is a group's, the other members need the grade too");
     }
     if (rows.isEmpty()
-        && (grade.lmsId() == null || grade.id().equals(grade.lmsId()) || idsAreForeign)) {
-      rows = byOwnName(grade);
+        && (submission.lmsId() == null
+            || submission.id().equals(submission.lmsId())
+            || idsAreForeign)) {
+      rows = byOwnName(submission);
     }
     if (rows.size() > 1) {
       return new Match(List.of(), true, "could be " + labels(rows));
     }
-    return new Match(rows, false, rows.isEmpty() ? whyNot(grade) : null);
+    return new Match(rows, false, rows.isEmpty() ? whyNot(submission) : null);
   }
 
-  private List<StudentRow> byId(Grade grade) {
-    String id = grade.lmsId();
+  private List<StudentRow> byId(SubmissionName submission) {
+    String id = submission.lmsId();
     if (id == null) {
       return List.of();
     }
@@ -89,21 +103,22 @@ final class Roster {
         find(byKey, NameMatching.key(id)).stream()
             .filter(
                 row ->
-                    (site == ExportKind.CANVAS && isFromCanvas(grade)) || bearsOut(grade, id, row))
+                    (site == ExportKind.CANVAS && isFromCanvas(submission))
+                        || bearsOut(submission, id, row))
             .toList();
     return own.isEmpty()
         ? find(byOtherKey, NameMatching.key(id)).stream()
-            .filter(row -> bearsOut(grade, id, row))
+            .filter(row -> bearsOut(submission, id, row))
             .toList()
         : own;
   }
 
-  private boolean bearsOut(Grade grade, String id, StudentRow row) {
-    if (!NameMatching.isNumber(id) || grade.id().equals(id)) {
+  private boolean bearsOut(SubmissionName submission, String id, StudentRow row) {
+    if (!NameMatching.isNumber(id) || submission.id().equals(id)) {
       return true;
     }
     if (!site.sharesIdsWithDownloads()) {
-      return NameMatching.spellings(row.name()).contains(NameMatching.squashed(grade.name()));
+      return NameMatching.spellings(row.name()).contains(NameMatching.squashed(submission.name()));
     }
     boolean anonymous =
         site == ExportKind.MOODLE_WORKSHEET
@@ -111,27 +126,27 @@ final class Roster {
                 .anyMatch(
                     cell ->
                         NameMatching.plain(cell)
-                            .equals(NameMatching.plain(grade.name() + " " + id)));
-    return anonymous || row.name().isEmpty() || NameMatching.overlap(grade.name(), row.name());
+                            .equals(NameMatching.plain(submission.name() + " " + id)));
+    return anonymous || row.name().isEmpty() || NameMatching.overlap(submission.name(), row.name());
   }
 
   /** A folder may be named by a login, a number, an address or a name. */
-  private List<StudentRow> byOwnName(Grade grade) {
-    String key = NameMatching.key(grade.name());
+  private List<StudentRow> byOwnName(SubmissionName submission) {
+    String key = NameMatching.key(submission.name());
     List<StudentRow> rows = new ArrayList<>(find(byKey, key));
     find(byOtherKey, key).stream().filter(row -> !rows.contains(row)).toList().forEach(rows::add);
-    return rows.isEmpty() ? find(byName, NameMatching.squashed(grade.name())) : rows;
+    return rows.isEmpty() ? find(byName, NameMatching.squashed(submission.name())) : rows;
   }
 
-  private String whyNot(Grade grade) {
-    List<StudentRow> namesakes = find(byName, NameMatching.squashed(grade.name()));
+  private String whyNot(SubmissionName submission) {
+    List<StudentRow> namesakes = find(byName, NameMatching.squashed(submission.name()));
     List<StudentRow> sameId =
-        grade.lmsId() == null ? List.of() : find(byKey, NameMatching.key(grade.lmsId()));
+        submission.lmsId() == null ? List.of() : find(byKey, NameMatching.key(submission.lmsId()));
     if (!sameId.isEmpty()) {
       return "has the id of " + labels(sameId) + ", but another name";
     }
     if (!namesakes.isEmpty()) {
-      return "has the name of " + labels(namesakes) + ", but the id " + grade.lmsId();
+      return "has the name of " + labels(namesakes) + ", but the id " + submission.lmsId();
     }
     return byName.isEmpty() && idsAreForeign
         ? "is not in the export, which has no names to match by: export it with names"
@@ -139,11 +154,11 @@ final class Roster {
   }
 
   /** Canvas alone writes names in lower case without spaces, beside a number. */
-  private static boolean isFromCanvas(Grade grade) {
-    return grade.lmsId() != null
-        && NameMatching.isNumber(grade.lmsId())
-        && grade.name().matches("[\\p{Ll}\\p{Lo}\\p{M}\\p{N}_]+")
-        && grade.name().matches(".*\\p{Ll}.*");
+  private static boolean isFromCanvas(SubmissionName submission) {
+    return submission.lmsId() != null
+        && NameMatching.isNumber(submission.lmsId())
+        && submission.name().matches("[\\p{Ll}\\p{Lo}\\p{M}\\p{N}_]+")
+        && submission.name().matches(".*\\p{Ll}.*");
   }
 
   private static Set<String> otherKeysOf(StudentRow student) {

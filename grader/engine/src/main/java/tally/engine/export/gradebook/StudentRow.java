@@ -1,6 +1,7 @@
 package tally.engine.export.gradebook;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,19 @@ record StudentRow(
     List<String> otherKeys,
     String group,
     @Nullable String hold) {
+
+  /** What Moodle calls the group of those who are in none. */
+  private static final Set<String> NO_GROUP =
+      Set.of(
+          "", "-", "default group", "standardgruppe", "groupe par défaut", "grupo predeterminado");
+
+  boolean isInGroup() {
+    return !NO_GROUP.contains(NameMatching.plain(group));
+  }
+
+  StudentRow held(@Nullable String reason) {
+    return new StudentRow(cells, name, key, otherKeys, group, reason);
+  }
 
   String label() {
     String id = key.isEmpty() && !otherKeys.isEmpty() ? otherKeys.get(0) : key;

@@ -113,13 +113,25 @@ class CanvasGradebookTest {
     "UTF-16LE,''",
     "windows-1252,''"
   })
-  void keepsWhatASpreadsheetDid(String charset, String mark) {
+  void writesUtf8HoweverASpreadsheetSavedTheExport(String charset, String mark) {
     String head = "LastName;FirstName;ID;Section;Lab 2 (1)\r\n    Points Possible;;;;12,50\r\n";
     String export = mark + "Grades\r\n" + head + ";;;;\r\n\r\nNúñez;Zoë;4102;A;;;\r\n";
     FilledGradebook filled =
         fill(export.getBytes(Charset.forName(charset)), "Lab 2", grade("Zoë Núñez", null, "5"));
-    assertThat(filled.bytes())
-        .isEqualTo((mark + head + "Núñez;Zoë;4102;A;6,25\r\n").getBytes(Charset.forName(charset)));
+    assertThat(text(filled))
+        .isEqualTo((charset.equals("UTF-8") ? mark : "") + head + "Núñez;Zoë;4102;A;6,25\r\n");
+  }
+
+  @Test
+  void tabsBecomeCommas() {
+    FilledGradebook filled =
+        fill(
+            "Student\tID\tSection\tLab (1)\rExample, Ada\t1\tA\t\r",
+            "Lab",
+            grade("exampleada", "1", "5"));
+    assertThat(text(filled))
+        .isEqualTo("Student,ID,Section,Lab (1)\r\n\"Example, Ada\",1,A,5.00\r\n");
+    assertThat(filled.summary()).contains("with commas between cells, as the site needs");
   }
 
   @Test
@@ -155,11 +167,22 @@ class CanvasGradebookTest {
         .hasMessageContaining(message);
   }
 
-  @Test
-  void listsAGradeThatGoesDown() {
-    assertThat(fill(EXPORT, "Lab 2", grade("exampleada", "4109", "1")).of(Finding.DOUBTFUL))
-        .containsExactly("Example, Ada (4109) goes down from 3.00 to 2.00");
-    assertThat(fill(EXPORT, "Lab 2", grade("exampleada", "4109", "1.5")).of(Finding.DOUBTFUL))
-        .isEmpty();
+  @ParameterizedTest
+  @CsvSource({
+    "0,true",
+    "0.00,true",
+    "20,true",
+    "B+,true",
+    "complete,true",
+    "15,false",
+    "15.000,false",
+    "-,false",
+    "'',false"
+  })
+  void listsEveryGradeThatItReplaces(String earlier, boolean listed) {
+    String export = HEAD + "Ada Example,4101,1,ada,A,," + earlier + ",\n";
+    assertThat(fill(export, "Lab 2", grade("ada", null, "7.5")).of(Finding.REPLACED))
+        .isEqualTo(
+            listed ? List.of("Ada Example (4101) goes from " + earlier + " to 15.00") : List.of());
   }
 }

@@ -7,6 +7,7 @@ import static tally.engine.export.gradebook.Exports.grade;
 import static tally.engine.export.gradebook.Exports.text;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,7 +60,89 @@ class OtherGradebooksTest {
             + " (Bewertung)\n"
             + "Teilnehmer/in5301;Ada Example;a@x.edu;Abgegeben;%s;20,00;-\n";
     assertThat(text(fill(export.formatted(""), "Bewertung", grade("Ada Example", "5301", "7.25"))))
-        .isEqualTo(export.formatted("14,50"));
+        .endsWith("\nTeilnehmer/in5301,Ada Example,a@x.edu,Abgegeben,\"14,50\",\"20,00\",-\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "Lab 1: Team A|Lab 1 Team A",
+        "Ada & Ben|Ada amp; Ben",
+        "Ada &amp; Ben|Ada amp; Ben",
+        "Mon/Wed 2|MonWed 2",
+        "Kim's team|Kims team",
+        "a_b <3|a b lt;3",
+        "Team 1.1|Team 1.1"
+      })
+  void aMoodleGroupMatchesItsCleanedFolderName(String group, String folder) {
+    String member = "Participant 1,Ada Example,a@x.edu," + group + ",%s,10,Yes,-,\n";
+    String other = "Participant 2,Bob Sample,b@x.edu,Team 11,,10,Yes,-,\n";
+    assertThat(
+            text(fill(WORKSHEET + member.formatted("") + other, "Grade", grade(folder, "9", "8"))))
+        .isEqualTo(WORKSHEET + member.formatted("8.00"));
+  }
+
+  @Test
+  void twoGroupsWithOneFolderNameAreNotGuessed() {
+    String rows =
+        "Participant 1,Ada Example,a@x.edu,Team 1:1,,10,Yes,-,\n"
+            + "Participant 2,Bob Sample,b@x.edu,Team 11,,10,Yes,-,\n";
+    FilledGradebook filled = fill(WORKSHEET + rows, "Grade", grade("Team 11", "9", "8"));
+    assertThat(text(filled)).isEqualTo(WORKSHEET);
+    assertThat(filled.of(Finding.AMBIGUOUS))
+        .containsExactly("Team 11 could be the group Team 1:1 or Team 11");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Ja,Nein", "Oui,Non", "'Freigegeben,Ja','Freigegeben,Nein'", "Да,Нет"})
+  void aLockedGradeIsLeftInAnyKnownLanguage(String open, String locked) {
+    FilledGradebook filled = fillTranslated(open, locked);
+    assertThat(text(filled)).contains("Ada Example").doesNotContain("Bob Sample");
+    assertThat(filled.of(Finding.HELD)).containsExactly("Bob Sample (2) has a locked grade");
+  }
+
+  @Test
+  void locksInAnUnknownLanguageAreRefused() {
+    assertThatThrownBy(() -> fillTranslated("Ndiyo", "Hapana")).hasMessageContaining("English");
+  }
+
+  private static FilledGradebook fillTranslated(String open, String locked) {
+    String export =
+        ("ID,Name,Adresse,Bewertung,Bestwertung,Offen,Abgabe" + (open.contains(",") ? ",Mehr" : ""))
+            + ("\nTeilnehmer/in1,Ada Example,a@x.edu,,10," + open + ",-")
+            + ("\nTeilnehmer/in2,Bob Sample,b@x.edu,2,10," + locked + ",-\n");
+    return fill(export, "Bewertung", grade("Ada Example", "1", "9"), grade("Bob Sample", "2", "9"));
+  }
+
+  @Test
+  void moodlesWholeGradebookInGerman() {
+    String head =
+        "Vorname,Nachname,ID-Nummer,E-Mail-Adresse,Aufgabe: Lab 2 (Punkte),Zuletzt aus diesem Kurs geladen\n";
+    String row = "Ada,Example,1,a@x.edu,%s,1700000000\n";
+    assertThat(text(fill(head + row.formatted("-"), "Lab 2", grade("Ada Example", "4401", "7"))))
+        .isEqualTo(head + row.formatted("7.00"));
+    assertThatThrownBy(() -> fill("Etunimi,Sukunimi,Tehtävä\n", "Lab 2"))
+        .hasMessageContaining("English");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "Identifier;Full name;Grade;Maximum grade;Last modified (grade)~Participant 1;Zoë Núñez;;10,00;-~Grade~Participant 1,Zoë Núñez,7.50,10.00,-",
+        "First name;Last name;Email address;Lab (Real);Quiz (Real)~Zoë;Núñez;z@x.edu;-;2,5~Lab~Zoë,Núñez,z@x.edu,7.50,2.5",
+        "Username;First Name;Last Name;Lab Points Grade~#zoë;Zoë;Núñez;1,5~Lab~#zoë,7.50,#",
+        "Last Name;First Name;Username;Lab [Total Pts: 10 Score] |1~Núñez;Zoë;zoe;~Lab~Núñez,Zoë,zoe,7.50"
+      })
+  void anExportThatASpreadsheetSavedGoesBackAsItsSiteTakesIt(
+      String header, String row, String column, String written) {
+    for (String charset : List.of("windows-1252", "UTF-16")) {
+      byte[] export = (header + "\n" + row + "\n").getBytes(Charset.forName(charset));
+      assertThat(text(fill(export, column, grade("Zoë Núñez", null, "7.5"))))
+          .endsWith("\n" + written + "\n");
+    }
   }
 
   @Test

@@ -2,87 +2,85 @@ package tally.engine.grading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import tally.engine.pool.GraderFault;
+import java.util.stream.IntStream;
 
-/** Runs numbered jobs in order on a few threads. */
+/** Runs a list of jobs on a fixed thread pool, and takes their results in the list's order. */
 public final class Parallel {
-  private Parallel() {}
-
-  /** After a failure no more jobs start, and the earliest job's failure is thrown. */
-  public static void run(int threads, int count, IntConsumer job) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReferenceArray<Throwable> failures = new AtomicReferenceArray<>(count);
-    Runnable loop =
-        () -> {
-          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            try {
-              job.accept(i);
-            } catch (RuntimeException | Error failure) {
-              failures.set(i, failure);
-              next.set(count);
-            }
-          }
-        };
-    List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      Thread helper = new Thread(loop, "tally-job");
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
-    }
-    loop.run();
-    helpers.forEach(Parallel::join);
-    for (int i = 0; i < count; i++) {
-      if (failures.get(i) instanceof RuntimeException failure) {
-        throw failure;
-      }
-      if (failures.get(i) instanceof Error failure) {
-        throw failure;
-      }
-    }
+  /** A job that gives a result, and may throw {@code E}. */
+  public interface Job<I, O, E extends Exception> {
+    O apply(I item) throws E;
   }
 
-  /** A job that needs a worker. */
-  public interface Job<I, O> {
-    O apply(I item) throws GraderFault;
+  private Parallel() {}
+
+  /** Runs the jobs numbered from 0 to {@code count - 1}. */
+  public static void run(int threads, int count, IntConsumer job) {
+    map(
+        threads,
+        IntStream.range(0, count).boxed().toList(),
+        number -> {
+          job.accept(number);
+          return number;
+        });
   }
 
   /** Each item's result, in the items' order. */
-  public static <I, O> List<O> map(int threads, List<I> items, Job<I, O> job) throws GraderFault {
-    SortedMap<Integer, O> results = new ConcurrentSkipListMap<>();
-    try {
-      run(
-          threads,
-          items.size(),
-          i -> {
-            try {
-              results.put(i, job.apply(items.get(i)));
-            } catch (GraderFault fault) {
-              throw new CompletionException(fault);
-            }
-          });
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof GraderFault fault) {
-        throw fault;
-      }
-      throw e;
-    }
-    return List.copyOf(results.values());
+  public static <I, O, E extends Exception> List<O> map(
+      int threads, List<I> items, Job<I, O, E> job) throws E {
+    List<O> results = new ArrayList<>();
+    forEach(threads, items, job, results::add);
+    return List.copyOf(results);
   }
 
-  private static void join(Thread thread) {
+  /**
+   * Hands each result to {@code reader} on this thread, as soon as those before it are ready. The
+   * first failure in that order is thrown, once the jobs that had started by then are over.
+   */
+  @SuppressWarnings("unchecked") // E is the only checked exception that a job can throw.
+  public static <I, O, E extends Exception> void forEach(
+      int threads, List<I> items, Job<I, O, E> job, Consumer<O> reader) throws E {
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
+    List<Future<O>> futures = new ArrayList<>();
     try {
-      thread.join();
+      items.forEach(item -> futures.add(pool.submit(() -> job.apply(item))));
+      for (Future<O> future : futures) {
+        reader.accept(future.get());
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (E) Objects.requireNonNull(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("Grading was interrupted");
+    } finally {
+      futures.forEach(future -> future.cancel(false));
+      awaitRunningJobs(pool);
     }
+  }
+
+  private static void awaitRunningJobs(ExecutorService pool) {
+    pool.shutdown();
+    try {
+      pool.awaitTermination(Long.MAX_VALUE, TimeUnit.DAYS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "tally-job");
+    thread.setDaemon(true);
+    return thread;
   }
 }

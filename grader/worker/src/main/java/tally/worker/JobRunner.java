@@ -88,7 +88,8 @@ public final class JobRunner {
             run.plan(),
             run.recordings(),
             run.outcomes(),
-            run.disabled());
+            run.disabled(),
+            List.of());
       } finally {
         mustRetire |= suiteRunner.machineFailed();
       }

@@ -56,15 +56,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
         specFile.reference() == null
             ? Reference.inFolder(this, checks)
             : Reference.inLibrary(this, specFile.reference(), references.get());
-    Spec written = specFile.spec();
-    Spec spec =
-        new Spec(
-            written.title(),
-            written.points(),
-            reference.classes(),
-            written.probes(),
-            written.rules(),
-            written.limits());
+    Spec spec = specFile.spec().withClasses(reference.classes());
     checkProbes(reference.given());
 
     List<TextFile> starter = folder.folder(CourseLayout.STARTER).javaFiles();

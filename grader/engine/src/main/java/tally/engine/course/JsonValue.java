@@ -106,6 +106,13 @@ record JsonValue(String file, int line, String field, Object content) {
   }
 
   /** A number of points, from 0 to a million. */
+  boolean flag() {
+    if (content instanceof Word word && List.of("true", "false").contains(word.text())) {
+      return word.text().equals("true");
+    }
+    throw mustBe("true or false", "true");
+  }
+
   BigDecimal points() {
     if (content instanceof BigDecimal number
         && number.signum() >= 0

@@ -9,6 +9,7 @@ import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Limits;
 import tally.protocol.exercise.Rules;
 import tally.protocol.exercise.Spec;
+import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.util.UsageException;
 
 /**
@@ -33,6 +34,11 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
           "banned",
           "allowed",
           "limits",
+          "assertions",
+          "gradingAnnotations",
+          "runDisabledTests",
+          "solutionsReadFiles",
+          "starterMayScore",
           "formatVersion",
           "$schema");
 
@@ -61,14 +67,24 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
             names(json.get("probes"), 2, "a class and its method", "\"Point.distanceTo\""),
             new Rules(
                 json.get("banned").map(SpecFile::bans).orElse(List.of()),
-                names(json.get("allowed"), 1, "a package, class or member", "\"java.nio.file\"")),
-            json.get("limits").map(SpecFile::limits).orElse(new Limits(null, null, null)));
+                names(json.get("allowed"), 1, "a package, class or member", "\"java.nio.file\""),
+                isOn(json, "solutionsReadFiles")),
+            json.get("limits").map(SpecFile::limits).orElse(new Limits(null, null, null)),
+            new SuiteSettings(
+                isOn(json, "assertions"),
+                isOn(json, "gradingAnnotations"),
+                isOn(json, "runDisabledTests"),
+                isOn(json, "starterMayScore")));
     return new SpecFile(spec, reference, json);
   }
 
   /** An error about a field, at its line when the file has it. */
   UsageException error(String field, String problem) {
     return json.get(field).orElse(json).error(problem);
+  }
+
+  private static boolean isOn(JsonValue json, String setting) {
+    return json.get(setting).map(JsonValue::flag).orElse(false);
   }
 
   private static void checkVersion(JsonValue value) {

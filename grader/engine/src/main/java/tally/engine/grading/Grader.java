@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import tally.engine.pool.WorkerPool;
 import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Remark;
 import tally.protocol.util.UsageException;
 
 /** Grades submissions against a course, on one pool of warm workers. Thread-safe. */
@@ -45,6 +48,7 @@ public final class Grader implements AutoCloseable {
   private final long seed;
   private final WorkerPool pool;
   private final Recordings recordings;
+  private final Set<String> warnedAbout = ConcurrentHashMap.newKeySet();
 
   public Grader(Course course, Options options) {
     this.course = course;
@@ -83,6 +87,28 @@ public final class Grader implements AutoCloseable {
     requireUsable(atSeed);
     Optional<PreparedExercise> pinned = course.recorded(exercise.id());
     return pinned.isPresent() ? pinned.get() : recordings.of(exercise, atSeed);
+  }
+
+  /** Logs the exercise's tests that do not run or count as their author may expect, once a run. */
+  public void warnAboutTests(PreparedExercise prepared) {
+    if (!warnedAbout.add(prepared.id())) {
+      return;
+    }
+    prepared.remarks().stream()
+        .filter(remark -> remark.kind() != Remark.Kind.NOTE)
+        .forEach(remark -> options.log().accept(prepared.id() + ": " + remark.text()));
+    if (!prepared.disabled().isEmpty()) {
+      options
+          .log()
+          .accept(
+              "%s: disabled, so worth nothing: \"%s\""
+                  .formatted(prepared.id(), String.join("\", \"", prepared.disabled())));
+    }
+  }
+
+  /** Leaves those warnings to a caller that reports the exercise's remarks itself. */
+  public void omitWarningsAbout(String exerciseId) {
+    warnedAbout.add(exerciseId);
   }
 
   /** Grades the chosen exercises or, when there are none, all that anyone attempted. */
@@ -150,8 +176,9 @@ public final class Grader implements AutoCloseable {
   private AssignedExercise task(ChosenExercise chosen, long atSeed) {
     Exercise exercise = course.exercise(chosen.id());
     try {
-      return AssignedExercise.ready(
-          exercise, prepare(exercise, atSeed), chosen.points(), options.log());
+      PreparedExercise prepared = prepare(exercise, atSeed);
+      warnAboutTests(prepared);
+      return AssignedExercise.ready(exercise, prepared, chosen.points(), options.log());
     } catch (GraderFault fault) {
       return AssignedExercise.spoilt(exercise, String.valueOf(fault.getMessage()), chosen.points());
     }

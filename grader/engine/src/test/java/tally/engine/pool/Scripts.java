@@ -39,7 +39,8 @@ final class Scripts {
     Spec spec = new Spec("X", null, List.of(), List.of(), rules, new Limits(null, null, null));
     PreparedExercise exercise =
         new PreparedExercise(
-            "key", "x", 1, spec, null, null, null, null, plan, Map.of(), List.of(), List.of());
+            "key", "x", 1, spec, null, null, null, null, plan, Map.of(), List.of(), List.of(),
+            List.of());
     return pool.grade(
         exercise, new Selection(List.of(), List.of(), false, List.of(script), List.of()));
   }

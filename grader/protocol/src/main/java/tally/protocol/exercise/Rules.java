@@ -6,5 +6,11 @@ import java.util.List;
  * What solutions may call.
  *
  * @param allowed packages, classes or members that are opened beyond the default
+ * @param readsFiles whether they may read the exercise's data files and the checks' temporary files
  */
-public record Rules(List<Ban> banned, List<String> allowed) {}
+public record Rules(List<Ban> banned, List<String> allowed, boolean readsFiles) {
+  /** Rules that open no file. */
+  public Rules(List<Ban> banned, List<String> allowed) {
+    this(banned, allowed, false);
+  }
+}

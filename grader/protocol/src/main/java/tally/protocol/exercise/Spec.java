@@ -18,4 +18,25 @@ public record Spec(
     List<String> classes,
     List<String> probes,
     Rules rules,
-    Limits limits) {}
+    Limits limits,
+    SuiteSettings settings) {
+  /** A spec with every setting off. */
+  public Spec(
+      String title,
+      @Nullable BigDecimal points,
+      List<String> classes,
+      List<String> probes,
+      Rules rules,
+      Limits limits) {
+    this(title, points, classes, probes, rules, limits, SuiteSettings.NONE);
+  }
+
+  public Spec withClasses(List<String> handedIn) {
+    return new Spec(title, points, handedIn, probes, rules, limits, settings);
+  }
+
+  /** The spec for checks that all declare their own points. */
+  public Spec withoutPoints() {
+    return new Spec(title, null, classes, probes, rules, limits, settings);
+  }
+}

@@ -13,6 +13,7 @@ import tally.protocol.source.SourceFile;
  * @param recordings by check id
  * @param referenceOutcomes how the reference did, in the plan's order
  * @param disabled the names of tests that the author disabled, which are worth nothing
+ * @param remarks what the author should know about the tests; a kit or bundle carries none
  */
 public record PreparedExercise(
     String key,
@@ -26,4 +27,5 @@ public record PreparedExercise(
     List<PlannedCheck> plan,
     Map<String, Recording> recordings,
     List<Outcome> referenceOutcomes,
-    List<String> disabled) {}
+    List<String> disabled,
+    List<Remark> remarks) {}

@@ -12,7 +12,6 @@ import tally.engine.grading.Parallel;
 import tally.engine.pool.GraderFault;
 import tally.engine.scoring.Weights;
 import tally.protocol.exercise.Exercise;
-import tally.protocol.exercise.Spec;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Recording;
@@ -42,6 +41,7 @@ public record Recorder(Course course, Grader grader) {
   private RecordedExercise record(ChosenExercise chosen, Audience audience) throws GraderFault {
     Exercise exercise = course.exercise(chosen.id());
     PreparedExercise whole = grader.prepare(exercise);
+    grader.warnAboutTests(whole);
     if (whole.referenceOutcomes().stream().anyMatch(it -> it.status() != CheckStatus.PASSED)) {
       throw new UsageException(
           "%s: the reference does not get full marks, so nobody could. See tally verify %s --seed %s"
@@ -72,12 +72,12 @@ public record Recorder(Course course, Grader grader) {
     Set<String> ids = plan.stream().map(PlannedCheck::id).collect(Collectors.toSet());
     Map<String, Recording> recordings = new TreeMap<>(source.recordings());
     recordings.keySet().retainAll(ids);
-    Spec spec = source.spec();
+
     return new PreparedExercise(
         new Digest().add(source.key()).add(plan.toString()).hex(),
         source.id(),
         source.seed(),
-        new Spec(spec.title(), null, spec.classes(), spec.probes(), spec.rules(), spec.limits()),
+        source.spec().withoutPoints(),
         source.given(),
         source.givenClasses(),
         source.outlines(),
@@ -85,6 +85,7 @@ public record Recorder(Course course, Grader grader) {
         plan,
         recordings,
         source.referenceOutcomes().stream().filter(it -> ids.contains(it.checkId())).toList(),
+        List.of(),
         List.of());
   }
 }

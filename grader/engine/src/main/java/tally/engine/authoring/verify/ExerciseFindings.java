@@ -9,25 +9,26 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tally.engine.authoring.verify.AuthorSolution.Role;
 import tally.engine.model.CheckResult;
+import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 
 /**
- * All the trials of one exercise.
+ * What {@code verify} found for one exercise.
  *
- * @param disabled the tests that its author disabled
+ * @param notes what its author should know, though it is no fault
  * @param errors why it could not be graded, at the first seed where it could not
  */
 public record ExerciseFindings(
-    String id, List<SolutionResult> trials, List<String> disabled, List<String> errors) {
+    String id, List<SolutionResult> trials, List<String> notes, List<String> errors) {
   private static final int MOST_CHECKS_SHOWN = 6;
 
   static ExerciseFindings joined(List<ExerciseFindings> parts) {
     return new ExerciseFindings(
         parts.get(0).id,
         parts.stream().flatMap(part -> part.trials.stream()).toList(),
-        parts.stream().flatMap(part -> part.disabled.stream()).distinct().toList(),
+        parts.stream().flatMap(part -> part.notes.stream()).distinct().toList(),
         parts.stream().flatMap(part -> part.errors.stream()).limit(1).toList());
   }
 
@@ -80,7 +81,14 @@ public record ExerciseFindings(
         .flatMap(check -> check.doubts().stream())
         .distinct()
         .forEach(doubt -> out.append("note: " + doubt + "\n"));
-    disabled.forEach(name -> out.append("note: \"" + name + "\" is disabled, so worth nothing\n"));
+    notes.forEach(note -> out.append("note: " + note + "\n"));
+    trials.stream()
+        .filter(trial -> trial.candidate().role() == Role.STARTER && trial.differences().isEmpty())
+        .flatMap(trial -> trial.result().checks().stream())
+        .filter(check -> check.score().signum() > 0)
+        .map(CheckResult::name)
+        .distinct()
+        .forEach(name -> out.append("note: the starter earns points on \"" + name + "\"\n"));
     trials.stream()
         .filter(
             solutionResult ->
@@ -122,6 +130,10 @@ public record ExerciseFindings(
     }
     if (checks.size() > MOST_CHECKS_SHOWN) {
       out.append("and " + (checks.size() - MOST_CHECKS_SHOWN) + " more; --solution shows all\n");
+    }
+    if (starter && !ScoreFormat.isFull(solutionResult.result())) {
+      out.append(
+          "If a stub may pass these by luck, add \"starterMayScore\": true to exercise.json.\n");
     }
     return checks.isEmpty() ? out + "It passed every check.\n" : out.toString();
   }

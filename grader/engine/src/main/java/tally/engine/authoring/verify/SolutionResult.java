@@ -14,8 +14,13 @@ import tally.engine.report.summary.ScoreFormat;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Recurrence;
 
-/** How a candidate did on its exercise at one seed. */
-public record SolutionResult(AuthorSolution candidate, long seed, SubmissionResult graded) {
+/**
+ * How one of the author's solutions did on its exercise at one seed.
+ *
+ * @param starterMayScore whether the exercise lets its starter pass some checks
+ */
+public record SolutionResult(
+    AuthorSolution candidate, long seed, SubmissionResult graded, boolean starterMayScore) {
   public ExerciseResult result() {
     return graded.exercises().get(0);
   }
@@ -31,12 +36,21 @@ public record SolutionResult(AuthorSolution candidate, long seed, SubmissionResu
     return switch (candidate.role()) {
       case REFERENCE ->
           ScoreFormat.isFull(result) ? List.of() : List.of(scored + ", expected full marks");
-      case STARTER -> result.score().signum() == 0 ? List.of() : List.of(scored + ", expected 0");
+      case STARTER -> starterDifferences(scored);
       case SOLUTION ->
           verdict == null
               ? List.of(scored + ", but solutions/verdicts.json gives it no verdict")
               : differences(verdict, scored);
     };
+  }
+
+  private List<String> starterDifferences(String scored) {
+    if (starterMayScore) {
+      return ScoreFormat.isFull(result())
+          ? List.of(scored + ", expected less than full marks")
+          : List.of();
+    }
+    return result().score().signum() == 0 ? List.of() : List.of(scored + ", expected 0");
   }
 
   private List<String> differences(ExpectedResult verdict, String scored) {

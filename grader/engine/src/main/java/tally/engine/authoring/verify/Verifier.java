@@ -41,16 +41,19 @@ public final class Verifier {
     // A bad spec is told at once, and not after minutes of grading.
     ids.forEach(course::exercise);
     ids.forEach(course::solutions);
-    InOrder<ExerciseFindings> rounds =
-        new InOrder<>(
-            seeds.size(), atEachSeed -> reader.accept(ExerciseFindings.joined(atEachSeed)));
+    record Round(String id, long seed) {}
+    List<ExerciseFindings> atEachSeed = new ArrayList<>();
     // One more thread than workers, so that none idles while a round waits on its last job.
-    Parallel.run(
+    Parallel.forEach(
         grader.jobs() + 1,
-        ids.size() * seeds.size(),
-        i -> {
-          String id = ids.get(i / seeds.size());
-          rounds.put(i, round(id, candidatesOf(id), seeds.get(i % seeds.size())));
+        ids.stream().flatMap(id -> seeds.stream().map(seed -> new Round(id, seed))).toList(),
+        round -> round(round.id(), candidatesOf(round.id()), round.seed()),
+        findings -> {
+          atEachSeed.add(findings);
+          if (atEachSeed.size() == seeds.size()) {
+            reader.accept(ExerciseFindings.joined(atEachSeed));
+            atEachSeed.clear();
+          }
         });
   }
 
@@ -81,11 +84,21 @@ public final class Verifier {
   private ExerciseFindings round(String id, List<AuthorSolution> entrants, long seed) {
     try {
       PreparedExercise prepared = grader.prepare(course.exercise(id), seed);
+      grader.omitWarningsAbout(id);
+      List<String> errors = new ArrayList<>();
+      List<String> notes = new ArrayList<>();
+      prepared.remarks().forEach(it -> (it.failsVerification() ? errors : notes).add(it.text()));
+      prepared
+          .disabled()
+          .forEach(name -> notes.add("\"" + name + "\" is disabled, so worth nothing"));
       String failures = referenceFailures(prepared);
       if (!failures.isEmpty()) {
-        String error = "reference does not get full marks (seed " + seed + ")\n" + failures;
-        return new ExerciseFindings(id, List.of(), prepared.disabled(), List.of(error));
+        errors.add("reference does not get full marks (seed " + seed + ")\n" + failures);
       }
+      if (!errors.isEmpty()) {
+        return new ExerciseFindings(id, List.of(), notes, List.of(String.join("\n", errors)));
+      }
+      boolean starterMayScore = prepared.spec().settings().starterMayScore();
       List<Submission> work = entrants.stream().map(AuthorSolution::submission).toList();
       List<SubmissionResult> results =
           grader.grade(work, List.of(new ChosenExercise(id, null)), seed).submissions();
@@ -93,9 +106,10 @@ public final class Verifier {
       for (AuthorSolution entrant : entrants) {
         results.stream()
             .filter(result -> result.id().equals(entrant.name()))
-            .forEach(result -> trials.add(new SolutionResult(entrant, seed, result)));
+            .forEach(
+                result -> trials.add(new SolutionResult(entrant, seed, result, starterMayScore)));
       }
-      return new ExerciseFindings(id, trials, prepared.disabled(), List.of());
+      return new ExerciseFindings(id, trials, notes, List.of());
     } catch (UsageException | GraderFault e) {
       return new ExerciseFindings(
           id, List.of(), List.of(), List.of(String.valueOf(e.getMessage())));

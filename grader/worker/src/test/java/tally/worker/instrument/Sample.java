@@ -2,24 +2,13 @@ package tally.worker.instrument;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
 import tally.protocol.source.Location;
@@ -33,7 +22,7 @@ public final class Sample {
 
   private final String name;
   private final String source;
-  private final Map<String, byte[]> classes = new TreeMap<>();
+  private final Map<String, byte[]> classes;
 
   /** The sample's classes in a loader of their own. */
   public record Loaded(Class<?> main) {
@@ -58,7 +47,7 @@ public final class Sample {
   public Sample(String name, String source) {
     this.name = name;
     this.source = source;
-    compile();
+    classes = TestCompiler.compile(name, source);
   }
 
   /** Reads {@code metered/<name>.java} from the test resources. */
@@ -115,44 +104,5 @@ public final class Sample {
     } catch (ClassNotFoundException e) {
       throw new AssertionError(e);
     }
-  }
-
-  private void compile() {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    JavaFileObject file =
-        new SimpleJavaFileObject(
-            URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return source;
-          }
-        };
-    JavaFileManager files =
-        new ForwardingJavaFileManager<>(javac.getStandardFileManager(null, null, UTF_8)) {
-          @Override
-          public JavaFileObject getJavaFileForOutput(
-              Location location, String type, JavaFileObject.Kind kind, FileObject sibling) {
-            return classFile(type.replace('.', '/'));
-          }
-        };
-    StringWriter errors = new StringWriter();
-    List<String> options = List.of("-proc:none", "-g", "-classpath", "");
-    if (!javac.getTask(errors, files, null, options, null, List.of(file)).call()) {
-      throw new AssertionError(errors);
-    }
-  }
-
-  private JavaFileObject classFile(String type) {
-    return new SimpleJavaFileObject(URI.create("bytes:///" + type), JavaFileObject.Kind.CLASS) {
-      @Override
-      public OutputStream openOutputStream() {
-        return new ByteArrayOutputStream() {
-          @Override
-          public void close() {
-            classes.put(type, toByteArray());
-          }
-        };
-      }
-    };
   }
 }

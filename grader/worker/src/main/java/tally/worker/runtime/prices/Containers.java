@@ -6,6 +6,7 @@ import static tally.worker.runtime.prices.Sizes.size;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,11 @@ public final class Containers {
 
   private static double seek(@Nullable Object list, ContainerInfo shape, double index) {
     return switch (shape.kind()) {
-      case LINKED ->
-          Math.max(0, Math.min(shape.before() + index, size(list) - index + shape.beyond()));
+      case LINKED -> {
+        double size = size(list);
+        double following = shape.following(index, size);
+        yield Math.max(0, Math.min(shape.before() + size - following, following + shape.beyond()));
+      }
       case TREE -> descent(list, shape);
       default -> 0;
     };
@@ -39,7 +43,7 @@ public final class Containers {
   public static double shift(@Nullable Object list, double index) {
     ContainerInfo shape = Views.shape(list);
     return switch (shape.kind()) {
-      case ARRAY -> Sizes.within(size(list) - index, list) + shape.beyond();
+      case ARRAY -> Sizes.within(shape.following(index, size(list)), list) + shape.beyond();
       case COPYING -> Sizes.fresh(shape.before() + size(list) + shape.beyond());
       case HEAP -> descent(list, shape);
       default -> seek(list, shape, index);
@@ -90,6 +94,13 @@ public final class Containers {
     };
   }
 
+  /** Adding one item at the near end. */
+  public static double insertFirst(@Nullable Object container, @Nullable Object key) {
+    return container instanceof LinkedHashSet
+        ? insert(container, key)
+        : room(container, 1) + shift(container, 0);
+  }
+
   /** Adding all of another container's items. */
   public static double insertAll(@Nullable Object container, @Nullable Object items) {
     double count = size(items);
@@ -123,7 +134,8 @@ public final class Containers {
   public static double delete(@Nullable Object container, @Nullable Object key) {
     ContainerInfo shape = Views.shape(container);
     return switch (shape.kind()) {
-      case ARRAY, COPYING -> shift(container, 0);
+      case ARRAY -> size(container) + shape.beyond();
+      case COPYING -> shift(container, 0);
       case HEAP -> search(container, key) + descent(container, shape);
       default -> search(container, key);
     };

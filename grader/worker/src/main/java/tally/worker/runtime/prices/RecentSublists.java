@@ -42,7 +42,7 @@ final class RecentSublists {
     }
     return beyond == 0
         ? ContainerInfo.ARRAY
-        : new ContainerInfo(ContainerKind.ARRAY, 0, beyond, -1);
+        : new ContainerInfo(ContainerKind.ARRAY, 0, beyond, -1, false);
   }
 
   static void clear() {

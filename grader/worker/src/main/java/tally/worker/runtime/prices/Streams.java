@@ -24,6 +24,9 @@ public final class Streams {
     SORTING
   }
 
+  /** The length of the window that a gatherer copies for each item. */
+  private static final WeakIdentityMap<Double> WINDOWS = new WeakIdentityMap<>();
+
   private Streams() {}
 
   /** The stream, charging for each item that reaches the next stage. */
@@ -44,6 +47,32 @@ public final class Streams {
   /** The same, for a stage that sorts. */
   public static @Nullable Object arranging(@Nullable Object stream, String call) {
     return metered(stream, new Toll(Work.SORTING, call));
+  }
+
+  /** The same, for a stage that gathers. */
+  public static @Nullable Object gathering(
+      @Nullable Object stream, @Nullable Object gatherer, String call) {
+    double window = window(gatherer);
+    Object metered = passing(stream, call);
+    if (window == 0 || !(metered instanceof Stream<?> items)) {
+      return metered;
+    }
+    Toll copying = new Toll(Work.PASSING, call);
+    return items.peek(
+        item -> Charges.pay(++copying.count < window ? 0 : Sizes.fresh(window), call));
+  }
+
+  /** Notes that a gatherer copies this many items for each one that it is handed. */
+  public static @Nullable Object sliding(@Nullable Object gatherer, double window) {
+    if (gatherer != null && window > 0) {
+      WINDOWS.put(gatherer, window);
+    }
+    return gatherer;
+  }
+
+  public static double window(@Nullable Object gatherer) {
+    Double window = gatherer == null ? null : WINDOWS.get(gatherer);
+    return window == null ? 0 : window;
   }
 
   /** A joining collector that charges for each part and its delimiter. */

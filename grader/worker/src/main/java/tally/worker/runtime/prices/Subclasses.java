@@ -5,7 +5,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +24,9 @@ public final class Subclasses {
         }
       };
 
-  private static final ClassValue<Optional<MethodHandle>> INHERITED_SIZE =
-      new ClassValue<>() {
-        @Override
-        protected Optional<MethodHandle> computeValue(Class<?> type) {
-          return findInheritedSize(type);
-        }
-      };
+  private static final SuperMethod INHERITED_SIZE = new SuperMethod("size", int.class);
+  private static final SuperMethod INHERITED_ITERATOR = new SuperMethod("iterator", Iterator.class);
+  private static final SuperMethod INHERITED_ENTRIES = new SuperMethod("entrySet", Set.class);
 
   private Subclasses() {}
 
@@ -37,7 +36,9 @@ public final class Subclasses {
   }
 
   private static boolean overrides(Class<?> type, String method) {
-    return !isJdk(type) && OWN_METHODS.get(type).contains(method);
+    return !isJdk(type)
+        && !PositionedIterator.class.isAssignableFrom(type)
+        && OWN_METHODS.get(type).contains(method);
   }
 
   public static boolean isJdk(Class<?> type) {
@@ -45,7 +46,7 @@ public final class Subclasses {
   }
 
   /** The class itself, or else its nearest superclass in the JDK. */
-  static Class<?> jdkBase(Class<?> type) {
+  public static Class<?> jdkBase(Class<?> type) {
     Class<?> base = type;
     while (!isJdk(base)) {
       base = base.getSuperclass();
@@ -55,9 +56,23 @@ public final class Subclasses {
 
   /** How many items the JDK superclass of a collection or map holds for it. */
   static int inheritedSize(Object container) {
-    Optional<MethodHandle> size = INHERITED_SIZE.get(container.getClass());
+    return inherited(INHERITED_SIZE, container) instanceof Integer size ? size : 0;
+  }
+
+  /** The items or entries that the JDK superclass of a collection or map holds for it. */
+  public static Iterator<?> inheritedItems(Object container) {
+    Object found =
+        inherited(container instanceof Map ? INHERITED_ENTRIES : INHERITED_ITERATOR, container);
+    if (found instanceof Set<?> entries) {
+      return entries.iterator();
+    }
+    return found instanceof Iterator<?> items ? items : Collections.emptyIterator();
+  }
+
+  private static @Nullable Object inherited(SuperMethod method, Object container) {
+    Optional<MethodHandle> handle = method.get(container.getClass());
     try {
-      return size.isPresent() ? (int) size.get().invoke(container) : 0;
+      return handle.isPresent() ? handle.get().invoke(container) : null;
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {
@@ -65,21 +80,33 @@ public final class Subclasses {
     }
   }
 
-  private static Optional<MethodHandle> findInheritedSize(Class<?> type) {
-    Class<?> base = jdkBase(type);
-    if (base == Object.class || Modifier.isAbstract(base.getModifiers())) {
-      return Optional.empty();
+  /** A method without parameters, as each class's concrete JDK superclass implements it. */
+  private static final class SuperMethod extends ClassValue<Optional<MethodHandle>> {
+    private final String name;
+    private final Class<?> returned;
+
+    SuperMethod(String name, Class<?> returned) {
+      this.name = name;
+      this.returned = returned;
     }
-    Class<?> child = type;
-    while (child.getSuperclass() != base) {
-      child = child.getSuperclass();
-    }
-    try {
-      return Optional.of(
-          MethodHandles.privateLookupIn(child, MethodHandles.lookup())
-              .findSpecial(base, "size", MethodType.methodType(int.class), child));
-    } catch (ReflectiveOperationException noSize) {
-      return Optional.empty();
+
+    @Override
+    protected Optional<MethodHandle> computeValue(Class<?> type) {
+      Class<?> base = jdkBase(type);
+      if (base == Object.class || Modifier.isAbstract(base.getModifiers())) {
+        return Optional.empty();
+      }
+      Class<?> child = type;
+      while (child.getSuperclass() != base) {
+        child = child.getSuperclass();
+      }
+      try {
+        return Optional.of(
+            MethodHandles.privateLookupIn(child, MethodHandles.lookup())
+                .findSpecial(base, name, MethodType.methodType(returned), child));
+      } catch (ReflectiveOperationException noSuchMethod) {
+        return Optional.empty();
+      }
     }
   }
 

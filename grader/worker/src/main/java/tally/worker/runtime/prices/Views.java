@@ -34,8 +34,13 @@ public final class Views {
   }
 
   /** Whether reading this JDK container would run submitted code. */
-  static boolean wrapsOwnCode(Object container) {
+  public static boolean wrapsOwnCode(Object container) {
     return shape(container).kind() == ContainerKind.OWN;
+  }
+
+  /** Whether this is a part of a tree, though its class may be that of a whole one. */
+  public static boolean isRange(Object container) {
+    return shape(container).isRange();
   }
 
   static ContainerInfo shape(@Nullable Object container) {
@@ -69,6 +74,25 @@ public final class Views {
     return note(result, shape(source));
   }
 
+  /** Notes that the result shows all of the source, from last to first. */
+  public static @Nullable Object mirror(@Nullable Object result, @Nullable Object source) {
+    ContainerInfo shape = shape(source).reversed();
+    if (result != null && source != null && result.getClass() == SUBLIST) {
+      RecentSublists.add(result, source, shape.beyond());
+      return result;
+    }
+    return note(result, shape);
+  }
+
+  /** Notes that the result shows a map's values. Those of a range must be counted one by one. */
+  public static @Nullable Object valuesView(@Nullable Object result, @Nullable Object map) {
+    ContainerInfo shape = shape(map);
+    if (shape.isRange()) {
+      return note(result, new ContainerInfo(ContainerKind.SEQUENCE, 0, 0, shape.treeSize(), false));
+    }
+    return shape.kind() == ContainerKind.OWN ? note(result, shape) : result;
+  }
+
   /** Notes that the result is a sublist. */
   public static @Nullable Object slice(@Nullable Object result, Object source, int from, int to) {
     if (isArrayList(source)) {
@@ -84,8 +108,7 @@ public final class Views {
     if (shape.kind() == ContainerKind.OWN) {
       return note(result, shape);
     }
-    double beyond = shape.beyond() + Sizes.size(source) - to;
-    return note(result, new ContainerInfo(shape.kind(), shape.before() + from, beyond, -1));
+    return note(result, shape.trimmed(from, Sizes.size(source) - to));
   }
 
   /** Notes that the result is a range of a tree. */
@@ -93,7 +116,8 @@ public final class Views {
     ContainerInfo shape = shape(source);
     boolean same = shape.isRange() || shape.kind() != ContainerKind.TREE;
     return note(
-        result, same ? shape : new ContainerInfo(ContainerKind.TREE, 0, 0, Sizes.size(source)));
+        result,
+        same ? shape : new ContainerInfo(ContainerKind.TREE, 0, 0, Sizes.size(source), false));
   }
 
   /** An iterator that knows its place, when a change through it would shift an array. */

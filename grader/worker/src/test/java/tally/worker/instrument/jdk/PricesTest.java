@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import tally.protocol.job.Counts;
 import tally.worker.instrument.jdk.Snippets.Line;
 import tally.worker.instrument.jdk.Snippets.Run;
@@ -21,6 +22,7 @@ class PricesTest {
       static class Queue2 extends ArrayList<Integer> { int take() { return super.remove(0); } }
       static class Miscounting extends ArrayList<Integer> { public int size() { return 1; } }
       static class Indexed extends ArrayList<Integer> { public boolean contains(Object o) { return true; } }
+      static class Removing { public void remove() {} }
       interface Taking { Object remove(int index); }
       static class Promising extends ArrayList<Object> implements Taking {}
       """;
@@ -45,6 +47,7 @@ class PricesTest {
         1.1 | var a = filled(new TreeSet<>(), n); for (int i = 0; i < n; i++) a.tailSet(i).first();
         2 | var a = filled(new TreeSet<>(), n); for (int i = 0; i < n; i++) a.tailSet(i).size();
         2 | var a = array(n); for (var i = a.iterator(); i.hasNext(); ) { i.next(); i.remove(); }
+        2 | var m = new TreeMap<Integer, Integer>(); for (int i = 0; i < n; i++) { m.put(i, i); m.tailMap(0).values().size(); }
         1 | var a = linked(n); for (var i = a.iterator(); i.hasNext(); ) { i.next(); i.remove(); }
         1 | var a = array(n); for (var i = a.listIterator(n); i.hasPrevious(); ) { i.previous(); i.remove(); }
         1 | var a = array(n); while (a.size() > 1) a = a.subList(a.size() / 2, a.size());
@@ -91,6 +94,42 @@ class PricesTest {
         2 | Box b = new Box(array(n), 1), c = new Box(array(n), 1); for (int i = 0; i < n / 8; i++) b.equals(c);
         1 | Box b = new Box(array(n), 1), c = new Box(array(1), 1); for (int i = 0; i < n; i++) b.equals(c);
         2 | Pattern.compile("a*b").matcher("a".repeat(n)).find();
+        """);
+  }
+
+  @TestFactory
+  @EnabledForJreRange(minVersion = 25)
+  Stream<DynamicTest> newerMethodsCostWhatTheirOlderFormsCost() {
+    return grows(
+        1000,
+        """
+        2 | var a = array(0); for (int i = 0; i < n; i++) a.addFirst(i);
+        2 | var a = array(0); for (int i = 0; i < n; i++) a.reversed().add(i);
+        2 | var a = array(0).reversed(); for (int i = 0; i < n; i++) a.addLast(i);
+        2 | var a = array(0).reversed(); for (int i = 0; i < n; i++) a.addAll(List.of(i));
+        2 | SequencedCollection<Integer> a = array(n); while (!a.isEmpty()) a.reversed().removeLast();
+        1 | var a = array(0).reversed(); for (int i = 0; i < n; i++) a.addFirst(i);
+        1 | var a = array(0).reversed(); for (int i = 0; i < n; i++) a.add(0, i);
+        1 | var a = array(n).reversed(); while (!a.isEmpty()) a.remove(0);
+        1 | var a = array(0); for (int i = 0; i < n; i++) a.reversed().reversed().add(i);
+        1 | var a = array(n).reversed(); for (var i = a.iterator(); i.hasNext(); ) { i.next(); i.remove(); }
+        2 | var a = array(n).reversed(); for (var i = a.listIterator(n); i.hasPrevious(); ) { i.previous(); i.remove(); }
+        1 | var a = array(n).reversed(); while (!a.isEmpty()) a.subList(0, 1).clear();
+        2 | var a = array(n).reversed(); while (!a.isEmpty()) a.subList(a.size() - 1, a.size()).clear();
+        2 | var a = array(n); for (int i = 0; i < n; i++) a.subList(0, 1).reversed().addFirst(i);
+        2 | var a = array(1).reversed(); for (int i = 1; i < n; i++) a.subList(i - 1, i).reversed().add(i);
+        2 | var a = Collections.synchronizedList(array(0).reversed()); for (int i = 0; i < n; i++) a.add(i);
+        2 | var a = new Plain().reversed(); for (int i = 0; i < n; i++) a.add(i);
+        1 | var a = linked(0).reversed(); for (int i = 0; i < n; i++) a.add(i);
+        2 | var a = linked(n).reversed(); for (int i = 0; i < n; i++) a.get(i);
+        1 | var a = linked(n).subList(0, n / 2).reversed(); for (int i = 0; i < n; i++) a.getLast();
+        1 | var a = new ArrayDeque<Integer>().reversed(); for (int i = 0; i < n; i++) a.add(i);
+        1 | var a = filled(new LinkedHashSet<>(), n).reversed(); for (int i = 0; i < n; i++) a.contains(-i);
+        2 | var a = array(n); var s = new LinkedHashSet<Object>(); for (int i = 0; i < n / 8; i++) s.addFirst(a);
+        2 | var m = new TreeMap<Integer, Integer>(); for (int i = 0; i < n; i++) { m.put(i, i); m.tailMap(0).sequencedValues().size(); }
+        2 | array(n).stream().gather(Gatherers.windowSliding(n / 2)).forEach(w -> {});
+        1 | array(n).stream().gather(Gatherers.windowSliding(n)).forEach(w -> {});
+        1 | array(n).stream().gather(Gatherers.windowFixed(n / 2)).forEach(w -> {});
         """);
   }
 

@@ -1,32 +1,20 @@
 package tally.worker.instrument.jdk;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
-import java.net.URI;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
 import tally.protocol.job.Counts;
 import tally.worker.instrument.Instrumenter;
+import tally.worker.instrument.TestCompiler;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
@@ -59,7 +47,7 @@ final class Snippets {
       """;
 
   private final List<Line> lines;
-  private final Map<String, byte[]> plain = new HashMap<>();
+  private final Map<String, byte[]> plain;
   private final InstrumentedProgram program;
 
   /** One row of the table; {@code number} is also its line in Snippet.java. */
@@ -80,7 +68,7 @@ final class Snippets {
       source.append("(int n) throws Throwable { if (true) { ").append(line.body());
       source.append(" } return null; }\n");
     }
-    compile(source + HELPERS + members + "}");
+    plain = TestCompiler.compile("Snippet", source + HELPERS + members + "}");
     program = Instrumenter.instrument(new Classes(plain), new Classes(Map.of()), rules, List.of());
   }
 
@@ -134,44 +122,5 @@ final class Snippets {
   private static Line line(int number, String row) {
     int bar = row.indexOf('|');
     return new Line(number, row.substring(0, bar).strip(), row.substring(bar + 1).strip());
-  }
-
-  private void compile(String source) {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    JavaFileObject file =
-        new SimpleJavaFileObject(URI.create("memory:///Snippet.java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreErrors) {
-            return source;
-          }
-        };
-    JavaFileManager files =
-        new ForwardingJavaFileManager<>(javac.getStandardFileManager(null, null, null)) {
-          @Override
-          public JavaFileObject getJavaFileForOutput(
-              Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-            return output(name.replace('.', '/'));
-          }
-        };
-    StringWriter errors = new StringWriter();
-    boolean compiled =
-        javac
-            .getTask(errors, files, null, List.of("-proc:none", "-nowarn"), null, List.of(file))
-            .call();
-    assertThat(compiled).as(errors.toString()).isTrue();
-  }
-
-  private JavaFileObject output(String name) {
-    return new SimpleJavaFileObject(URI.create("memory:///" + name), JavaFileObject.Kind.CLASS) {
-      @Override
-      public OutputStream openOutputStream() {
-        return new ByteArrayOutputStream() {
-          @Override
-          public void close() {
-            plain.put(name, toByteArray());
-          }
-        };
-      }
-    };
   }
 }

@@ -21,5 +21,10 @@ public enum Metric {
   /** The deepest nesting of calls. */
   DEPTH,
   /** Calls to what the check handed in; see {@link Probe}. */
-  PROBES
+  PROBES,
+  /**
+   * Memory held: the most bytes that the solution can reach at one time, less its input. Sizes
+   * follow one fixed model, so they are the same on every JVM.
+   */
+  BYTES
 }

@@ -40,11 +40,12 @@ class ArchitectureTest {
       worker: *
       worker.compile:
       worker.link: runtime.meter
-      worker.instrument: instrument.jdk runtime.meter
+      worker.instrument: instrument.jdk runtime.meter runtime.memory
       worker.instrument.jdk: instrument.tables runtime.*
       worker.instrument.tables: runtime.prices runtime.pins
       worker.runtime.meter:
       worker.runtime.prices: runtime.meter
+      worker.runtime.memory: runtime.meter runtime.prices
       worker.runtime.pins: runtime.meter runtime.prices
       worker.junit: junit.rewrite check runtime.meter
       worker.junit.rewrite: check.* instrument.jdk runtime.*

@@ -1,6 +1,11 @@
 package tally.protocol.job;
 
-/** What one run of submitted code used. Depth is the deepest nesting of calls. */
+/**
+ * What one run of submitted code used.
+ *
+ * @param depth the deepest nesting of calls
+ * @param bytes the most memory held at one time; 0 where the check did not ask for it
+ */
 public record Counts(
     long steps,
     long multiplications,
@@ -11,4 +16,5 @@ public record Counts(
     long allocation,
     long largestAllocation,
     long depth,
-    long probes) {}
+    long probes,
+    long bytes) {}

@@ -20,6 +20,7 @@ public final class Metrics {
       case LARGEST_ALLOCATION -> counts.largestAllocation();
       case DEPTH -> counts.depth();
       case PROBES -> counts.probes();
+      case BYTES -> counts.bytes();
     };
   }
 
@@ -34,6 +35,7 @@ public final class Metrics {
       case ALLOCATION -> "array slots and objects";
       case LARGEST_ALLOCATION -> "slots in one array or collection";
       case DEPTH -> "nested calls";
+      case BYTES -> "bytes held";
       case PROBES -> "calls to the function handed in";
       default -> id(metric).replace("big-", "BigInteger ");
     };

@@ -17,6 +17,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import tally.api.Probe;
+import tally.worker.runtime.memory.StaticFields;
 import tally.worker.runtime.meter.CodeMap;
 import tally.worker.runtime.meter.Initialisers;
 import tally.worker.runtime.meter.TracedCall;
@@ -50,7 +51,7 @@ final class MethodEntryExit {
     code.add(end);
     for (int at = 0; at < flow.size(); at++) {
       if (ControlFlow.returns(flow.get(at))) {
-        code.insertBefore(flow.get(at), leave().add(registerReset()).list());
+        code.insertBefore(flow.get(at), leave().add(registerReset()).add(registerStatics()).list());
       }
     }
     if (method.name.equals("<init>")) {
@@ -152,6 +153,14 @@ final class MethodEntryExit {
         ? new InsertedCode()
             .constant(Type.getObjectType(type.name))
             .call(Initialisers.class, "resettable", "(Ljava/lang/Class;)V")
+        : new InsertedCode();
+  }
+
+  private InsertedCode registerStatics() {
+    return method.name.equals("<clinit>") && !plan.given()
+        ? new InsertedCode()
+            .constant(Type.getObjectType(type.name))
+            .call(StaticFields.class, "initialised", "(Ljava/lang/Class;)V")
         : new InsertedCode();
   }
 

@@ -16,11 +16,14 @@ import org.objectweb.asm.tree.MethodNode;
 import tally.api.Probe;
 import tally.worker.instrument.jdk.MemberRules.Ruling;
 import tally.worker.instrument.tables.JdkMember;
+import tally.worker.runtime.memory.StaticFields;
 import tally.worker.runtime.meter.Meter;
 
 /** Walks one class and hands each reference that leaves the submission to what rewrites it. */
 final class ClassRewriter {
   private static final String METER_PACKAGE = Meter.class.getPackageName().replace('.', '/') + "/";
+  private static final String MEMORY_PACKAGE =
+      StaticFields.class.getPackageName().replace('.', '/') + "/";
   private static final String PROBE = Type.getInternalName(Probe.class);
 
   /** With more calls than this, rewriting them in place could pass a method's 64 KB. */
@@ -152,7 +155,9 @@ final class ClassRewriter {
   }
 
   private static boolean isMeter(String owner) {
-    return owner.startsWith(METER_PACKAGE) || owner.equals(PROBE);
+    return owner.startsWith(METER_PACKAGE)
+        || owner.startsWith(MEMORY_PACKAGE)
+        || owner.equals(PROBE);
   }
 
   private static String foreign(String owner) {

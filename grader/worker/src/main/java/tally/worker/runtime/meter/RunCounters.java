@@ -105,7 +105,8 @@ final class RunCounters {
         Hooks.allocation,
         largestAllocation,
         Hooks.deepest,
-        Probe.hits() - probesBefore + counted(Metric.PROBES));
+        Probe.hits() - probesBefore + counted(Metric.PROBES),
+        counted(Metric.BYTES));
   }
 
   long[] stepsBySite() {

@@ -24,7 +24,7 @@ class CountsTest {
   void countsEachInstructionOnItsLine(int n) {
     code.run(AMPLE, "sum", n);
 
-    assertThat(Meter.counts()).isEqualTo(new Counts(11L * n + 11, n, 1, 0, 0, 0, 0, 0, 1, 0));
+    assertThat(Meter.counts()).isEqualTo(new Counts(11L * n + 11, n, 1, 0, 0, 0, 0, 0, 1, 0, 0));
     assertThat(Meter.read().lines())
         .containsExactly(
             new LineSteps(SAMPLE.line("before"), 2, null),

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tally.engine.assignment.OverridesFile;
 import tally.engine.model.Results;
 import tally.engine.report.ReportFiles;
 import tally.engine.report.TerminalReport;
-import tally.engine.store.OverridesFile;
 import tally.engine.store.ResultsJson;
 
 /** How {@code grade} and {@code merge} correct and present a class's results. */

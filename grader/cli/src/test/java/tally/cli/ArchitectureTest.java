@@ -66,7 +66,8 @@ class ArchitectureTest {
       engine.pool.process:
       engine.scoring:
       engine.store:
-      engine.grading: course submissions pool.* scoring store
+      engine.assignment: course export.gradebook store
+      engine.grading: assignment course submissions pool.* scoring store
       engine.report: report.*
       engine.report.html: report.summary
       engine.report.summary:

@@ -1,4 +1,4 @@
-package tally.engine.store;
+package tally.engine.assignment;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.store.Correction;
 import tally.protocol.util.UsageException;
 
 class OverridesTest {

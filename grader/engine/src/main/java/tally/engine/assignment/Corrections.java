@@ -1,4 +1,4 @@
-package tally.engine.store;
+package tally.engine.assignment;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.store.Correction;
 import tally.engine.text.Spelling;
 import tally.protocol.util.UsageException;
 

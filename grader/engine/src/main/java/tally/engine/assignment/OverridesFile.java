@@ -1,4 +1,4 @@
-package tally.engine.store;
+package tally.engine.assignment;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tally.engine.io.IoErrorText;
+import tally.engine.store.Correction;
 import tally.engine.text.CsvSheet;
 import tally.engine.text.TextDecoder;
 import tally.protocol.util.UsageException;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * A method, constructor or field of a reference class, without its code.
  *
  * @param constant a compile-time constant's value as text, which checks inline
- * @param used whether the checks refer to it
  * @param display the declaration as a student would write it
  */
 public record Member(
@@ -17,7 +16,6 @@ public record Member(
     @Nullable String signature,
     List<String> exceptions,
     @Nullable String constant,
-    boolean used,
     String display) {
   public boolean isMethod() {
     return descriptor.startsWith("(");

@@ -34,7 +34,6 @@ final class Members {
                 method.signature,
                 List.copyOf(method.exceptions),
                 null,
-                false,
                 DeclarationText.of(type, method));
         members.add(new Declared(member, new Location(fileOf(type), firstLine(method))));
       }
@@ -48,7 +47,6 @@ final class Members {
               field.signature,
               List.of(),
               field.value == null ? null : field.value.toString(),
-              false,
               DeclarationText.of(field));
       members.add(new Declared(member, new Location(fileOf(type), 0)));
     }

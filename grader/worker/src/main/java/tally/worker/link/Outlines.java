@@ -15,7 +15,7 @@ import tally.protocol.job.Outline;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.UsageException;
 
-/** Takes the outline of the reference's classes, marking what the checks use. */
+/** Takes the outline of the reference's classes, keeping what the checks use. */
 public final class Outlines {
   private Outlines() {}
 
@@ -79,17 +79,7 @@ public final class Outlines {
       boolean used =
           uses.contains(use) || (member.constant() != null && words.contains(member.name()));
       if (used && !Bytecode.has(member.access(), Opcodes.ACC_PRIVATE)) {
-        members.putIfAbsent(
-            use,
-            new Member(
-                member.access(),
-                member.name(),
-                member.descriptor(),
-                member.signature(),
-                member.exceptions(),
-                member.constant(),
-                true,
-                member.display()));
+        members.putIfAbsent(use, member);
       }
     }
     String parent = type.superName;

@@ -12,51 +12,85 @@ import tally.engine.report.summary.ScoreFormat;
 import tally.engine.text.Printable;
 
 /**
- * The result that GitHub Classroom's reporter reads. It travels in an environment variable, which
- * Linux limits to 128 KiB, so it has one test for each exercise and leaves the details to the log.
+ * The result that GitHub Classroom's reporter reads. The reporter gives the grade as the sum of the
+ * tests' scores, but its table shows the share of tests that passed. For the two to agree, each
+ * test here stands for an equal part of the points.
  */
 final class ClassroomResult {
-  private static final int LONGEST_MESSAGE = 1000;
+  /** The result travels in an environment variable, which Linux limits to 128 KiB. */
+  private static final int LONGEST_TEXT = 10_000;
+
+  private static final int MOST_PARTS = 200;
+
+  /** A score as a fraction of the maximum. */
+  private record Share(int earned, int parts) {
+    /** The fewest parts that give the score to two decimals, or else the nearest. */
+    static Share of(double score, double maximum) {
+      Share best = new Share(score < maximum ? 0 : 1, 1);
+      if (score <= 0 || score >= maximum) {
+        return best;
+      }
+      double least = Double.POSITIVE_INFINITY;
+      for (int parts = 2; parts <= MOST_PARTS && least >= 0.005; parts++) {
+        int earned = (int) Math.max(1, Math.min(parts - 1, Math.round(score / maximum * parts)));
+        double error = Math.abs(maximum * earned / parts - score);
+        if (error < least) {
+          least = error;
+          best = new Share(earned, parts);
+        }
+      }
+      return best;
+    }
+  }
 
   private ClassroomResult() {}
 
   static String of(SubmissionResult result, SubmissionResult view) {
-    TextBudget allowance = new TextBudget(10_000);
+    String details =
+        forTheLog(
+            view.exercises().stream()
+                .map(ClassroomResult::failures)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n")));
+    if (ScoreFormat.isPending(result)) {
+      return ungraded(details);
+    }
+    BigDecimal score = ScoreFormat.rounded(result.score(), result.maxScore());
+    BigDecimal maximum = ScoreFormat.roundedMaximum(result.maxScore());
+    Share share = Share.of(score.doubleValue(), maximum.doubleValue());
     List<Json> tests = new ArrayList<>();
-    boolean full = true;
-    for (int i = 0; i < result.exercises().size(); i++) {
-      ExerciseResult exercise = result.exercises().get(i);
-      full &= ScoreFormat.isFull(exercise);
+    for (int part = 0; part < share.parts(); part++) {
       tests.add(
           test(
-              exercise.id(),
-              ScoreFormat.isPending(exercise)
-                  ? "error"
-                  : ScoreFormat.isFull(exercise) ? "pass" : "fail",
-              ScoreFormat.rounded(exercise.score(), exercise.maxScore()),
-              allowance.take(forTheLog(failures(view.exercises().get(i))))));
+              "Points, part " + (part + 1) + " of " + share.parts(),
+              part < share.earned() ? "pass" : "fail",
+              // The reporter adds in floating point, so one test carries the whole score.
+              part == 0 ? score : BigDecimal.ZERO,
+              part == share.earned() ? details : ""));
     }
-    String status = ScoreFormat.isPending(result) ? "error" : full ? "pass" : "fail";
-    // With no maximum the reporter gives no points, so a fault is not recorded as a low score.
-    BigDecimal maximum = ScoreFormat.isPending(result) ? BigDecimal.ZERO : result.maxScore();
-    return encoded(status, ScoreFormat.roundedMaximum(maximum), tests);
+    return encoded(share.earned() == share.parts() ? "pass" : "fail", maximum, tests);
   }
 
   static String failure(String message) {
-    Json test = test("tally", "error", BigDecimal.ZERO, forTheLog(message));
+    return ungraded(forTheLog(message));
+  }
+
+  /** With no maximum the reporter gives no points, so a fault is not recorded as a low score. */
+  private static String ungraded(String text) {
+    Json test = test("tally", "error", BigDecimal.ZERO, text);
     return encoded("error", BigDecimal.ZERO, List.of(test));
   }
 
   private static String failures(ExerciseResult view) {
     return ReportedTest.of(view).stream()
         .filter(test -> !test.passed())
-        .map(test -> test.name() + "\n" + test.message())
+        .map(test -> test.title() + "\n" + test.message())
         .collect(Collectors.joining("\n"));
   }
 
   /** The reporter prints these texts, and the runner reads its log for commands as it does ours. */
   private static String forTheLog(String text) {
-    return Printable.cut(text, LONGEST_MESSAGE)
+    return Printable.cut(text, LONGEST_TEXT)
         .lines()
         .map(GitHub::inert)
         .collect(Collectors.joining("\n"));

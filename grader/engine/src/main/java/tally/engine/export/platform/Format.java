@@ -51,12 +51,10 @@ public enum Format {
     return writer(work, environment).result(result);
   }
 
-  /** What to print when nothing could be graded, through no fault of the student's. */
-  public String failure(String message) {
-    return failure(message, List.of());
-  }
-
-  /** Autolab accepts a result only when it names a problem, so give the ids where known. */
+  /**
+   * What to print when nothing could be graded, through no fault of the student's. Autolab accepts
+   * a result only when it names a problem, so give the ids where known.
+   */
   public String failure(String message, List<String> exerciseIds) {
     return failure(message, exerciseIds, System.getenv());
   }

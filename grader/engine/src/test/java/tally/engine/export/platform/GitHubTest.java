@@ -1,6 +1,7 @@
 package tally.engine.export.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static tally.engine.report.SampleReports.failed;
 import static tally.engine.report.SampleReports.graded;
 import static tally.engine.report.SampleReports.growth;
@@ -12,14 +13,19 @@ import static tally.engine.report.SampleReports.unrun;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tally.engine.model.ExerciseResult;
+import tally.engine.scoring.SubmissionJudge;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
 
@@ -90,10 +96,30 @@ class GitHubTest {
     JsonNode result = classroomResult();
     assertThat(result.get("status").asText()).isEqualTo("fail");
     assertThat(result.get("max_score").asInt()).isEqualTo(20);
-    assertThat(result.get("tests")).extracting(t -> t.get("score").asInt()).containsExactly(5, 10);
+    assertThat(result.findValues("score").stream().mapToInt(JsonNode::asInt).sum()).isEqualTo(15);
+    assertThat(result.get("tests").findValuesAsText("status"))
+        .containsExactly("pass", "pass", "pass", "fail");
     assertThat(result.toString()).doesNotContain("secret", "##[");
-    assertThat(result.at("/tests/0/test_code").asText().lines()).allMatch(l -> l.startsWith("|"));
+    assertThat(result.at("/tests/3/test_code").asText().lines())
+        .isNotEmpty()
+        .allMatch(l -> l.startsWith("|"));
     assertThat(Files.readString(folder.resolve("summary"))).doesNotContain("secret");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.01, 3.33, 5, 6.15, 8.37, 9.99, 10})
+  void theShareOfPassedTestsIsTheShareOfThePoints(double score) throws IOException {
+    ExerciseResult any = graded("k", failed("a", 10, "no"));
+    run(
+        SubmissionJudge.override(student("ada", any), "k", BigDecimal.valueOf(score), "")
+            .exercises()
+            .get(0));
+    List<String> statuses = classroomResult().get("tests").findValuesAsText("status");
+
+    double shown = 10.0 * Collections.frequency(statuses, "pass") / statuses.size();
+    assertThat(shown).isCloseTo(score, within(Math.min(score, 10 - score) < 0.05 ? 0.05 : 0.005));
+    assertThat(shown == 10).isEqualTo(score == 10);
+    assertThat(shown == 0).isEqualTo(score == 0);
   }
 
   @Test

@@ -11,6 +11,7 @@ import static tally.engine.report.SampleReports.unrun;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class JunitXmlTest {
 
   @Test
   void aFailureIsAnErrorCase() throws Exception {
-    Document xml = parse(Format.JUNIT_XML.failure("No <compiler>."));
+    Document xml = parse(Format.JUNIT_XML.failure("No <compiler>.", List.of()));
     assertThat(element(xml, "error", 0).getTextContent()).contains("No <compiler>.");
   }
 }

@@ -1,5 +1,6 @@
 package tally.benchmark;
 
+import tally.protocol.job.JavaRelease;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -76,7 +77,7 @@ final class Floor {
             "",
             List.of(),
             List.of(),
-            List.of());
+            List.of(), JavaRelease.RUNNING);
     Compilation compiled =
         JAVAC
             .get()

@@ -2,6 +2,7 @@ package tally.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +39,12 @@ final class BundleCommand implements Callable<Integer> {
       description = "The time that the platform allows. Default: its usual limit.")
   @Nullable Integer timeLimit;
 
+  @Option(
+      names = "--uuid",
+      paramLabel = "UUID",
+      description = "The PrairieLearn question to update. Default: derived from the zip's name.")
+  @Nullable UUID uuid;
+
   @Mixin RecordingOptions recording = new RecordingOptions();
 
   @Override
@@ -47,15 +54,21 @@ final class BundleCommand implements Callable<Integer> {
       throw new UsageException(
           out + " is a folder. Give --out a file, such as " + platform + ".zip.");
     }
+    if (uuid != null && platform != Format.PRAIRIELEARN) {
+      throw new UsageException("--uuid is for prairielearn only.");
+    }
     if (timeLimit != null) {
       Bundle.checkTimeLimit(platform, timeLimit);
     }
     RecordedCourse course = recording.record(Bundle.audience(platform));
     int seconds =
         timeLimit != null ? timeLimit : Bundle.usualTimeLimit(platform, course.ids().size());
-    AtomicFile.write(out, Bundle.zip(platform, course, seconds));
+    UUID question =
+        uuid != null ? uuid : Bundle.questionId(String.valueOf(out.getFileName()), course);
+    byte[] zip = Bundle.zip(platform, course, seconds, question);
+    AtomicFile.write(out, zip);
     Terminal.line("Wrote " + out + ": " + RecordingOptions.describe(course));
-    Terminal.line(Bundle.nextStep(platform));
+    Terminal.line(Bundle.nextStep(platform, zip.length));
     return Exit.DONE;
   }
 }

@@ -2,6 +2,7 @@ package tally.cli;
 
 import java.util.List;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import tally.engine.authoring.kit.RecordedCourse;
 import tally.engine.authoring.kit.Recorder;
 import tally.engine.authoring.kit.Recorder.Audience;
@@ -10,20 +11,33 @@ import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
 import tally.engine.pool.GraderFault;
 import tally.engine.report.summary.Wording;
+import tally.protocol.job.JavaRelease;
+import tally.protocol.util.UsageException;
 
 /** The options that say what goes into a kit or bundle. */
 final class RecordingOptions {
   @Mixin ExerciseOption exercises = new ExerciseOption();
   @Mixin CourseOption course = new CourseOption();
+
+  @Option(
+      names = "--release",
+      paramLabel = "N",
+      description = "The Java release that will grade the work. Default: the one that runs now.")
+  int release = JavaRelease.RUNNING;
+
   @Mixin GraderOptions grading = new GraderOptions();
 
   RecordedCourse record(Audience audience) throws GraderFault {
+    if (release < JavaRelease.OLDEST) {
+      throw new UsageException("--release must be " + JavaRelease.OLDEST + " or later.");
+    }
     Course opened = course.open();
     List<ChosenExercise> choices = exercises.choices(opened);
     List<ChosenExercise> all =
         opened.ids().stream().map(id -> new ChosenExercise(id, null)).toList();
     try (Grader grader = grading.open(opened)) {
-      return new Recorder(opened, grader).record(choices.isEmpty() ? all : choices, audience);
+      return new Recorder(opened, grader, release)
+          .record(choices.isEmpty() ? all : choices, audience);
     }
   }
 
@@ -35,6 +49,12 @@ final class RecordingOptions {
             : "\nIt leaves out "
                 + Wording.count(course.withheld(), "hidden check", "hidden checks")
                 + ", since students can read it. tally grade runs them all.";
-    return held + " at seed " + course.seed() + "." + withheld;
+    String java =
+        "\nIt accepts code for Java "
+            + course.release().grading()
+            + " (see --release), and runs on JDK "
+            + course.release().needed()
+            + " or later.";
+    return held + " at seed " + course.seed() + "." + java + withheld;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.Build;
+import tally.protocol.job.JavaRelease;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.outcome.ExerciseStatus;
@@ -60,7 +61,9 @@ public final class JobRunner {
             "import java.util.*; class Warm { <T> Comparator<T> f(List<T> a) { return (x, y) ->"
                 + " a.size(); } }");
     javac.solution(
-        List.of(new SourceFile(file, "", List.of("Warm"), List.of(), List.of())), List.of());
+        List.of(new SourceFile(file, "", List.of("Warm"), List.of(), List.of())),
+        List.of(),
+        JavaRelease.RUNNING);
   }
 
   /** Compiles an exercise and records its reference. */
@@ -80,6 +83,7 @@ public final class JobRunner {
             exercise.digest() + "-" + seed,
             exercise.id(),
             seed,
+            JavaRelease.HERE,
             spec,
             built.given(),
             built.givenClasses(),
@@ -101,15 +105,16 @@ public final class JobRunner {
   /** Grades one student's work on one exercise, leaving out the checks named. */
   public void grade(
       PreparedExercise exercise, Selection selection, Set<String> skipped, Listener listener) {
+    int release = exercise.release().grading();
     List<SourceFile> support = GivenTypes.support(selection, exercise.given());
-    Compilation compilation = javac.solution(selection.roots(), support);
+    Compilation compilation = javac.solution(selection.roots(), support, release);
     List<Problem> notes = new ArrayList<>();
     if (!compilation.succeeded()) {
       StrayImports strays = new StrayImports(compilation.problems());
       List<SourceFile> roots = strays.without(selection.roots());
       support = strays.without(support);
       Compilation repaired =
-          strays.removed().isEmpty() ? compilation : javac.solution(roots, support);
+          strays.removed().isEmpty() ? compilation : javac.solution(roots, support, release);
       if (repaired.succeeded()) {
         compilation = repaired;
         notes.addAll(strays.removed());

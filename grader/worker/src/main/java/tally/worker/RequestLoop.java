@@ -48,7 +48,10 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
       StringWriter trace = new StringWriter();
       fault.printStackTrace(new PrintWriter(trace));
       // The summary goes into the results, where a message's paths and addresses do not belong.
-      String summary = "The grader failed with " + fault.getClass().getSimpleName() + ".";
+      String summary =
+          fault instanceof OutOfMemoryError
+              ? "The grader ran out of memory. A larger --worker-memory may help."
+              : "The grader failed with " + fault.getClass().getSimpleName() + ".";
       send(new Reply.Failed(summary, trace.toString()));
     }
   }

@@ -49,6 +49,7 @@ public final class Grader implements AutoCloseable {
   private final WorkerPool pool;
   private final Recordings recordings;
   private final Set<String> warnedAbout = ConcurrentHashMap.newKeySet();
+  private final ReleaseCheck releases;
 
   public Grader(Course course, Options options) {
     this.course = course;
@@ -57,6 +58,7 @@ public final class Grader implements AutoCloseable {
     requireUsable(seed);
     this.pool = new WorkerPool(options.workers(), options.log());
     this.recordings = new Recordings(pool);
+    this.releases = new ReleaseCheck(options.log());
   }
 
   /** The seed of calls that name none. */
@@ -86,6 +88,7 @@ public final class Grader implements AutoCloseable {
   public PreparedExercise prepare(Exercise exercise, long atSeed) throws GraderFault {
     requireUsable(atSeed);
     Optional<PreparedExercise> pinned = course.recorded(exercise.id());
+    pinned.ifPresent(releases::check);
     return pinned.isPresent() ? pinned.get() : recordings.of(exercise, atSeed);
   }
 

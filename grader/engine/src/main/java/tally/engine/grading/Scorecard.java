@@ -13,6 +13,8 @@ import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
 import tally.engine.scoring.SubmissionJudge;
 import tally.engine.store.SavedResult;
+import tally.protocol.job.JavaRelease;
+import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.source.Selection;
 
 /** One student's results while they come in, from several threads. The last one records them. */
@@ -87,6 +89,13 @@ final class Scorecard {
       attention.put(
           assigned.id(),
           assigned.id() + ": points were lost on a check that the reference does not pass either.");
+    }
+    if (result.status() == ExerciseStatus.COMPILE_ERROR
+        && result.problems().stream()
+            .anyMatch(it -> it.message().contains(JavaRelease.NEEDS_NEWER))) {
+      attention.put(
+          assigned.id(),
+          assigned.id() + ": the code does not compile here, and seems to be for a newer Java.");
     }
     if (results.size() == work.selections().size()) {
       SavedResult saved = new SavedResult(SavedResult.FORMAT_VERSION, Map.copyOf(keys), total());

@@ -10,6 +10,7 @@ import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.Limits;
 import tally.protocol.exercise.Rules;
 import tally.protocol.exercise.Spec;
+import tally.protocol.job.JavaRelease;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
@@ -39,7 +40,19 @@ final class Scripts {
     Spec spec = new Spec("X", null, List.of(), List.of(), rules, new Limits(null, null, null));
     PreparedExercise exercise =
         new PreparedExercise(
-            "key", "x", 1, spec, null, null, null, null, plan, Map.of(), List.of(), List.of(),
+            "key",
+            "x",
+            1,
+            JavaRelease.HERE,
+            spec,
+            null,
+            null,
+            null,
+            null,
+            plan,
+            Map.of(),
+            List.of(),
+            List.of(),
             List.of());
     return pool.grade(
         exercise, new Selection(List.of(), List.of(), false, List.of(script), List.of()));

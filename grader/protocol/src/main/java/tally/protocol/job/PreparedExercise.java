@@ -19,6 +19,7 @@ public record PreparedExercise(
     String key,
     String id,
     long seed,
+    JavaRelease release,
     Spec spec,
     List<SourceFile> given,
     Classes givenClasses,

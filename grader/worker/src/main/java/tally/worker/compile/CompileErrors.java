@@ -3,10 +3,10 @@ package tally.worker.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
+import tally.protocol.job.JavaRelease;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
 
@@ -15,45 +15,17 @@ final class CompileErrors {
   private static final int MOST_ERRORS = 8;
   private static final int LONGEST_TEXT = 600;
 
-  /** Something that came with a later Java, and how it looks on a line that fails to compile. */
-  private record Feature(int since, Pattern sign) {}
-
-  private static final List<Feature> FEATURES =
-      List.of(
-          feature(
-              21,
-              "\\b(instanceof|case)\\s+[A-Z][\\w.]*\\s*[(]|\\bcase\\s+[A-Z][\\w.<>]*\\s+\\w+\\s*(when\\b|->|:)"),
-          feature(
-              21,
-              "symbol:\\s+method"
-                  + " (getFirst|getLast|removeFirst|removeLast|addFirst|addLast|reversed)[(][^\\n"
-                  + "]*\\n"
-                  + "[^\\n"
-                  + "]*\\b(List|ArrayList)<"),
-          feature(
-              21,
-              "symbol:\\s+method (clamp|ceilDiv|ceilMod|divideExact)[(][^\\n]*\\n[^\\n]*Math\\b"),
-          feature(22, "'_' (is a keyword|used as an identifier)"),
-          feature(25, "import\\s+module\\s|symbol:\\s+variable IO\\b|\\n\\s*void main[(][)]"));
-
   private CompileErrors() {}
 
-  static List<Problem> of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
+  static List<Problem> of(List<Diagnostic<? extends JavaFileObject>> diagnostics, int release) {
     List<Problem> problems = new ArrayList<>();
     for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics) {
       if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-        Problem problem = problem(diagnostic);
+        Problem problem = problem(diagnostic, release);
         if (!problems.contains(problem)) {
           problems.add(problem);
         }
       }
-    }
-    if (problems.isEmpty()) {
-      return List.of(
-          new Problem(
-              null,
-              "The compiler ran out of memory or stack. Split up any very long or deeply nested"
-                  + " expression."));
     }
     if (problems.size() > MOST_ERRORS) {
       Problem rest = new Problem(null, "There are more errors. Mend these first.");
@@ -62,7 +34,7 @@ final class CompileErrors {
     return problems;
   }
 
-  private static Problem problem(Diagnostic<? extends JavaFileObject> diagnostic) {
+  private static Problem problem(Diagnostic<? extends JavaFileObject> diagnostic, int release) {
     String message =
         cut(
             diagnostic
@@ -78,19 +50,24 @@ final class CompileErrors {
         file.text().text().lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
     String shown = line == 0 || code.isEmpty() ? message : message + "\n    " + cut(code);
     return new Problem(
-        new Location(file.getName(), line), shown + advice(diagnostic.getCode(), shown));
+        new Location(file.getName(), line), shown + advice(diagnostic, code, release));
   }
 
-  private static String advice(String code, String shown) {
-    int running = Runtime.version().feature();
-    boolean newer =
-        code.contains("preview")
-            || code.contains("feature.not.supported")
-            || FEATURES.stream()
-                .anyMatch(
-                    feature -> feature.since() > running && feature.sign().matcher(shown).find());
-    if (newer) {
-      return "\n  This needs a newer Java than the grader's, which is Java " + running + ".";
+  private static String advice(Diagnostic<?> diagnostic, String line, int release) {
+    String code = diagnostic.getCode();
+    int compiledAs = Math.min(release, JavaRelease.RUNNING);
+    int since = NewerJava.since(diagnostic.getMessage(Locale.ROOT), line);
+    boolean refusedAsNew = code.contains("preview") || code.contains("feature.not.supported");
+    if (since > release || (refusedAsNew && release == compiledAs)) {
+      return "\n  " + JavaRelease.NEEDS_NEWER + "the grader's, which is Java " + release + ".";
+    } else if (since > compiledAs || refusedAsNew) {
+      return "\n  "
+          + JavaRelease.NEEDS_NEWER
+          + "this computer's, which is Java "
+          + compiledAs
+          + ". Work is graded with Java "
+          + release
+          + ".";
     }
     return code.endsWith("doesnt.exist")
         ? "\n  Only the JDK and the files that you hand in can be used."
@@ -99,9 +76,5 @@ final class CompileErrors {
 
   private static String cut(String text) {
     return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
-  }
-
-  private static Feature feature(int since, String sign) {
-    return new Feature(since, Pattern.compile(sign));
   }
 }

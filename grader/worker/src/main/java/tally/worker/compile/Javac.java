@@ -5,6 +5,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -12,20 +13,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import tally.protocol.job.Classes;
+import tally.protocol.job.JavaRelease;
 import tally.protocol.source.Problem;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
 /** The compiler. One instance serves many compilations, one at a time, and stays warm. */
 public final class Javac {
-  private static final int BASELINE = 17;
+  /** The long-term releases that checks are compiled for, where their source allows it. */
+  private static final List<Integer> PORTABLE_RELEASES = List.of(JavaRelease.OLDEST, 21);
 
   // Inline concatenation spares each fresh class loader the cost of linking a call site.
   private static final List<String> OPTIONS =
@@ -38,23 +42,30 @@ public final class Javac {
           "-implicit:class",
           "-XDstringConcat=inline");
 
-  private static final List<String> BASE_MODULE_ONLY =
-      Stream.concat(OPTIONS.stream(), Stream.of("--limit-modules", "java.base")).toList();
+  private static final List<String> BASE_MODULE_ONLY = List.of("--limit-modules", "java.base");
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final JdkFiles jdk =
       new JdkFiles(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
 
-  /** Compiles the roots and those of the other files that they need, against the JDK alone. */
-  public Compilation solution(List<SourceFile> roots, List<SourceFile> support) {
+  /**
+   * Compiles the roots and those of the other files that they need, against the JDK alone.
+   *
+   * @param release the Java that grades. A newer JDK refuses whatever that one would.
+   */
+  public Compilation solution(List<SourceFile> roots, List<SourceFile> support, int release) {
     // Few solutions need a second module, and setting up all of them is slow.
-    Compilation quick = compile(rootsOf(roots), supportOf(support), false, BASE_MODULE_ONLY);
-    return quick.succeeded() ? quick : compile(rootsOf(roots), supportOf(support), false, OPTIONS);
+    Compilation quick =
+        compile(rootsOf(roots), supportOf(support), false, release, BASE_MODULE_ONLY);
+    return quick.succeeded()
+        ? quick
+        : compile(rootsOf(roots), supportOf(support), false, release, List.of());
   }
 
   /** Like {@link #solution}, for code that a kit carries to other JDKs. */
   public Compilation portableSolution(List<SourceFile> roots, List<SourceFile> support) {
-    return portably(options -> compile(rootsOf(roots), supportOf(support), false, options));
+    return portably(
+        release -> compile(rootsOf(roots), supportOf(support), false, release, List.of()));
   }
 
   /** Compiles checks against JUnit, the check API and the classes given. */
@@ -67,7 +78,7 @@ public final class Javac {
           .forEach(
               (name, bytes) -> classes.add(MemoryFile.bytecode(name.replace('/', '.'), bytes)));
     }
-    return portably(options -> compile(roots, classes, true, options));
+    return portably(release -> compile(roots, classes, true, release, List.of()));
   }
 
   /** The checks, with each test that holds one of the errors rewritten to fail with it. */
@@ -89,17 +100,17 @@ public final class Javac {
     return rewritten;
   }
 
-  /** Writes class files that the oldest supported JDK can load, where the source allows it. */
-  private static Compilation portably(Function<List<String>, Compilation> compile) {
-    if (Runtime.version().feature() > BASELINE) {
-      List<String> options = new ArrayList<>(OPTIONS);
-      options.addAll(List.of("-source", "" + BASELINE, "-target", "" + BASELINE));
-      Compilation portable = compile.apply(options);
-      if (portable.succeeded()) {
-        return portable;
+  /** Compiles for the oldest release that can, so a class file's version says what it needs. */
+  private static Compilation portably(IntFunction<Compilation> compile) {
+    for (int release : PORTABLE_RELEASES) {
+      if (release < JavaRelease.RUNNING) {
+        Compilation portable = compile.apply(release);
+        if (portable.succeeded()) {
+          return portable;
+        }
       }
     }
-    return compile.apply(OPTIONS);
+    return compile.apply(JavaRelease.RUNNING);
   }
 
   private static List<MemoryFile> rootsOf(List<SourceFile> files) {
@@ -116,31 +127,58 @@ public final class Javac {
   }
 
   private Compilation compile(
-      List<MemoryFile> roots, List<MemoryFile> others, boolean seesGrader, List<String> options) {
+      List<MemoryFile> roots,
+      List<MemoryFile> others,
+      boolean seesGrader,
+      int release,
+      List<String> more) {
     if (roots.isEmpty()) {
       return new Compilation(new Classes(Map.of()), List.of(), List.of());
     }
     MemoryFiles files = new MemoryFiles(jdk, others, seesGrader);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    boolean compiled;
+    List<String> options = new ArrayList<>(OPTIONS);
+    options.addAll(more);
+    if (release < JavaRelease.RUNNING) {
+      options.addAll(List.of("--release", Integer.toString(release)));
+    }
+    StringWriter log = new StringWriter();
+    boolean compiled = false;
     try {
-      compiled =
-          compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, roots).call();
+      compiled = compiler.getTask(log, files, diagnostics, options, null, roots).call();
     } catch (RuntimeException e) {
+      // Java 17 throws what made it crash. Later releases only print it.
+      log.append(String.valueOf(e.getCause()));
       if (!(e.getCause() instanceof VirtualMachineError)) {
         throw e;
       }
-      compiled = false;
     }
+    List<Problem> problems =
+        compiled ? List.of() : problems(diagnostics.getDiagnostics(), log.toString(), release);
     List<String> paths =
         Stream.concat(roots.stream(), others.stream().filter(MemoryFile::wasRead))
             .map(file -> file.text().path())
             .distinct()
             .sorted()
             .toList();
-    return compiled
-        ? new Compilation(files.written(), List.of(), paths)
-        : new Compilation(
-            new Classes(Map.of()), CompileErrors.of(diagnostics.getDiagnostics()), paths);
+    return new Compilation(compiled ? files.written() : new Classes(Map.of()), problems, paths);
+  }
+
+  /** Why compiling failed. A lack of memory or a crash is thrown, since the code may be right. */
+  private static List<Problem> problems(
+      List<Diagnostic<? extends JavaFileObject>> diagnostics, String log, int release) {
+    List<Problem> errors = CompileErrors.of(diagnostics, release);
+    if (log.contains(OutOfMemoryError.class.getName())) {
+      throw new OutOfMemoryError("The compiler ran out of memory");
+    } else if (!errors.isEmpty()) {
+      return errors;
+    } else if (log.contains(StackOverflowError.class.getName())) {
+      return List.of(
+          new Problem(
+              null,
+              "The compiler ran out of stack. Split up any very long or deeply nested"
+                  + " expression."));
+    }
+    throw new IllegalStateException("The compiler failed without an error: " + log);
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -43,6 +44,11 @@ public final class Bundle {
     return Format.named(name);
   }
 
+  /** The same for the same name and exercises, so that a new bundle updates its question. */
+  public static UUID questionId(String zipName, RecordedCourse course) {
+    return UUID.nameUUIDFromBytes(("tally " + zipName + " " + course.ids()).getBytes(UTF_8));
+  }
+
   /** Who can read the files on this platform, and so whether they may hold hidden checks. */
   public static Audience audience(Format platform) {
     return switch (platform) {
@@ -69,23 +75,35 @@ public final class Bundle {
     }
   }
 
-  /** What the instructor does with the zip. */
-  public static String nextStep(Format platform) {
+  /** What the instructor does with the zip, which has this many bytes. */
+  public static String nextStep(Format platform, int bytes) {
     return switch (platform) {
       case GRADESCOPE -> "Upload it as the assignment's autograder.";
-      case PRAIRIELEARN -> "Unpack it into a new folder under your course's questions/.";
+      case PRAIRIELEARN ->
+          "Unpack it into a new folder under your course's questions/. Its UUID comes from the"
+              + " zip's name, so give a second question on these exercises another --out.";
       case AUTOLAB -> "Upload the two files in it, and name each problem as its exercise's id.";
-      case VPL -> "Add the files in it as execution files, and raise the memory limit to 768 MB.";
+      case VPL ->
+          "Add the files in it as execution files, and raise the memory limit to 768 MB."
+              + " Saving them sends about "
+              + (bytes * 4L / 3 / 1_000_000 + 1)
+              + " MB, which must be below the site's PHP setting post_max_size.";
       case GITHUB, JUNIT_XML -> "Unpack it into the root of the template repository.";
     };
   }
 
-  /** The course must have been recorded for the platform's {@link #audience}. */
-  public static byte[] zip(Format platform, RecordedCourse course, int seconds) {
-    Bundle bundle = new Bundle(course, new Scripts(platform, course.ids(), seconds));
+  /**
+   * The course must have been recorded for the platform's {@link #audience}.
+   *
+   * @param question the UUID that a PrairieLearn question gets
+   */
+  public static byte[] zip(Format platform, RecordedCourse course, int seconds, UUID question) {
+    Bundle bundle =
+        new Bundle(
+            course, new Scripts(platform, course.ids(), course.release().grading(), seconds));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-      bundle.layOut(platform, seconds);
+      bundle.layOut(platform, seconds, question);
       Zip.add(zip, bundle.files);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot build the bundle", e);
@@ -93,7 +111,7 @@ public final class Bundle {
     return bytes.toByteArray();
   }
 
-  private void layOut(Format platform, int seconds) throws IOException {
+  private void layOut(Format platform, int seconds, UUID question) throws IOException {
     switch (platform) {
       case GRADESCOPE -> {
         addGrader("", "run_autograder", platform);
@@ -101,7 +119,7 @@ public final class Bundle {
       }
       case PRAIRIELEARN -> {
         addGrader("tests/", "run.sh", platform);
-        add("info.json", PrairieLearnQuestion.info(course, seconds));
+        add("info.json", PrairieLearnQuestion.info(course, seconds, question));
         add("question.html", PrairieLearnQuestion.page(course));
       }
       case AUTOLAB -> {
@@ -114,14 +132,21 @@ public final class Bundle {
         add("vpl_evaluate.sh", scripts.other("vpl_evaluate.sh"));
       }
       case GITHUB -> {
-        addGrader(".tally/", "run.sh", platform);
+        addToRepository(platform);
         add(".github/workflows/tally.yml", scripts.other("github-workflow.yml"));
       }
       case JUNIT_XML -> {
-        addGrader(".tally/", "run.sh", platform);
+        addToRepository(platform);
         add(".gitlab-ci.yml", scripts.other("gitlab-ci.yml"));
       }
     }
+  }
+
+  /** The usual .gitignore for Java drops jars, and Git for Windows gives scripts CRLF. */
+  private void addToRepository(Format platform) {
+    addGrader(".tally/", "run.sh", platform);
+    add(".tally/.gitignore", "!*\n");
+    add(".tally/.gitattributes", "* -text -filter\n");
   }
 
   /** Workers must read the jar, so a course with secrets goes beside it, where they cannot. */

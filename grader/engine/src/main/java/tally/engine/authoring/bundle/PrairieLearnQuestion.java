@@ -1,7 +1,5 @@
 package tally.engine.authoring.bundle;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
@@ -17,10 +15,9 @@ final class PrairieLearnQuestion {
 
   private PrairieLearnQuestion() {}
 
-  static String info(RecordedCourse course, int seconds) {
+  static String info(RecordedCourse course, int seconds, UUID uuid) {
     ObjectNode info = JsonNodeFactory.instance.objectNode();
-    // From the ids alone, so that a new bundle updates the question and does not replace it.
-    info.put("uuid", UUID.nameUUIDFromBytes(("tally " + course.ids()).getBytes(UTF_8)).toString())
+    info.put("uuid", uuid.toString())
         .put(
             "title",
             course.exercises().stream()

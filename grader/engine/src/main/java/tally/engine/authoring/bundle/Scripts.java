@@ -12,7 +12,7 @@ import tally.engine.export.platform.Format;
 import tally.engine.io.Resources;
 
 /** Fills in a bundle's scripts and settings. */
-record Scripts(Format platform, List<String> ids, int seconds) {
+record Scripts(Format platform, List<String> ids, int release, int seconds) {
   private static final String UNFINISHED = "The grader did not finish.";
 
   /** The script that the platform runs: a part that all share, and then its own. */
@@ -39,7 +39,7 @@ record Scripts(Format platform, List<String> ids, int seconds) {
         "PLATFORM", platform.toString(),
         "LIMIT", Integer.toString(seconds),
         "MINUTES", Integer.toString((seconds + 59) / 60),
-        "JDK", Integer.toString(Runtime.version().feature()));
+        "JDK", Integer.toString(release));
   }
 
   /** What a failure adds to the file that this environment variable names. */

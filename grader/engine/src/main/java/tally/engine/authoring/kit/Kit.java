@@ -75,7 +75,17 @@ public final class Kit {
             ? ""
             : " Grading also runs\nchecks that are not here, so test your work yourself too.";
     return Resources.filled(
-        Kit.class, "README.txt", Map.of("EXERCISES", rows, "WITHHELD", withheld));
+        Kit.class,
+        "README.txt",
+        Map.of(
+            "EXERCISES",
+            rows,
+            "WITHHELD",
+            withheld,
+            "NEEDED",
+            Integer.toString(course.release().needed()),
+            "RELEASE",
+            Integer.toString(course.release().grading())));
   }
 
   private static String row(RecordedExercise exercise) {

@@ -12,6 +12,7 @@ import tally.engine.grading.Parallel;
 import tally.engine.pool.GraderFault;
 import tally.engine.scoring.Weights;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.job.JavaRelease;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Recording;
@@ -20,8 +21,12 @@ import tally.protocol.outcome.Visibility;
 import tally.protocol.util.Digest;
 import tally.protocol.util.UsageException;
 
-/** Records exercises, so that they can be graded where there is no reference. */
-public record Recorder(Course course, Grader grader) {
+/**
+ * Records exercises, so that they can be graded where there is no reference.
+ *
+ * @param release the Java release that will grade
+ */
+public record Recorder(Course course, Grader grader, int release) {
   /** Who may read a recording. */
   public enum Audience {
     STAFF,
@@ -61,22 +66,34 @@ public record Recorder(Course course, Grader grader) {
     PreparedExercise source =
         audience == Audience.STAFF ? whole : new VisibleRun(grader, exercise, whole).prepare();
     return new RecordedExercise(
-        limitedTo(plan, source),
+        limitedTo(plan, source, releaseFor(source)),
         course.statementOf(exercise.id()),
         exercise.starter(),
         course.givenOf(exercise.id()),
         whole.plan().size() - plan.size());
   }
 
-  private static PreparedExercise limitedTo(List<PlannedCheck> plan, PreparedExercise source) {
+  private JavaRelease releaseFor(PreparedExercise exercise) {
+    int needed = NeededRelease.of(exercise);
+    if (needed > release) {
+      throw new UsageException(
+          "%s: its checks, given types or library need Java %d, so Java %d could not grade it."
+              .formatted(exercise.id(), needed, release));
+    }
+    return new JavaRelease(release, needed);
+  }
+
+  private static PreparedExercise limitedTo(
+      List<PlannedCheck> plan, PreparedExercise source, JavaRelease release) {
     Set<String> ids = plan.stream().map(PlannedCheck::id).collect(Collectors.toSet());
     Map<String, Recording> recordings = new TreeMap<>(source.recordings());
     recordings.keySet().retainAll(ids);
 
     return new PreparedExercise(
-        new Digest().add(source.key()).add(plan.toString()).hex(),
+        new Digest().add(source.key()).add(plan.toString()).add(release.grading()).hex(),
         source.id(),
         source.seed(),
+        release,
         source.spec().withoutPoints(),
         source.given(),
         source.givenClasses(),

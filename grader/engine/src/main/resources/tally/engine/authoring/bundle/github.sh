@@ -6,4 +6,4 @@ grade "$here/tally.jar" . "$here/result" ||
   printf '%s' __SUMMARY__ >>"${GITHUB_STEP_SUMMARY:-/dev/null}"
 cat "$here/result"
 rm -f "$here/result"
-exit 0
+require_jar

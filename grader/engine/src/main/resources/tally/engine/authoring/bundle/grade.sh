@@ -16,6 +16,14 @@ conceal() {
   done
 }
 
+# A repository that lacks the jar can never be graded, so its job must not show as a success.
+require_jar() {
+  [ -f "$here/tally.jar" ] && return
+  echo "Nothing was graded: .tally/tally.jar is missing. Does a .gitignore leave out jars?" >&2
+  echo "Commit it with: git add -f .tally/tally.jar" >&2
+  return 1
+}
+
 # grade JAR SUBMISSION RESULT [options of tally check]
 # RESULT is valid from the first line on. The status tells whether it is more than the fallback.
 grade() {

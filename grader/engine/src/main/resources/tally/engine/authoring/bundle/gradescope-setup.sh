@@ -3,20 +3,30 @@
 set -eu
 cd "$(dirname "$0")"
 
-version=$(javac -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
-if [ "${version:-0}" -lt 17 ]; then
-  # The JDK that the bundle was made with comes first, since it gives the counts that staff see.
-  if command -v apt-get >/dev/null; then
-    apt-get update
-    for release in __JDK__ 21 17; do
-      ! DEBIAN_FRONTEND=noninteractive apt-get install -y "openjdk-$release-jdk-headless" || break
-    done
-  else
-    for release in __JDK__ 21 17; do
-      ! yum install -y "java-$release-openjdk-devel" || break
-    done
-  fi
-fi
+installed() {
+  version=$(javac -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
+  echo "${version:-0}"
+}
 
-# Better to fail the build than every submission.
+# The release that the bundle was made for comes first, since students may use all of it.
+install_jdk() {
+  ! command -v apt-get >/dev/null || apt-get update
+  for release in __JDK__ 25 21 17; do
+    [ "$release" -gt "$(installed)" ] || continue
+    if command -v apt-get >/dev/null; then
+      ! DEBIAN_FRONTEND=noninteractive apt-get install -y "openjdk-$release-jdk-headless" || break
+    else
+      ! yum install -y "java-$release-openjdk-devel" || break
+    fi
+  done
+}
+
+[ "$(installed)" -ge __JDK__ ] || install_jdk
+
+# Better to fail the build than a submission that is right.
+if [ "$(installed)" -lt __JDK__ ]; then
+  echo "This bundle is for Java __JDK__, and the image offers only Java $(installed)." >&2
+  echo "Choose a newer image, or make the kit and the bundle with an older --release." >&2
+  exit 1
+fi
 java -jar tally.jar list --exercises exercises

@@ -1,4 +1,4 @@
 # This script is in .tally/.
 cd "$(dirname "$here")" || exit 1
 grade "$here/tally.jar" . tally-report.xml
-exit 0
+require_jar

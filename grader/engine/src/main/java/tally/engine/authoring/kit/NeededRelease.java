@@ -1,0 +1,36 @@
+package tally.engine.authoring.kit;
+
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.stream.Stream;
+import tally.protocol.job.JavaRelease;
+import tally.protocol.job.PreparedExercise;
+
+/** Finds the oldest Java that can run an exercise, from the versions of its class files. */
+final class NeededRelease {
+  private static final int VERSION_OFFSET = 6;
+  private static final int VERSION_OF_RELEASE_ZERO = 44;
+
+  private NeededRelease() {}
+
+  static int of(PreparedExercise exercise) {
+    Stream<byte[]> own =
+        Stream.of(
+                exercise.checks().classes(),
+                exercise.checks().libraryClasses(),
+                exercise.givenClasses())
+            .flatMap(classes -> classes.byName().values().stream());
+    Stream<byte[]> inJars =
+        exercise.checks().libraryJars().values().stream()
+            .flatMap(jar -> Zip.read(jar).entrySet().stream())
+            .filter(file -> file.getKey().matches("(?!META-INF/)[^-]*\\.class"))
+            .map(Map.Entry::getValue);
+    return Stream.concat(own, inJars)
+        .filter(bytes -> bytes.length > VERSION_OFFSET + 1)
+        .mapToInt(
+            bytes -> ByteBuffer.wrap(bytes).getShort(VERSION_OFFSET) - VERSION_OF_RELEASE_ZERO)
+        // The reference has just passed here, so no check loads a class that is newer still.
+        .filter(release -> release <= JavaRelease.RUNNING)
+        .reduce(JavaRelease.OLDEST, Math::max);
+  }
+}

@@ -1,6 +1,5 @@
 package tally.benchmark;
 
-import tally.protocol.job.JavaRelease;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -77,7 +76,7 @@ final class Floor {
             "",
             List.of(),
             List.of(),
-            List.of(), JavaRelease.RUNNING);
+            List.of());
     Compilation compiled =
         JAVAC
             .get()

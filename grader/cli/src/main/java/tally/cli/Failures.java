@@ -81,8 +81,11 @@ final class Failures {
   }
 
   private static String describePath(InvalidPathException invalid) {
-    return "Java cannot use the path "
-        + invalid.getInput()
-        + ". If it has letters outside ASCII, set a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+    String advice =
+        Terminal.isWindows()
+            ? "If it has letters outside this computer's code page, go to that folder first and"
+                + " give the path from there."
+            : "If it has letters outside ASCII, set a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+    return "Java cannot use the path " + invalid.getInput() + ". " + advice;
   }
 }

@@ -21,6 +21,7 @@ import tally.engine.export.gradebook.Gradebook;
 import tally.engine.export.gradebook.ResultsFile;
 import tally.engine.grading.ChosenExercise;
 import tally.engine.io.AtomicFile;
+import tally.engine.io.DiskFile;
 import tally.engine.io.IoErrorText;
 import tally.engine.store.ResultsJson;
 import tally.engine.text.CsvSheet;
@@ -78,8 +79,7 @@ final class GradebookCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     CsvSheet sheet =
         CsvSheet.read(export.toString(), readExport(), EncodingOption.charset(encoding));
-    Path resultsFile =
-        Files.isRegularFile(results) ? results : results.resolve(ResultsJson.FILE_NAME);
+    Path resultsFile = DiskFile.exists(results) ? results : results.resolve(ResultsJson.FILE_NAME);
     List<Grade> grades = ResultsFile.read(resultsFile).totals(chosen());
     if (Files.isDirectory(out)) {
       throw new UsageException(out + " is a folder. --out takes a file.");
@@ -106,7 +106,7 @@ final class GradebookCommand implements Callable<Integer> {
 
   private byte[] readExport() {
     try {
-      if (Files.size(export) > MAX_EXPORT_BYTES || !Files.isRegularFile(export)) {
+      if (Files.size(export) > MAX_EXPORT_BYTES || !DiskFile.exists(export)) {
         throw new UsageException(
             export + " is not a gradebook: it must be a file of at most 64 MB.");
       }

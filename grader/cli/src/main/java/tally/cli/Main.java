@@ -60,6 +60,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (OwnJar.hasUnreadableResources()) {
+      OwnJar.runMain(Main.class.getName(), arguments);
+    }
     Locale.setDefault(Locale.ROOT);
     System.exit(run(arguments));
   }

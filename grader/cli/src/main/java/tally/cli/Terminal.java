@@ -65,12 +65,7 @@ final class Terminal {
 
   private static String encodable(String text) {
     CharsetEncoder encoder = CHARSET.newEncoder();
-    StringBuilder result = new StringBuilder();
-    for (int point : text.codePoints().toArray()) {
-      String letter = Character.toString(point);
-      result.append(point < 0x80 || encoder.canEncode(letter) ? letter : Printable.ascii(letter));
-    }
-    return result.toString();
+    return Printable.encodable(text, c -> encoder.canEncode((char) c));
   }
 
   private static Charset charset() {
@@ -100,7 +95,7 @@ final class Terminal {
     }
   }
 
-  private static boolean isWindows() {
+  static boolean isWindows() {
     return System.getProperty("os.name").startsWith("Windows");
   }
 

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -99,7 +102,10 @@ class BundleIT {
         grade(platform, host.with("JAVA_HOME", host.folder() + "/.jdk"), solution("right"));
 
     assertThat(result.text()).contains("The grader did not finish");
-    assertThat(result.share().orElse(0)).isZero();
+    boolean canSayUngraded =
+        Set.of(Platform.PRAIRIELEARN, Platform.VPL, Platform.GITHUB).contains(platform);
+    assertThat(result.share())
+        .isEqualTo(canSayUngraded ? OptionalDouble.empty() : OptionalDouble.of(0));
   }
 
   @ParameterizedTest
@@ -151,6 +157,38 @@ class BundleIT {
     assertThat(Files.readString(temp.resolve("question.html")))
         .contains("List&lt;int[]>", "file-names=\"Totals.java\"")
         .doesNotContain("{{");
+  }
+
+  @Test
+  void eachPrairieLearnQuestionHasItsOwnUuid() throws IOException {
+    List<String> uuids = new ArrayList<>();
+    for (String name : List.of("prairielearn.zip", "exam.zip")) {
+      TallyJar.in(temp)
+          .run("bundle", "prairielearn", "--exercises", SecretCourse.FOLDER, "--out", name);
+      uuids.add(uuidIn(temp.resolve(name)));
+    }
+    assertThat(uuids).doesNotHaveDuplicates().startsWith(uuidIn(bundle(Platform.PRAIRIELEARN)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GITHUB", "JUNIT_XML"})
+  void gitKeepsTheJarAndAJobWithoutItFails(Platform platform) throws IOException {
+    TallyJar host = host("repository");
+    Platform.unpack(bundle(platform), host.folder());
+    host.write(".gitignore", "*.class\n*.jar\n");
+
+    Run git = host.startProgram("sh", "-c", "git init -q . && git add . && git ls-files").await();
+    Files.delete(host.folder().resolve(".tally/tally.jar"));
+    Run job = host.startProgram("sh", ".tally/run.sh").await();
+
+    assertThat(git.out()).contains(".tally/tally.jar");
+    assertThat(job.status()).isOne();
+    assertThat(job.err()).contains("git add -f .tally/tally.jar");
+  }
+
+  private static String uuidIn(Path zip) throws IOException {
+    byte[] info = SecretCourse.contents(zip).get(zip.getFileName() + "!/info.json");
+    return new ObjectMapper().readTree(info).get("uuid").asText();
   }
 
   private static boolean readableByNobody(TallyJar host, String path) {

@@ -73,10 +73,10 @@ class CheckIT {
   void watchingRegradesEachSaveOnTheSameWorker() throws InterruptedException {
     tally.write("work/Twice.java", TinyCourse.WRONG);
     try (TallyJar.Running watch = start("--watch")) {
-      awaitOutput(watch, "2.5 / 5");
+      watch.awaitOutput("2.5 / 5");
       List<ProcessHandle> workers = watch.process().descendants().toList();
       tally.write("work/Twice.java", TinyCourse.RIGHT);
-      awaitOutput(watch, "5.0 / 5");
+      watch.awaitOutput("5.0 / 5");
       assertThat(workers).isNotEmpty().containsAll(watch.process().descendants().toList());
     }
   }
@@ -113,13 +113,5 @@ class CheckIT {
     List<Object> arguments = new ArrayList<>(List.of("check", "work", "--exercises", "course"));
     arguments.addAll(List.of(options));
     return tally.start(arguments.toArray());
-  }
-
-  private static void awaitOutput(TallyJar.Running running, String text)
-      throws InterruptedException {
-    for (int i = 0; i < 6000 && running.process().isAlive() && !running.out().contains(text); i++) {
-      Thread.sleep(20);
-    }
-    assertThat(running.out()).as(running.err()).contains(text);
   }
 }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tally.cli.TallyJar.Run;
 
@@ -76,6 +78,21 @@ class KitIT {
     } finally {
       Files.writeString(work, starter);
     }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void runsInAFolderThatAClassPathCannotName() throws IOException {
+    Path folder = Files.createDirectories(temp.resolve("week 3: sums/done!"));
+    Files.copy(kit.resolve("tally.jar"), folder.resolve("tally.jar"));
+
+    Run run =
+        TallyJar.in(folder)
+            .using(Path.of("tally.jar"))
+            .run("check", SecretCourse.solution("right"), "--out", "out");
+
+    assertThat(run.status()).as(run.toString()).isZero();
+    assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
   }
 
   @Test

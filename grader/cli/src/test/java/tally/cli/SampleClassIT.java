@@ -1,7 +1,6 @@
 package tally.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.SchemaRegistry;
@@ -9,11 +8,9 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tally.protocol.util.Folders;
 
 /** The sample class, graded by a copy of the jar far from the checkout. */
 class SampleClassIT {
@@ -84,13 +81,7 @@ class SampleClassIT {
 
   @Test
   void java25GivesTheSameScores() {
-    Optional<Path> jdk =
-        Folders.children(Path.of("/usr/lib/jvm")).stream()
-            .filter(home -> home.getFileName().toString().contains("-25"))
-            .filter(home -> Files.exists(home.resolve("bin/javac")))
-            .findAny();
-    assumeTrue(jdk.isPresent(), "JDK 25 is not installed");
-    TallyJar.Run newer = tally.on(jdk.get()).run("grade", SAMPLES, "--json", "--out", "newer");
+    TallyJar.Run newer = tally.on(Tools.jdk(25)).run("grade", SAMPLES, "--json", "--out", "newer");
     assertThat(scores(newer.json())).isEqualTo(EXPECTED);
   }
 

@@ -43,6 +43,17 @@ record TallyJar(Path folder, Path jar, Path javaHome, Map<String, String> enviro
       return read(errFile);
     }
 
+    /** Returns once the process has printed this text. */
+    void awaitOutput(String text) throws InterruptedException {
+      long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES);
+      for (boolean alive = true; !out().contains(text); alive = process.isAlive()) {
+        if (!alive || System.nanoTime() > end) {
+          throw new AssertionError("It never printed " + text + ": " + out() + err());
+        }
+        Thread.sleep(50);
+      }
+    }
+
     Run await() {
       try (Running self = this) {
         if (!self.process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {

@@ -61,9 +61,7 @@ public final class JobRunner {
             "import java.util.*; class Warm { <T> Comparator<T> f(List<T> a) { return (x, y) ->"
                 + " a.size(); } }");
     javac.solution(
-        List.of(new SourceFile(file, "", List.of("Warm"), List.of(), List.of())),
-        List.of(),
-        JavaRelease.RUNNING);
+        List.of(new SourceFile(file, "", List.of("Warm"), List.of(), List.of())), List.of());
   }
 
   /** Compiles an exercise and records its reference. */

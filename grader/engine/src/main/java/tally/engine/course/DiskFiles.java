@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import tally.engine.io.DiskFile;
 import tally.engine.io.IoErrorText;
 import tally.protocol.util.UsageException;
 
@@ -41,7 +42,7 @@ record DiskFiles(Path root) implements CourseFiles {
   @Override
   public Optional<byte[]> read(String path) {
     Path file = root.resolve(path);
-    return Files.isRegularFile(file) ? Optional.of(bytes(file)) : Optional.empty();
+    return DiskFile.exists(file) ? Optional.of(bytes(file)) : Optional.empty();
   }
 
   @Override
@@ -65,8 +66,10 @@ record DiskFiles(Path root) implements CourseFiles {
       String path = prefix + child.getFileName();
       if (Files.isDirectory(child)) {
         collect(child, path + "/", depth + 1, files);
-      } else if (Files.isRegularFile(child)) {
+      } else if (DiskFile.exists(child)) {
         files.put(path, bytes(child));
+      } else if (CourseFiles.isJava(path) || path.endsWith(".jar")) {
+        throw new UsageException("Cannot read " + child + ": it is a broken link, or no file.");
       }
     }
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import tally.api.Points;
+import tally.engine.io.DiskFile;
 import tally.protocol.util.Digest;
 import tally.protocol.wire.WorkerEntry;
 
@@ -69,7 +70,7 @@ final class GraderBuild {
   private static void describeFolder(Path folder, StringBuilder contents) throws IOException {
     List<Path> files;
     try (Stream<Path> found = Files.walk(folder)) {
-      files = found.filter(Files::isRegularFile).sorted().toList();
+      files = found.filter(DiskFile::exists).sorted().toList();
     }
     for (Path file : files) {
       contents.append(file).append(Files.getLastModifiedTime(file).toMillis()).append('\n');

@@ -5,17 +5,23 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file in one step: a reader, or a killed run, sees the old content or the new. */
 public final class AtomicFile {
   private static final String PREFIX = ".tally-";
   private static final String SUFFIX = ".tmp";
+  private static final long FIRST_PAUSE_MILLIS = 20;
+  private static final long LAST_PAUSE_MILLIS = 1500;
 
   private AtomicFile() {}
 
@@ -42,7 +48,7 @@ public final class AtomicFile {
       }
       try {
         Files.write(draft, bytes, CREATE_NEW, WRITE);
-        Files.move(draft, file, ATOMIC_MOVE);
+        replace(draft, file);
       } finally {
         Files.deleteIfExists(draft);
       }
@@ -57,10 +63,33 @@ public final class AtomicFile {
     return name.startsWith(PREFIX) && name.endsWith(SUFFIX);
   }
 
-  private static boolean holds(Path file, byte[] bytes) throws IOException {
-    return Files.isRegularFile(file)
-        && Files.isReadable(file)
-        && Files.size(file) == bytes.length
-        && Arrays.equals(Files.readAllBytes(file), bytes);
+  /** Windows cannot replace a file that is open. A virus scanner soon lets go; Excel does not. */
+  private static void replace(Path draft, Path file) throws IOException {
+    for (long pause = FIRST_PAUSE_MILLIS; ; pause *= 2) {
+      try {
+        Files.move(draft, file, ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException e) {
+        if (File.separatorChar == '/' || !DiskFile.exists(file)) {
+          throw e;
+        } else if (pause > LAST_PAUSE_MILLIS) {
+          throw new IOException(
+              "it is read-only, or open in another program such as Excel, so it still has its old"
+                  + " content. Close it and run the command again",
+              e);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+      }
+    }
+  }
+
+  private static boolean holds(Path file, byte[] bytes) {
+    try {
+      return DiskFile.exists(file)
+          && Files.size(file) == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import tally.engine.io.AtomicFile;
+import tally.engine.io.DiskFile;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.html.Pages;
@@ -27,10 +28,11 @@ public final class ReportFiles {
         .forEach((id, name) -> links.put(id, STUDENTS + "/" + name));
     Path folder = Files.createDirectories(out.resolve(STUDENTS));
     removeStalePages(folder, Set.copyOf(links.values()));
-    AtomicFile.write(out.resolve("grades.csv"), GradesCsv.render(results, links));
     results.submissions().parallelStream()
         .forEach(result -> writePage(result, results, out.resolve(links.get(result.id()))));
     AtomicFile.write(out.resolve("index.html"), Pages.wholeClass(results, links));
+    // Last, since on Windows it cannot be replaced while a spreadsheet has it open.
+    AtomicFile.write(out.resolve("grades.csv"), GradesCsv.render(results, links));
   }
 
   /** Writes the page of a run's one student, and returns its path. */
@@ -57,7 +59,7 @@ public final class ReportFiles {
   }
 
   private static boolean isOurPage(Path file) throws IOException {
-    if (!file.toString().endsWith(".html") || !Files.isRegularFile(file)) {
+    if (!file.toString().endsWith(".html") || !DiskFile.exists(file)) {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {

@@ -2,12 +2,14 @@ package tally.engine.text;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * Makes any text safe to show. What would move a cursor, reorder a line or break an encoder is
  * written as its Java escape.
  */
 public final class Printable {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ";
   private static final Map<Character, String> ASCII_FORMS =
       Map.ofEntries(
           Map.entry('Θ', "Theta"),
@@ -19,8 +21,8 @@ public final class Printable {
           Map.entry('…', "..."),
           Map.entry('×', "x"),
           Map.entry('·', "*"),
-          Map.entry('²', "^2"),
-          Map.entry('³', "^3"),
+          Map.entry('φ', "phi"),
+          Map.entry('α', "alpha"),
           Map.entry('√', "sqrt "),
           Map.entry('⌊', "floor("),
           Map.entry('⌋', ")"),
@@ -50,16 +52,37 @@ public final class Printable {
 
   /** For a console that is not UTF-8: symbols are spelt out, and other letters escaped. */
   public static String ascii(String text) {
+    return encodable(text, c -> false);
+  }
+
+  /** Like {@link #ascii}, but keeps the characters that the console can show. */
+  public static String encodable(String text, IntPredicate shown) {
     StringBuilder result = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < 0x80) {
+      if (c < 0x80 || shown.test(c)) {
         result.append(c);
+      } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
+        boolean continues = i > 0 && SUPERSCRIPTS.indexOf(text.charAt(i - 1)) >= 0;
+        result.append(continues ? "" : "^").append("0123456789n".charAt(SUPERSCRIPTS.indexOf(c)));
       } else {
-        result.append(ASCII_FORMS.getOrDefault(c, escaped(c)));
+        String form = ASCII_FORMS.getOrDefault(c, escaped(c));
+        // A word must not run into its neighbours, as in "nceil(lg n)".
+        boolean word = ASCII_FORMS.containsKey(c) && form.matches("[A-Za-z]{2}.*");
+        boolean after = word && i > 0 && endsOperand(text.charAt(i - 1));
+        boolean before =
+            word
+                && form.matches(".*[a-z]")
+                && i + 1 < text.length()
+                && Character.isLetterOrDigit(text.charAt(i + 1));
+        result.append(after ? " " : "").append(form).append(before ? " " : "");
       }
     }
     return result.toString();
+  }
+
+  private static boolean endsOperand(char c) {
+    return Character.isLetterOrDigit(c) || (SUPERSCRIPTS + ")⌉⌋").indexOf(c) >= 0;
   }
 
   /** At most {@code length} chars, ending in an ellipsis when some were dropped. */

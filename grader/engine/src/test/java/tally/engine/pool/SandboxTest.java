@@ -19,7 +19,9 @@ class SandboxTest {
 
   @Test
   void bubblewrapHidesFilesAndSocketsThatAPlainWorkerReaches() throws Exception {
-    assumeTrue(bubblewrapWorks(), "bubblewrap does not run here");
+    if (!Boolean.parseBoolean(System.getenv("TALLY_REQUIRE_TOOLS"))) {
+      assumeTrue(bubblewrapWorks(), "bubblewrap does not run here");
+    }
     assertThat(probe(Sandbox.OFF)).containsExactly("done", "done", "done", "done");
     assertThat(probe(Sandbox.REQUIRE)).containsExactly("refused", "refused", "refused", "done");
   }

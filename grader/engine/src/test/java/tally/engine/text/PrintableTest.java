@@ -23,6 +23,9 @@ class PrintableTest {
 
   @Test
   void spellsSymbolsOutInAscii() {
+    assertThat(Printable.ascii("1.5 n⌈lg n⌉ + n√n + 2ⁿ + n¹⁰⌊n/2⌋ + Θn"))
+        .isEqualTo("1.5 n ceil(lg n) + n sqrt n + 2^n + n^10 floor(n/2) + Theta n");
+    assertThat(Printable.encodable("é⌈n⌉²", c -> c < 0x100)).isEqualTo("é ceil(n)²");
     assertThat(Printable.ascii("Θ(n²) ≤ é")).isEqualTo("Theta(n^2) <= \\u00E9");
   }
 

@@ -48,8 +48,13 @@ public final class Javac {
   private final JdkFiles jdk =
       new JdkFiles(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
 
+  /** Compiles the roots and those of the other files that they need, against the JDK alone. */
+  public Compilation solution(List<SourceFile> roots, List<SourceFile> support) {
+    return solution(roots, support, JavaRelease.RUNNING);
+  }
+
   /**
-   * Compiles the roots and those of the other files that they need, against the JDK alone.
+   * Compiles a solution for a given release.
    *
    * @param release the Java that grades. A newer JDK refuses whatever that one would.
    */

@@ -4,13 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import tally.engine.course.CourseLayout;
+import tally.engine.io.DiskFile;
 import tally.protocol.util.UsageException;
 
 /** Copies of the running tally.jar, with all solutions taken out. */
@@ -51,7 +51,7 @@ public final class TallyJar {
     try {
       Path jar =
           Path.of(TallyJar.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      if (!Files.isRegularFile(jar)) {
+      if (!DiskFile.exists(jar)) {
         throw new UsageException("A kit or bundle holds a copy of tally.jar. Run Tally from one.");
       }
       return jar;

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.engine.io.DiskFile;
 import tally.engine.model.Results;
 import tally.protocol.util.UsageException;
 
@@ -42,7 +43,7 @@ public record ResultsFile(
 
   /** Reads a results.json file. */
   public static ResultsFile read(Path file) {
-    if (!Files.isRegularFile(file)) {
+    if (!DiskFile.exists(file)) {
       throw new UsageException(
           file + " does not exist. --results takes the --out folder of tally grade.");
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import tally.engine.io.DiskFile;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.StudentView;
 import tally.engine.report.summary.ScoreFormat;
@@ -61,7 +62,7 @@ final class GitHub implements ResultWriter {
     Path root =
         Path.of(environment.getOrDefault("GITHUB_WORKSPACE", "")).toAbsolutePath().normalize();
     Path checked = work.toAbsolutePath().normalize();
-    Path folder = Files.isRegularFile(checked) ? checked.getParent() : checked;
+    Path folder = DiskFile.exists(checked) ? checked.getParent() : checked;
     StringBuilder path = new StringBuilder();
     if (folder != null && folder.startsWith(root) && !folder.equals(root)) {
       root.relativize(folder).forEach(name -> path.append(name).append('/'));

@@ -38,7 +38,7 @@ final class Bubblewrap {
       words.addAll(List.of("--ro-bind-try", path.toString(), path.toString()));
     }
     words.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", SCRATCH, "--"));
-    words.addAll(java.words(SCRATCH));
+    words.addAll(java.words(Path.of(SCRATCH)));
     return words;
   }
 

@@ -1,9 +1,11 @@
 package tally.engine.pool.process;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.wire.WorkerEntry;
@@ -71,15 +73,31 @@ public record JavaCommand(
         home, entries, entries.equals(classPath) ? sharedClasses : null, mainClass, heapMegabytes);
   }
 
-  /** The words to run, for a worker that may write in {@code scratch}. */
-  List<String> words(String scratch) {
+  /**
+   * Whether a JVM can be given this path. A class path cannot hold its own separator, a resource's
+   * URL cannot hold "!/", and on Windows arguments pass through the ANSI code page.
+   */
+  static boolean canName(Path path) {
+    String text = path.toString();
+    String encoding = System.getProperty("sun.jnu.encoding", "");
+    return !text.contains(File.pathSeparator)
+        && !text.contains("!" + File.separator)
+        && (File.separatorChar == '/'
+            || encoding.isEmpty()
+            || !Charset.isSupported(encoding)
+            || Charset.forName(encoding).newEncoder().canEncode(text));
+  }
+
+  /** The words to run, for a worker that starts in {@code folder} and may write there. */
+  List<String> words(Path folder) {
+    String scratch = canName(folder) ? folder.toString() : ".";
     List<String> words = new ArrayList<>();
     words.add(home.resolve("bin").resolve("java").toString());
     words.addAll(FLAGS);
     words.add("-Xmx" + heapMegabytes + "m");
     words.add("-Djava.io.tmpdir=" + scratch);
     words.add("-Duser.home=" + scratch);
-    if (sharedClasses != null) {
+    if (sharedClasses != null && canName(sharedClasses)) {
       words.add("-XX:SharedArchiveFile=" + sharedClasses);
     }
     for (String flag : System.getProperty(EXTRA_FLAGS, "").split("\n")) {
@@ -89,9 +107,19 @@ public record JavaCommand(
     }
     words.add("-cp");
     words.add(
-        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        classPath.stream()
+            .map(entry -> nameFrom(folder, entry))
+            .collect(Collectors.joining(File.pathSeparator)));
     words.add(mainClass);
     words.add(scratch);
     return words;
+  }
+
+  /**
+   * The temporary folder may have an awkward name too, as it lies in the user's home on Windows.
+   */
+  private static String nameFrom(Path folder, Path entry) {
+    boolean related = Objects.equals(folder.getRoot(), entry.getRoot());
+    return (canName(entry) || !related ? entry : folder.relativize(entry)).toString();
   }
 }

@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tally.engine.io.DiskFile;
 import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;
 
 /**
  * Starts workers in the tightest confinement that this machine allows. The first worker finds out
- * which that is by trying; later ones never settle for less.
+ * which that is by trying, while the others wait. They all get the same.
  */
 public final class WorkerLauncher {
   private enum Confinement {
@@ -28,6 +29,7 @@ public final class WorkerLauncher {
   private final Optional<String> bwrap = SystemPrograms.find("bwrap");
   private final @Nullable WorkerAccount account;
   private final List<Path> copies = new ArrayList<>();
+  private final Object deciding = new Object();
   private JavaCommand java;
   private volatile @Nullable Confinement proven;
 
@@ -46,6 +48,15 @@ public final class WorkerLauncher {
    * @param adopt is shown each process as it starts, and answers whether it is still wanted
    */
   public ChildProcess launch(Predicate<@Nullable ChildProcess> adopt) throws IOException {
+    synchronized (deciding) {
+      if (proven == null && candidates().size() > 1) {
+        return tryCandidates(adopt);
+      }
+    }
+    return tryCandidates(adopt);
+  }
+
+  private ChildProcess tryCandidates(Predicate<@Nullable ChildProcess> adopt) throws IOException {
     String failure = "";
     for (Confinement confinement : candidates()) {
       if (!adopt.test(null)) {
@@ -100,7 +111,7 @@ public final class WorkerLauncher {
     }
     Path scratch = privateFolder();
     try {
-      command.addAll(readableJava().words(scratch.toString()));
+      command.addAll(readableJava().words(scratch));
       return ChildProcess.start(command, scratch);
     } catch (IOException e) {
       Folders.remove(scratch);
@@ -108,19 +119,24 @@ public final class WorkerLauncher {
     }
   }
 
-  /** The command, with a copy of each jar that the worker's user could not read where it is. */
+  /** The command, with a copy of each jar that a worker could not name or read where it is. */
   private synchronized JavaCommand readableJava() throws IOException {
-    if (account == null || !copies.isEmpty()) {
+    if (!copies.isEmpty()) {
       return java;
     }
     List<Path> classPath = new ArrayList<>();
     for (Path entry : java.classPath()) {
-      if (Files.isRegularFile(entry) && !WorkerAccount.isPublic(entry)) {
+      if (DiskFile.exists(entry)
+          && (!JavaCommand.canName(entry)
+              || !JavaCommand.canName(entry.toRealPath())
+              || (account != null && !WorkerAccount.isPublic(entry)))) {
         Path folder = privateFolder();
         copies.add(folder);
         Path copy = Files.copy(entry, folder.resolve("tally.jar"));
-        classPath.add(
-            Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("r--r--r--")));
+        if (account != null) {
+          Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("r--r--r--"));
+        }
+        classPath.add(copy);
       } else {
         classPath.add(entry);
       }

@@ -12,6 +12,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import tally.engine.io.DiskFile;
 import tally.engine.text.Encoding;
 
 /** The file system as a tree. */
@@ -39,9 +40,8 @@ public final class DiskTree {
     if (attributes.isDirectory()) {
       return new FileNode.Folder(name, () -> list(path));
     }
-    if (attributes.isRegularFile()) {
-      return new FileNode.File(
-          name, limit -> Files.newByteChannel(path, LinkOption.NOFOLLOW_LINKS));
+    if (DiskFile.isFile(attributes)) {
+      return new FileNode.File(name, limit -> DiskFile.open(path, attributes));
     }
     return new FileNode.Unopened(name, FileNode.Unopened.SPECIAL);
   }

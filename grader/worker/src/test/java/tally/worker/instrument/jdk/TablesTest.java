@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -92,6 +93,7 @@ class TablesTest {
   }
 
   @Test
+  @Tag("jdk25")
   void everyHeadingAndPatternNamesSomethingInTheJdk() {
     assumeTrue(Runtime.version().feature() >= 25, "the tables name members that JDK 17 lacks");
     Set<String> unmatched = new TreeSet<>();

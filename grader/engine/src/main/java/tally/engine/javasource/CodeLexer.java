@@ -14,13 +14,44 @@ public final class CodeLexer {
     int at = 0;
     while (at < text.length()) {
       int end = endOfPiece(text, at);
-      boolean comment = text.charAt(at) == '/' && end > at + 1;
-      if (!comment && !Character.isWhitespace(text.charAt(at))) {
+      if (!isComment(text, at, end) && !Character.isWhitespace(text.charAt(at))) {
         essence.append(text, at, end);
       }
       at = end;
     }
     return PACKAGE_LINE.matcher(essence).replaceFirst("");
+  }
+
+  /** The text with spaces in place of its comments. Every other character stays where it was. */
+  public static String withoutComments(String text) {
+    char[] blanked = text.toCharArray();
+    int at = 0;
+    while (at < text.length()) {
+      int end = endOfPiece(text, at);
+      for (int i = at; i < end && isComment(text, at, end); i++) {
+        blanked[i] = blanked[i] == '\n' ? '\n' : ' ';
+      }
+      at = end;
+    }
+    return new String(blanked);
+  }
+
+  /** The most parentheses that are open at once. */
+  static int depth(String text) {
+    int deepest = 0;
+    int depth = 0;
+    for (int at = 0; at < text.length(); at = endOfPiece(text, at)) {
+      if (text.charAt(at) == '(') {
+        deepest = Math.max(deepest, ++depth);
+      } else if (text.charAt(at) == ')' && depth > 0) {
+        depth--;
+      }
+    }
+    return deepest;
+  }
+
+  private static boolean isComment(String text, int start, int end) {
+    return text.charAt(start) == '/' && end > start + 1;
   }
 
   /**

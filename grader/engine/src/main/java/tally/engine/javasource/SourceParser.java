@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
+import tally.protocol.util.Digest;
 import tally.protocol.util.UsageException;
 
 /** Finds what Java files declare and use. Thread-safe, and never throws on bad Java. */
 public final class SourceParser {
   /** A compiler context keeps its trees, so this bounds the memory that one holds. */
   private static final int BATCH_CHARACTERS = 1 << 19;
+
+  private static final int DEEPEST = 5_000;
+
+  /** Digests of the texts that crashed or hung the parser, so that none does so twice. */
+  private static final Set<String> DEFEATS = ConcurrentHashMap.newKeySet();
 
   /** A parsed file, the names of its methods, and whether it has a syntax error. */
   public record Parsed(SourceFile source, List<String> methods, boolean broken) {}
@@ -32,7 +40,13 @@ public final class SourceParser {
 
   /** As {@link #parseAll}, and tells which files have syntax errors. */
   public static List<Parsed> examine(List<TextFile> files) {
-    List<List<String>> batches = batches(files.stream().map(TextFile::text).distinct().toList());
+    List<List<String>> batches =
+        batches(
+            files.stream()
+                .map(TextFile::text)
+                .distinct()
+                .filter(SourceParser::isWorthParsing)
+                .toList());
     Map<String, Syntax> syntaxByText = new HashMap<>();
     batches.parallelStream().map(SourceParser::parseBatch).toList().forEach(syntaxByText::putAll);
     List<Parsed> parsed = new ArrayList<>();
@@ -41,6 +55,14 @@ public final class SourceParser {
       parsed.add(new Parsed(syntax.in(file), syntax.methods(), syntax.broken()));
     }
     return parsed;
+  }
+
+  /**
+   * The parser looks ahead to the end of each parenthesis, so deep nesting takes quadratic time.
+   */
+  private static boolean isWorthParsing(String text) {
+    return (text.length() <= DEEPEST || CodeLexer.depth(text) <= DEEPEST)
+        && (DEFEATS.isEmpty() || !DEFEATS.contains(new Digest().add(text).hex()));
   }
 
   private static List<List<String>> batches(List<String> texts) {
@@ -66,7 +88,11 @@ public final class SourceParser {
     Map<String, Syntax> parsed = new HashMap<>();
     int next = 0;
     while (next < texts.size()) {
-      for (Syntax syntax : new ParserThread(compiler, texts.subList(next, texts.size())).run()) {
+      List<String> rest = texts.subList(next, texts.size());
+      for (Syntax syntax : new ParserThread(compiler, rest, ParserThread.PATIENCE_SECONDS).run()) {
+        if (syntax.equals(Syntax.UNPARSABLE)) {
+          DEFEATS.add(new Digest().add(texts.get(next)).hex());
+        }
         parsed.put(texts.get(next++), syntax);
       }
     }

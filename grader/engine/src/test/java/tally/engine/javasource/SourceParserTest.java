@@ -2,8 +2,12 @@ package tally.engine.javasource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tally.engine.javasource.SourceParser.Parsed;
@@ -77,5 +81,22 @@ class SourceParserTest {
             CodeLexer.withoutInvisibles(
                 "\ufeffchar\u00a0c\u200b = '\u00a0'; // it's\nint\u3000x;\0"))
         .isEqualTo("char c = '\u00a0'; // it's\nint x;");
+  }
+
+  @Test
+  void nestingThatWouldTakeQuadraticTimeIsNotParsed() {
+    String deep = "class Deep { int x = " + "(".repeat(6_000) + "1" + ")".repeat(6_000) + "; }";
+    assertThat(SourceParser.examine(List.of(new TextFile("Deep.java", deep))).get(0).broken())
+        .isTrue();
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_19)
+  void aParserThatHangsIsStopped() throws InterruptedException {
+    String endless = "class Deep { int x = " + "(".repeat(900_000);
+    ParserThread parser =
+        new ParserThread(ToolProvider.getSystemJavaCompiler(), List.of("class A {}", endless), 1);
+    assertThat(parser.run()).extracting(Syntax::broken).containsExactly(false, true);
+    assertThat(parser.endsWithin(Duration.ofSeconds(30))).isTrue();
   }
 }

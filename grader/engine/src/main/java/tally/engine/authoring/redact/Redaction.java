@@ -13,6 +13,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.type.TypeKind;
 import tally.engine.authoring.redact.CheckTrees.Declaration;
+import tally.engine.javasource.CodeLexer;
 import tally.protocol.source.TextFile;
 
 /** Blanks out what is not needed in a file, and its comments. Lines keep their numbers. */
@@ -60,7 +61,8 @@ final class Redaction {
         remove(declaration.tree());
       }
     }
-    return Comments.blanked(text.toString());
+    // A comment may speak of a hidden check, or hold an old version of one.
+    return CodeLexer.withoutComments(text.toString());
   }
 
   private void remove(Tree tree) {

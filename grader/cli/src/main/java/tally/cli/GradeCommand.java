@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ import tally.engine.model.Submission;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.SavedRun;
 import tally.engine.store.Shard;
+import tally.engine.text.DateOrder;
 import tally.engine.text.Printable;
 import tally.protocol.util.UsageException;
 
@@ -37,14 +39,18 @@ import tally.protocol.util.UsageException;
     footer = {
       "  tally grade submissions",
       "  tally grade download.zip --exercise merge-sort=20 --out lab2",
+      "  tally grade submissions.zip late.zip",
       "  tally grade submissions --overrides corrections.csv",
       "  tally grade submissions --shard 2/8 --out shards/2"
     })
 final class GradeCommand implements Callable<Integer> {
   @Parameters(
+      arity = "1..*",
       paramLabel = "PATH",
-      description = "A folder with a folder or archive for each student, or an LMS download.")
-  Path path = Path.of("");
+      description =
+          "A folder with a folder or archive for each student, or an LMS download. Several are"
+              + " graded as one class.")
+  List<Path> paths = new ArrayList<>();
 
   @Mixin ExerciseOption exercises = new ExerciseOption();
   @Mixin CourseOption course = new CourseOption();
@@ -60,6 +66,12 @@ final class GradeCommand implements Callable<Integer> {
       description = "Grade only part I of N, for tally merge to join.")
   @Nullable String shard;
 
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "How to read a date such as 3-2-2026: dmy or mdy.")
+  @Nullable DateOrder dateOrder;
+
   @Mixin EncodingOption encoding = new EncodingOption();
   @Mixin GraderOptions grading = new GraderOptions();
 
@@ -74,7 +86,7 @@ final class GradeCommand implements Callable<Integer> {
       if (!new SavedRun(out).isFinished()) {
         grader.warmUp(2);
       }
-      List<Submission> everyone = readClass();
+      List<Submission> everyone = readClass(opened);
       try (ResultsFolder folder = ResultsFolder.open(out, Terminal::note)) {
         Progress progress = new Progress();
         Results results;
@@ -87,29 +99,35 @@ final class GradeCommand implements Callable<Integer> {
     }
   }
 
-  private List<Submission> readClass() throws IOException {
+  private List<Submission> readClass(Course opened) throws IOException {
     List<Submission> everyone =
         new ArrayList<>(
             encoding
                 .intake()
                 .readClass(
-                    path,
+                    paths,
+                    dateOrder,
+                    Set.copyOf(opened.ids()),
                     name ->
                         Terminal.note(
                             Printable.line(name)
                                 + " was passed over: a student is a folder, an archive or a Java file.")));
-    Path root = path.toRealPath();
     Path results = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
-    if (results.equals(root)) {
-      throw new UsageException("--out is the class's own folder. Choose another.");
-    }
-    if (results.startsWith(root)) {
-      String name = root.relativize(results).getName(0).toString();
-      everyone.removeIf(submission -> submission.id().equals(name) && submission.files().isEmpty());
+    for (Path path : paths) {
+      Path root = path.toRealPath();
+      if (results.equals(root)) {
+        throw new UsageException("--out is the class's own folder. Choose another.");
+      }
+      if (results.startsWith(root)) {
+        String name = root.relativize(results).getName(0).toString();
+        everyone.removeIf(
+            submission -> submission.id().equals(name) && submission.files().isEmpty());
+      }
     }
     if (everyone.isEmpty()) {
       throw new UsageException(
-          path + " holds no submissions. It needs a folder or an archive for each student.");
+          paths.get(0)
+              + " holds no submissions. It needs a folder or an archive for each student.");
     }
     return everyone;
   }

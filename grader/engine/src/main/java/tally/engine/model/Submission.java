@@ -17,4 +17,16 @@ public record Submission(
     @Nullable Boolean late,
     List<SourceFile> files,
     List<String> notes,
-    List<String> attention) {}
+    List<String> attention,
+    Origin origin) {
+  /** Work that came from no site's download. */
+  public Submission(
+      String id,
+      @Nullable String lmsId,
+      @Nullable Boolean late,
+      List<SourceFile> files,
+      List<String> notes,
+      List<String> attention) {
+    this(id, lmsId, late, files, notes, attention, Origin.NONE);
+  }
+}

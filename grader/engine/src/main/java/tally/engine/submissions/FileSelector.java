@@ -2,7 +2,9 @@ package tally.engine.submissions;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import tally.engine.javasource.FileNames;
 import tally.engine.model.Submission;
@@ -17,19 +19,24 @@ public final class FileSelector {
   /** The roots may lack some of the exercise's classes. */
   public static Selection select(Submission submission, Exercise exercise) {
     VersionChooser versions =
-        new VersionChooser(exercise.id(), exercise.starter(), exercise.given());
+        new VersionChooser(exercise.id(), exercise.starter(), exercise.given(), submission);
     HelperResolver helpers = new HelperResolver(submission.files(), versions);
     List<SourceFile> roots = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<String> misnamed = new ArrayList<>();
-    for (String type : exercise.spec().classes()) {
+    for (String type : usersFirst(exercise.spec().classes(), helpers)) {
       if (roots.stream().anyMatch(root -> root.types().contains(type))) {
         continue;
       }
       List<SourceFile> all = helpers.declaring(type);
       List<SourceFile> fitting = all.stream().filter(file -> fitsWith(roots, file)).toList();
       if (!fitting.isEmpty()) {
-        roots.add(versions.choose(type, fitting, null));
+        SourceFile user =
+            roots.stream()
+                .filter(root -> root.mentions().contains(type) && !versions.isStarter(root))
+                .findFirst()
+                .orElse(null);
+        roots.add(versions.chooseRoot(type, fitting, user));
       } else if (!all.isEmpty()) {
         notes.add(
             all.get(0).file().path()
@@ -40,6 +47,7 @@ public final class FileSelector {
         misnamed.addAll(nearMisses(submission, type, exercise.id()));
       }
     }
+    roots.sort(Comparator.comparingInt(root -> position(root, exercise.spec().classes())));
     notes.addAll(misnamed);
     List<SourceFile> support = helpers.of(roots);
     boolean untouched =
@@ -55,6 +63,26 @@ public final class FileSelector {
     List<String> attention =
         Stream.concat(versions.attention().stream(), misnamed.stream()).toList();
     return new Selection(List.copyOf(roots), support, untouched, List.copyOf(notes), attention);
+  }
+
+  /**
+   * A class is chosen before those that it uses, since where it lies tells which of them it means.
+   */
+  private static List<String> usersFirst(List<String> types, HelperResolver helpers) {
+    ToLongFunction<String> users =
+        type ->
+            types.stream()
+                .filter(other -> !other.equals(type))
+                .filter(
+                    other ->
+                        helpers.declaring(other).stream()
+                            .anyMatch(file -> file.mentions().contains(type)))
+                .count();
+    return types.stream().sorted(Comparator.comparingLong(users)).toList();
+  }
+
+  private static int position(SourceFile root, List<String> types) {
+    return root.types().stream().mapToInt(types::indexOf).filter(at -> at >= 0).min().orElse(0);
   }
 
   private static boolean fitsWith(List<SourceFile> roots, SourceFile file) {

@@ -45,7 +45,7 @@ final class HelperResolver {
           }
         }
         for (List<SourceFile> copies : byPackage.values()) {
-          SourceFile helper = versions.choose(name, copies, user);
+          SourceFile helper = versions.chooseHelper(name, copies, user);
           chosen.add(helper);
           declared.addAll(qualifiedTypes(helper));
         }

@@ -1,26 +1,25 @@
 package tally.engine.submissions;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.Origin;
 import tally.engine.model.Submission;
 import tally.engine.submissions.SourceCollector.Found;
 import tally.engine.submissions.archive.Archives;
-import tally.engine.submissions.archive.DiskTree;
 import tally.engine.submissions.archive.FileKind;
 import tally.engine.submissions.archive.FileNode;
-import tally.engine.submissions.archive.FileRefusal;
-import tally.engine.submissions.lms.LayoutDetector;
+import tally.engine.submissions.lms.Attempt;
 import tally.engine.submissions.lms.UnreadSubmission;
+import tally.engine.text.DateOrder;
 import tally.protocol.source.SourceFile;
-import tally.protocol.util.UsageException;
 
 /**
  * Reads submissions, and changes nothing on disk. What is wrong with one student's work becomes a
@@ -34,71 +33,78 @@ public final class Intake {
     this.encoding = encoding;
   }
 
-  /** Reads a folder or archive of students, or a course site's download. Sorted by id. */
-  public List<Submission> readClass(Path path) {
-    return readClass(path, name -> {});
-  }
-
-  /** The same, and tells of each loose file that was not taken for a student. */
-  public List<Submission> readClass(Path path, Consumer<String> passedOver) {
+  /**
+   * Reads a class from folders or archives of students, or from course sites' downloads. Among
+   * several paths, one may also be a single student's work. The result is sorted by id.
+   *
+   * @param dateOrder settles dates that can be read two ways; null when the user has not said
+   * @param exerciseIds the course's, since folders with these names are one student's
+   * @param passedOver told of each loose file that was not taken for a student
+   */
+  public List<Submission> readClass(
+      List<Path> paths,
+      @Nullable DateOrder dateOrder,
+      Set<String> exerciseIds,
+      Consumer<String> passedOver) {
     try (Archives archives = Archives.forClass()) {
-      FileNode root = open(path);
-      if (root instanceof FileNode.File file && !isArchive(file, path)) {
-        throw new UsageException(
-            path + " is not a folder or an archive. For one student's file, use: tally check");
-      }
-      FileNode.Folder folder =
-          root instanceof FileNode.File file ? archives.open(file) : (FileNode.Folder) root;
-      List<UnreadSubmission> handins =
-          LayoutDetector.students(folder, root instanceof FileNode.File, archives, passedOver);
-      List<Found> found =
-          handins.parallelStream()
-              .map(unread -> SourceCollector.collect(unread.attempts(), encoding))
-              .toList();
+      List<UnreadSubmission> students =
+          new ClassPaths(archives, dateOrder, exerciseIds, passedOver).students(paths);
+      List<Found> found = students.parallelStream().map(this::collect).toList();
       ParsedSources sources =
           new ParsedSources(found.stream().flatMap(own -> own.drafts().stream()).toList());
+      Map<String, List<String>> teams = new HashMap<>();
+      for (UnreadSubmission unread : students) {
+        if (!unread.team().isEmpty()) {
+          teams.computeIfAbsent(unread.team(), team -> new ArrayList<>()).add(unread.name());
+        }
+      }
       List<Submission> submissions = new ArrayList<>();
-      for (int i = 0; i < handins.size(); i++) {
-        submissions.add(submission(handins.get(i), found.get(i), sources));
+      for (int i = 0; i < students.size(); i++) {
+        List<String> team = teams.getOrDefault(students.get(i).team(), List.of());
+        submissions.add(submission(students.get(i), found.get(i), sources, team));
       }
       return List.copyOf(submissions);
     } catch (IOException e) {
-      throw unreadable(path, e);
+      throw ClassPaths.unreadable(paths.get(0), e);
     }
   }
 
   /** Reads one student's folder, archive or file. A file brings the helpers that it needs. */
   public Submission readOne(Path path) {
     try {
-      FileNode root = open(path);
+      FileNode root = ClassPaths.open(path);
       String id = root instanceof FileNode.Folder ? root.name() : FileKind.stem(root.name());
       boolean loneFile = false;
       if (root instanceof FileNode.File file) {
         // Some platforms give the upload a name of their own, with any ending or none.
-        boolean archive = isArchive(file, path);
+        boolean archive = ClassPaths.isArchive(file, path);
         FileKind kind = FileKind.of(file.name());
         loneFile = !archive && kind != FileKind.COMPILED;
         if (kind != FileKind.COMPILED && kind != (archive ? FileKind.ARCHIVE : FileKind.JAVA)) {
           root = file.named(file.name() + (archive ? ".zip" : ".java"));
         }
       }
-      UnreadSubmission unread =
-          new UnreadSubmission(id, null, null, List.of(List.of(root)), "", List.of());
-      Found found = SourceCollector.collect(unread.attempts(), encoding);
+      UnreadSubmission unread = UnreadSubmission.plain(id, root, "");
+      Found found = collect(unread);
       if (loneFile && !found.drafts().isEmpty()) {
         NearbyHelpers neighbours = new NearbyHelpers(path, found.drafts().get(0), encoding);
         found.drafts().addAll(neighbours.needed());
-        return submission(unread, found, neighbours.sources());
+        return submission(unread, found, neighbours.sources(), List.of());
       }
-      return submission(unread, found, new ParsedSources(found.drafts()));
+      return submission(unread, found, new ParsedSources(found.drafts()), List.of());
     } catch (IOException e) {
-      throw unreadable(path, e);
+      throw ClassPaths.unreadable(path, e);
     }
   }
 
+  private Found collect(UnreadSubmission unread) {
+    return SourceCollector.collect(
+        unread.attempts().stream().map(Attempt::files).toList(), encoding);
+  }
+
   private static Submission submission(
-      UnreadSubmission unread, Found found, ParsedSources sources) {
-    List<SourceFile> files = sources.accept(found.drafts(), found.notes());
+      UnreadSubmission unread, Found found, ParsedSources sources, List<String> team) {
+    List<SourceFile> files = sources.accept(found.drafts(), found.notes(), found.attention());
     if (files.isEmpty() && found.attention().isEmpty()) {
       found
           .attention()
@@ -112,30 +118,31 @@ public final class Intake {
         unread.late(),
         files,
         found.notes().sentences(),
-        List.copyOf(attention));
+        List.copyOf(attention),
+        origin(unread, files, team));
   }
 
-  private static FileNode open(Path path) throws IOException {
-    FileNode root = DiskTree.open(path);
-    if (root instanceof FileNode.Unopened unopened) {
-      throw new UsageException(path + " " + unopened.reason() + ".");
-    }
-    return root;
-  }
-
-  private static boolean isArchive(FileNode.File file, Path path) throws IOException {
-    FileKind kind = FileKind.of(file.name());
-    if (kind == FileKind.ARCHIVE || kind == FileKind.COMPILED) {
-      return kind == FileKind.ARCHIVE;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      return Archives.isArchive(in.readNBytes(512));
-    }
-  }
-
-  private static UsageException unreadable(Path path, IOException failure) {
-    String reason =
-        failure instanceof NoSuchFileException ? "does not exist" : FileRefusal.reasonFor(failure);
-    return new UsageException(path + " " + reason + ".", failure);
+  /**
+   * The time is that of the last attempt with Java in it, so a report sent later is not late work.
+   */
+  private static Origin origin(UnreadSubmission unread, List<SourceFile> files, List<String> team) {
+    List<Attempt> attempts = unread.attempts();
+    int graded = files.stream().mapToInt(file -> PathHints.of(file).attempt()).max().orElse(0);
+    Attempt last = attempts.get(attempts.size() - 1);
+    Attempt timed =
+        attempts.size() == 1 || graded == 0
+            ? last
+            : attempts.get(Math.min(graded, attempts.size()) - 1);
+    List<String> uploads =
+        unread.site() == Origin.Site.CANVAS
+            ? attempts.stream().flatMap(it -> it.files().stream()).map(FileNode::name).toList()
+            : List.of();
+    return new Origin(
+        unread.site(),
+        timed.time(),
+        timed.timeDoubt(),
+        team.stream().filter(member -> !member.equals(unread.name())).toList(),
+        last.returnPrefix(),
+        uploads);
   }
 }

@@ -46,7 +46,7 @@ final class ParsedSources {
   }
 
   /** Those of the drafts that declare a class. Notes what was done to each. */
-  List<SourceFile> accept(List<UnparsedSource> drafts, Remarks notes) {
+  List<SourceFile> accept(List<UnparsedSource> drafts, Remarks notes, Remarks attention) {
     List<SourceFile> accepted = new ArrayList<>();
     for (UnparsedSource draft : drafts) {
       Reading reading = reading(draft);
@@ -60,6 +60,12 @@ final class ParsedSources {
       } else {
         accepted.add(source);
         reading.draft().repairs().forEach(repair -> notes.add(path, repair));
+        if (reading.draft().doubtful()) {
+          attention.add(
+              path,
+              "is not in UTF-8, and has too few letters outside ASCII to be sure of its encoding."
+                  + " If its text was misread, save it as UTF-8 or give --encoding");
+        }
         if (source.types().stream().noneMatch(type -> name.equals(type + ".java"))) {
           notes.add(
               path,

@@ -60,6 +60,11 @@ record PathHints(int attempt, List<String> folders, String fileName) {
     return "attempt-" + number + "/";
   }
 
+  /** The first part of the path within the attempt. */
+  String top() {
+    return folders.isEmpty() ? fileName : folders.get(0);
+  }
+
   /** How many parts of the path mark it as a backup, a test or build output. */
   int asideMarks(String type) {
     int marks = hasAsideWord(fileName.replace(type, " ")) ? 1 : 0;

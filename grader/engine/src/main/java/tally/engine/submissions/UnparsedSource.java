@@ -12,9 +12,11 @@ import tally.protocol.source.TextFile;
  * A Java file, decoded and mended but not yet parsed.
  *
  * @param repairs each follows the file's name in a sentence
+ * @param doubtful whether its meaning depends on an encoding that could only be guessed
  * @param bytes kept only while another encoding could be the right one
  */
-record UnparsedSource(TextFile file, List<String> repairs, byte @Nullable [] bytes) {
+record UnparsedSource(
+    TextFile file, List<String> repairs, boolean doubtful, byte @Nullable [] bytes) {
   static UnparsedSource of(String path, byte[] bytes, @Nullable Charset encoding) {
     TextDecoder.Decoded decoded = TextDecoder.decode(bytes, encoding);
     List<String> repairs = new ArrayList<>();
@@ -29,6 +31,7 @@ record UnparsedSource(TextFile file, List<String> repairs, byte @Nullable [] byt
     return new UnparsedSource(
         new TextFile(path, text.intern()),
         List.copyOf(repairs),
+        decoded.guessed() && CodeLexer.withoutComments(text).chars().anyMatch(c -> c > 0x7f),
         decoded.note() == null ? null : bytes);
   }
 

@@ -8,18 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tally.engine.javasource.CodeLexer;
 import tally.engine.javasource.SourceParser;
 import tally.engine.javasource.SourceParser.Parsed;
+import tally.engine.model.Submission;
+import tally.engine.submissions.lms.ClassList;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
 /** Chooses between files that declare the same class, and records why where they differ. */
 final class VersionChooser {
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
-
   /** Keeps the versions with the lowest rank. The reason is said of those that are kept. */
   private record Rule(String reason, ToIntFunction<SourceFile> rank) {}
 
@@ -28,9 +27,14 @@ final class VersionChooser {
   private final String exerciseId;
   private final List<TextFile> starter;
   private final List<SourceFile> given;
+  private final List<SourceFile> files;
+  private final List<String> uploads;
   private @Nullable List<String> starterEssences;
 
-  VersionChooser(String exerciseId, List<TextFile> starter, List<SourceFile> given) {
+  VersionChooser(
+      String exerciseId, List<TextFile> starter, List<SourceFile> given, Submission submission) {
+    this.files = submission.files();
+    this.uploads = submission.origin().uploads();
     this.given = given;
     this.exerciseId = exerciseId;
     this.starter = starter;
@@ -38,7 +42,8 @@ final class VersionChooser {
 
   /** For use where no exercise is known. */
   static VersionChooser none() {
-    return new VersionChooser("", List.of(), List.of());
+    return new VersionChooser(
+        "", List.of(), List.of(), new Submission("", null, null, List.of(), List.of(), List.of()));
   }
 
   List<String> attention() {
@@ -57,8 +62,46 @@ final class VersionChooser {
     return given.stream().anyMatch(file -> file.types().containsAll(source.types()));
   }
 
-  /** Chooses the version of {@code type}: for {@code user}, when it is another file's helper. */
-  SourceFile choose(String type, List<SourceFile> versions, @Nullable SourceFile user) {
+  /** Chooses a class to hand in, for {@code user} when another of those uses it. */
+  SourceFile chooseRoot(String type, List<SourceFile> versions, @Nullable SourceFile user) {
+    return choose(type, withoutNamesakes(type, versions, user), user, false);
+  }
+
+  SourceFile chooseHelper(String type, List<SourceFile> versions, SourceFile user) {
+    return choose(type, withoutNamesakes(type, versions, user), user, true);
+  }
+
+  /**
+   * A starter may be complete as handed out, so it loses only to an edited copy of itself. This
+   * drops the classes further from the user that merely have its name.
+   */
+  private List<SourceFile> withoutNamesakes(
+      String type, List<SourceFile> versions, @Nullable SourceFile user) {
+    if (user == null || versions.size() == 1) {
+      return versions;
+    }
+    ToIntFunction<SourceFile> away = file -> distance(PathHints.of(file), PathHints.of(user));
+    int nearestStarter =
+        versions.stream().filter(this::isStarter).mapToInt(away).min().orElse(Integer.MAX_VALUE);
+    return versions.stream()
+        .filter(
+            file -> away.applyAsInt(file) <= nearestStarter || isEditedStarter(type, file, user))
+        .toList();
+  }
+
+  /** It has the starter's methods, and no other class beside it has a use for it. */
+  private boolean isEditedStarter(String type, SourceFile file, SourceFile user) {
+    List<String> home = PathHints.of(file).folders();
+    return !starterMethods(file).isEmpty()
+        && missingMethods(file) == 0
+        && files.stream()
+            .filter(other -> other.mentions().contains(type) && !other.types().contains(type))
+            .filter(other -> Collections.disjoint(other.types(), user.types()))
+            .noneMatch(other -> PathHints.of(other).folders().equals(home));
+  }
+
+  private SourceFile choose(
+      String type, List<SourceFile> versions, @Nullable SourceFile user, boolean helper) {
     if (versions.size() == 1) {
       return versions.get(0);
     }
@@ -72,11 +115,13 @@ final class VersionChooser {
       }
     }
     SourceFile chosen =
-        left.stream().max(Comparator.comparing(VersionChooser::sortKey)).orElseThrow();
+        left.stream()
+            .max(Comparator.comparing(file -> ClassList.byNumber(file.file().path())))
+            .orElseThrow();
     String essence = CodeLexer.essence(chosen.file().text());
     List<String> losers =
         versions.stream()
-            .filter(file -> user == null || !belongsElsewhere(file, chosen, user))
+            .filter(file -> !helper || user == null || !belongsElsewhere(file, chosen, user))
             .map(SourceFile::file)
             .filter(file -> !CodeLexer.essence(file.text()).equals(essence))
             .map(TextFile::path)
@@ -105,6 +150,7 @@ final class VersionChooser {
             file -> user == null ? 0 : distance(PathHints.of(file), PathHints.of(user))),
         new Rule(
             "backups, tests and build output lose", file -> PathHints.of(file).asideMarks(type)),
+        new Rule("it was uploaded later", file -> -uploads.lastIndexOf(PathHints.of(file).top())),
         new Rule(
             "it is in the exercise's folder",
             file -> PathHints.of(file).isInFolderOf(exerciseId) ? 0 : 1),
@@ -153,25 +199,20 @@ final class VersionChooser {
 
   private int missingMethods(SourceFile source) {
     List<String> own = parsed(source.file()).methods();
-    return (int)
-        starter.stream()
-            .map(this::parsed)
-            .filter(file -> !Collections.disjoint(file.source().types(), source.types()))
-            .flatMap(file -> file.methods().stream())
-            .filter(
-                method ->
-                    !method.equals("main") && !method.equals("<init>") && !own.contains(method))
-            .count();
+    return (int) starterMethods(source).stream().filter(method -> !own.contains(method)).count();
+  }
+
+  /** The methods that the starter gives the classes of this file. */
+  private List<String> starterMethods(SourceFile source) {
+    return starter.stream()
+        .map(this::parsed)
+        .filter(file -> !Collections.disjoint(file.source().types(), source.types()))
+        .flatMap(file -> file.methods().stream())
+        .filter(method -> !method.equals("main") && !method.equals("<init>"))
+        .toList();
   }
 
   private Parsed parsed(TextFile file) {
     return parsed.computeIfAbsent(file, key -> SourceParser.examine(List.of(key)).get(0));
-  }
-
-  /** Sorts numbers by value, so that {@code v10} comes after {@code v9}. */
-  private static String sortKey(SourceFile source) {
-    return NUMBER
-        .matcher(source.file().path())
-        .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
   }
 }

@@ -2,6 +2,7 @@ package tally.engine.text;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,14 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class CodePages {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final String WESTERN_SIGNS = "‘’“”„–—…•€™°±²³¹µ·×÷¼½¾«»§©®¿¡£ªº´\u00a0\u00ad";
+
+  private static final String COMMON_WESTERN = "àáâãäåæçèéêëíîïñóôöøùúûüß£€§°µ";
+  private static final int FEW_BYTES = 7;
+  private static final int ENOUGH_BYTES = 16;
+
+  /** What Polish, Czech, Turkish and Baltic letters look like when they are read as Western. */
+  private static final Pattern OTHER_ALPHABET =
+      Pattern.compile("[ðþýÐÞÝ]|ì\\p{L}|\\p{L}[¹³¿ªº¾£¼]\\p{L}|\\p{L}{2}[¹³¿]|[æê](?!\\p{L})");
 
   private static final Pattern KOREAN_WORDS = Pattern.compile("\\p{IsHangul}{2} \\p{IsHangul}{2}");
 
@@ -29,6 +38,9 @@ final class CodePages {
       return StandardCharsets.UTF_8;
     }
     if (looksWestern(new String(bytes, WESTERN))) {
+      return WESTERN;
+    }
+    if (isFewWesternLetters(bytes)) {
       return WESTERN;
     }
     Charset detected = statistically(bytes);
@@ -54,6 +66,25 @@ final class CodePages {
       return chinese;
     }
     return asJapanese != null ? japanese : WESTERN;
+  }
+
+  /**
+   * Whether the bytes are evidence enough for the legacy charset that was detected. A few letters
+   * are not, unless they are the commonest Western ones, in words or alone.
+   */
+  static boolean isSure(byte[] bytes, Charset detected) {
+    String text = new String(bytes, WESTERN);
+    if (!detected.equals(WESTERN)) {
+      return text.chars().filter(c -> c > 0x7f).count() >= ENOUGH_BYTES;
+    }
+    return looksWestern(text) && !OTHER_ALPHABET.matcher(text).find();
+  }
+
+  /** Two Western letters or signs in a row are also a rare Chinese or Japanese character. */
+  private static boolean isFewWesternLetters(byte[] bytes) {
+    int[] letters = new String(bytes, WESTERN).chars().filter(c -> c > 0x7f).toArray();
+    return letters.length <= FEW_BYTES
+        && Arrays.stream(letters).allMatch(c -> COMMON_WESTERN.indexOf(c) >= 0);
   }
 
   /** A few bytes pasted from elsewhere should not garble the rest of a UTF-8 file. */

@@ -14,8 +14,9 @@ public final class TextDecoder {
    * Text whose lines end in a line feed.
    *
    * @param note what was unusual, to follow the file's name: "was read as GBK"
+   * @param guessed whether the encoding was detected from too little text to be sure of it
    */
-  public record Decoded(String text, @Nullable String note) {}
+  public record Decoded(String text, @Nullable String note, boolean guessed) {}
 
   private TextDecoder() {}
 
@@ -40,6 +41,9 @@ public final class TextDecoder {
     }
     return new Decoded(
         text.substring(0, end).replace("\r\n", "\n").replace('\r', '\n'),
-        notes.isEmpty() ? null : String.join(" and ", notes));
+        notes.isEmpty() ? null : String.join(" and ", notes),
+        !encoding.charset().equals(override)
+            && !encoding.charset().name().startsWith("UTF")
+            && !CodePages.isSure(bytes, encoding.charset()));
   }
 }

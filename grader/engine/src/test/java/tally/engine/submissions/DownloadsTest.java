@@ -3,6 +3,7 @@ package tally.engine.submissions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static tally.engine.submissions.Uploads.paths;
+import static tally.engine.submissions.Uploads.readClass;
 import static tally.engine.submissions.Uploads.sort;
 import static tally.engine.submissions.Uploads.write;
 import static tally.engine.submissions.Uploads.zip;
@@ -26,10 +27,8 @@ class DownloadsTest {
       wrapped[i] = "wrapper/" + files[i];
     }
     write(folder, "download/submissions.zip", zip(wrapped));
-    List<Submission> submissions =
-        new Intake(null).readClass(write(folder.resolve("unpacked"), files));
-    assertThat(new Intake(null).readClass(folder.resolve("download/submissions.zip")))
-        .isEqualTo(submissions);
+    List<Submission> submissions = readClass(write(folder.resolve("unpacked"), files));
+    assertThat(readClass(folder.resolve("download/submissions.zip"))).isEqualTo(submissions);
     return submissions;
   }
 
@@ -54,7 +53,7 @@ class DownloadsTest {
             tuple("exampleada-4109", "4109", false, sort(2)),
             tuple("núñezsamplezoë", "4102", true, sort(3)),
             tuple("team_3", "4103", false, sort(4)));
-    assertThat(new Intake(null).readClass(folder.resolve("download"))).isEqualTo(submissions);
+    assertThat(readClass(folder.resolve("download"))).isEqualTo(submissions);
   }
 
   @Test
@@ -159,13 +158,14 @@ class DownloadsTest {
   void brightspaceAttemptsInAnUnknownOrderNeedAPerson() throws IOException {
     assertThat(
             read(
-                "1-2 - Léa - 9 mars 2026/Sort.java",
+                "1-2 - Léa - 9 Ndzhati 2026/Sort.java",
                 sort(1),
-                "1-2 - Léa - 1 avril 2026/Sort.java",
+                "1-2 - Léa - 1 Mawuwani 2026/Sort.java",
                 sort(2)))
         .singleElement()
         .satisfies(
-            lea -> assertThat(lea.attention()).singleElement().asString().contains("9 mars 2026"));
+            lea ->
+                assertThat(lea.attention()).singleElement().asString().contains("9 Ndzhati 2026"));
   }
 
   @Test

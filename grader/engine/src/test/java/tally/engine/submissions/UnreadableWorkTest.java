@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static tally.engine.submissions.Uploads.graded;
+import static tally.engine.submissions.Uploads.readClass;
 import static tally.engine.submissions.Uploads.sort;
 import static tally.engine.submissions.Uploads.tarGz;
 import static tally.engine.submissions.Uploads.write;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -69,7 +71,7 @@ class UnreadableWorkTest {
         "// Later.",
         "good/Sort.java",
         sort(1));
-    List<Submission> all = intake.readClass(folder);
+    List<Submission> all = readClass(folder);
     assertRefused(all, "empty", "is empty");
     assertRefused(all, "classes", "only compiled class files (Sort.class)");
     assertRefused(all, "cut-zip", "cut-zip.zip is a corrupt");
@@ -113,7 +115,7 @@ class UnreadableWorkTest {
         tarGz("a.dat", zeros, "b.dat", zeros, "c.dat", zeros),
         "good.zip",
         zip("Sort.java", sort(1), "Data.txt", new byte[2 << 20]));
-    List<Submission> all = intake.readClass(folder);
+    List<Submission> all = readClass(folder);
     assertRefused(all, "large", "Sort.java is too large: the limit is 1 MB");
     assertRefused(all, "large-in-tar", "Sort.java is too large: the limit is 1 MB");
     assertRefused(all, "nested", "the limit is 5 archives");
@@ -136,7 +138,7 @@ class UnreadableWorkTest {
   @Test
   void noEntryNameLeadsToAnotherStudent() throws IOException {
     write(folder, "class.zip", zip("bob/Sort.java", sort(1), "eve/../bob/Sort.java", sort(2)));
-    assertThat(intake.readClass(folder.resolve("class.zip")))
+    assertThat(readClass(folder.resolve("class.zip")))
         .extracting(Submission::id, Uploads::graded)
         .containsExactly(tuple("bob", sort(1)), tuple("eve", sort(2)));
   }
@@ -155,7 +157,7 @@ class UnreadableWorkTest {
     Files.createSymbolicLink(folder.resolve("whole"), Path.of("good"));
     Path pipe = folder.resolve("pipe/Sort.java");
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
-    List<Submission> all = intake.readClass(folder);
+    List<Submission> all = readClass(folder);
     for (String student : List.of("file", "loop", "whole", "tar", "zip")) {
       assertRefused(all, student, "is a link");
     }
@@ -177,19 +179,19 @@ class UnreadableWorkTest {
         "cy/Sort.java",
         sort(2));
     List<String> passedOver = new ArrayList<>();
-    assertThat(intake.readClass(folder, passedOver::add)).hasSize(2);
+    assertThat(intake.readClass(List.of(folder), null, Set.of(), passedOver::add)).hasSize(2);
     assertThat(passedOver).containsExactly("ada.pdf");
   }
 
   @Test
   void aBadPathIsAUsageError() throws IOException {
     write(folder, "Sort.java", sort(1), "class.zip", "cut");
-    assertThatThrownBy(() -> intake.readClass(folder.resolve("nowhere")))
+    assertThatThrownBy(() -> readClass(folder.resolve("nowhere")))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("nowhere does not exist");
-    assertThatThrownBy(() -> intake.readClass(folder.resolve("Sort.java")))
+    assertThatThrownBy(() -> readClass(folder.resolve("Sort.java")))
         .hasMessageContaining("tally check");
-    assertThatThrownBy(() -> intake.readClass(folder.resolve("class.zip")))
+    assertThatThrownBy(() -> readClass(folder.resolve("class.zip")))
         .hasMessageContaining("corrupt");
   }
 

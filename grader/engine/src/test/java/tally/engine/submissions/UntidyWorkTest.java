@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static tally.engine.submissions.Uploads.exercise;
 import static tally.engine.submissions.Uploads.graded;
 import static tally.engine.submissions.Uploads.paths;
+import static tally.engine.submissions.Uploads.readClass;
 import static tally.engine.submissions.Uploads.sort;
 import static tally.engine.submissions.Uploads.tarGz;
 import static tally.engine.submissions.Uploads.write;
@@ -86,7 +87,7 @@ class UntidyWorkTest {
         "",
         "results/index.html",
         "");
-    assertThat(intake.readClass(folder))
+    assertThat(readClass(folder))
         .allSatisfy(
             submission -> {
               assertThat(submission.files()).hasSize(1);
@@ -121,7 +122,7 @@ class UntidyWorkTest {
         folder,
         "class.zip",
         zipIn(Charset.forName(charset), name + "/Sort.java", sort(1), "ada/Sort.java", sort(2)));
-    assertThat(intake.readClass(folder.resolve("class.zip")))
+    assertThat(readClass(folder.resolve("class.zip")))
         .extracting(Submission::id)
         .containsExactlyInAnyOrder(name, "ada");
   }
@@ -134,7 +135,7 @@ class UntidyWorkTest {
         sort(1),
         "x.tgz",
         tarGz("é".repeat(70) + "/Sort.java", sort(1)));
-    assertThat(intake.readClass(folder))
+    assertThat(readClass(folder))
         .extracting(Submission::id, submission -> paths(submission.files()))
         .containsExactly(
             tuple("Zoë", List.of("Übung/Sort.java")),
@@ -144,11 +145,9 @@ class UntidyWorkTest {
   @Test
   void idsThatCollideGetASuffixThatOthersDoNotChange() throws IOException {
     write(folder, "ada/Sort.java", sort(1), "ada.zip", zip("Sort.java", sort(2)));
-    assertThat(intake.readClass(folder))
-        .extracting(Submission::id)
-        .containsExactly("ada", "ada-zip");
+    assertThat(readClass(folder)).extracting(Submission::id).containsExactly("ada", "ada-zip");
     write(folder, "ada.java", sort(3));
-    assertThat(intake.readClass(folder))
+    assertThat(readClass(folder))
         .extracting(Submission::id, Uploads::graded)
         .containsExactly(
             tuple("ada", sort(1)), tuple("ada-java", sort(3)), tuple("ada-zip", sort(2)));
@@ -164,12 +163,10 @@ class UntidyWorkTest {
         sort(1),
         "lone/ada/second/Other.java",
         "class Other {}");
-    assertThat(intake.readClass(folder.resolve("week3.tar.gz")))
+    assertThat(readClass(folder.resolve("week3.tar.gz")))
         .extracting(Submission::id)
         .containsExactly("ada", "bob");
-    assertThat(intake.readClass(folder.resolve("lone")))
-        .extracting(Submission::id)
-        .containsExactly("ada");
+    assertThat(readClass(folder.resolve("lone"))).extracting(Submission::id).containsExactly("ada");
   }
 
   @Test
@@ -234,7 +231,7 @@ class UntidyWorkTest {
         "",
         "ada/src/Sort.java",
         sort(1));
-    assertThat(intake.readClass(folder)).extracting(Submission::id).containsExactly("ada");
+    assertThat(readClass(folder)).extracting(Submission::id).containsExactly("ada");
   }
 
   @Test
@@ -284,5 +281,23 @@ class UntidyWorkTest {
   void aSpaceAfterTheEndingDoesNoHarm() throws IOException {
     write(folder, "lab.zip", zip("Sort.java ", sort(1)));
     assertThat(graded(intake.readOne(folder))).isEqualTo(sort(1));
+  }
+
+  @Test
+  void aGuessedEncodingNeedsAPersonOnlyWhereItCanChangeTheResult() throws IOException {
+    Charset western = Charset.forName("windows-1252");
+    write(
+        folder,
+        "comment/Sort.java",
+        "class Sort {} // £é".getBytes(western),
+        "few/Sort.java",
+        "class Sort { String s = \"£é\"; }".getBytes(western),
+        "polish/Sort.java",
+        "class Sort { String s = \"pusty był węzeł\"; }".getBytes("windows-1250"),
+        "word/Sort.java",
+        "class Sort { String s = \"Größe\"; }".getBytes(western));
+    List<Submission> all = readClass(folder);
+    assertThat(Uploads.graded(all.get(1))).contains("£é");
+    assertThat(all).extracting(it -> it.attention().size()).containsExactly(0, 1, 1, 0);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -38,6 +39,10 @@ final class Uploads {
   }
 
   static Exercise exercise(String... classes) {
+    return exercise(List.of(new TextFile("Sort.java", STARTER)), classes);
+  }
+
+  static Exercise exercise(List<TextFile> starter, String... classes) {
     Spec spec =
         new Spec(
             "Sort",
@@ -50,13 +55,17 @@ final class Uploads {
         "my-sort",
         spec,
         "",
-        List.of(new TextFile("Sort.java", STARTER)),
+        starter,
         List.of(),
         new Selection(List.of(), List.of(), false, List.of(), List.of()),
         List.of(),
         Map.of(),
         new CheckLibrary(List.of(), Map.of()),
         "digest");
+  }
+
+  static List<Submission> readClass(Path... paths) {
+    return new Intake(null).readClass(List.of(paths), null, Set.of("my-sort"), name -> {});
   }
 
   /** The text that is graded for the class Sort. */

@@ -37,6 +37,9 @@ class TextDecoderTest {
       delimiter = '|',
       value = {
         "windows-1252|é",
+        "windows-1252|£é",
+        "windows-1252|äöüß",
+        "windows-1252|éà",
         "windows-1252|Größe der Hälfte",
         "windows-1252|don’t use O(n²) – it’s “slow”",
         "windows-1252|Zoë Núñez, ordenação",
@@ -79,7 +82,7 @@ class TextDecoderTest {
   @Test
   void endsLinesInLineFeedsWithoutRemark() {
     assertThat(TextDecoder.decode("a\r\nb\rc\n".getBytes(UTF_8), null))
-        .isEqualTo(new Decoded("a\nb\nc\n", null));
+        .isEqualTo(new Decoded("a\nb\nc\n", null, false));
   }
 
   @Test

@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -17,6 +19,12 @@ final class TarEntries {
   private static final int MAX_TEXT_BYTES = 1 << 20;
   private static final long MAX_KEPT_BYTES = 512L << 20;
 
+  /** For files of no known kind, since a site may have mangled a Java file's name. */
+  private static final long MAX_SPARE_BYTES = 16L << 20;
+
+  private static final int MAX_OTHER_BYTES = 64 << 10;
+  private static final byte[] EMPTY_ZIP = Arrays.copyOf("PK\5\6".getBytes(ISO_8859_1), 22);
+
   private TarEntries() {}
 
   static EntryTree read(InputStream in, UnpackLimit allowance) throws IOException {
@@ -25,6 +33,7 @@ final class TarEntries {
     List<byte[]> names = new ArrayList<>();
     List<FileNode> nodes = new ArrayList<>();
     long kept = 0;
+    long spare = MAX_SPARE_BYTES;
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       if (!entry.isCheckSumOK()) {
         throw FileRefusal.corrupt();
@@ -36,18 +45,29 @@ final class TarEntries {
       names.add(nameBytes(name));
       rationed.ration = entry.getSize() + MAX_HEADER_BYTES;
       int limit = bytesToKeep(name);
+      if (limit == 0
+          && entry.getRealSize() <= Math.min(spare, MAX_OTHER_BYTES)
+          && !name.contains(".git/")) {
+        limit = MAX_OTHER_BYTES;
+        spare -= entry.getRealSize();
+      }
       if (entry.isSymbolicLink() || entry.isLink()) {
         nodes.add(new FileNode.Unopened("", FileNode.Unopened.LINK));
       } else if (entry.isFIFO() || entry.isBlockDevice() || entry.isCharacterDevice()) {
         nodes.add(new FileNode.Unopened("", FileNode.Unopened.SPECIAL));
       } else if (entry.getRealSize() > limit) {
-        nodes.add(new FileNode.File("", TarEntries::refuse));
+        nodes.add(notKept(limit));
       } else {
-        kept += entry.getRealSize();
+        byte[] bytes = tar.readNBytes(limit);
+        // A library is never read. Its entries' names stand unpacked in it, so none need be opened.
+        if (isJar(name) && !new String(bytes, ISO_8859_1).contains(".java")) {
+          bytes = EMPTY_ZIP;
+        }
+        kept += bytes.length;
         if (kept > MAX_KEPT_BYTES) {
           throw new FileRefusal("is too large to read in memory: unpack it first");
         }
-        nodes.add(inMemory(tar.readNBytes(limit)));
+        nodes.add(inMemory(bytes));
       }
     }
     EntryTree tree = new EntryTree();
@@ -64,8 +84,7 @@ final class TarEntries {
     byte[] bytes = in.readNBytes(limit + 1);
     allowance.unpack(bytes.length);
     EntryTree tree = new EntryTree();
-    tree.add(
-        name, bytes.length > limit ? new FileNode.File("", TarEntries::refuse) : inMemory(bytes));
+    tree.add(name, bytes.length > limit ? notKept(limit) : inMemory(bytes));
     return tree;
   }
 
@@ -80,9 +99,9 @@ final class TarEntries {
   }
 
   private static int bytesToKeep(String path) {
-    String name = path.substring(path.lastIndexOf('/') + 1);
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     FileKind kind = FileKind.of(name);
-    if (kind == FileKind.ARCHIVE || name.endsWith("submission_metadata.yml")) {
+    if (kind == FileKind.ARCHIVE || isJar(name) || name.endsWith("submission_metadata.yml")) {
       return UnpackLimit.MAX_MEMBER_BYTES;
     }
     boolean index = name.endsWith(".txt") || name.endsWith(".csv");
@@ -93,8 +112,18 @@ final class TarEntries {
     return new FileNode.File("", limit -> new SeekableInMemoryByteChannel(bytes));
   }
 
-  private static SeekableInMemoryByteChannel refuse(long limit) throws FileRefusal {
-    throw FileRefusal.largerThan(limit);
+  private static FileNode notKept(int bytesToKeep) {
+    return new FileNode.File(
+        "",
+        limit -> {
+          throw bytesToKeep > 0
+              ? FileRefusal.largerThan(Math.min(limit, bytesToKeep))
+              : new FileRefusal("cannot be read inside a tar: unpack the tar first");
+        });
+  }
+
+  private static boolean isJar(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".jar");
   }
 
   /**

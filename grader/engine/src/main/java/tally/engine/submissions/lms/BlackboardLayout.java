@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
 
 /** Blackboard: {@code <assignment>_<username>_attempt_<time>_<file name>}, with receipts. */
@@ -15,13 +16,16 @@ final class BlackboardLayout {
   private static final Pattern ENTRY =
       Pattern.compile("(?s)(.+?_.+?)_(\\p{L}+)_(\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(.+))");
 
-  /** An attempt. The owner is the assignment and the username, either of which may hold "_". */
-  private record Attempt(String owner, String time) {}
+  /**
+   * What an attempt's entries start with. The owner is the assignment and the username, either of
+   * which may hold "_".
+   */
+  private record Stem(String owner, String time) {}
 
   private final Map<String, Map<String, List<FileNode>>> filesByOwnerAndTime = new TreeMap<>();
   private final Map<String, BlackboardReceipt> receiptByOwner = new TreeMap<>();
-  private final Map<Attempt, BlackboardReceipt> receiptByAttempt = new HashMap<>();
-  private final Map<String, Attempt> attemptByListedFile = new HashMap<>();
+  private final Map<Stem, BlackboardReceipt> receiptByAttempt = new HashMap<>();
+  private final Map<String, Stem> attemptByListedFile = new HashMap<>();
 
   private BlackboardLayout() {}
 
@@ -37,7 +41,7 @@ final class BlackboardLayout {
     if (!(entry instanceof FileNode.File file) || !parts.matches() || parts.group(4) != null) {
       return false;
     }
-    Attempt attempt = new Attempt(parts.group(1), parts.group(3));
+    Stem attempt = new Stem(parts.group(1), parts.group(3));
     BlackboardReceipt receipt = BlackboardReceipt.read(file).orElse(null);
     if (receipt == null && !parts.group(2).equals("attempt")) {
       return false;
@@ -53,13 +57,13 @@ final class BlackboardLayout {
 
   private boolean takeFile(FileNode entry) {
     Matcher parts = ENTRY.matcher(entry.name());
-    Attempt attempt = attemptByListedFile.get(entry.name());
+    Stem attempt = attemptByListedFile.get(entry.name());
     String name = entry.name();
     if (parts.matches() && parts.group(4) != null) {
       // An entry that names its owner is never another's, whatever a receipt lists.
       boolean known = receiptByOwner.containsKey(parts.group(1));
       if (known || (attempt == null && parts.group(2).equals("attempt"))) {
-        attempt = new Attempt(parts.group(1), parts.group(3));
+        attempt = new Stem(parts.group(1), parts.group(3));
         name = parts.group(4);
       }
     }
@@ -74,7 +78,7 @@ final class BlackboardLayout {
     return true;
   }
 
-  private List<FileNode> filesOf(Attempt attempt) {
+  private List<FileNode> filesOf(Stem attempt) {
     return filesByOwnerAndTime
         .computeIfAbsent(attempt.owner(), owner -> new TreeMap<>())
         .computeIfAbsent(attempt.time(), time -> new ArrayList<>());
@@ -89,7 +93,9 @@ final class BlackboardLayout {
           int start = owner.startsWith(title) ? title.length() : 0;
           String username = receipt == null ? owner.substring(start) : receipt.username();
           String name = receipt == null || receipt.name().isEmpty() ? username : receipt.name();
-          handins.add(UnreadSubmission.of(name, username, List.copyOf(attempts.values())));
+          List<Attempt> own = new ArrayList<>();
+          attempts.forEach((time, files) -> own.add(Attempt.at(time, files)));
+          handins.add(UnreadSubmission.of(Site.BLACKBOARD, name, username, own));
         });
     return handins;
   }

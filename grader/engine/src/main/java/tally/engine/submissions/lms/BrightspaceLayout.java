@@ -4,103 +4,106 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
+import tally.engine.text.DateOrder;
+import tally.engine.text.WrittenTime;
 
-/** Brightspace: {@code <number>-<number> - <name> - <Mar 2, 2026 915 PM>}, a folder or a prefix. */
+/** Reads a Brightspace download: groups its entries by student, and orders each one's attempts. */
 final class BrightspaceLayout {
-  private static final List<String> MONTHS =
-      List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
-  private static final Pattern DATED =
-      Pattern.compile(
-          "(?s)(\\d+)-(\\d+)(?: - |_)(.+?)(?: - |_)(?<month>"
-              + String.join("|", MONTHS)
-              + ")[a-z]* (?<day>\\d{1,2}), (?<year>\\d{4}) (?<hour>\\d{1,2})(?<minute>\\d\\d)"
-              + "\\h(?<half>[AP]M)(?:(?: - |_)(?<file>.+)|(?<ending>\\.\\w+))?");
-  private static final Pattern OTHER_LOCALE =
-      Pattern.compile("(?s)(\\d+)-(\\d+) - (.+?) - (?<time>.*?\\d{4}.*?)(?: - (?<file>.+))?");
-
-  /**
-   * An entry.
-   *
-   * @param time sorts by age when {@code dated}, and is otherwise the text as found
-   */
-  private record Entry(
-      String first, String second, String name, String time, boolean dated, FileNode node) {}
+  private static final String SETTLE =
+      " Give --date-order, or dateOrder in the assignment file: dmy or mdy.";
 
   private BrightspaceLayout() {}
 
-  static Download read(List<FileNode> nodes) {
-    List<Entry> entries = new ArrayList<>();
+  /** With no {@code order}, a date in the download that can be read only one way settles it. */
+  static Download read(List<FileNode> nodes, @Nullable DateOrder order) {
+    List<BrightspaceEntry> entries = new ArrayList<>();
     List<FileNode> strangers = new ArrayList<>();
     for (FileNode node : nodes) {
-      Entry entry = parse(node);
-      if (entry == null) {
-        strangers.add(node);
-      } else {
-        entries.add(entry);
-      }
+      BrightspaceEntry.parse(node).ifPresentOrElse(entries::add, () -> strangers.add(node));
     }
     // One number is the assignment's. Which one is not documented, so take the one that varies.
-    boolean firstVaries = entries.stream().map(Entry::first).distinct().count() > 1;
-    boolean secondVaries = entries.stream().map(Entry::second).distinct().count() > 1;
-    boolean oneName = entries.stream().map(Entry::name).distinct().count() == 1;
-    Map<List<String>, List<Entry>> byStudent = new LinkedHashMap<>();
-    for (Entry entry : entries) {
+    boolean firstVaries = entries.stream().map(BrightspaceEntry::first).distinct().count() > 1;
+    boolean secondVaries = entries.stream().map(BrightspaceEntry::second).distinct().count() > 1;
+    boolean oneName = entries.stream().map(BrightspaceEntry::name).distinct().count() == 1;
+    Map<List<String>, List<BrightspaceEntry>> byStudent = new LinkedHashMap<>();
+    for (BrightspaceEntry entry : entries) {
       String number = secondVaries && !firstVaries ? entry.second() : entry.first();
       String name = firstVaries == secondVaries && !oneName ? entry.name() : "";
       byStudent.computeIfAbsent(List.of(number, name), key -> new ArrayList<>()).add(entry);
     }
-    List<UnreadSubmission> handins = new ArrayList<>();
-    byStudent.forEach((key, own) -> handins.add(student(key.get(0), own)));
-    return new Download(handins, strangers);
+    DateOrder settled = order != null ? order : evidentOrder(entries);
+    List<UnreadSubmission> students = new ArrayList<>();
+    byStudent.forEach((key, own) -> students.add(student(key.get(0), own, settled)));
+    return new Download(students, strangers);
   }
 
-  private static @Nullable Entry parse(FileNode node) {
-    Matcher parts = DATED.matcher(node.name());
-    boolean dated = parts.matches();
-    if (!dated && !parts.usePattern(OTHER_LOCALE).matches()) {
-      return null;
-    }
-    String file = parts.group("file");
-    if (file == null) {
-      file = node instanceof FileNode.Folder ? "" : node.name();
-    }
-    String time = dated ? sortable(parts) : parts.group("time");
-    return new Entry(parts.group(1), parts.group(2), parts.group(3), time, dated, node.named(file));
+  /** One download is written in one locale, so a 13/2/2026 tells how to read its 3/2/2026. */
+  private static @Nullable DateOrder evidentOrder(List<BrightspaceEntry> entries) {
+    List<DateOrder> orders =
+        entries.stream().map(BrightspaceEntry::order).filter(Objects::nonNull).distinct().toList();
+    return orders.size() == 1 ? orders.get(0) : null;
   }
 
-  private static String sortable(Matcher time) {
-    int hour =
-        Integer.parseInt(time.group("hour")) % 12 + (time.group("half").equals("PM") ? 12 : 0);
-    return String.format(
-        Locale.ROOT,
-        "%s-%02d-%02d %02d%s",
-        time.group("year"),
-        MONTHS.indexOf(time.group("month")) + 1,
-        Integer.parseInt(time.group("day")),
-        hour,
-        time.group("minute"));
+  private static UnreadSubmission student(
+      String number, List<BrightspaceEntry> entries, @Nullable DateOrder order) {
+    Map<String, List<BrightspaceEntry>> byTime = new LinkedHashMap<>();
+    for (BrightspaceEntry entry : entries) {
+      byTime.computeIfAbsent(entry.time(), time -> new ArrayList<>()).add(entry);
+    }
+    List<String> times = sorted(byTime, order == null ? DateOrder.DMY : order);
+    List<Attempt> attempts =
+        times.stream()
+            .map(time -> attempt(Objects.requireNonNull(byTime.get(time)), order))
+            .toList();
+    String name = Objects.requireNonNull(byTime.get(times.get(times.size() - 1))).get(0).name();
+    UnreadSubmission unread = UnreadSubmission.of(Site.BRIGHTSPACE, name, number, attempts);
+    String taken = " They were taken in this order: " + String.join("; ", times) + ".";
+    if (times.size() > 1
+        && times.stream().anyMatch(it -> WrittenTime.readings(it, null).isEmpty())) {
+      return unread.withAttention("The dates of the attempts could not be read." + taken);
+    }
+    return order == null && !times.equals(sorted(byTime, DateOrder.MDY))
+        ? unread.withAttention("The dates of the attempts can be read two ways." + taken + SETTLE)
+        : unread;
   }
 
-  private static UnreadSubmission student(String number, List<Entry> entries) {
-    entries.sort(Comparator.comparing(Entry::time));
-    Map<String, List<FileNode>> byTime = new TreeMap<>();
-    for (Entry entry : entries) {
-      byTime.computeIfAbsent(entry.time(), time -> new ArrayList<>()).add(entry.node());
+  private static List<String> sorted(Map<String, List<BrightspaceEntry>> byTime, DateOrder order) {
+    return byTime.keySet().stream()
+        .sorted(
+            Comparator.comparing(
+                time ->
+                    WrittenTime.readings(time, order).stream()
+                        .map(WrittenTime::iso)
+                        .findFirst()
+                        .orElse(time)))
+        .toList();
+  }
+
+  private static Attempt attempt(List<BrightspaceEntry> entries, @Nullable DateOrder order) {
+    List<FileNode> files = entries.stream().map(BrightspaceEntry::node).toList();
+    BrightspaceEntry entry = entries.get(0);
+    List<WrittenTime> readings = WrittenTime.readings(entry.time(), order);
+    String subject = "The time \"" + entry.time() + "\" in the download ";
+    if (readings.size() == 1) {
+      WrittenTime written = readings.get(0);
+      return written.time() == null
+          ? new Attempt(files, written.iso(), null, subject + "has no time of day.", entry.prefix())
+          : new Attempt(files, written.iso(), written.iso(), null, entry.prefix());
     }
-    String name = entries.get(entries.size() - 1).name();
-    UnreadSubmission unread = UnreadSubmission.of(name, number, List.copyOf(byTime.values()));
-    return byTime.size() == 1 || entries.stream().allMatch(Entry::dated)
-        ? unread
-        : unread.withAttention(
-            "The dates of the attempts could not be read. They were taken in this order: "
-                + String.join("; ", byTime.keySet())
-                + ".");
+    String doubt =
+        readings.isEmpty()
+            ? "could not be read."
+            : "may be on "
+                + readings.get(0).date()
+                + " or on "
+                + readings.get(1).date()
+                + "."
+                + SETTLE;
+    return new Attempt(files, "", null, subject + doubt, entry.prefix());
   }
 }

@@ -3,18 +3,23 @@ package tally.engine.submissions.lms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileKind;
 import tally.engine.submissions.archive.FileNode;
 
-/** Canvas: {@code <name>[_LATE]_<user id>_<attachment id>_<file name>}. */
+/**
+ * Canvas: {@code <name>[_LATE]_<user id>_<attachment id>_<file name>}. A quiz's files are {@code
+ * <name><user id>_question_<question id>_<attachment id>_<file name>}.
+ */
 final class CanvasLayout {
   private static final String NUMBER = "([1-9]\\d{0,19})";
   private static final Pattern ANONYMOUS =
@@ -23,12 +28,14 @@ final class CanvasLayout {
   private static final Pattern AFTER_NAME =
       Pattern.compile(
           "(?s)_((?i:LATE)_)?" + NUMBER + "_(?:" + NUMBER + "_(.+)|((?:text|link)\\.html))");
+  private static final Pattern QUIZ =
+      Pattern.compile("(?s)(.*?)" + NUMBER + "_question_\\d+_" + NUMBER + "_(.+)");
   private static final Pattern RENAMING =
       Pattern.compile("-(\\d+|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?=\\.)");
 
   /** One reading of an entry's name. A text or URL entry has attachment 0. */
   private record Upload(
-      String name, boolean late, String user, BigInteger attachment, String file) {}
+      String name, boolean late, String user, BigInteger attachment, String file, boolean quiz) {}
 
   private record Entry(Upload upload, FileNode node) {}
 
@@ -58,6 +65,13 @@ final class CanvasLayout {
 
   /** Every way to read a name. There are several when digits end the name or start the file's. */
   private static List<Upload> readings(String entry) {
+    Matcher quiz = QUIZ.matcher(entry);
+    if (quiz.matches() && !AFTER_NAME.matcher(quiz.group(1) + quiz.group(2)).find()) {
+      // A name with no ASCII letters leaves only its underscores.
+      String name = quiz.group(1).matches("[_-]*") ? quiz.group(2) : quiz.group(1);
+      BigInteger attachment = new BigInteger(quiz.group(3));
+      return List.of(new Upload(name, false, quiz.group(2), attachment, quiz.group(4), true));
+    }
     Matcher anonymous = ANONYMOUS.matcher(entry);
     if (anonymous.matches()) {
       return List.of(upload("anon_" + anonymous.group(2), anonymous));
@@ -87,7 +101,8 @@ final class CanvasLayout {
         parts.group(1) != null,
         parts.group(2),
         attached ? new BigInteger(parts.group(3)) : BigInteger.ZERO,
-        parts.group(attached ? 4 : 5));
+        parts.group(attached ? 4 : 5),
+        false);
   }
 
   /** The attachment ids of one assignment lie close together. NaN when no entry is clear. */
@@ -131,6 +146,9 @@ final class CanvasLayout {
     }
     long names = files.stream().map(Upload::name).distinct().count();
     long users = files.stream().map(Upload::user).distinct().count();
+    if (files.stream().allMatch(Upload::quiz)) {
+      return true;
+    }
     if (names > 1) {
       return users > 1;
     }
@@ -153,21 +171,52 @@ final class CanvasLayout {
             && files.stream().map(Upload::attachment).distinct().count() == files.size());
   }
 
-  /** A second upload under one name is a later attempt at that file. */
+  /** Names hold no attempt number. A repeated name, or a change in lateness, starts a new one. */
   private static UnreadSubmission student(List<Entry> entries) {
-    List<List<FileNode>> attempts = new ArrayList<>();
-    Map<String, Integer> uploads = new HashMap<>();
     entries.sort(Comparator.comparing(entry -> entry.upload().attachment()));
-    for (Entry entry : entries) {
-      String original = RENAMING.matcher(entry.upload().file()).replaceAll("");
-      int count = uploads.merge(original, 1, Integer::sum);
-      if (count > attempts.size()) {
-        attempts.add(new ArrayList<>());
+    List<Attempt> attempts = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    int start = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      Upload upload = entries.get(i).upload();
+      String original = RENAMING.matcher(upload.file()).replaceAll("");
+      if (names.contains(original) || upload.late() != entries.get(start).upload().late()) {
+        attempts.add(attempt(entries.subList(start, i)));
+        names.clear();
+        start = i;
       }
-      attempts.get(count - 1).add(entry.node());
+      names.add(original);
     }
+    attempts.add(attempt(entries.subList(start, entries.size())));
     Upload first = entries.get(0).upload();
-    return UnreadSubmission.of(first.name(), first.user(), attempts)
-        .withLateness(entries.stream().anyMatch(entry -> entry.upload().late()));
+    UnreadSubmission student =
+        UnreadSubmission.of(Site.CANVAS, first.name(), first.user(), attempts);
+    // A quiz's download has no late marker.
+    return first.quiz()
+        ? student
+        : student.withLateness(entries.stream().anyMatch(entry -> entry.upload().late()));
+  }
+
+  private static Attempt attempt(List<Entry> entries) {
+    Upload last = entries.get(entries.size() - 1).upload();
+    return new Attempt(
+        entries.stream().map(Entry::node).toList(),
+        last.attachment().signum() == 0
+            ? ""
+            : String.format(Locale.ROOT, "%020d", last.attachment()),
+        null,
+        null,
+        last.quiz() || last.attachment().signum() == 0 ? null : returnPrefix(last));
+  }
+
+  /** Canvas takes the first two numbers between underscores for the ids, so the name has none. */
+  private static String returnPrefix(Upload upload) {
+    String name = upload.name().replace('_', '-');
+    if (upload.name().equals("anon_" + upload.user())) {
+      name = "anon";
+    } else if (name.matches("\\d*|anon")) {
+      name = "student-" + name;
+    }
+    return name + "_" + upload.user() + "_" + upload.attachment() + "_";
   }
 }

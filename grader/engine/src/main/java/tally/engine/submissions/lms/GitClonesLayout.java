@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.CsvSheet;
 
@@ -18,7 +19,7 @@ final class GitClonesLayout {
   private static final int MAX_ROSTER_BYTES = 16 << 20;
 
   /** A student in Classroom's grades.csv. What it leaves out is empty. */
-  private record Member(String login, String identifier) {}
+  private record Member(String login, String identifier, String time) {}
 
   private GitClonesLayout() {}
 
@@ -36,7 +37,7 @@ final class GitClonesLayout {
       if (entry instanceof FileNode.Folder
           && entry.name().startsWith(prefix)
           && !entry.name().equals(prefix)) {
-        Set<Member> members = roster.getOrDefault(entry.name(), Set.of(new Member("", "")));
+        Set<Member> members = roster.getOrDefault(entry.name(), Set.of(new Member("", "", "")));
         handins.addAll(students(entry.name().substring(prefix.length()), members, entry));
       } else {
         strangers.add(entry);
@@ -74,7 +75,9 @@ final class GitClonesLayout {
     for (Member member : members) {
       String name = members.size() == 1 || member.login().isEmpty() ? owner : member.login();
       String id = member.identifier().isEmpty() ? name : member.identifier();
-      handins.add(UnreadSubmission.of(name, id, List.of(List.of(clone))));
+      Attempt attempt = Attempt.at(member.time(), List.of(clone));
+      handins.add(
+          UnreadSubmission.of(Site.GITHUB, name, id, List.of(attempt)).withTeam(clone.name()));
     }
     return handins;
   }
@@ -90,7 +93,11 @@ final class GitClonesLayout {
           UnaryOperator<String> cell = column -> cell(rows.get(0), row, column);
           members
               .computeIfAbsent(cell.apply("student_repository_name"), name -> new LinkedHashSet<>())
-              .add(new Member(cell.apply("github_username"), cell.apply("roster_identifier")));
+              .add(
+                  new Member(
+                      cell.apply("github_username"),
+                      cell.apply("roster_identifier"),
+                      cell.apply("submission_timestamp")));
         }
       }
     }

@@ -29,8 +29,8 @@ final class GradescopeIndex {
   private static final Set<String> BULKY = Set.of(":results", ":history");
   private static final Set<String> NULLS = Set.of("~", "null");
 
-  /** A student. What the export leaves out is empty. */
-  record Submitter(String name, String sid, String email) {}
+  /** A student, and when their work was handed in. What the export leaves out is empty. */
+  record Submitter(String name, String sid, String email, String time) {}
 
   private final Map<String, Object> anchors = new HashMap<>();
   private final Iterator<Event> events;
@@ -73,13 +73,20 @@ final class GradescopeIndex {
     if (field(details, "submitters") instanceof List<?> people) {
       for (Object person : people) {
         submitters.add(
-            new Submitter(text(person, "name"), text(person, "sid"), text(person, "email")));
+            new Submitter(
+                text(person, "name"), text(person, "sid"), text(person, "email"), time(details)));
       }
     }
     return submitters;
   }
 
-  private static String text(Object map, String key) {
+  /** Ruby writes a time as a scalar, or as an object that holds it in UTC. */
+  private static String time(@Nullable Object details) {
+    Object created = field(details, "created_at");
+    return created instanceof String text ? text : text(created, "utc");
+  }
+
+  private static String text(@Nullable Object map, String key) {
     return field(map, key) instanceof String text ? text.strip() : "";
   }
 

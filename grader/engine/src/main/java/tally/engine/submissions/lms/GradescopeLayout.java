@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.TextDecoder;
 
@@ -42,9 +43,11 @@ final class GradescopeLayout {
         String name = member.name().isEmpty() ? entry.name() : member.name();
         handins.add(
             UnreadSubmission.of(
-                Normalizer.normalize(name, Normalizer.Form.NFC),
-                id.isEmpty() ? null : id,
-                List.of(List.of(entry))));
+                    Site.GRADESCOPE,
+                    Normalizer.normalize(name, Normalizer.Form.NFC),
+                    id.isEmpty() ? null : id,
+                    List.of(Attempt.at(member.time(), List.of(entry))))
+                .withTeam(entry.name()));
       }
     }
     return new Download(handins, strangers);

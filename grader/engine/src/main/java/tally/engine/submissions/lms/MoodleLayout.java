@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
 
 /** Moodle: {@code <name>_<participant number>_assignsubmission_<kind>}, a folder or a prefix. */
@@ -34,8 +35,22 @@ final class MoodleLayout {
     }
     List<UnreadSubmission> handins = new ArrayList<>();
     byStudent.forEach(
-        (student, files) ->
-            handins.add(UnreadSubmission.of(student.name(), student.number(), List.of(files))));
+        (student, files) -> {
+          Attempt attempt = new Attempt(files, "", null, null, returnPrefix(student));
+          handins.add(
+              UnreadSubmission.of(Site.MOODLE, student.name(), student.number(), List.of(attempt)));
+        });
     return new Download(handins, strangers);
+  }
+
+  /**
+   * Every version of Moodle takes this flat form back. It splits the name at underscores, and skips
+   * a file whose name starts with a dot or a tilde.
+   */
+  private static @Nullable String returnPrefix(Student student) {
+    String name = student.name().replace('_', ' ').replaceFirst("^[.~, ]+", "");
+    return student.number() == null
+        ? null
+        : name + "_" + student.number() + "_assignsubmission_file_";
   }
 }

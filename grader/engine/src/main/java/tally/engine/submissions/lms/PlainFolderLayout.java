@@ -2,10 +2,14 @@ package tally.engine.submissions.lms;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import tally.engine.javasource.FileNames;
+import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileKind;
 import tally.engine.submissions.archive.FileNode;
+import tally.engine.text.TextDecoder;
 
 /** A class in which each folder, archive or loose Java file is one student. */
 final class PlainFolderLayout {
@@ -15,6 +19,10 @@ final class PlainFolderLayout {
 
   private static final Pattern STAFF_FILE =
       Pattern.compile("(?is)readme.*|tally\\.jar|.*\\.(md|csv|json|ya?ml|html|xlsx?|xml)");
+
+  private static final Set<String> PROJECT_FOLDERS =
+      Set.of("test", "tests", "lib", "bin", "out", "target", "build", "gradle", "util", "utils");
+  private static final int MAX_SOURCE_BYTES = 1 << 20;
 
   private PlainFolderLayout() {}
 
@@ -43,6 +51,42 @@ final class PlainFolderLayout {
     };
   }
 
+  /**
+   * Whether most of these "students" are parts of one student's work: a Java file named after its
+   * class, or a folder named after an exercise. A {@code src} folder among a few says the same.
+   */
+  static boolean isOneStudents(List<UnreadSubmission> found, Set<String> exerciseIds) {
+    if (found.stream().anyMatch(student -> student.site() != Site.NONE)) {
+      return false;
+    }
+    List<FileNode> entries =
+        found.stream()
+            .map(student -> student.attempts().get(0).files().get(0))
+            .filter(entry -> !PROJECT_FOLDERS.contains(entry.name()))
+            .toList();
+    long parts =
+        entries.stream()
+            .filter(entry -> exerciseIds.contains(entry.name()) || isNamedAfterItsClass(entry))
+            .count();
+    boolean project =
+        entries.size() <= 3 && entries.stream().anyMatch(it -> it.name().equals("src"));
+    return project || 2 * parts > entries.size();
+  }
+
+  private static boolean isNamedAfterItsClass(FileNode entry) {
+    if (!(entry instanceof FileNode.File file) || FileKind.of(file.name()) != FileKind.JAVA) {
+      return false;
+    }
+    String name = Pattern.quote(FileNames.className(file.name()));
+    try {
+      return Pattern.compile("\\b(class|interface|enum|record)\\s+" + name + "[\\s<({]")
+          .matcher(TextDecoder.decode(file.read(MAX_SOURCE_BYTES), null).text())
+          .find();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
   /** The names of a folder's entries; none when it cannot be listed. */
   static List<String> namesIn(FileNode.Folder folder) {
     try {
@@ -55,7 +99,7 @@ final class PlainFolderLayout {
   private static UnreadSubmission student(FileNode entry) {
     String name = entry instanceof FileNode.Folder ? entry.name() : withoutEndings(entry.name());
     String ending = entry.name().substring(name.length()).replaceFirst("^\\.", "");
-    return new UnreadSubmission(name, null, null, List.of(List.of(entry)), ending, List.of());
+    return UnreadSubmission.plain(name, entry, ending);
   }
 
   /** {@code ada.java.gz} has two. */

@@ -159,11 +159,9 @@ class DownloadNamesTest {
   }
 
   private static List<UnreadSubmission> students(FileNode... entries) throws IOException {
-    return LayoutDetector.students(
-        new FileNode.Folder("class", () -> List.of(entries)),
-        false,
-        Archives.forClass(),
-        name -> {});
+    FileNode.Folder folder = new FileNode.Folder("class", () -> List.of(entries));
+    return ClassList.of(
+        List.of(new LayoutDetector(Archives.forClass(), null, name -> {}).students(folder, false)));
   }
 
   private static UnreadSubmission find(String lmsId, FileNode... entries) throws IOException {
@@ -173,6 +171,9 @@ class DownloadNamesTest {
   }
 
   private static List<String> fileNames(UnreadSubmission unread) {
-    return unread.attempts().stream().flatMap(List::stream).map(FileNode::name).toList();
+    return unread.attempts().stream()
+        .flatMap(attempt -> attempt.files().stream())
+        .map(FileNode::name)
+        .toList();
   }
 }

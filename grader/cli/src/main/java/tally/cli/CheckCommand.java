@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,15 @@ import tally.protocol.util.UsageException;
     })
 final class CheckCommand implements Callable<Integer> {
   @Parameters(
+      index = "0",
       arity = "0..1",
       paramLabel = "PATH",
       description = "A file, folder or archive. Default: the current folder.")
   Path path = Path.of(".");
+
+  /** Taken only so that the mistake can be explained. */
+  @Parameters(index = "1..*", hidden = true)
+  List<Path> more = new ArrayList<>();
 
   @Mixin ExerciseOption exercises = new ExerciseOption();
   @Mixin CourseOption course = new CourseOption();
@@ -90,6 +96,7 @@ final class CheckCommand implements Callable<Integer> {
     validate();
     Format platform = format == null ? null : Format.named(format);
     Course opened = course.open();
+    PathAdvice.requireOne(path, more, opened.ids(), platform == null);
     List<ChosenExercise> choices = exercises.choices(opened);
     Intake intake = encoding.intake();
     try (Grader grader = grading.openForOne(opened)) {

@@ -88,6 +88,8 @@ class CheckIT {
           """
           chek                          | Did you mean check?
           check nowhere                 | nowhere does not exist
+          check mergesort               | tally check --exercise merge-sort
+          check a b                     | name the folder that holds them
           check --exercise karatsuab    | Did you mean karatsuba?
           check --exercise power=lots   | the points must be a number
           check --format gradescope     | --format needs --exercise

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 final class DateWords {
   private static final List<String> LANGUAGES =
       List.of(
-          ("en fr es de nl pt it sv da nb fi cy ca pl cs hu ro tr id ru uk el ar he hi zh ja ko")
+          "en fr es de nl pt it sv da nb fi cy ca pl cs hu ro tr id ru uk el ar he hi zh ja ko"
               .split(" "));
   private static final Set<String> FILLERS =
       Set.of(

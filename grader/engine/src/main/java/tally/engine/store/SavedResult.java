@@ -1,5 +1,7 @@
 package tally.engine.store;
 
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.Origin;
 import java.util.Map;
 import java.util.Optional;
 import tally.engine.model.ExerciseResult;
@@ -10,8 +12,9 @@ import tally.engine.model.SubmissionResult;
  *
  * @param keys by exercise id, a digest of all that its result rests on. A result that a fault or
  *     the deadline spoilt has none, and so is never used again.
+ * @param origin null when it was saved by a release that did not record it
  */
-public record SavedResult(int formatVersion, Map<String, String> keys, SubmissionResult result) {
+public record SavedResult(int formatVersion, Map<String, String> keys, SubmissionResult result, @Nullable Origin origin) {
   public static final int FORMAT_VERSION = 1;
 
   /** The exercise's result, if it was reached from the same inputs. */

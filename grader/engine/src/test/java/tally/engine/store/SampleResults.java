@@ -1,5 +1,6 @@
 package tally.engine.store;
 
+import tally.engine.model.Origin;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,7 @@ final class SampleResults {
         SavedResult.FORMAT_VERSION,
         Map.of("x", "key"),
         new SubmissionResult(
-            id, null, true, FIVE, BigDecimal.TEN, List.of("note"), List.of(), List.of(exercise)));
+            id, null, true, FIVE, BigDecimal.TEN, List.of("note"), List.of(), List.of(exercise)),
+ new Origin(Origin.Site.BLACKBOARD, "2026-03-02T21:15", null, List.of("ben"), null, List.of()));
   }
 }

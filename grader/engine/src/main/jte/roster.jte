@@ -31,7 +31,7 @@
       </tr></thead>
       <tbody>
       @for(SubmissionResult result : page.results().submissions())
-        <tr data-tags="${ClassPage.tags(result)}"><th scope="row"><a href="${page.links().get(result.id())}">${result.id()}</a>@if(result.lmsId() != null) <small>${result.lmsId()}</small>@endif@if(Boolean.TRUE.equals(result.late())) <span class="tag part">late</span>@endif</th>
+        <tr data-tags="${ClassPage.tags(result)}"><th scope="row"><a href="${page.links().get(result.id())}">${result.id()}</a>@if(result.lmsId() != null) <small>${result.lmsId()}</small>@endif@if(Boolean.TRUE.equals(result.late())) <span class="tag part">late</span>@endif@if(page.fullLinks().containsKey(result.id())) <small><a href="${page.fullLinks().get(result.id())}" aria-label="${result.id()}, with hidden checks">full page</a></small>@endif</th>
         <td class="${ScoreFormat.isPending(result) ? "fault" : "sum"}">${ScoreFormat.outOf(result)}</td>
         @for(ExerciseOverview overview : page.overviews())
           !{ExerciseResult exercise = overview.standing().byStudent().get(result.id());}

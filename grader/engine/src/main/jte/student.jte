@@ -4,12 +4,18 @@
 @template.layout(title = page.result().id() + " · Tally", style = Pages.STUDENT_STYLE, body = @`
 <header class="top">
   <div>
-    <p class="eyebrow">Tally report</p>
+    <p class="eyebrow">Tally report@if(!page.hiddenChecks().isEmpty()) · for staff only@endif</p>
     <h1>${page.result().id()}@if(Boolean.TRUE.equals(page.result().late())) <span class="tag part">late</span>@endif</h1>
   </div>
   <p class="total">${ScoreFormat.outOf(page.result())}</p>
 </header>
 <main>
+  @if(!page.hiddenChecks().isEmpty())
+    <details class="card" id="hidden-checks">
+      <summary>Do not send this page: it shows ${Wording.count(page.hiddenChecks().size(), "hidden check", "hidden checks")}.</summary>
+      <p class="aside">${String.join(", ", page.hiddenChecks())}</p>
+    </details>
+  @endif
   @if(page.sections().size() > 1)
     <nav class="contents" aria-label="Exercises">
       @for(ExerciseSection section : page.sections())

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import tally.engine.assignment.OverridesFile;
 import tally.engine.model.Results;
 import tally.engine.report.ReportFiles;
+import tally.engine.report.StudentView;
 import tally.engine.report.TerminalReport;
 import tally.engine.store.ResultsJson;
 
@@ -19,6 +20,11 @@ final class ClassOutput {
       paramLabel = "FILE",
       description = "A TA's corrections, as CSV: student, exercise, score, reason.")
   @Nullable Path overrides;
+
+  @Option(
+      names = "--after-due-date",
+      description = "Show students the checks that wait for the due date, on their pages.")
+  boolean afterDueDate;
 
   @Option(
       names = "--json",
@@ -41,7 +47,7 @@ final class ClassOutput {
   /** Writes the reports, prints the results with the remarks below, and returns the exit status. */
   int present(Results results, Path out, List<String> remarks) {
     try {
-      ReportFiles.writeClass(results, out);
+      ReportFiles.writeClass(afterDueDate ? StudentView.pastDueDate(results) : results, out);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the reports in " + out, e);
     }

@@ -19,6 +19,7 @@ import tally.engine.grading.ClassRun;
 import tally.engine.grading.Grader;
 import tally.engine.model.Results;
 import tally.engine.model.Submission;
+import tally.engine.report.summary.Wording;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.SavedRun;
 import tally.engine.store.Shard;
@@ -94,7 +95,9 @@ final class GradeCommand implements Callable<Integer> {
           results =
               new ClassRun(folder, overrides, progress).grade(grader, everyone, choices, part);
         }
-        return output.present(results, out, remarks(grader, part, progress.unchanged()));
+        int status = output.present(results, out, remarks(grader, part, progress.unchanged()));
+        warnOfKit(opened, results);
+        return status;
       }
     }
   }
@@ -130,6 +133,17 @@ final class GradeCommand implements Callable<Integer> {
               + " holds no submissions. It needs a folder or an archive for each student.");
     }
     return everyone;
+  }
+
+  private static void warnOfKit(Course course, Results results) {
+    int withheld = results.exercises().stream().mapToInt(it -> course.withheld(it.id())).sum();
+    if (withheld > 0) {
+      Terminal.note(
+          "tally: Warning: this is a students' kit, which lacks "
+              + Wording.count(withheld, "hidden check", "hidden checks")
+              + ". These scores cover only the visible ones, so they are not the real grades."
+              + " Grade with the full tally.jar and the course's own --exercises.");
+    }
   }
 
   private static List<String> remarks(Grader grader, Shard part, int unchanged) {

@@ -96,6 +96,20 @@ class KitIT {
   }
 
   @Test
+  void gradingWithAKitWarnsOfWhatItLacks() throws IOException {
+    Files.createDirectories(temp.resolve("class/ada"));
+    Run run =
+        student.run(
+            "grade",
+            temp.resolve("class"),
+            "--exercise",
+            "totals",
+            "--out",
+            temp.resolve("graded"));
+    assertThat(run.err()).contains("lacks 4 hidden checks", "not the real grades");
+  }
+
+  @Test
   void refusesWhatAKitCannotDo() {
     assertThat(student.run("check", "--seed", 8).err()).contains("recorded at seed 7");
     assertThat(student.run("verify").err()).contains("no reference to verify");

@@ -125,6 +125,16 @@ public final class Course {
     return Optional.ofNullable(recordings.get(id));
   }
 
+  /** In a kit, how many of the exercise's checks were left out. Otherwise 0. */
+  public int withheld(String id) {
+    return files
+        .folder(id)
+        .text(CourseLayout.WITHHELD)
+        .map(String::strip)
+        .map(Integer::valueOf)
+        .orElse(0);
+  }
+
   /** The one seed that a kit or bundle can grade with. */
   public OptionalLong pinnedSeed() {
     Optional<String> seed = files.text(CourseLayout.SEED);

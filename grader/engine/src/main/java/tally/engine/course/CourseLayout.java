@@ -18,6 +18,9 @@ public final class CourseLayout {
   /** Stands in for an exercise's checks and reference in a kit or bundle. */
   public static final String RECORDING = "recording.bin";
 
+  /** In a kit, holds the number of an exercise's checks that were left out of its recording. */
+  public static final String WITHHELD = "withheld.txt";
+
   /** Holds the seed that a kit or bundle was recorded with, beside its exercises. */
   public static final String SEED = "pinned-seed.txt";
 

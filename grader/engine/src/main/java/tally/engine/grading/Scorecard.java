@@ -98,7 +98,9 @@ final class Scorecard {
           assigned.id() + ": the code does not compile here, and seems to be for a newer Java.");
     }
     if (results.size() == work.selections().size()) {
-      SavedResult saved = new SavedResult(SavedResult.FORMAT_VERSION, Map.copyOf(keys), total(), work.submission().origin());
+      SavedResult saved =
+          new SavedResult(
+              SavedResult.FORMAT_VERSION, Map.copyOf(keys), total(), work.submission().origin());
       journal.record(saved, !earlier().equals(Optional.of(saved)));
       earlier = null;
     }

@@ -1,10 +1,10 @@
 package tally.engine.store;
 
-import org.jspecify.annotations.Nullable;
-import tally.engine.model.Origin;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.Origin;
 import tally.engine.model.SubmissionResult;
 
 /**
@@ -14,7 +14,8 @@ import tally.engine.model.SubmissionResult;
  *     the deadline spoilt has none, and so is never used again.
  * @param origin null when it was saved by a release that did not record it
  */
-public record SavedResult(int formatVersion, Map<String, String> keys, SubmissionResult result, @Nullable Origin origin) {
+public record SavedResult(
+    int formatVersion, Map<String, String> keys, SubmissionResult result, @Nullable Origin origin) {
   public static final int FORMAT_VERSION = 1;
 
   /** The exercise's result, if it was reached from the same inputs. */

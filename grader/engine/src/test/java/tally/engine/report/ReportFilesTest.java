@@ -101,9 +101,14 @@ class ReportFilesTest {
     ReportFiles.writeClass(results, out);
     String page = Files.readString(out.resolve("students/ada.html"));
     assertThat(page)
-        .contains("1 check is not shown", "5.0 / 5")
-        .doesNotContain("secret", "7 T(n/2)", "<svg", "Arrays.copyOf", "zachary", "/ 10");
+        .contains("1 check is not shown", "You earned 0.0 / 5 there", "5.0 / 10")
+        .doesNotContain("secret", "7 T(n/2)", "<svg", "Arrays.copyOf", "zachary", "staff");
     assertThat(out.resolve("index.html")).content(UTF_8).contains("secret", "7 T(n/2)", "Odd.call");
-    assertThat(ReportFiles.writeStudent(results, out)).content(UTF_8).isEqualTo(page);
+    assertThat(out.resolve("staff/ada.html")).content(UTF_8).contains("secret", "for staff only");
+    assertThat(out.resolve("staff/zachary.html")).doesNotExist();
+    assertThat(ReportFiles.writeStudent(results, out))
+        .content(UTF_8)
+        .contains("5.0 / 5")
+        .doesNotContain("secret", "/ 10");
   }
 }

@@ -1,12 +1,12 @@
 package tally.engine.store;
 
-import tally.engine.model.Origin;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Origin;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.CheckKind;
@@ -73,6 +73,7 @@ final class SampleResults {
         Map.of("x", "key"),
         new SubmissionResult(
             id, null, true, FIVE, BigDecimal.TEN, List.of("note"), List.of(), List.of(exercise)),
- new Origin(Origin.Site.BLACKBOARD, "2026-03-02T21:15", null, List.of("ben"), null, List.of()));
+        new Origin(
+            Origin.Site.BLACKBOARD, "2026-03-02T21:15", null, List.of("ben"), null, List.of()));
   }
 }

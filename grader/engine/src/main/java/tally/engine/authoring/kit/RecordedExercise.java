@@ -38,6 +38,9 @@ public record RecordedExercise(
     spec().classes().forEach(json.putArray("classes")::add);
     Map<String, byte[]> files = new TreeMap<>();
     files.put(CourseLayout.SPEC, (json + "\n").getBytes(UTF_8));
+    if (withheld > 0) {
+      files.put(CourseLayout.WITHHELD, (withheld + "\n").getBytes(UTF_8));
+    }
     files.put(CourseLayout.RECORDING, Wire.encode(recording));
     files.put(CourseLayout.STATEMENT, statement.getBytes(UTF_8));
     starter.forEach(file -> files.put(CourseLayout.STARTER + "/" + file.path(), bytes(file)));

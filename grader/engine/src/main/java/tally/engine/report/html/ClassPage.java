@@ -16,15 +16,17 @@ import tally.protocol.outcome.ExerciseStatus;
 record ClassPage(
     Results results,
     Map<String, String> links,
+    Map<String, String> fullLinks,
     List<Concern> concerns,
     List<ExerciseOverview> overviews) {
   /** Of a long list, this many are in sight before the reader asks for more. */
   static final int IN_SIGHT = 8;
 
-  ClassPage(Results results, Map<String, String> links) {
+  ClassPage(Results results, Map<String, String> links, Map<String, String> fullLinks) {
     this(
         results,
         links,
+        fullLinks,
         Concern.of(results),
         ExerciseStatistics.of(results).stream().map(ExerciseOverview::new).toList());
   }

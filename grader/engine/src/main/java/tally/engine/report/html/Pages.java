@@ -29,14 +29,15 @@ public final class Pages {
 
   private Pages() {}
 
-  /** Shows all that it is given, so give it a student's view. */
+  /** Shows all that it is given. If that includes hidden checks, the page says it is for staff. */
   public static String student(SubmissionResult view, List<ExerciseSummary> exercises) {
     return render("student.jte", StudentPage.of(view, exercises));
   }
 
-  /** The links are to the students' pages, by student id. */
-  public static String wholeClass(Results results, Map<String, String> links) {
-    return render("class.jte", new ClassPage(results, links));
+  /** The links are by student id: to the students' pages, and to the full ones that there are. */
+  public static String wholeClass(
+      Results results, Map<String, String> links, Map<String, String> fullLinks) {
+    return render("class.jte", new ClassPage(results, links, fullLinks));
   }
 
   private static String render(String template, Object page) {

@@ -2,9 +2,11 @@ package tally.engine.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.Visibility;
 
 /** One student's page. */
 record StudentPage(SubmissionResult result, List<ExerciseSection> sections) {
@@ -20,5 +22,14 @@ record StudentPage(SubmissionResult result, List<ExerciseSection> sections) {
       sections.add(ExerciseSection.of("exercise-" + (sections.size() + 1), title, exercise));
     }
     return new StudentPage(view, sections);
+  }
+
+  /** The names of the checks on this page that the student may not see. */
+  List<String> hiddenChecks() {
+    return result.exercises().stream()
+        .flatMap(exercise -> exercise.checks().stream())
+        .filter(check -> check.visibility() != Visibility.VISIBLE)
+        .map(CheckResult::name)
+        .toList();
   }
 }

@@ -39,6 +39,8 @@ class ClosestPairChecks {
     inputs.sizes(33, 44).count(72).forAll(figures, DISTANCE);
     inputs.sizes(65, 100).count(12).forAll(figures, DISTANCE);
     inputs.sizes(6, 150).count(6).forAll(layouts("cross"), DISTANCE);
+    Generator<Point[]> inner = layouts("crowded inner strip", "wide inner pair");
+    inputs.sizes(16, 80).count(48).forAll(inner, DISTANCE);
   }
 
   @Test

@@ -14,8 +14,10 @@ final class PointLayouts {
       Generator.<Point[]>of("random", (random, n) -> scattered(random, n, 1))
           .and("tiny", (random, n) -> scattered(random, n, 1e7))
           .and("vast", (random, n) -> scattered(random, n, n / 1e7))
-          .and("crowded strip", PointLayouts::crowdedStrip)
-          .and("wide pair", PointLayouts::widePair)
+          .and("crowded strip", (random, n) -> crowdedStrip(random, n, n / 2))
+          .and("wide pair", (random, n) -> widePair(random, n, n / 2))
+          .and("crowded inner strip", (random, n) -> crowdedStrip(random, n, innerCut(random, n)))
+          .and("wide inner pair", (random, n) -> widePair(random, n, innerCut(random, n)))
           .and("nearly vertical", (random, n) -> upright(random, n, 0.5))
           .and("vertical line", (random, n) -> upright(random, n, 0))
           .and("cross", PointLayouts::cross)
@@ -38,12 +40,13 @@ final class PointLayouts {
         });
   }
 
-  /** The closest pair straddles the middle, and a point of each half lies between them in y. */
-  private static Point[] crowdedStrip(Random random, int n) {
+  /** The closest pair straddles the cut, and a point of each side lies between them in y. */
+  private static Point[] crowdedStrip(Random random, int n, int cut) {
     double lean = random.nextBoolean() ? 1 : -1;
     return amidOthers(
         random,
         n,
+        cut,
         new Point(-lean, 0),
         new Point(lean, 96 + random.nextInt(4)),
         new Point(-92, 45 + random.nextInt(4)),
@@ -51,23 +54,30 @@ final class PointLayouts {
   }
 
   /** One of the closest pair is almost at the edge of the strip. */
-  private static Point[] widePair(Random random, int n) {
+  private static Point[] widePair(Random random, int n, int cut) {
     double side = random.nextBoolean() ? 1 : -1;
     return amidOthers(
         random,
         n,
+        cut,
         new Point(side, 0),
         new Point(-96 * side, random.nextInt(21) - 10),
         new Point(2 * side, 100),
         new Point(-side, 300));
   }
 
+  /** How many points lie left of a cut that the second or third level of calls makes. */
+  private static int innerCut(Random random, int n) {
+    int parts = random.nextBoolean() ? 4 : 8;
+    return n * (1 + 2 * random.nextInt(parts / 2)) / parts;
+  }
+
   /**
-   * Puts a figure at the median x, give or take a point since halves can be cut in several ways.
-   * Scales below and above 1 expose a distance that is mixed up with its square.
+   * Puts a figure at a cut, give or take a point since halves can be cut in several ways. Scales
+   * below and above 1 expose a distance that is mixed up with its square.
    */
-  private static Point[] amidOthers(Random random, int n, Point... figure) {
-    int onLeft = (n - figure.length) / 2 + random.nextInt(3) - 1;
+  private static Point[] amidOthers(Random random, int n, int cut, Point... figure) {
+    int onLeft = cut - figure.length / 2 + random.nextInt(3) - 1;
     double scale = random.nextBoolean() ? 1 : 1.0 / 1024;
     return shuffled(
         random,

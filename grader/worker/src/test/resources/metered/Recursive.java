@@ -422,7 +422,7 @@ public class Recursive {
 
   public static int concatenating(int n) {
     String text = "";
-    for (int j = 0; j < 16 * n; j++) text = new StringBuilder().append(text).append(j).toString(); // @concatenate
+    for (int j = 0; j < 16 * n; j++) text += j; // @concatenate
     debug(text);
     return text.length();
   }

@@ -78,7 +78,7 @@ public final class HotLineFinder {
   /** Says what a call is for when the compiler wrote it, and the student did not. */
   private static String shown(String call) {
     return switch (call) {
-      case "StringBuilder.append", "StringBuilder.toString" -> "building a string (" + call + ")";
+      case "string +" -> "joining strings with +";
       case "Record.equals" -> "comparing records (a list's contains or indexOf compares each item)";
       default -> call;
     };

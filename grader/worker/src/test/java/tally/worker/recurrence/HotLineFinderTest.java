@@ -17,7 +17,7 @@ class HotLineFinderTest {
           removing   | remove | The work grows fastest at %s, in ArrayList.remove:
           containing | contains | The most work is at %s, in comparing records
           building   | build  | %s looks like a leftover debugging print:
-          concatenating | concatenate | The most work is at %s, in building a string
+          concatenating | concatenate | The most work is at %s, in joining strings with +
           printing   | print  | %s looks like a leftover debugging print:
           """)
   void namesTheLineWhoseShareGrowsFastest(String method, String mark, String sentence) {

@@ -38,7 +38,7 @@ final class CallRewriter {
     this.member = member;
     this.editor = editor;
     this.mayBeOverridden = mayBeOverridden;
-    this.name = call.owner.startsWith("[") ? "array " + call.name : member.shown();
+    this.name = editor.shown(call, member);
     this.operands = editor.begin(name);
     this.code = operands.code();
   }

@@ -13,7 +13,7 @@ import tally.worker.runtime.prices.Sizes;
 
 /** Prices string {@code +}: objects become text first, and then the whole length is charged. */
 final class Concatenation {
-  private static final String NAME = "string +";
+  static final String NAME = "string +";
   private static final int TYPICAL_NUMBER_LENGTH = 4;
 
   private Concatenation() {}

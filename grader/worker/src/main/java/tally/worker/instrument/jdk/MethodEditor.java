@@ -1,6 +1,7 @@
 package tally.worker.instrument.jdk;
 
 import java.util.Collections;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -10,6 +11,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.worker.instrument.tables.JdkMember;
 import tally.worker.instrument.tables.Operands;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.prices.Charges;
@@ -21,10 +23,20 @@ final class MethodEditor {
 
   private final MethodNode method;
   private final int firstSpareLocal;
+  private final Set<AbstractInsnNode> concatenations;
 
   MethodEditor(MethodNode method) {
     this.method = method;
     this.firstSpareLocal = method.maxLocals;
+    this.concatenations = InlineConcatenations.in(method);
+  }
+
+  /** A call's name, as its author would know it. */
+  String shown(MethodInsnNode call, JdkMember member) {
+    if (concatenations.contains(call)) {
+      return Concatenation.NAME;
+    }
+    return call.owner.startsWith("[") ? "array " + call.name : member.shown();
   }
 
   /** Starts the code that is to replace one instruction. */

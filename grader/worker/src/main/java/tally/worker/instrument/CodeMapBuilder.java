@@ -11,7 +11,7 @@ final class CodeMapBuilder {
   private final List<CodeMap.Site> sites = new ArrayList<>(List.of(CodeMap.Site.UNKNOWN));
   private final List<CodeMap.Block> blocks = new ArrayList<>();
   private final List<CodeMap.Loop> loops = new ArrayList<>();
-  private int methods;
+  private final List<String> methods = new ArrayList<>();
 
   CodeMapBuilder(PrintStatements prints) {
     this.prints = prints;
@@ -21,8 +21,9 @@ final class CodeMapBuilder {
     return prints;
   }
 
-  int addMethod() {
-    return methods++;
+  int addMethod(String name) {
+    methods.add(name);
+    return methods.size() - 1;
   }
 
   boolean hasRoomFor(int moreBlocks) {
@@ -49,6 +50,7 @@ final class CodeMapBuilder {
   }
 
   CodeMap build(int cycles) {
-    return new CodeMap(List.copyOf(sites), List.copyOf(blocks), List.copyOf(loops), cycles);
+    return new CodeMap(
+        List.copyOf(sites), List.copyOf(blocks), List.copyOf(loops), List.copyOf(methods), cycles);
   }
 }

@@ -175,7 +175,8 @@ final class MethodEntryExit {
             .plain(Opcodes.DUP)
             .local(ILOAD, locals.pending())
             .local(Opcodes.LLOAD, locals.stepsAtEntry())
-            .hook("unwind", "(Ljava/lang/Throwable;IJ)V")
+            .local(ILOAD, locals.callerSite())
+            .hook("unwind", "(Ljava/lang/Throwable;IJI)V")
             .add(leave())
             .plain(Opcodes.ATHROW)
             .list());

@@ -80,7 +80,7 @@ final class MethodRewriter {
       }
     }
     code.insert(hit(numbers.callCounter()).list());
-    new MethodEntryExit(type, method, flow, plan, locals).add(map.addMethod());
+    new MethodEntryExit(type, method, flow, plan, locals).add(map.addMethod(method.name));
   }
 
   private InsertedCode count(int start, MethodMap numbers) {

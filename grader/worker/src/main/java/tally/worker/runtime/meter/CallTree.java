@@ -8,11 +8,13 @@ public record CallTree(List<Cycle> cycles) {
    * The calls to a set of methods that can reach each other.
    *
    * @param id the same in every run of a program
+   * @param method the name of the method that {@code root} calls
    * @param root the costliest outermost call, with the top levels of the calls below it
    * @param height the levels below {@code root}, whether they were kept or not
    * @param steps the steps of all outermost calls together
    * @param ended the step count when the last of them returned
    * @param within the cycle that was running when {@code root} was called, or {@link CodeMap#NONE}
    */
-  public record Cycle(int id, TracedCall root, int height, long steps, long ended, int within) {}
+  public record Cycle(
+      int id, String method, TracedCall root, int height, long steps, long ended, int within) {}
 }

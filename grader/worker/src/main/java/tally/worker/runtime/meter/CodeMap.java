@@ -10,17 +10,20 @@ import tally.protocol.source.Location;
  * What the numbers that instrumented code passes to {@link Hooks} stand for. Each is an index into
  * one of these lists.
  *
+ * @param methods their names
  * @param cycles how many cycles the static call graph has; methods that can reach each other share
  *     one
  */
-public record CodeMap(List<Site> sites, List<Block> blocks, List<Loop> loops, int cycles) {
+public record CodeMap(
+    List<Site> sites, List<Block> blocks, List<Loop> loops, List<String> methods, int cycles) {
   /** The site that stands for no submitted line. */
   public static final int NOWHERE = 0;
 
   /** In place of a loop or a cycle, for code that is in none. */
   public static final int NONE = -1;
 
-  static final CodeMap EMPTY = new CodeMap(List.of(Site.UNKNOWN), List.of(), List.of(), 0);
+  static final CodeMap EMPTY =
+      new CodeMap(List.of(Site.UNKNOWN), List.of(), List.of(), List.of(), 0);
 
   Set<Location> printing() {
     return sites.stream().filter(Site::prints).map(Site::location).collect(toUnmodifiableSet());

@@ -30,6 +30,7 @@ final class CycleTrace {
   private int costliestWithin;
   private long steps;
   private long ended;
+  private @Nullable LateCalls late;
 
   CycleTrace(int id) {
     this.id = id;
@@ -81,6 +82,28 @@ final class CycleTrace {
     kept++;
     current = call;
     return call;
+  }
+
+  /**
+   * Notes the call just opened as one of the last before the budget runs out.
+   *
+   * @param kept where its arguments go, if it is kept in the tree
+   * @return where its arguments go now
+   */
+  long @Nullable [] openedLate(int method, int arguments, long @Nullable [] kept) {
+    if (late == null) {
+      late = new LateCalls();
+    } else if (late.isFull()) {
+      return kept;
+    }
+    long[] values = kept == null ? new long[arguments] : kept;
+    late.add(open, method, values);
+    return values;
+  }
+
+  /** Whether this cycle took most of the steps, in calls that multiply exponentially. */
+  boolean exploded() {
+    return late != null && steps > Hooks.steps * 0.8 && ExponentialCalls.seenIn(late, height);
   }
 
   private void adopt(TracedCall parent, TracedCall child) {
@@ -137,6 +160,13 @@ final class CycleTrace {
   CallTree.@Nullable Cycle result() {
     return costliest == null
         ? null
-        : new CallTree.Cycle(id, costliest, costliestHeight, steps, ended, costliestWithin);
+        : new CallTree.Cycle(
+            id,
+            Meter.ledger.map.methods().get(costliest.method()),
+            costliest,
+            costliestHeight,
+            steps,
+            ended,
+            costliestWithin);
   }
 }

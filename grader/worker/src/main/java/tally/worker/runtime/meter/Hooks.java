@@ -96,10 +96,10 @@ public final class Hooks {
   }
 
   /** Called when an exception ends a method, just before it is left. */
-  public static void unwind(Throwable thrown, int pending, long stepsAtEntry) {
+  public static void unwind(Throwable thrown, int pending, long stepsAtEntry, int callerSite) {
     StopState.notice(thrown);
     if (StopState.stopped()) {
-      StopState.unwound(steps + pending, stepsAtEntry);
+      StopState.unwound(steps + pending, stepsAtEntry, callerSite);
     } else if (site != CodeMap.NOWHERE) {
       Meter.ledger.charge(site, EXCEPTIONS, STEPS_TO_UNWIND);
       steps += STEPS_TO_UNWIND;

@@ -1,5 +1,6 @@
 package tally.worker.runtime.meter;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.LineSteps;
@@ -13,10 +14,17 @@ final class SpentSteps {
 
   private final RunCounters counters;
   private final CodeMap.Site busy;
+  private final CodeMap.@Nullable Site recursive;
   private final long limit;
 
-  /** {@code busySite} is where the innermost call that took nearly all the steps had got to. */
-  SpentSteps(RunCounters counters, int busySite, long limit) {
+  /**
+   * Takes what the stack showed as it unwound.
+   *
+   * @param busySite where the innermost call that took nearly all the steps had got to
+   * @param commonestSite where most of the open calls were made
+   */
+  SpentSteps(RunCounters counters, int busySite, int commonestSite, long limit) {
+    this.recursive = commonestSite == CodeMap.NOWHERE ? null : counters.site(commonestSite);
     this.limit = limit;
     this.counters = counters;
     this.busy = counters.site(busySite);
@@ -32,6 +40,9 @@ final class SpentSteps {
     String call = dominant ? hottest.libraryCall() : null;
     Location line = hottest.location();
     long calls = busy.entry() == CodeMap.NONE ? 0 : Hooks.HITS[busy.entry()];
+    if (recursive != null && Arrays.stream(Tracer.cycles).anyMatch(CycleTrace::exploded)) {
+      return exponential(recursive);
+    }
     CodeMap.Loop loop = busiestLoop(calls);
     if (loop != null) {
       String most = call == null ? "" : ", most in " + call + " at " + line;
@@ -42,12 +53,25 @@ final class SpentSteps {
     } else if (call != null) {
       return stop(" Most were in " + call + " at " + line + ".", line);
     } else if (calls * CHEAP_CALL > Hooks.steps && inRecursion()) {
-      return stop(
-          " Nearly all were in the recursion at %s, which made %s calls."
-              .formatted(busy.location(), Amounts.of(calls)),
-          busy.location());
+      return stop(inRecursionAt(busy.location(), calls), busy.location());
     }
     return stop(" The busiest line is " + line + ".", line);
+  }
+
+  private Stop exponential(CodeMap.Site call) {
+    long calls = call.entry() == CodeMap.NONE ? 0 : Hooks.HITS[call.entry()];
+    Stop stop =
+        stop(
+            inRecursionAt(call.location(), calls)
+                + "\nThe calls multiply on each level while the problem barely shrinks, so the work"
+                + " is exponential. If the same subproblem comes up again, store its answer.",
+            call.location());
+    return new Stop(stop.kind(), stop.message(), stop.location(), true);
+  }
+
+  private static String inRecursionAt(Location location, long calls) {
+    return " Nearly all were in the recursion at %s, which made %s calls."
+        .formatted(location, Amounts.of(calls));
   }
 
   /** Of the loops around the busy site, the one that makes the most rounds each time it starts. */

@@ -7,8 +7,13 @@ import tally.protocol.source.Location;
  * Why the meter stopped submitted code.
  *
  * @param message one or two sentences for the student, which name the line
+ * @param exponential whether the steps went to a recursion whose calls multiply exponentially
  */
-public record Stop(Kind kind, String message, @Nullable Location location) {
+public record Stop(Kind kind, String message, @Nullable Location location, boolean exponential) {
+  public Stop(Kind kind, String message, @Nullable Location location) {
+    this(kind, message, location, false);
+  }
+
   /** What ran out or went wrong. */
   public enum Kind {
     STEPS,

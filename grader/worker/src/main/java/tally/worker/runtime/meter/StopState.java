@@ -19,12 +19,16 @@ final class StopState {
   /** Where the innermost call that took nearly all the steps had got to. */
   private static int busySite;
 
+  /** How many of the calls that the stop has ended were made at each site. */
+  private static int @Nullable [] framesAt;
+
   private StopState() {}
 
   static void clear() {
     kind = null;
     message = null;
     busySite = CodeMap.NOWHERE;
+    framesAt = null;
   }
 
   static boolean stopped() {
@@ -47,7 +51,7 @@ final class StopState {
   static Stopped tooDeep() {
     return Initialisers.running()
         ? halt(Kind.INITIALISER, StopMessages.initialiserDepth(Hooks.site))
-        : halt(Kind.DEPTH, StopMessages.depth(Hooks.site));
+        : halt(Kind.DEPTH, null);
   }
 
   static Stopped outOfAllocation() {
@@ -75,10 +79,29 @@ final class StopState {
     }
   }
 
-  static void unwound(long steps, long stepsAtEntry) {
+  static void unwound(long steps, long stepsAtEntry, int callerSite) {
     if (kind == Kind.STEPS && busySite == CodeMap.NOWHERE && stepsAtEntry <= steps / 5) {
       busySite = Hooks.site;
     }
+    if (kind == Kind.STEPS || kind == Kind.DEPTH || kind == Kind.STACK) {
+      if (framesAt == null) {
+        framesAt = new int[Meter.ledger.map.sites().size()];
+      }
+      framesAt[callerSite]++;
+    }
+  }
+
+  /** The recursive call is the site that fills the stack. The last call made may be to a helper. */
+  private static int commonestSite() {
+    int commonest = site;
+    int most = 1;
+    for (int other = CodeMap.NOWHERE + 1; framesAt != null && other < framesAt.length; other++) {
+      if (framesAt[other] > most) {
+        most = framesAt[other];
+        commonest = other;
+      }
+    }
+    return commonest;
   }
 
   static @Nullable Stop stop() {
@@ -87,10 +110,12 @@ final class StopState {
     } else if (message != null) {
       return StopMessages.stop(kind, message, site);
     }
+    int call = commonestSite();
     return switch (kind) {
       case MEMORY -> StopMessages.stop(kind, StopMessages.memory(site), site);
-      case STACK -> StopMessages.stop(kind, StopMessages.stack(site), site);
-      default -> new SpentSteps(Meter.ledger, busySite, spentLimit).stop();
+      case DEPTH -> StopMessages.stop(kind, StopMessages.depth(call), call);
+      case STACK -> StopMessages.stop(kind, StopMessages.stack(call), call);
+      default -> new SpentSteps(Meter.ledger, busySite, call, spentLimit).stop();
     };
   }
 }

@@ -28,6 +28,9 @@ public final class Tracer {
     } else {
       openNearTop(cycle, method, argumentCount);
     }
+    if (Hooks.steps > Hooks.tripwire - (Hooks.tripwire >> 2)) {
+      arguments = cycles[cycle].openedLate(method, argumentCount, arguments);
+    }
   }
 
   private static void openNearTop(int cycle, int method, int argumentCount) {

@@ -29,6 +29,7 @@ class StopsTest {
           huge             | 9000000  | STEPS       | huge      | Stopped before new long[] at %s, which would take 9 M steps
           fumble           | 1        | STEPS       | fumble    | Stopped after 5 M steps. Nearly all were in the loop at %s, most in exception handling
           twice            | 1        | DEPTH       | twice     | Recursion went 1,000 calls deep at %s. Is a base case missing
+          halve            | 40       | DEPTH       | halve     | Recursion went 1,000 calls deep at %s.
           chain            | 1        | DEPTH       | chain     | Recursion went 1,000 calls deep at %s.
           huge             | 20000000 | ALLOCATION  | huge      | Stopped at %s, which asks for room for 20 M items at once.
           initialise       | 1        | INITIALISER | looping   | Setting up static fields was stopped after 300 M steps at %s.
@@ -40,6 +41,31 @@ class StopsTest {
     assertThat(Meter.stop().location()).isEqualTo(SAMPLE.line(mark));
     assertThat(Meter.stop().message()).startsWith(message.formatted(SAMPLE.line(mark)));
     assertThat(Meter.inSubmittedCode()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fibonacci, 60, true",
+    "fibonacci, 900, true",
+    "edits, 12, true",
+    "edits, 400, true",
+    "common, 20, true",
+    "coins, 500, true",
+    "knapsack, 30, true",
+    "orders, 14, true",
+    "quarters, 100000, false",
+    "blocks, 1000000, false",
+    "stored, 450, false",
+    "intervals, 300, false",
+    "chooseFour, 200, false",
+    "spin, 1, false"
+  })
+  void saysExponentialOnlyWhereCallsMultiplyAndSizesBarelyShrink(
+      String method, int n, boolean exponential) {
+    assertThat(code.run(BUDGET, method, n)).isInstanceOf(Stopped.class);
+
+    assertThat(Meter.stop().kind()).isEqualTo(Stop.Kind.STEPS);
+    assertThat(Meter.stop().message().contains("exponential")).isEqualTo(exponential);
   }
 
   @ParameterizedTest

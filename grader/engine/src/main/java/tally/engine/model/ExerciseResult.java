@@ -1,10 +1,15 @@
 package tally.engine.model;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Recurrence;
+import tally.protocol.outcome.Recursion;
 import tally.protocol.source.Problem;
 import tally.protocol.source.TextFile;
 
@@ -24,4 +29,34 @@ public record ExerciseResult(
     @Nullable Recurrence recurrence,
     List<Problem> problems,
     @Nullable ScoreOverride override,
-    List<TextFile> sources) {}
+    List<TextFile> sources) {
+  /**
+   * The one recurrence that stands for these checks. It is one that a failure quotes, so that the
+   * results agree with the message; after that, the one whose own work grows fastest.
+   */
+  public static @Nullable Recurrence recurrenceOf(List<CheckResult> checks) {
+    return checks.stream()
+        .flatMap(check -> Stream.ofNullable(Shown.by(check)))
+        .reduce(BinaryOperator.maxBy(Shown.ORDER))
+        .map(Shown::recurrence)
+        .orElse(null);
+  }
+
+  private record Shown(Recurrence recurrence, boolean quoted, boolean failed) {
+    static final Comparator<Shown> ORDER =
+        Comparator.comparing(Shown::quoted)
+            .thenComparing(Shown::recurrence, Recurrence.BY_OWN_WORK)
+            .thenComparing(Shown::failed);
+
+    static @Nullable Shown by(CheckResult check) {
+      Recursion recursion = check.profile() == null ? null : check.profile().recursion();
+      Recurrence found = recursion == null ? null : recursion.recurrence();
+      return found == null
+          ? null
+          : new Shown(
+              found,
+              check.message() != null && check.message().contains(found.text()),
+              check.status() != CheckStatus.PASSED);
+    }
+  }
+}

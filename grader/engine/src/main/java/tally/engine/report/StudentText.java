@@ -60,7 +60,7 @@ final class StudentText {
     checks(ReportLine.of(exercise));
     Recurrence recurrence = exercise.recurrence();
     if (recurrence != null && !isToldByAFailure(recurrence, exercise)) {
-      block(UNDER_HEADING, "Your code behaves like " + recurrence.text(), Ink.NONE);
+      block(UNDER_HEADING, recurrence.introduction() + " " + recurrence.text(), Ink.NONE);
     }
     if (exercise.message() != null) {
       block(UNDER_HEADING, exercise.message(), Ink.NONE);

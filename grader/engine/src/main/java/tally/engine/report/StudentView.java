@@ -2,9 +2,7 @@ package tally.engine.report;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
@@ -14,9 +12,6 @@ import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Wording;
 import tally.protocol.outcome.ExerciseStatus;
-import tally.protocol.outcome.Profile;
-import tally.protocol.outcome.Recurrence;
-import tally.protocol.outcome.Recursion;
 import tally.protocol.outcome.Visibility;
 
 /**
@@ -113,7 +108,7 @@ public final class StudentView {
         override == null ? ScoreMath.sum(shown, CheckResult::maxScore) : exercise.maxScore(),
         message(exercise, withheld),
         shown,
-        recurrence(shown),
+        ExerciseResult.recurrenceOf(shown),
         exercise.problems(),
         override == null ? null : new ScoreOverride(measured, override.reason()),
         exercise.sources());
@@ -134,18 +129,6 @@ public final class StudentView {
             ? "The grader failed. This says nothing about your work."
             : exercise.message();
     return own == null ? count : own + "\n" + count;
-  }
-
-  private static @Nullable Recurrence recurrence(List<CheckResult> shown) {
-    return shown.stream()
-        .map(CheckResult::profile)
-        .filter(Objects::nonNull)
-        .map(Profile::recursion)
-        .filter(Objects::nonNull)
-        .map(Recursion::recurrence)
-        .filter(Objects::nonNull)
-        .max(Recurrence.BY_OWN_WORK)
-        .orElse(null);
   }
 
   private static ExerciseSummary worthWhatIsShown(

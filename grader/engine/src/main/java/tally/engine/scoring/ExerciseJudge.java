@@ -17,8 +17,6 @@ import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
-import tally.protocol.outcome.Profile;
-import tally.protocol.outcome.Recurrence;
 import tally.protocol.source.Problem;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
@@ -85,7 +83,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         weights.total(),
         message,
         List.copyOf(checks),
-        recurrence(checks),
+        ExerciseResult.recurrenceOf(checks),
         problems,
         null,
         sources);
@@ -119,26 +117,5 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         outcome.unpricedCalls(),
         outcome.profile(),
         outcome.doubts());
-  }
-
-  /** The one whose own work grows fastest; then the one with more calls; then a failed check's. */
-  private static @Nullable Recurrence recurrence(List<CheckResult> checks) {
-    Recurrence best = null;
-    boolean bestPassed = true;
-    for (CheckResult check : checks) {
-      Profile profile = check.profile();
-      Recurrence found =
-          profile == null || profile.recursion() == null ? null : profile.recursion().recurrence();
-      if (found == null) {
-        continue;
-      }
-      boolean passed = check.status() == CheckStatus.PASSED;
-      int order = best == null ? 1 : Recurrence.BY_OWN_WORK.compare(found, best);
-      if (order > 0 || (order == 0 && bestPassed && !passed)) {
-        best = found;
-        bestPassed = passed;
-      }
-    }
-    return best;
   }
 }

@@ -145,6 +145,9 @@ public final class ResultsJson {
     json.writeNumberField("workExponent", recurrence.workExponent());
     json.writeNumberField("workLogs", recurrence.workLogs());
     text("text", recurrence.text());
+    if (recurrence.method() != null) {
+      text("method", recurrence.method());
+    }
   }
 
   private void problem(Problem problem) throws IOException {

@@ -29,9 +29,14 @@ class ExerciseJudgeTest {
   private static final Build BUILT = new Build(ExerciseStatus.GRADED, List.of(), List.of());
 
   private static Outcome outcome(String id, CheckStatus status, double credit, Recurrence fit) {
+    return outcome(id, status, credit, fit, null);
+  }
+
+  private static Outcome outcome(
+      String id, CheckStatus status, double credit, Recurrence fit, String message) {
     Profile profile =
         new Profile(null, new Recursion("f", 8, fit, null, List.of(), List.of()), null, List.of());
-    return new Outcome(id, status, credit, null, null, List.of(), "", List.of(), profile);
+    return new Outcome(id, status, credit, message, null, List.of(), "", List.of(), profile);
   }
 
   @Test
@@ -62,6 +67,19 @@ class ExerciseJudgeTest {
       assertThat(result.score() + " of " + result.maxScore()).isEqualTo("0.0 of 10.0");
       assertThat(result.checks()).hasSize(3).allMatch(it -> it.status() == CheckStatus.SKIPPED);
     }
+  }
+
+  @Test
+  void theRecurrenceIsTheOneThatAFailureQuotes() {
+    Recurrence chain = new Recurrence(1, null, 1, 0, "T(n) = T(n - 1) + Θ(n)");
+    Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)");
+    List<Outcome> outcomes =
+        List.of(
+            outcome("a", CheckStatus.PASSED, 1, uneven),
+            outcome("b", CheckStatus.FAILED, 0, chain, "Your code behaves like " + chain.text()),
+            outcome("c", CheckStatus.PASSED, 1, null));
+
+    assertThat(JUDGE.judge(WORK, BUILT, outcomes).recurrence()).isEqualTo(chain);
   }
 
   @Test

@@ -7,12 +7,28 @@ import org.jspecify.annotations.Nullable;
  * T(n) = calls T(n / shrink) + Θ(n^workExponent log^workLogs n).
  *
  * @param shrink null for an uneven or subtractive split, which {@code text} describes
+ * @param method the recursive method, when it is only one part of the solution
  */
 public record Recurrence(
-    int calls, @Nullable Integer shrink, int workExponent, int workLogs, String text) {
+    int calls,
+    @Nullable Integer shrink,
+    int workExponent,
+    int workLogs,
+    String text,
+    @Nullable String method) {
   /** Of two recursions, the one whose own work grows faster says more about the solution. */
   public static final Comparator<Recurrence> BY_OWN_WORK =
       Comparator.comparingInt(Recurrence::workExponent)
           .thenComparingInt(Recurrence::workLogs)
           .thenComparingInt(Recurrence::calls);
+
+  public Recurrence(
+      int calls, @Nullable Integer shrink, int workExponent, int workLogs, String text) {
+    this(calls, shrink, workExponent, workLogs, text, null);
+  }
+
+  /** The words that come before {@link #text} in a sentence for the student. */
+  public String introduction() {
+    return (method == null ? "Your code" : "Your method " + method) + " behaves like";
+  }
 }

@@ -3,8 +3,11 @@ package tally.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,9 @@ public final class Call<I, O> {
   public record Bound<I>(
       Metric metric, String what, ToLongFunction<I> limit, boolean exact, String rule) {}
 
+  /** What {@link #comparedBy} was given. */
+  public record Score<I, O>(String name, BiFunction<I, O, ?> measure) {}
+
   /** What was set on a call, for the grader to read. */
   public record Parts<I, O>(
       Body<I, O> body,
@@ -34,7 +40,22 @@ public final class Call<I, O> {
       @Nullable BiConsumer<I, O> acceptor,
       double tolerance,
       boolean keepsInput,
-      List<Bound<I>> bounds) {}
+      List<Bound<I>> bounds,
+      @Nullable Score<I, O> score,
+      List<Class<? extends Exception>> exceptions) {
+    /** The parts of a call with no score, whose right answer is never an exception. */
+    public Parts(
+        Body<I, O> body,
+        @Nullable Function<I, String> source,
+        String verb,
+        @Nullable Function<I, O> oracle,
+        @Nullable BiConsumer<I, O> acceptor,
+        double tolerance,
+        boolean keepsInput,
+        List<Bound<I>> bounds) {
+      this(body, source, verb, oracle, acceptor, tolerance, keepsInput, bounds, null, List.of());
+    }
+  }
 
   private final Body<I, O> body;
   private final List<Bound<I>> bounds = new ArrayList<>();
@@ -44,6 +65,8 @@ public final class Call<I, O> {
   private @Nullable BiConsumer<I, O> acceptor;
   private double tolerance;
   private boolean keepsInput;
+  private @Nullable Score<I, O> score;
+  private List<Class<? extends Exception>> exceptions = List.of();
 
   private Call(Body<I, O> body) {
     this.body = body;
@@ -87,6 +110,52 @@ public final class Call<I, O> {
     return call;
   }
 
+  /**
+   * Says what any right answer must be like, by throwing an {@link AssertionError} that says what
+   * is wrong. It gets the input as it was before the call. Add {@link #comparedBy} where some valid
+   * answers are better than others.
+   */
+  @SuppressWarnings("overloads") // Or a method that returns false would pass for one that asserts.
+  public Call<I, O> validatedBy(BiConsumer<I, O> validator) {
+    return acceptedBy(acceptor == null ? validator : acceptor.andThen(validator));
+  }
+
+  /** Like {@link #validatedBy(BiConsumer)}, for a test that returns whether the answer is valid. */
+  @SuppressWarnings({"overloads", "FunctionalInterfaceClash"})
+  public Call<I, O> validatedBy(BiPredicate<I, O> isValid) {
+    return validatedBy(
+        (input, answer) -> {
+          if (!isValid.test(input, answer)) {
+            throw new AssertionError();
+          }
+        });
+  }
+
+  /**
+   * Compares a score of the answer with that of the reference's answer, in place of the answers
+   * themselves: {@code comparedBy("total weight", (graph, tree) -> weight(tree))}.
+   */
+  public Call<I, O> comparedBy(String name, BiFunction<I, O, ?> score) {
+    Call<I, O> call = copy();
+    call.score = new Score<>(name, score);
+    return call;
+  }
+
+  /** Like {@link #comparedBy(String, BiFunction)}, for a score that needs only the answer. */
+  public Call<I, O> comparedBy(String name, Function<O, ?> score) {
+    return comparedBy(name, (I input, O answer) -> score.apply(answer));
+  }
+
+  /**
+   * Lets an exception of this type be the right answer. The solution must throw one, or a subclass,
+   * on just those inputs where the reference does.
+   */
+  public Call<I, O> orThrowing(Class<? extends Exception> type) {
+    Call<I, O> call = copy();
+    call.exceptions = Stream.concat(exceptions.stream(), Stream.of(type)).toList();
+    return call;
+  }
+
   /** Accepts a {@code Double} answer within a relative error. Zero and infinity must be exact. */
   public Call<I, O> within(double relativeError) {
     Call<I, O> call = copy();
@@ -113,7 +182,16 @@ public final class Call<I, O> {
 
   public Parts<I, O> parts() {
     return new Parts<>(
-        body, source, verb, oracle, acceptor, tolerance, keepsInput, List.copyOf(bounds));
+        body,
+        source,
+        verb,
+        oracle,
+        acceptor,
+        tolerance,
+        keepsInput,
+        List.copyOf(bounds),
+        score,
+        exceptions);
   }
 
   private Call<I, O> bounded(Bound<I> bound) {
@@ -131,6 +209,8 @@ public final class Call<I, O> {
     call.acceptor = acceptor;
     call.tolerance = tolerance;
     call.keepsInput = keepsInput;
+    call.score = score;
+    call.exceptions = exceptions;
     return call;
   }
 }

@@ -47,10 +47,11 @@ class ArchitectureTest {
       worker.runtime.prices: runtime.meter
       worker.runtime.memory: runtime.meter runtime.prices
       worker.runtime.pins: runtime.meter runtime.prices
-      worker.junit: junit.rewrite check runtime.meter
+      worker.junit: junit.rewrite check check.values runtime.meter
       worker.junit.rewrite: check.* instrument.jdk runtime.*
-      worker.check: runtime.*
-      worker.check.inputs: check runtime.*
+      worker.check: check.values runtime.*
+      worker.check.values: runtime.meter
+      worker.check.inputs: check check.values runtime.*
       worker.check.ladder: check check.inputs recurrence runtime.meter
       worker.recurrence: runtime.meter
 

@@ -25,6 +25,9 @@ final class StudentText {
   private static final int PRINTED_LINES = 4;
   private static final int PRINTED_WIDTH = 100;
 
+  /** A longer line of a message is a large input, which would flood the terminal. */
+  private static final int LONGEST_LINE = 4000;
+
   private final ConsoleStyle style;
   private final StringBuilder out = new StringBuilder();
 
@@ -135,6 +138,12 @@ final class StudentText {
     style
         .text(text)
         .lines()
+        .map(
+            line ->
+                line.length() <= LONGEST_LINE
+                    ? line
+                    : Printable.cut(line, PRINTED_WIDTH)
+                        + " (whole on the page that check --out DIR writes)")
         .forEach(line -> out.append((indent + style.paint(ink, line)).stripTrailing() + "\n"));
   }
 

@@ -1,8 +1,9 @@
 package tally.protocol.job;
 
-/**
- * The reference's answer to one input, and what it cost.
- *
- * @param text the answer as Java would write it, cut short when it is long
- */
-public record Answer(long digest, String text, Counts counts) {}
+/** The reference's answer to one input, and what it cost. */
+public record Answer(ExpectedValue value, Counts counts) {
+  /** A run of which only the cost is kept. */
+  public static Answer costing(Counts counts) {
+    return new Answer(ExpectedValue.NONE, counts);
+  }
+}

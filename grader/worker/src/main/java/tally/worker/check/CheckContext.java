@@ -18,9 +18,12 @@ import tally.protocol.job.Recording;
 import tally.protocol.outcome.Recursion;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
+import tally.worker.check.values.Hashes;
+import tally.worker.check.values.ValueComparer;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.Stop;
+import tally.worker.runtime.meter.Stopped;
 import tally.worker.runtime.pins.Pins;
 
 /** The state of the one check that is running. */
@@ -38,6 +41,7 @@ public final class CheckContext {
   private final List<StartedClimb> climbs = new ArrayList<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private @Nullable CheckFailure fatal;
+  private @Nullable CheckFailure refusal;
   private @Nullable Random chance;
   private int series;
   private long steps;
@@ -100,7 +104,7 @@ public final class CheckContext {
   }
 
   public Random random(String key) {
-    return new UnsharedRandom(StructuralValues.mix(seed, StructuralValues.digest(key)));
+    return new UnsharedRandom(Hashes.mix(seed, Hashes.of(key)));
   }
 
   /** For the test's own unseeded randomness. */
@@ -145,8 +149,14 @@ public final class CheckContext {
       throw fail(fault.text(), fault.location());
     }
     spend(Meter.counts());
+    Meter.start(budgets.check());
     try {
       calls.run();
+    } catch (Stopped stopped) {
+      // A solution's own run is described where it is made, so this was a generator's.
+      RunFault fault = solution.exceptions().describe(Objects.requireNonNull(Meter.stop()));
+      throw fail(
+          fault.text() + "\nThis was while the check was making an input.", fault.location());
     } finally {
       Meter.start(budget);
     }
@@ -184,6 +194,23 @@ public final class CheckContext {
    */
   public void doubt(String sentence) {
     doubts.add(sentence);
+  }
+
+  /**
+   * Says why the check cannot be trusted. The reference fails it, so {@code verify} does too, but
+   * its answers are still recorded and students are still graded.
+   */
+  public void refuse(String reason) {
+    refusal = refusal == null && isRecording() ? new CheckFailure(reason, null) : refusal;
+  }
+
+  public @Nullable CheckFailure refusal() {
+    return refusal;
+  }
+
+  /** Compares values, and notes its doubts here. */
+  public ValueComparer comparer() {
+    return new ValueComparer(solution.exceptions()::isSubmitted, this::doubt);
   }
 
   public List<String> doubts() {

@@ -36,6 +36,11 @@ public final class ExceptionDescriber {
         .forEach(name -> packages.add(name.substring(0, name.lastIndexOf('.') + 1)));
   }
 
+  /** Whether the class is the student's own, and not given, the checks' or the JDK's. */
+  public boolean isSubmitted(Class<?> type) {
+    return submitted.contains(type.getName());
+  }
+
   /** Whether the JVM really ran out of memory or stack, after which it cannot be trusted. */
   public boolean machineFailed() {
     return machineFailed;

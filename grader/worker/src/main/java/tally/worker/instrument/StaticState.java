@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
-import tally.worker.runtime.meter.DeclaredFinal;
+import tally.api.values.DeclaredFinal;
 import tally.worker.runtime.meter.Initialisers;
 
 /** Finds the static fields that could change, and gives their classes a way to reset them. */

@@ -31,7 +31,7 @@ final class OutcomeBuilder {
     if (thrown == null && stop == null && context.fatal() == null) {
       thrown = finishClimbs(context);
     }
-    CheckFailure fatal = context.fatal();
+    CheckFailure fatal = context.refusal() == null ? context.fatal() : context.refusal();
     if (fatal != null) {
       return outcome(
           id,

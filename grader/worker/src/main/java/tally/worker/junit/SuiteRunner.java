@@ -13,7 +13,7 @@ import tally.worker.check.CapturedConsole;
 import tally.worker.check.CheckContext;
 import tally.worker.check.ExceptionDescriber;
 import tally.worker.check.MemoryReserve;
-import tally.worker.check.StructuralValues;
+import tally.worker.check.values.Hashes;
 import tally.worker.junit.rewrite.CheckClassRewriter;
 import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
@@ -69,11 +69,7 @@ public final class SuiteRunner {
         new CheckContext.Solution(
             exceptions, console, program.stateful() ? () -> Meter.resetStatics(current) : null);
     return new CheckContext(
-        solution,
-        StructuralValues.mix(seed, StructuralValues.digest(exercise + "/" + id)),
-        limits,
-        reference,
-        timeout);
+        solution, Hashes.mix(seed, Hashes.of(exercise + "/" + id)), limits, reference, timeout);
   }
 
   /**

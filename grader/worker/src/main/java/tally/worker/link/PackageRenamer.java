@@ -12,9 +12,12 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import tally.api.values.DeclaredPrivate;
 import tally.protocol.job.Classes;
 
 /**
@@ -108,10 +111,14 @@ public final class PackageRenamer extends Remapper {
   /** Lets code that was written against its own copy of a given type read that type's fields. */
   public static Classes withOpenFields(Classes given) {
     Collection<ClassNode> classes = Bytecode.read(given).values();
-    classes.forEach(
-        type ->
-            type.fields.forEach(
-                field -> field.access = asPublic(field.access & ~Opcodes.ACC_PRIVATE)));
+    for (ClassNode type : classes) {
+      for (FieldNode field : type.fields) {
+        if (Bytecode.has(field.access, Opcodes.ACC_PRIVATE)) {
+          field.visitAnnotation(Type.getDescriptor(DeclaredPrivate.class), true);
+        }
+        field.access = asPublic(field.access & ~Opcodes.ACC_PRIVATE);
+      }
+    }
     return Bytecode.write(classes);
   }
 

@@ -1,20 +1,22 @@
 package tally.worker.check.inputs;
 
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tally.api.values.ValueWriter;
 import tally.protocol.job.Answer;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
 import tally.worker.check.RunFault;
-import tally.worker.check.StructuralValues;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.Meter;
 
 /** Turns a failing input into a message: the smallest input, or the news that state is leaking. */
 public final class FailingInputExplainer<I, O> {
-  private static final int LONGEST_CALL = 4000;
+  private static final int LONGEST_CALL = 200_000;
+  private static final int LONGEST_AFTER_A_STOP = 4000;
   private static final int LONGEST_IN_LINE = 240;
 
   private final CheckContext context;
@@ -91,23 +93,26 @@ public final class FailingInputExplainer<I, O> {
     return inputRunner.attempt(input, key, origin, budget);
   }
 
+  private static boolean isWhole(String call, int longest) {
+    return !call.isEmpty() && call.length() <= longest && !call.contains(" more */");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Shrinking makes a new input.
   private String describe(I input, RunFault fault, Failing<I> failing) {
-    String call = inputRunner.source(input);
-    boolean isShort = call.length() <= LONGEST_IN_LINE;
+    String call = Objects.requireNonNullElse(inputRunner.source(input), "");
+    boolean isShort = isWhole(call, LONGEST_IN_LINE);
     // A long call is worth its room only where the student will want to paste it.
-    boolean follows =
-        !isShort
-            && failing.origin() != InputRunner.Origin.RUNG
-            && fault.kind() != RunFault.Kind.BOUND
-            && call.length() <= LONGEST_CALL
-            && !call.contains(" more */");
-    String named =
-        follows
-            ? "the input below"
-            : StructuralValues.digest(input) == StructuralValues.digest(failing.input())
-                ? failing.described()
-                : "part of " + failing.described();
-    String below = follows ? "\n" + call : "";
+    boolean isRung = failing.origin() == InputRunner.Origin.RUNG;
+    boolean wanted = !isShort && fault.kind() != RunFault.Kind.BOUND && !(isRung && fault.isStop());
+    String whole =
+        wanted
+            ? ValueWriter.inFull(() -> Objects.requireNonNullElse(inputRunner.source(input), ""))
+            : "";
+    boolean follows = isWhole(whole, fault.isStop() ? LONGEST_AFTER_A_STOP : LONGEST_CALL);
+    String original =
+        input != failing.input() ? "part of " + failing.described() : failing.described();
+    String named = !follows ? original : isRung ? original + " (below)" : "the input below";
+    String below = follows ? "\n" + whole : "";
     if (!fault.isStop()) {
       return isShort
           ? call + "\n" + fault.text()

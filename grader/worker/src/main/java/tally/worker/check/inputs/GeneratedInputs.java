@@ -1,6 +1,9 @@
 package tally.worker.check.inputs;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
@@ -18,6 +21,9 @@ import tally.worker.runtime.meter.Budget;
  */
 public record GeneratedInputs(int smallest, int largest, int count, long excuse) implements Inputs {
   public static final Inputs USUAL = new GeneratedInputs(1, 40, 200, 0);
+
+  /** How many of a family's inputs are looked at, to see what they all have in common. */
+  private static final int SAMPLES = 24;
 
   public GeneratedInputs {
     if (smallest < 0 || largest < smallest || count < 1) {
@@ -65,7 +71,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
               return;
             } else if (failing != null) {
               throw new FailingInputExplainer<>(context, inputRunner)
-                  .smallest(failing, generator.valid());
+                  .smallest(failing, shrinkable(context, generator, family, input));
             }
           }
         });
@@ -102,6 +108,22 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
 
   public static String describe(String family, int n) {
     return "the \"" + family + "\" input of size " + Amounts.exact(n);
+  }
+
+  /** The smaller inputs that may stand for a failing one of this family; null when none may. */
+  private <I> @Nullable Predicate<I> shrinkable(
+      CheckContext context, Generator<I> generator, Generator.Family<I> family, I failing) {
+    Predicate<I> valid = generator.valid();
+    if (valid == null) {
+      return null;
+    }
+    List<I> samples = new ArrayList<>(Collections.singletonList(failing));
+    for (int i = 0; i < SAMPLES; i++) {
+      int n = smallest + i % Math.min(SAMPLES, largest - smallest + 1);
+      samples.add(family.maker().make(context.random("sample/" + i), n));
+    }
+    InputTraits traits = new InputTraits(samples);
+    return input -> traits.holdFor(input) && valid.test(input);
   }
 
   private boolean isExcused(RunFault fault) {

@@ -1,26 +1,31 @@
 package tally.worker.check.inputs;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
 import tally.api.Source;
-import tally.protocol.job.Answer;
+import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
+import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckContext;
 import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
-import tally.worker.check.StructuralValues;
+import tally.worker.check.Thrown;
+import tally.worker.check.values.ValueComparer;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.MeterReading;
 import tally.worker.runtime.meter.Stop;
+import tally.worker.runtime.meter.Stopped;
 import tally.worker.runtime.pins.Pins;
 
 /** Puts single inputs to a solution and judges what comes back. */
 public final class InputRunner<I, O> {
+  private static final int LONGEST_REFUSED = 120;
+
   private final CheckContext context;
   private final Call.Parts<I, O> call;
+  private final AnswerJudge<I, O> answers;
 
   /**
    * One run.
@@ -39,21 +44,35 @@ public final class InputRunner<I, O> {
   public InputRunner(CheckContext context, Call<I, O> call) {
     this.context = context;
     this.call = call.parts();
+    this.answers = new AnswerJudge<>(context, this.call);
   }
 
   /** Whether an input that the reference never saw can be judged. */
   boolean judgesAnyInput() {
-    return call.oracle() != null || call.acceptor() != null;
+    return answers.judgesAnyInput();
   }
 
-  String source(I input) {
-    return call.source() == null
-        ? "The input " + Source.of(input)
-        : call.source().apply(StructuralValues.copy(input));
+  /** The call as Java; null when showing it runs code that fails or does not end. */
+  @Nullable String source(I input) {
+    Meter.start(context.budgets().call(null));
+    try {
+      return call.source() == null
+          ? "The input " + Source.of(input)
+          : call.source().apply(ValueCopy.of(input).value());
+    } catch (Stopped stopped) {
+      return null;
+    } finally {
+      Meter.start(context.budgets().check());
+    }
   }
 
   public Attempt attempt(I input, String key, Origin origin, Budget budget) {
-    I handed = StructuralValues.copy(input);
+    // The order of a copied hash set follows its items' pinned hash codes.
+    Pins.reset();
+    ValueCopy<I> handed = ValueCopy.of(input);
+    if (context.isRecording()) {
+      requireFaithful(handed, input);
+    }
     Pins.reset();
     Meter.start(budget);
     if (origin == Origin.RUNG) {
@@ -61,14 +80,17 @@ public final class InputRunner<I, O> {
     }
     Counts counts = null;
     MeterReading reading = null;
-    RunFault fault;
+    RunFault fault = null;
     try {
-      O answer = call.body().apply(handed);
+      Object result = run(handed.value());
       counts = Meter.counts();
-      reading = origin == Origin.RUNG ? Meter.read() : null;
-      // The check's own code may call given types, which must not spend what the solution has left.
-      Meter.swapStepLimit(counts.steps() + context.budgets().check().steps());
-      fault = judge(input, handed, answer, counts, key, origin);
+      if (Meter.stop() == null) {
+        reading = origin == Origin.RUNG ? Meter.read() : null;
+        // The check's own code may call given types, which must not spend what the solution has
+        // left.
+        Meter.swapStepLimit(counts.steps() + context.budgets().check().steps());
+        fault = judge(input, handed, result, counts, key, origin);
+      }
     } catch (Throwable thrown) {
       counts = counts == null ? Meter.counts() : counts;
       reading = null;
@@ -78,28 +100,53 @@ public final class InputRunner<I, O> {
     if (stop != null) {
       fault = context.solution().exceptions().describe(stop);
     }
-    if (fault != null) {
-      // Showing the input may run given types, which a stopped meter would stop too.
-      Meter.start(context.budgets().check());
-    }
+    // Making the next input, or showing this one, may run given types.
+    Pins.reset();
+    Meter.start(context.budgets().check());
     return new Attempt(fault, counts, reading);
   }
 
-  private @Nullable RunFault judge(
-      I input, I handed, O answer, Counts counts, String key, Origin origin) {
-    if (context.isRecording() && origin != Origin.SHRUNK) {
-      context.record(
-          key,
-          new Answer(
-              call.acceptor() == null ? StructuralValues.digest(answer) : 0,
-              call.acceptor() == null ? AnswerDiff.text(answer) : "",
-              counts));
+  /** The answer, or a {@link Thrown} for an exception that may be the right one. */
+  private @Nullable Object run(I input) throws Exception {
+    try {
+      return call.body().apply(input);
+    } catch (Exception e) {
+      return Thrown.among(call.exceptions(), e).orElseThrow(() -> e);
     }
-    String wrong = wrongAnswer(input, answer, key, origin);
+  }
+
+  private void requireFaithful(ValueCopy<I> copy, I input) {
+    if (copy.uncopied() != null) {
+      context.refuse(
+          "Tally cannot copy an input that holds "
+              + copy.uncopied()
+              + ". Generate plain data, such as a list, and make that object from it inside the call.");
+    } else if (copy.ranOwnCode()
+        && ValueComparer.digest(copy.value()) != ValueComparer.digest(input)) {
+      context.refuse(
+          "Tally cannot copy the input "
+              + ValueComparer.text(input, LONGEST_REFUSED)
+              + ": a record's constructor changes the components that it is given. Generate plain data, and make the record from it inside the call.");
+    }
+  }
+
+  private @Nullable RunFault judge(
+      I input,
+      ValueCopy<I> handed,
+      @Nullable Object result,
+      Counts counts,
+      String key,
+      Origin origin) {
+    // A validator may change the objects that it shares with the solution's input.
+    boolean changed = call.keepsInput() && context.comparer().isChanged(input, handed.value());
+    String wrong = answers.judge(handed, result, counts, key, origin);
     if (wrong != null) {
-      return new RunFault(RunFault.Kind.ANSWER, wrong, null);
-    } else if (call.keepsInput()
-        && StructuralValues.digest(handed) != StructuralValues.digest(input)) {
+      Location location =
+          result instanceof Thrown thrown
+              ? context.solution().exceptions().describe(thrown.exception()).location()
+              : null;
+      return new RunFault(RunFault.Kind.ANSWER, wrong, location);
+    } else if (changed) {
       return new RunFault(
           RunFault.Kind.ANSWER,
           "changed its input, which must be left as it was. Work on a copy.",
@@ -126,50 +173,5 @@ public final class InputRunner<I, O> {
       }
     }
     return null;
-  }
-
-  private @Nullable String wrongAnswer(I input, O answer, String key, Origin origin) {
-    if (call.acceptor() != null) {
-      try {
-        call.acceptor().accept(StructuralValues.copy(input), answer);
-        return null;
-      } catch (AssertionError e) {
-        return "gave a wrong answer: " + e.getMessage();
-      }
-    }
-    Answer recorded = origin == Origin.SHRUNK ? null : context.recorded(key);
-    // The oracle also proves the reference, whose record would otherwise be compared with itself.
-    if (call.oracle() != null
-        && origin != Origin.RUNG
-        && (recorded == null || context.isRecording())) {
-      O expected = call.oracle().apply(StructuralValues.copy(input));
-      return matches(answer, StructuralValues.digest(expected), () -> AnswerDiff.text(expected))
-          ? null
-          : call.verb() + " " + AnswerDiff.between(answer, expected);
-    } else if (recorded == null) {
-      return "cannot be judged: the reference has no answer for this input. Please tell your"
-          + " instructor.";
-    }
-    if (matches(answer, recorded.digest(), recorded::text)) {
-      return null;
-    }
-    return call.verb()
-        + " "
-        + (call.oracle() != null && origin != Origin.RUNG
-            ? AnswerDiff.between(answer, call.oracle().apply(StructuralValues.copy(input)))
-            : AnswerDiff.withRecorded(answer, recorded.text()));
-  }
-
-  private boolean matches(O answer, long digest, Supplier<String> expectedText) {
-    if (StructuralValues.digest(answer) == digest) {
-      return true;
-    }
-    if (call.tolerance() == 0
-        || !(answer instanceof Double real)
-        || !expectedText.get().matches("-?\\d.*")) {
-      return false;
-    }
-    double expected = Double.parseDouble(expectedText.get());
-    return Math.abs(real - expected) <= call.tolerance() * Math.abs(expected);
   }
 }

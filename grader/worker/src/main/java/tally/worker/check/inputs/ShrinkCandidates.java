@@ -3,7 +3,10 @@ package tally.worker.check.inputs;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,17 +14,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.api.Source;
-import tally.worker.check.StructuralValues;
+import tally.api.values.ClassLayout;
+import tally.api.values.JdkContainers;
+import tally.api.values.ValueKind;
 
 /** Proposes smaller versions of a value, the boldest first. */
 final class ShrinkCandidates {
   private static final int MOST_ITEMS_SIMPLIFIED = 48;
 
+  /** Parts further in are left as they are, so a cycle or a long chain ends the search. */
+  private static final int DEEPEST = 8;
+
   private ShrinkCandidates() {}
 
   /** Lazy, since a search takes the first that still fails and starts again. */
   static Stream<Supplier<Object>> than(@Nullable Object value) {
-    if (value instanceof Number number) {
+    return than(value, 0);
+  }
+
+  private static Stream<Supplier<Object>> than(@Nullable Object value, int depth) {
+    if (depth > DEEPEST) {
+      return Stream.empty();
+    } else if (value instanceof Number number) {
       return numbers(number)
           .filter(other -> !other.equals(number))
           .distinct()
@@ -32,7 +46,7 @@ final class ShrinkCandidates {
     } else if (value instanceof Record record) {
       List<@Nullable Object> parts = Source.components(record);
       return Stream.concat(
-          cropped(value), eachPart(parts, changed -> StructuralValues.rebuild(record, changed)));
+          cropped(value), eachPart(parts, depth, changed -> rebuild(record, changed)));
     } else if (value == null || !isSequence(value)) {
       return Stream.empty();
     }
@@ -49,11 +63,13 @@ final class ShrinkCandidates {
     Stream<Supplier<Object>> simpler =
         items.size() > MOST_ITEMS_SIMPLIFIED
             ? Stream.empty()
-            : eachPart(items, changed -> like(value, changed));
+            : eachPart(items, depth, changed -> like(value, changed));
     return Stream.concat(Stream.concat(shorter, cropped(value)), simpler);
   }
 
   private record Cut(int from, int to) {}
+
+  private record Pair(@Nullable Object key, @Nullable Object value) {}
 
   private static Stream<Cut> cuts(int length) {
     return Stream.iterate(length, width -> width > 0, width -> width / 2)
@@ -64,12 +80,12 @@ final class ShrinkCandidates {
   }
 
   private static Stream<Supplier<Object>> eachPart(
-      List<@Nullable Object> parts, Function<List<@Nullable Object>, Object> whole) {
+      List<@Nullable Object> parts, int depth, Function<List<@Nullable Object>, Object> whole) {
     return IntStream.range(0, parts.size())
         .boxed()
         .flatMap(
             i ->
-                than(parts.get(i))
+                than(parts.get(i), depth + 1)
                     .map(
                         part ->
                             () -> {
@@ -81,19 +97,21 @@ final class ShrinkCandidates {
 
   /** Shortens every sequence at once, which keeps a matrix square and two operands equally long. */
   private static Stream<Supplier<Object>> cropped(Object value) {
-    return Stream.of(false, true).map(halve -> () -> Objects.requireNonNull(crop(value, halve)));
+    return Stream.of(false, true).map(halve -> () -> Objects.requireNonNull(crop(value, halve, 0)));
   }
 
-  private static @Nullable Object crop(@Nullable Object value, boolean halve) {
+  private static @Nullable Object crop(@Nullable Object value, boolean halve, int depth) {
     List<@Nullable Object> parts = new ArrayList<>();
-    if (value instanceof Record record) {
-      Source.components(record).forEach(part -> parts.add(crop(part, halve)));
-      return StructuralValues.rebuild(record, parts);
+    if (depth > DEEPEST) {
+      return value;
+    } else if (value instanceof Record record) {
+      Source.components(record).forEach(part -> parts.add(crop(part, halve, depth + 1)));
+      return rebuild(record, parts);
     } else if (value != null && isSequence(value)) {
       List<@Nullable Object> items = items(value);
       items.stream()
           .limit(halve ? items.size() / 2 : Math.max(0, items.size() - 1))
-          .forEach(item -> parts.add(crop(item, halve)));
+          .forEach(item -> parts.add(crop(item, halve, depth + 1)));
       return like(value, parts);
     }
     return value;
@@ -137,13 +155,23 @@ final class ShrinkCandidates {
         .map(other -> value.signum() < 0 ? other.negate() : other);
   }
 
+  /** A plain object is left whole, since only its class knows which values of its fields agree. */
   private static boolean isSequence(Object value) {
-    return value instanceof List || value.getClass().isArray();
+    ValueKind kind = ClassLayout.of(value).kind();
+    return kind == ValueKind.ARRAY || kind == ValueKind.COLLECTION || kind == ValueKind.MAP;
+  }
+
+  private static Object rebuild(Record original, List<@Nullable Object> components) {
+    return ClassLayout.of(original).newRecord(components.toArray());
   }
 
   private static List<@Nullable Object> items(Object sequence) {
-    if (sequence instanceof List<?> list) {
-      return new ArrayList<>(list);
+    if (sequence instanceof Collection<?> collection) {
+      return new ArrayList<>(collection);
+    } else if (sequence instanceof Map<?, ?> map) {
+      List<@Nullable Object> pairs = new ArrayList<>();
+      map.forEach((key, value) -> pairs.add(new Pair(key, value)));
+      return pairs;
     }
     List<@Nullable Object> items = new ArrayList<>();
     for (int i = 0; i < Array.getLength(sequence); i++) {
@@ -153,8 +181,15 @@ final class ShrinkCandidates {
   }
 
   private static Object like(Object sequence, List<@Nullable Object> items) {
-    if (sequence instanceof List) {
-      return items;
+    if (!sequence.getClass().isArray()) {
+      List<@Nullable Object> contents = new ArrayList<>();
+      for (Object item : items) {
+        contents.addAll(
+            item instanceof Pair pair ? Source.components(pair) : Collections.singletonList(item));
+      }
+      Object container = JdkContainers.newLike(sequence);
+      JdkContainers.fill(container, contents);
+      return container;
     }
     Object array = Array.newInstance(sequence.getClass().getComponentType(), items.size());
     for (int i = 0; i < items.size(); i++) {

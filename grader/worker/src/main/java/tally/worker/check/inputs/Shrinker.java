@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import tally.worker.check.RunFault;
-import tally.worker.check.StructuralValues;
+import tally.worker.check.values.ValueComparer;
 
 /** Searches for the smallest input that fails as a given one does. */
 final class Shrinker<I> {
@@ -29,7 +29,7 @@ final class Shrinker<I> {
 
   I shrink(I failing, RunFault.Kind kind) {
     I smallest = failing;
-    seen.add(StructuralValues.digest(failing));
+    seen.add(ValueComparer.digest(failing));
     while (true) {
       Optional<I> smaller =
           ShrinkCandidates.than(smallest)
@@ -53,7 +53,7 @@ final class Shrinker<I> {
   private Optional<I> ifValid(Supplier<Object> candidate) {
     try {
       I input = (I) candidate.get();
-      return seen.add(StructuralValues.digest(input)) && valid.test(input)
+      return seen.add(ValueComparer.digest(input)) && valid.test(input)
           ? Optional.of(input)
           : Optional.empty();
     } catch (RuntimeException rejected) {

@@ -11,7 +11,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import tally.worker.runtime.meter.DeclaredFinal;
+import tally.api.values.DeclaredFinal;
 
 /** Replaces reflection in checks, so that they see a class as it was before it was metered. */
 public final class UnmeteredReflection {

@@ -1,4 +1,4 @@
-package tally.worker.runtime.meter;
+package tally.api.values;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

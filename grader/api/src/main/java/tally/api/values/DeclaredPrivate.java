@@ -1,0 +1,8 @@
+package tally.api.values;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Marks a field of a given type that was private in the source, and that linking has opened. */
+@Retention(RetentionPolicy.RUNTIME)
+public @interface DeclaredPrivate {}

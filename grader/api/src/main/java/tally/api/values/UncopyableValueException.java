@@ -1,0 +1,14 @@
+package tally.api.values;
+
+/** A value holds something that cannot be copied. The message names it. */
+public final class UncopyableValueException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  UncopyableValueException(String reason) {
+    super(reason);
+  }
+
+  UncopyableValueException(String reason, Throwable cause) {
+    super(reason, cause);
+  }
+}

@@ -1,0 +1,31 @@
+package tally.worker.check;
+
+import java.util.List;
+import java.util.Optional;
+import tally.protocol.job.ExpectedValue;
+
+/**
+ * An exception that stands as an answer.
+ *
+ * @param type the simple name of the class that the check listed, which may be a superclass
+ */
+public record Thrown(String type, Throwable exception) {
+  private static final String MARK = "it to throw ";
+
+  /** The exception as an answer, if it is of one of the types that may be one. */
+  public static Optional<Thrown> among(List<Class<? extends Exception>> types, Throwable thrown) {
+    return types.stream()
+        .filter(type -> type.isInstance(thrown))
+        .reduce((first, second) -> first.isAssignableFrom(second) ? second : first)
+        .map(type -> new Thrown(type.getSimpleName(), thrown));
+  }
+
+  public static boolean isExpected(ExpectedValue expected) {
+    return expected.digest() == 0 && expected.text().startsWith(MARK);
+  }
+
+  /** Its text reads on from "expected". */
+  public ExpectedValue asExpected() {
+    return new ExpectedValue(0, MARK + type, 0, List.of(), "", List.of());
+  }
+}

@@ -1,0 +1,162 @@
+package tally.worker.check.inputs;
+
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import tally.api.Call;
+import tally.api.values.ValueCopy;
+import tally.protocol.job.Answer;
+import tally.protocol.job.Counts;
+import tally.protocol.job.ExpectedValue;
+import tally.worker.check.CheckContext;
+import tally.worker.check.ExpectedAnswers;
+import tally.worker.check.Thrown;
+import tally.worker.check.inputs.InputRunner.Origin;
+import tally.worker.runtime.meter.Meter;
+
+/** Judges the answers to one call: by the reference's, an oracle's, a validator or a score. */
+final class AnswerJudge<I, O> {
+  private static final int LONGEST_SHOWN_WITH_A_REASON = 120;
+
+  private final CheckContext context;
+  private final Call.Parts<I, O> call;
+  private final ExpectedAnswers answers;
+
+  AnswerJudge(CheckContext context, Call.Parts<I, O> call) {
+    this.context = context;
+    this.call = call;
+    this.answers = new ExpectedAnswers(context);
+  }
+
+  /** Whether an input that the reference never saw can be judged. */
+  boolean judgesAnyInput() {
+    return call.oracle() != null || (!comparesAnswers() && call.exceptions().isEmpty());
+  }
+
+  /**
+   * What is wrong with the result, as words that read on from the call; null when it is right.
+   *
+   * @param result the answer, or a {@link Thrown}
+   */
+  @Nullable String judge(
+      ValueCopy<I> input, @Nullable Object result, Counts counts, String key, Origin origin) {
+    Answer recorded =
+        origin == Origin.SHRUNK || context.isRecording() ? null : context.recorded(key);
+    // Nothing else can be said of an answer where an exception was due.
+    if (recorded != null && Thrown.isExpected(recorded.value()) && !(result instanceof Thrown)) {
+      return answers.mismatch(call.verb(), result, recorded.value());
+    }
+    Object compared = result;
+    if (!(result instanceof Thrown)) {
+      try {
+        compared = validated(input, result);
+      } catch (AssertionError | RuntimeException e) {
+        return invalid(result, e);
+      }
+    }
+    boolean useOracle = call.oracle() != null && origin != Origin.RUNG;
+    boolean compares = comparesAnswers() || result instanceof Thrown;
+    if (context.isRecording() && origin != Origin.SHRUNK) {
+      context.record(
+          key,
+          compares
+              ? new Answer(answers.record(compared, !useOracle), counts)
+              : Answer.costing(counts));
+    }
+    if (useOracle && (comparesAnswers() || !call.exceptions().isEmpty())) {
+      // The oracle also proves the reference, whose record would otherwise be compared with itself.
+      if (recorded != null && compares && answers.isPlainly(compared, recorded.value())) {
+        return null;
+      }
+      Object expected = oracle(input);
+      return compares || expected instanceof Thrown
+          ? mismatch(result, compared, answers.describe(expected))
+          : null;
+    } else if (!compares || (context.isRecording() && origin != Origin.SHRUNK)) {
+      return null;
+    }
+    return recorded == null
+        ? "cannot be judged: the reference has no answer for this input. Please tell your instructor."
+        : mismatch(result, compared, recorded.value());
+  }
+
+  private boolean comparesAnswers() {
+    return call.acceptor() == null || call.score() != null;
+  }
+
+  /** What is compared: the answer's score, if the call has one. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // It is what the call's body returned.
+  private @Nullable Object validated(ValueCopy<I> input, @Nullable Object result) {
+    O answer = (O) result;
+    if (call.acceptor() != null) {
+      Meter.start(context.budgets().check());
+      call.acceptor().accept(input.asBefore(), answer);
+    }
+    return scored(input, answer);
+  }
+
+  private @Nullable Object scored(ValueCopy<I> input, O answer) {
+    Call.Score<I, O> score = call.score();
+    if (score == null) {
+      return answer;
+    }
+    Meter.start(context.budgets().check());
+    BiFunction<I, O, ?> measure = score.measure();
+    return measure.apply(input.asBefore(), answer);
+  }
+
+  private @Nullable Object oracle(ValueCopy<I> input) {
+    Meter.start(context.budgets().check());
+    O answer;
+    try {
+      answer = Objects.requireNonNull(call.oracle()).apply(input.another());
+    } catch (RuntimeException e) {
+      return Thrown.among(call.exceptions(), e).orElseThrow(() -> e);
+    }
+    return scored(input, answer);
+  }
+
+  private String invalid(@Nullable Object answer, Throwable why) {
+    if (why instanceof AssertionError && why.getMessage() != null) {
+      return "gave a wrong answer: " + why.getMessage();
+    }
+    String shown = ExpectedAnswers.text(answer, LONGEST_SHOWN_WITH_A_REASON);
+    if (why instanceof AssertionError) {
+      return call.verb() + " " + shown + ", which is not a valid answer.";
+    }
+    return call.verb()
+        + " "
+        + shown
+        + ", which is not a valid answer: reading it "
+        + context.solution().exceptions().describe(why).text();
+  }
+
+  private @Nullable String mismatch(
+      @Nullable Object result, @Nullable Object compared, ExpectedValue expected) {
+    Call.Score<I, O> score = call.score();
+    if (isWithinTolerance(compared, expected)) {
+      return null;
+    } else if (score == null || result instanceof Thrown || Thrown.isExpected(expected)) {
+      return answers.mismatch(call.verb(), result, expected);
+    } else if (answers.mismatch("", compared, expected) == null) {
+      return null;
+    }
+    return "%s %s\nIts %s is %s; expected %s."
+        .formatted(
+            call.verb(),
+            ExpectedAnswers.text(result, LONGEST_SHOWN_WITH_A_REASON),
+            score.name(),
+            ExpectedAnswers.text(compared, LONGEST_SHOWN_WITH_A_REASON),
+            expected.text());
+  }
+
+  private boolean isWithinTolerance(@Nullable Object answer, ExpectedValue expected) {
+    if (call.tolerance() == 0
+        || !(answer instanceof Double real)
+        || !expected.text().matches("-?\\d[^L]*")) {
+      return false;
+    }
+    double wanted = Double.parseDouble(expected.text());
+    return Math.abs(real - wanted) <= call.tolerance() * Math.abs(wanted);
+  }
+}

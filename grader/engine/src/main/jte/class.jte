@@ -30,6 +30,7 @@
       @endif
     @endif
   </section>
+  @template.matches(page)
   <section id="exercises">
     <h2>Exercises</h2>
     @if(results.exercisesInferred())

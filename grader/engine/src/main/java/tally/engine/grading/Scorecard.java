@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.Fingerprint;
 import tally.engine.model.SubmissionResult;
 import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
@@ -47,16 +48,17 @@ final class Scorecard {
       enter(assigned, assigned.judge().missing(classes, causes), null);
       return;
     }
+    Fingerprint print = Fingerprints.of(work.submission(), selection, assigned.exercise());
     String key = assigned.keyOf(selection, setting);
     Optional<ExerciseResult> saved = earlier().flatMap(it -> it.reusable(assigned.id(), key));
     if (saved.isPresent()) {
-      enter(assigned, saved.get(), key);
+      enter(assigned, saved.get().with(print), key);
       return;
     }
     JobTranscript transcript = assigned.run(selection, pool);
     ExerciseResult result =
         assigned.judge().judge(selection, transcript.build(), transcript.outcomes());
-    enter(assigned, result, transcript.complete() ? key : null);
+    enter(assigned, result.with(print), transcript.complete() ? key : null);
   }
 
   synchronized SubmissionResult total() {

@@ -1,5 +1,7 @@
 package tally.engine.javasource;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a Java text's code from its comments and literals, whether or not it parses. */
@@ -34,6 +36,30 @@ public final class CodeLexer {
       at = end;
     }
     return new String(blanked);
+  }
+
+  /** Its words, numbers, literals and signs. A sign is one character, or one of -> :: and ... */
+  static List<String> tokens(String text) {
+    List<String> tokens = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int end = endOfPiece(text, at);
+      char first = text.charAt(at);
+      if (Character.isJavaIdentifierPart(first)) {
+        while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+          end++;
+        }
+      } else if (text.startsWith("->", at) || text.startsWith("::", at)) {
+        end = at + 2;
+      } else if (text.startsWith("...", at)) {
+        end = at + 3;
+      }
+      if (!isComment(text, at, end) && !Character.isWhitespace(first)) {
+        tokens.add(text.substring(at, end));
+      }
+      at = end;
+    }
+    return tokens;
   }
 
   /** The most parentheses that are open at once. */

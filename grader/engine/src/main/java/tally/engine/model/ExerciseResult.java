@@ -18,6 +18,7 @@ import tally.protocol.source.TextFile;
  *
  * @param problems compile errors and wrong signatures, which {@code message} also spells out
  * @param sources the files that were graded
+ * @param fingerprint null when the work is missing, or adds too little to the starter to compare
  */
 public record ExerciseResult(
     String id,
@@ -29,7 +30,28 @@ public record ExerciseResult(
     @Nullable Recurrence recurrence,
     List<Problem> problems,
     @Nullable ScoreOverride override,
-    List<TextFile> sources) {
+    List<TextFile> sources,
+    @Nullable Fingerprint fingerprint) {
+  /** A result with no fingerprint. */
+  public ExerciseResult(
+      String id,
+      ExerciseStatus status,
+      BigDecimal score,
+      BigDecimal maxScore,
+      @Nullable String message,
+      List<CheckResult> checks,
+      @Nullable Recurrence recurrence,
+      List<Problem> problems,
+      @Nullable ScoreOverride override,
+      List<TextFile> sources) {
+    this(id, status, score, maxScore, message, checks, recurrence, problems, override, sources, null);
+  }
+
+  public ExerciseResult with(@Nullable Fingerprint print) {
+    return new ExerciseResult(
+        id, status, score, maxScore, message, checks, recurrence, problems, override, sources, print);
+  }
+
   /**
    * The one recurrence that stands for these checks. It is one that a failure quotes, so that the
    * results agree with the message; after that, the one whose own work grows fastest.

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.Results;
+import tally.engine.model.SameWork;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.ConsoleStyle.Ink;
 import tally.engine.report.TextGrid.Cell;
@@ -51,6 +52,7 @@ final class ClassText {
     }
     exercises(numbered);
     overrides();
+    sameWork();
     concerns();
     return out.toString();
   }
@@ -154,6 +156,18 @@ final class ClassText {
       }
     }
     section("* Overrides", Ink.BOLD, lines);
+  }
+
+  private void sameWork() {
+    List<SameWork.Match> matches = new SameWork(results).listed();
+    List<String> lines = new ArrayList<>();
+    for (SameWork.Match match : matches.stream().limit(MOST_CONCERNS).toList()) {
+      lines.add(match.exercise() + ": " + Wording.some(match.students(), MOST_NAMES));
+    }
+    if (matches.size() > MOST_CONCERNS) {
+      lines.add("and " + (matches.size() - MOST_CONCERNS) + " more");
+    }
+    section("The same work, side by side in same-work.html", Ink.YELLOW, lines);
   }
 
   private void concerns() {

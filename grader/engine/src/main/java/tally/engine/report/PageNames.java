@@ -25,8 +25,15 @@ final class PageNames {
 
   private PageNames() {}
 
-  /** Names that would clash all get a mark of their id, so that none can pass for another. */
+  /** The name of each id's page. */
   static Map<String, String> of(List<String> ids) {
+    Map<String, String> names = stems(ids);
+    names.replaceAll((id, stem) -> stem + ".html");
+    return names;
+  }
+
+  /** Names that would clash all get a mark of their id, so that none can pass for another. */
+  static Map<String, String> stems(List<String> ids) {
     Map<String, Integer> claims = new HashMap<>();
     ids.forEach(id -> claims.merge(folded(stem(id)), 1, Integer::sum));
     Set<String> taken = new HashSet<>(claims.keySet());
@@ -39,12 +46,12 @@ final class PageNames {
           name += "x";
         }
       }
-      names.put(id, name + ".html");
+      names.put(id, name);
     }
     return names;
   }
 
-  private static String stem(String id) {
+  static String stem(String id) {
     String plain = ACCENT.matcher(Normalizer.normalize(id, Normalizer.Form.NFKD)).replaceAll("");
     String safe = UNSAFE.matcher(plain).replaceAll("-");
     String stem =
@@ -58,7 +65,7 @@ final class PageNames {
     return Long.toHexString(checksum.getValue());
   }
 
-  private static String folded(String name) {
+  static String folded(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 }

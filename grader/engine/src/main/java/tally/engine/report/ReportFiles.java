@@ -6,12 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.DiskFile;
 import tally.engine.model.Results;
+import tally.engine.model.SameWork;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.html.Pages;
 import tally.protocol.util.Folders;
@@ -21,6 +23,9 @@ public final class ReportFiles {
   private static final String STUDENTS = "students";
   private static final String STAFF = "staff";
 
+  /** Exists while the students' pages are being written, so a killed run leaves it behind. */
+  private static final String UNFINISHED = ".tally-writing-pages";
+
   private ReportFiles() {}
 
   /**
@@ -28,9 +33,8 @@ public final class ReportFiles {
    * leaves out hidden checks, the staff get a full one too.
    */
   public static void writeClass(Results results, Path out) throws IOException {
-    Map<String, String> links = new HashMap<>();
-    PageNames.of(results.submissions().stream().map(SubmissionResult::id).toList())
-        .forEach((id, name) -> links.put(id, STUDENTS + "/" + name));
+    Map<String, String> links =
+        pagesOf(results.submissions().stream().map(SubmissionResult::id).toList());
     Map<String, String> fullLinks = new HashMap<>();
     for (SubmissionResult result : results.submissions()) {
       if (result.exercises().stream().anyMatch(it -> !ReturnedView.hiddenChecks(it).isEmpty())) {
@@ -40,6 +44,7 @@ public final class ReportFiles {
       }
     }
     Files.createDirectories(out.resolve(STUDENTS));
+    Files.write(out.resolve(UNFINISHED), new byte[0]);
     removeStalePages(out, STUDENTS, Set.copyOf(links.values()));
     removeStalePages(out, STAFF, Set.copyOf(fullLinks.values()));
     results.submissions().parallelStream()
@@ -53,9 +58,24 @@ public final class ReportFiles {
                 AtomicFile.write(out.resolve(full), Pages.student(result, results.exercises()));
               }
             });
+    Files.delete(out.resolve(UNFINISHED));
+    GradedSources.write(results, out);
+    writeSameWork(new SameWork(results), links, out.resolve(Pages.SAME_WORK));
     AtomicFile.write(out.resolve("index.html"), Pages.wholeClass(results, links, fullLinks));
     // Last, since on Windows it cannot be replaced while a spreadsheet has it open.
     AtomicFile.write(out.resolve("grades.csv"), GradesCsv.render(results, links));
+  }
+
+  /** The path of each student's page within the results folder, given everyone who has one. */
+  public static Map<String, String> pagesOf(List<String> ids) {
+    Map<String, String> pages = PageNames.of(ids);
+    pages.replaceAll((id, name) -> STUDENTS + "/" + name);
+    return pages;
+  }
+
+  /** Whether the last run that began to write students' pages here wrote them all. */
+  public static boolean areFinished(Path out) {
+    return Files.notExists(out.resolve(UNFINISHED));
   }
 
   /** Writes the page of a run's one student, and returns its path. */
@@ -64,6 +84,15 @@ public final class ReportFiles {
     SubmissionResult view = StudentView.of(results.submissions().get(0), false);
     AtomicFile.write(page, Pages.student(view, results.exercises()));
     return page;
+  }
+
+  private static void writeSameWork(SameWork same, Map<String, String> links, Path page)
+      throws IOException {
+    if (!same.listed().isEmpty()) {
+      AtomicFile.write(page, Pages.sameWork(same, links));
+    } else if (isOurPage(page)) {
+      Files.delete(page);
+    }
   }
 
   /** A page of a student who has left the class might be sent by mistake. Other files stay. */

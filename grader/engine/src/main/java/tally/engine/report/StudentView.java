@@ -72,7 +72,8 @@ public final class StudentView {
         exercise.recurrence(),
         exercise.problems(),
         exercise.override(),
-        exercise.sources());
+        exercise.sources(),
+        exercise.fingerprint());
   }
 
   private static CheckResult pastDueDate(CheckResult check) {

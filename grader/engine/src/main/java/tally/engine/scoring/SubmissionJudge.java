@@ -69,7 +69,8 @@ public final class SubmissionJudge {
                     measured.recurrence(),
                     measured.problems(),
                     new ScoreOverride(measured.score(), reason),
-                    measured.sources()));
+                    measured.sources(),
+                    measured.fingerprint()));
     return new SubmissionResult(
         result.id(),
         result.lmsId(),

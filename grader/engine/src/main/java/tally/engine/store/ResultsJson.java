@@ -17,6 +17,7 @@ import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Results;
+import tally.engine.model.SameWork;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
@@ -39,8 +40,10 @@ public final class ResultsJson {
   }
 
   private final JsonGenerator json;
+  private final SameWork sameWork;
 
-  private ResultsJson(JsonGenerator json) {
+  private ResultsJson(JsonGenerator json, SameWork sameWork) {
+    this.sameWork = sameWork;
     this.json = json;
   }
 
@@ -57,7 +60,7 @@ public final class ResultsJson {
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
-      new ResultsJson(json).results(results);
+      new ResultsJson(json, new SameWork(results)).results(results);
       json.writeRaw('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -104,6 +107,7 @@ public final class ResultsJson {
     objects("problems", exercise.problems(), this::problem);
     object("override", exercise.override(), this::override);
     texts("files", exercise.sources().stream().map(TextFile::path).toList());
+    texts("sameAs", sameWork.as(exercise));
   }
 
   private void check(CheckResult check) throws IOException {

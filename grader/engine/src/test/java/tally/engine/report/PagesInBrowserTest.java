@@ -5,6 +5,7 @@ import static tally.engine.report.SampleReports.MARKUP;
 import static tally.engine.report.SampleReports.check;
 import static tally.engine.report.SampleReports.flagged;
 import static tally.engine.report.SampleReports.graded;
+import static tally.engine.report.SampleReports.growth;
 import static tally.engine.report.SampleReports.karatsuba;
 import static tally.engine.report.SampleReports.overridden;
 import static tally.engine.report.SampleReports.passed;
@@ -29,6 +30,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.Fingerprint;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
@@ -69,6 +71,12 @@ class PagesInBrowserTest {
             student("Zoë", karatsuba(4), unrun("power", ExerciseStatus.COMPILE_ERROR, "No ';'.")),
             flagged(MARKED, List.of(MARKUP), overridden(karatsuba(5), 7.5, MARKUP), marked)),
         folder);
+    Fingerprint same = new Fingerprint("same", "ada");
+    ReportFiles.writeClass(
+        results(
+            student("ada", graded("karatsuba", growth("secret", 4, Visibility.HIDDEN)).with(same)),
+            student(MARKED, karatsuba(3).with(new Fingerprint(same.digest(), MARKED)))),
+        folder.resolve("copied"));
     browser = Browser.start(folder.resolve("profile"));
   }
 
@@ -173,9 +181,37 @@ class PagesInBrowserTest {
   }
 
   @Test
+  void theSameWorkStandsSideBySide() {
+    open("copied/index.html");
+    browser.findElement(By.linkText("See it side by side")).click();
+    List<WebElement> sides = browser.findElements(By.cssSelector(":target article"));
+    assertThat(sides).hasSize(2).allMatch(side -> side.getText().contains(SHOWN_MARKUP));
+    assertThat(sides.get(1).getRect().y).isEqualTo(sides.get(0).getRect().y);
+    assertThat(sides.get(1).getRect().x).isGreaterThan(sides.get(0).getRect().x + 400);
+    assertThat(browser.findElements(By.cssSelector("img, #planted"))).isEmpty();
+    assertThat(number(LEAST_CONTRAST)).isGreaterThanOrEqualTo(4.5);
+  }
+
+  @Test
+  void onlyTheFullPageShowsAHiddenFailure() {
+    open("copied/index.html");
+    browser.findElement(By.linkText("full page")).click();
+    assertThat(texts(".checks .bad .name")).containsExactly("secret failed");
+    assertThat(texts("#hidden-checks")).singleElement().asString().startsWith("Do not send");
+    open("copied/students/ada.html");
+    assertThat(texts("body")).singleElement().asString().doesNotContain("secret", "zz ");
+  }
+
+  @Test
   void pagesFitAPhone() {
     resize(340);
-    for (String page : List.of("index.html", "students/ada.html", MARKED_PAGE)) {
+    for (String page :
+        List.of(
+            "index.html",
+            "students/ada.html",
+            MARKED_PAGE,
+            "copied/index.html",
+            "copied/same-work.html")) {
       open(page);
       assertThat(number("return document.documentElement.scrollWidth")).as(page).isEqualTo(340);
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Results;
+import tally.engine.model.SameWork;
 import tally.engine.model.SubmissionResult;
 import tally.engine.text.Printable;
 
@@ -20,6 +21,10 @@ public final class Pages {
   /** Near the top of every page, so that a later run can tell its own files from the user's. */
   public static final String SIGNATURE = "<meta name=\"generator\" content=\"Tally\">";
 
+  /** The name of the page that {@link #sameWork} renders, beside the class's. */
+  public static final String SAME_WORK = "same-work.html";
+
+  static final String SAME_WORK_STYLE = resource("page.css") + resource("same-work.css");
   static final String STUDENT_STYLE = resource("page.css") + resource("student.css");
   static final String CLASS_STYLE = resource("page.css") + resource("class.css");
   static final String CLASS_SCRIPT = resource("class.js");
@@ -38,6 +43,11 @@ public final class Pages {
   public static String wholeClass(
       Results results, Map<String, String> links, Map<String, String> fullLinks) {
     return render("class.jte", new ClassPage(results, links, fullLinks));
+  }
+
+  /** The solutions that are the same, side by side, for the staff. */
+  public static String sameWork(SameWork same, Map<String, String> links) {
+    return render("sameWork.jte", new SameWorkPage(same.listed(), links));
   }
 
   private static String render(String template, Object page) {

@@ -15,7 +15,8 @@ import tally.engine.text.TextDecoder;
 final class PlainFolderLayout {
   private static final String RESULTS_MARKER = ".tally-results";
   private static final List<String> RESULTS_FILES = List.of("results.json", "grades.csv");
-  private static final List<String> RESULTS_FOLDERS = List.of("students", "staff", "saved");
+  private static final List<String> RESULTS_FOLDERS =
+      List.of("students", "staff", "saved", "graded-sources");
 
   private static final Pattern STAFF_FILE =
       Pattern.compile("(?is)readme.*|tally\\.jar|.*\\.(md|csv|json|ya?ml|html|xlsx?|xml)");

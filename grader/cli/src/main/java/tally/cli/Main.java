@@ -37,6 +37,7 @@ public final class Main {
           GradeCommand.class,
           MergeCommand.class,
           GradebookCommand.class,
+          FeedbackCommand.class,
           ListCommand.class,
           ShowCommand.class,
           NewCommand.class,

@@ -73,6 +73,7 @@ class ArchitectureTest {
       engine.report.html: report.summary
       engine.report.summary:
       engine.export.platform: report report.summary
+      engine.export.feedback: report report.summary store submissions.archive
       engine.export.gradebook:
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.kit: authoring.redact course grading pool scoring

@@ -44,12 +44,33 @@ public record ExerciseResult(
       List<Problem> problems,
       @Nullable ScoreOverride override,
       List<TextFile> sources) {
-    this(id, status, score, maxScore, message, checks, recurrence, problems, override, sources, null);
+    this(
+        id,
+        status,
+        score,
+        maxScore,
+        message,
+        checks,
+        recurrence,
+        problems,
+        override,
+        sources,
+        null);
   }
 
   public ExerciseResult with(@Nullable Fingerprint print) {
     return new ExerciseResult(
-        id, status, score, maxScore, message, checks, recurrence, problems, override, sources, print);
+        id,
+        status,
+        score,
+        maxScore,
+        message,
+        checks,
+        recurrence,
+        problems,
+        override,
+        sources,
+        print);
   }
 
   /**

@@ -1,0 +1,41 @@
+package tally.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tally.engine.export.feedback.FeedbackZip;
+import tally.engine.text.Printable;
+
+@Command(
+    name = "feedback",
+    description = {
+      "Zip the students' pages, for your LMS to return.",
+      "Canvas, Moodle and Brightspace take the zip back in bulk. For any other class it holds one"
+          + " file a student."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    footer = "  tally feedback --results lab2 --out feedback.zip")
+final class FeedbackCommand implements Callable<Integer> {
+  @Option(
+      names = "--results",
+      paramLabel = "DIR",
+      description = "The --out folder of tally grade. Default: results.")
+  Path results = Path.of("results");
+
+  @Option(names = "--out", paramLabel = "FILE", description = "The zip. Default: feedback.zip.")
+  Path out = Path.of("feedback.zip");
+
+  /** Accepted like everywhere else, though the results hold all that is needed. */
+  @Mixin CourseOption course = new CourseOption();
+
+  @Override
+  public Integer call() throws IOException {
+    FeedbackZip.write(results, out).forEach(line -> Terminal.line(Printable.line(line)));
+    return Exit.DONE;
+  }
+}

@@ -31,6 +31,13 @@ public final class Call<I, O> {
   /** What {@link #comparedBy} was given. */
   public record Score<I, O>(String name, BiFunction<I, O, ?> measure) {}
 
+  /**
+   * A limit on the calls that submitted code makes to one method of a given type.
+   *
+   * @param upper whether {@code limit} is the most that is allowed, and not the least
+   */
+  public record CallLimit<I>(String method, ToLongFunction<I> limit, boolean upper, String rule) {}
+
   /** What was set on a call, for the grader to read. */
   public record Parts<I, O>(
       Body<I, O> body,
@@ -59,6 +66,7 @@ public final class Call<I, O> {
 
   private final Body<I, O> body;
   private final List<Bound<I>> bounds = new ArrayList<>();
+  private final List<CallLimit<I>> callLimits = new ArrayList<>();
   private @Nullable Function<I, String> source;
   private String verb = "returned";
   private @Nullable Function<I, O> oracle;
@@ -180,6 +188,32 @@ public final class Call<I, O> {
     return bounded(new Bound<>(metric, what, count, true, rule));
   }
 
+  /**
+   * Limits the calls to a method of a given type: {@code callsAtMost("UnionFind.union", grid -> 4L
+   * * grid.opens(), "4 for each open site")}. Only calls that submitted code makes are counted, not
+   * those from the check or from inside given types. {@code "UnionFind.new"} names the
+   * constructors.
+   */
+  public Call<I, O> callsAtMost(String method, ToLongFunction<I> limit, String rule) {
+    return limited(new CallLimit<>(method, limit, true, rule));
+  }
+
+  /** Like {@link #callsAtMost}, for a solution that must use the given method. */
+  public Call<I, O> callsAtLeast(String method, ToLongFunction<I> limit, String rule) {
+    return limited(new CallLimit<>(method, limit, false, rule));
+  }
+
+  /** The limits on calls that were set, for the grader to read. */
+  public List<CallLimit<I>> callLimits() {
+    return List.copyOf(callLimits);
+  }
+
+  private Call<I, O> limited(CallLimit<I> limit) {
+    Call<I, O> call = copy();
+    call.callLimits.add(limit);
+    return call;
+  }
+
   public Parts<I, O> parts() {
     return new Parts<>(
         body,
@@ -203,6 +237,7 @@ public final class Call<I, O> {
   private Call<I, O> copy() {
     Call<I, O> call = new Call<>(body);
     call.bounds.addAll(bounds);
+    call.callLimits.addAll(callLimits);
     call.source = source;
     call.verb = verb;
     call.oracle = oracle;

@@ -4,7 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.Classes;
 import tally.protocol.job.CompiledChecks;
@@ -26,12 +28,15 @@ import tally.worker.link.PackageRenamer;
 record ExerciseCompiler(
     List<SourceFile> given,
     Classes givenClasses,
+    LibraryJars givenJars,
     Classes reference,
     Map<String, String> declared,
     List<Outline> outlines,
     CompiledChecks checks) {
 
-  static ExerciseCompiler of(Exercise exercise, Javac javac) {
+  static ExerciseCompiler of(Exercise exercise, Javac plainJavac) {
+    LibraryJars givenJars = LibraryJars.unpackGiven(exercise.givenJars());
+    Javac javac = plainJavac.seeing(givenJars.classes());
     List<String> unknown = LibraryCalls.problems(exercise.spec().rules());
     if (!unknown.isEmpty()) {
       throw new UsageException("exercise.json: " + String.join("\n", unknown));
@@ -52,7 +57,11 @@ record ExerciseCompiler(
                     GivenTypes.moved(
                         file, file.packageName().isEmpty() ? home : file.packageName()))
             .toList();
-    Classes givenClasses = classesOf(javac.portableSolution(given, List.of()), "given/");
+    // A given driver may call the classes to hand in, so it is compiled against the reference.
+    List<SourceFile> referenceFiles =
+        Stream.concat(solution.roots().stream(), solution.support().stream()).toList();
+    Classes withGiven = classesOf(javac.portableSolution(given, referenceFiles), "given/");
+    Classes givenClasses = declaredIn(given, withGiven);
     Classes reference =
         classesOf(
             javac.portableSolution(solution.roots(), GivenTypes.support(solution, given)),
@@ -67,19 +76,35 @@ record ExerciseCompiler(
 
     Set<String> handedIn = Set.copyOf(declared.values());
     Set<String> hidden = new HashSet<>(reference.byName().keySet());
+    hidden.addAll(withGiven.byName().keySet());
     hidden.removeIf(
         name ->
             givenClasses.byName().containsKey(name)
-                || handedIn.stream()
-                    .anyMatch(top -> name.equals(top) || name.startsWith(top + "$")));
+                || handedIn.stream().anyMatch(top -> isWithin(name, top)));
     return new ExerciseCompiler(
         given,
         PackageRenamer.withOpenFields(givenClasses),
+        givenJars,
         reference,
         declared,
-        Outlines.of(reference, handedIn, hidden, checks, exercise.checks()),
+        Outlines.of(reference, handedIn, hidden, checks, givenClasses, exercise.checks()),
         new CompiledChecks(
             exercise.checks(), checks, exercise.resources(), library, exercise.library().jars()));
+  }
+
+  private static Classes declaredIn(List<SourceFile> given, Classes compiled) {
+    Map<String, byte[]> classes = new TreeMap<>(compiled.byName());
+    List<String> types =
+        given.stream()
+            .flatMap(file -> file.types().stream().map(file::qualified))
+            .map(type -> type.replace('.', '/'))
+            .toList();
+    classes.keySet().removeIf(name -> types.stream().noneMatch(type -> isWithin(name, type)));
+    return new Classes(classes);
+  }
+
+  private static boolean isWithin(String name, String topLevel) {
+    return name.equals(topLevel) || name.startsWith(topLevel + "$");
   }
 
   private static Classes classesOf(Compilation compilation, String what) {

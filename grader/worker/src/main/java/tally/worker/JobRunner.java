@@ -21,6 +21,7 @@ import tally.worker.check.CapturedConsole;
 import tally.worker.compile.Compilation;
 import tally.worker.compile.GivenTypes;
 import tally.worker.compile.Javac;
+import tally.worker.compile.LibraryJars;
 import tally.worker.compile.StrayImports;
 import tally.worker.junit.JupiterLauncher;
 import tally.worker.junit.ReferenceRun;
@@ -71,7 +72,13 @@ public final class JobRunner {
       Spec spec = exercise.spec();
       LoadedExercise loadedExercise =
           new LoadedExercise(
-              spec, built.givenClasses(), built.outlines(), built.checks(), javac, libraries);
+              spec,
+              built.givenClasses(),
+              built.givenJars(),
+              built.outlines(),
+              built.checks(),
+              javac,
+              libraries);
       SuiteRunner suiteRunner =
           loadedExercise.stage(
               loadedExercise.link(built.reference(), built.declared()), jupiter, console);
@@ -85,6 +92,7 @@ public final class JobRunner {
             spec,
             built.given(),
             built.givenClasses(),
+            exercise.givenJars(),
             built.outlines(),
             built.checks(),
             run.plan(),
@@ -105,6 +113,8 @@ public final class JobRunner {
       PreparedExercise exercise, Selection selection, Set<String> skipped, Listener listener) {
     int release = exercise.release().grading();
     List<SourceFile> support = GivenTypes.support(selection, exercise.given());
+    LoadedExercise loadedExercise = benchFor(exercise);
+    Javac javac = loadedExercise.javac();
     Compilation compilation = javac.solution(selection.roots(), support, release);
     List<Problem> notes = new ArrayList<>();
     if (!compilation.succeeded()) {
@@ -124,7 +134,6 @@ public final class JobRunner {
       listener.built(new Build(ExerciseStatus.COMPILE_ERROR, compilation.problems(), paths));
       return;
     }
-    LoadedExercise loadedExercise = benchFor(exercise);
     LinkedSolution linked =
         loadedExercise.link(
             compilation.classes(), Linker.declared(exercise.spec().classes(), selection.roots()));
@@ -166,6 +175,7 @@ public final class JobRunner {
             new LoadedExercise(
                 exercise.spec(),
                 exercise.givenClasses(),
+                LibraryJars.unpackGiven(exercise.givenJars()),
                 exercise.outlines(),
                 exercise.checks(),
                 javac,

@@ -1,14 +1,21 @@
 package tally.worker;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.Classes;
 import tally.protocol.job.CompiledChecks;
 import tally.protocol.job.Outline;
 import tally.worker.check.CapturedConsole;
 import tally.worker.compile.Javac;
+import tally.worker.compile.LibraryJars;
+import tally.worker.instrument.GivenClasses;
 import tally.worker.instrument.Instrumenter;
+import tally.worker.instrument.MeteringSetup;
 import tally.worker.junit.JupiterLauncher;
 import tally.worker.junit.SuiteRunner;
 import tally.worker.junit.rewrite.CheckClassRewriter;
@@ -18,8 +25,9 @@ import tally.worker.runtime.meter.InstrumentedProgram;
 
 /** What a worker keeps of one exercise, so that each further student costs only their own work. */
 final class LoadedExercise {
-  private final Spec spec;
-  private final Classes given;
+  private final GivenClasses metering;
+  private final Javac javac;
+  private final Map<String, byte[]> resources;
   private final CompiledChecks checks;
   private final CheckClassRewriter loadableChecks;
   private final ClassLoader library;
@@ -28,23 +36,42 @@ final class LoadedExercise {
   LoadedExercise(
       Spec spec,
       Classes given,
+      LibraryJars givenJars,
       List<Outline> outlines,
       CompiledChecks checks,
-      Javac javac,
+      Javac plainJavac,
       CourseLibraryLoader libraries) {
-    this.spec = spec;
-    this.given = given;
+    javac = plainJavac.seeing(givenJars.classes());
+    resources = new HashMap<>(givenJars.resources());
+    resources.putAll(checks.resources());
+    metering =
+        new GivenClasses(
+            new MeteringSetup(
+                given,
+                givenJars.classes(),
+                outlines.stream().map(Outline::name).collect(Collectors.toSet()),
+                spec.rules(),
+                spec.probes(),
+                MeteringSetup.asksForMemory(checks)));
+    metering.checkProbes();
     this.checks = checks;
     CourseLibraryLoader.Loaded loaded = libraries.load(checks);
     loadableChecks = new CheckClassRewriter(checks.classes());
     library = loaded.loader();
+    Set<String> takenNames = new HashSet<>(loaded.classes().byName().keySet());
+    takenNames.addAll(givenJars.classes().byName().keySet());
     linker =
         new Linker(
             outlines,
             checks,
             given,
-            loaded.classes().byName().keySet(),
+            takenNames,
             new CheckCompiler(javac, checks.sources(), given, loaded.classes()));
+  }
+
+  /** The compiler for solutions, which sees the given jars. */
+  Javac javac() {
+    return javac;
   }
 
   LinkedSolution link(Classes compiled, Map<String, String> declared) {
@@ -52,8 +79,7 @@ final class LoadedExercise {
   }
 
   SuiteRunner stage(LinkedSolution linked, JupiterLauncher jupiter, CapturedConsole console) {
-    InstrumentedProgram program =
-        Instrumenter.instrument(linked.solution(), given, spec.rules(), spec.probes());
+    InstrumentedProgram program = Instrumenter.instrument(linked.solution(), metering);
     CheckClassRewriter loadable =
         linked.checks().equals(checks.classes())
             ? loadableChecks
@@ -65,6 +91,6 @@ final class LoadedExercise {
         linked.solution().byName().keySet(),
         loadable,
         library,
-        checks.resources());
+        resources);
   }
 }

@@ -66,10 +66,15 @@ final class Workshop implements AutoCloseable {
     this.course = course;
   }
 
-  Workshop file(String path, String text) throws IOException {
-    Path file = course.resolve("sample").resolve(path);
+  /** A place in the exercise's folder, whose parent exists. */
+  Path path(String path) throws IOException {
+    Path file = course.resolve("sample").resolve(path).normalize();
     Files.createDirectories(file.getParent());
-    Files.writeString(file, text);
+    return file;
+  }
+
+  Workshop file(String path, String text) throws IOException {
+    Files.writeString(path(path), text);
     return this;
   }
 

@@ -3,16 +3,13 @@ package tally.engine.course;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import tally.engine.text.Spelling;
-import tally.protocol.exercise.CheckLibrary;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.source.TextFile;
@@ -27,7 +24,7 @@ public final class Course {
   private final Map<String, ExerciseFolder> folders = new HashMap<>();
   private final Map<String, Exercise> exercises = new HashMap<>();
   private final Map<String, PreparedExercise> recordings = new HashMap<>();
-  private @Nullable CheckLibrary library;
+  private @Nullable SharedFolders shared;
   private @Nullable ReferenceLibrary references;
 
   private Course(CourseFiles files, CourseFiles referenceLibrary, List<String> ids) {
@@ -80,7 +77,7 @@ public final class Course {
       PreparedExercise recording = recorded(id).orElse(null);
       exercise =
           recording == null
-              ? folder(id).read(library(), this::references)
+              ? folder(id).read(shared(), this::references)
               : folder(id)
                   .recorded(
                       recording.spec(), recording.given(), new Digest().add(recording.key()).hex());
@@ -99,6 +96,11 @@ public final class Course {
     return folder(id).specFile().spec().title();
   }
 
+  /** The heading under which {@code tally list} shows the exercise, if its author gave one. */
+  public Optional<String> topicOf(String id) {
+    return folder(id).specFile().topic();
+  }
+
   /** The statement in Markdown, or the title and classes when the author wrote none. */
   public String statementOf(String id) {
     String statement = folder(id).statement();
@@ -109,7 +111,7 @@ public final class Course {
 
   /** The given types as students get them, which may differ in package from the reference's. */
   public List<TextFile> givenOf(String id) {
-    return folder(id).given();
+    return folder(id).share(shared(), this::references).given();
   }
 
   /** The known solutions, sorted by name. */
@@ -160,14 +162,11 @@ public final class Course {
     return folder;
   }
 
-  private synchronized CheckLibrary library() {
-    if (library == null) {
-      SortedMap<String, byte[]> jars = files.folder(CourseLayout.LIB).readAll();
-      List<TextFile> sources = CourseFiles.javaFiles(jars);
-      jars.keySet().removeIf(name -> !name.endsWith(".jar"));
-      library = new CheckLibrary(sources, Collections.unmodifiableSortedMap(jars));
+  private synchronized SharedFolders shared() {
+    if (shared == null) {
+      shared = new SharedFolders(files);
     }
-    return library;
+    return shared;
   }
 
   private synchronized ReferenceLibrary references() {

@@ -25,8 +25,19 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
     return folder.text(CourseLayout.STATEMENT).orElse("");
   }
 
-  List<TextFile> given() {
-    return folder.folder(CourseLayout.GIVEN).javaFiles();
+  /** Its given types, checks and library, with what it uses of the course's. */
+  SharedFolders.Share share(SharedFolders shared, Supplier<ReferenceLibrary> references) {
+    List<TextFile> solution = new ArrayList<>(folder.folder(CourseLayout.REFERENCE).javaFiles());
+    if (specFile.reference() != null) {
+      for (String type : specFile.spec().classes()) {
+        references.get().declaring(type).ifPresent(file -> solution.add(file.file()));
+      }
+    }
+    return shared.shareOf(
+        folder.folder(CourseLayout.GIVEN),
+        solution,
+        folder.folder(CourseLayout.STARTER).javaFiles(),
+        folder.folder(CourseLayout.CHECKS).javaFiles());
   }
 
   Optional<PreparedExercise> recording() {
@@ -43,7 +54,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
     }
   }
 
-  Exercise read(CheckLibrary library, Supplier<ReferenceLibrary> references) {
+  Exercise read(SharedFolders shared, Supplier<ReferenceLibrary> references) {
     SortedMap<String, byte[]> files = folder.folder(CourseLayout.CHECKS).readAll();
     List<TextFile> checks = CourseFiles.javaFiles(files);
     if (checks.isEmpty()) {
@@ -52,12 +63,17 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
               + " holds no Java file. Put JUnit Jupiter tests there.");
     }
     SortedMap<String, byte[]> resources = resources(files, checks);
+    SharedFolders.Share share = share(shared, references);
+    CheckLibrary library = share.library();
     Reference reference =
         specFile.reference() == null
-            ? Reference.inFolder(this, checks)
-            : Reference.inLibrary(this, specFile.reference(), references.get());
+            ? Reference.inFolder(this, share.given(), checks)
+            : Reference.inLibrary(this, share.given(), specFile.reference(), references.get());
     Spec spec = specFile.spec().withClasses(reference.classes());
-    checkProbes(reference.given());
+    // The worker, which opens the jars, checks the probes of an exercise that has any.
+    if (share.givenJars().isEmpty()) {
+      checkProbes(reference.given());
+    }
 
     List<TextFile> starter = folder.folder(CourseLayout.STARTER).javaFiles();
     Digest digest = new Digest().add(id).add(spec.toString());
@@ -65,18 +81,20 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
     add(digest, texts(reference.given()));
     add(digest, texts(reference.selection().roots()));
     add(digest, texts(reference.selection().support()));
-    add(digest, checks);
+    add(digest, share.checks());
     add(digest, library.sources());
     add(digest, resources);
     add(digest, library.jars());
+    add(digest, share.givenJars());
     return new Exercise(
         id,
         spec,
         statement(),
         starter,
         reference.given(),
+        share.givenJars(),
         reference.selection(),
-        checks,
+        share.checks(),
         Collections.unmodifiableSortedMap(resources),
         library,
         digest.hex());
@@ -90,6 +108,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
         statement(),
         folder.folder(CourseLayout.STARTER).javaFiles(),
         given,
+        Map.of(),
         new Selection(List.of(), List.of(), false, List.of(), List.of()),
         List.of(),
         Map.of(),

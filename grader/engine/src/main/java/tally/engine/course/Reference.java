@@ -18,7 +18,8 @@ import tally.protocol.util.UsageException;
 
 /** An exercise's reference solution, split into the classes to hand in, support and given types. */
 record Reference(List<String> classes, Selection selection, List<SourceFile> given) {
-  static Reference inLibrary(ExerciseFolder exercise, String name, ReferenceLibrary library) {
+  static Reference inLibrary(
+      ExerciseFolder exercise, List<TextFile> handedOut, String name, ReferenceLibrary library) {
     SpecFile spec = exercise.specFile();
     if (!exercise.folder().folder(CourseLayout.REFERENCE).javaFiles().isEmpty()) {
       throw spec.error(
@@ -28,7 +29,7 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
     }
     requireDeclared(spec, "reference", List.of(name), library.files(), library.location());
     List<SourceFile> given = new ArrayList<>();
-    for (TextFile file : exercise.given()) {
+    for (TextFile file : handedOut) {
       String type = file.fileName().substring(0, file.fileName().lastIndexOf('.'));
       Optional<SourceFile> copy = library.declaring(type);
       given.add(copy.isPresent() ? copy.get() : SourceParser.parse(file));
@@ -36,12 +37,13 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
     return split(spec, spec.spec().classes(), library.files(), given, library.location());
   }
 
-  static Reference inFolder(ExerciseFolder exercise, List<TextFile> checks) {
+  static Reference inFolder(
+      ExerciseFolder exercise, List<TextFile> handedOut, List<TextFile> checks) {
     String location = exercise.folder().describe(CourseLayout.REFERENCE);
     List<SourceFile> files =
         SourceParser.parseAll(exercise.folder().folder(CourseLayout.REFERENCE).javaFiles());
     List<SourceFile> given =
-        SourceParser.parseAll(exercise.given()).stream().map(it -> copyIn(files, it)).toList();
+        SourceParser.parseAll(handedOut).stream().map(it -> copyIn(files, it)).toList();
     SortedSet<String> declared = types(files);
     declared.removeAll(types(given));
     if (declared.isEmpty()) {
@@ -53,7 +55,7 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
     List<String> classes = exercise.specFile().spec().classes();
     return split(
         exercise.specFile(),
-        classes.isEmpty() ? usedBy(SourceParser.parseAll(checks), declared) : classes,
+        classes.isEmpty() ? usedBy(SourceParser.parseAll(checks), given, declared) : classes,
         files,
         given,
         location);
@@ -68,10 +70,12 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
         .orElse(given);
   }
 
-  private static List<String> usedBy(List<SourceFile> checks, SortedSet<String> declared) {
+  private static List<String> usedBy(
+      List<SourceFile> checks, List<SourceFile> given, SortedSet<String> declared) {
     Set<String> mentioned = new HashSet<>();
     checks.forEach(check -> mentioned.addAll(check.mentions()));
     mentioned.removeAll(types(checks));
+    given.forEach(driver -> mentioned.addAll(driver.mentions()));
     List<String> used = declared.stream().filter(mentioned::contains).toList();
     // Checks that find their class by reflection mention none.
     return used.isEmpty() ? List.copyOf(declared) : used;

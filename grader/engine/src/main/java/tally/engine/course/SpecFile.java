@@ -23,6 +23,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
   private static final int ANY_LENGTH = Integer.MAX_VALUE;
   private static final long LARGEST_BUDGET = 1_000_000_000_000_000L;
   private static final String EXAMPLE = "{\"title\": \"Merge sort\"}";
+  private static final String TOPIC = "\"Graphs\"";
   private static final String BAN = "{\"call\": \"BigInteger.multiply\", \"aboveBits\": 64}";
   private static final List<String> FIELDS =
       List.of(
@@ -39,6 +40,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
           "runDisabledTests",
           "solutionsReadFiles",
           "starterMayScore",
+          "topic",
           "formatVersion",
           "$schema");
 
@@ -53,6 +55,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
     json.get("formatVersion").ifPresent(SpecFile::checkVersion);
     json.allowOnly(FIELDS, EXAMPLE);
     json.get("$schema").ifPresent(value -> value.text("\"exercise.schema.json\""));
+    json.get("topic").ifPresent(value -> value.text(TOPIC));
     String reference =
         json.get("reference")
             .map(value -> value.name(1, 1, "a class name with no package", "\"MergeSort\""))
@@ -76,6 +79,10 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
                 isOn(json, "runDisabledTests"),
                 isOn(json, "starterMayScore")));
     return new SpecFile(spec, reference, json);
+  }
+
+  Optional<String> topic() {
+    return json.get("topic").map(value -> value.text(TOPIC));
   }
 
   /** An error about a field, at its line when the file has it. */

@@ -49,6 +49,7 @@ final class Scripts {
             null,
             null,
             null,
+            null,
             plan,
             Map.of(),
             List.of(),

@@ -57,6 +57,7 @@ final class Uploads {
         "",
         starter,
         List.of(),
+        Map.of(),
         new Selection(List.of(), List.of(), false, List.of(), List.of()),
         List.of(),
         Map.of(),

@@ -10,6 +10,7 @@ import tally.protocol.source.TextFile;
  * An exercise.
  *
  * @param given the types that students are given, which replace any copy they submit
+ * @param givenJars the jars that students are given, by path within {@code given/}
  * @param reference roots and support of the reference solution, without the given types
  * @param resources the files of {@code checks/} that are not Java, by path within that folder
  * @param digest changes whenever anything that can affect a grade does
@@ -20,6 +21,7 @@ public record Exercise(
     String statement,
     List<TextFile> starter,
     List<SourceFile> given,
+    Map<String, byte[]> givenJars,
     Selection reference,
     List<TextFile> checks,
     Map<String, byte[]> resources,

@@ -23,6 +23,7 @@ public record PreparedExercise(
     Spec spec,
     List<SourceFile> given,
     Classes givenClasses,
+    Map<String, byte[]> givenJars,
     List<Outline> outlines,
     CompiledChecks checks,
     List<PlannedCheck> plan,

@@ -44,9 +44,26 @@ public final class Javac {
 
   private static final List<String> BASE_MODULE_ONLY = List.of("--limit-modules", "java.base");
 
-  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-  private final JdkFiles jdk =
-      new JdkFiles(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
+  private final JavaCompiler compiler;
+  private final JdkFiles jdk;
+  private final List<MemoryFile> givenJars;
+
+  public Javac() {
+    compiler = ToolProvider.getSystemJavaCompiler();
+    jdk = new JdkFiles(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
+    givenJars = List.of();
+  }
+
+  private Javac(Javac warm, List<MemoryFile> givenJars) {
+    compiler = warm.compiler;
+    jdk = warm.jdk;
+    this.givenJars = givenJars;
+  }
+
+  /** The same compiler, with the classes of an exercise's given jars on every class path. */
+  public Javac seeing(Classes jars) {
+    return new Javac(this, bytecodeOf(List.of(jars)));
+  }
 
   /** Compiles the roots and those of the other files that they need, against the JDK alone. */
   public Compilation solution(List<SourceFile> roots, List<SourceFile> support) {
@@ -76,13 +93,7 @@ public final class Javac {
   /** Compiles checks against JUnit, the check API and the classes given. */
   public Compilation checks(List<TextFile> sources, List<Classes> classPath) {
     List<MemoryFile> roots = sources.stream().map(file -> MemoryFile.source("", file)).toList();
-    List<MemoryFile> classes = new ArrayList<>();
-    for (Classes entry : classPath) {
-      entry
-          .byName()
-          .forEach(
-              (name, bytes) -> classes.add(MemoryFile.bytecode(name.replace('/', '.'), bytes)));
-    }
+    List<MemoryFile> classes = bytecodeOf(classPath);
     return portably(release -> compile(roots, classes, true, release, List.of()));
   }
 
@@ -118,6 +129,17 @@ public final class Javac {
     return compile.apply(JavaRelease.RUNNING);
   }
 
+  private static List<MemoryFile> bytecodeOf(List<Classes> classPath) {
+    List<MemoryFile> classes = new ArrayList<>();
+    for (Classes entry : classPath) {
+      entry
+          .byName()
+          .forEach(
+              (name, bytes) -> classes.add(MemoryFile.bytecode(name.replace('/', '.'), bytes)));
+    }
+    return classes;
+  }
+
   private static List<MemoryFile> rootsOf(List<SourceFile> files) {
     return files.stream().map(file -> MemoryFile.source("", file.file())).toList();
   }
@@ -140,7 +162,8 @@ public final class Javac {
     if (roots.isEmpty()) {
       return new Compilation(new Classes(Map.of()), List.of(), List.of());
     }
-    MemoryFiles files = new MemoryFiles(jdk, others, seesGrader);
+    List<MemoryFile> inputs = Stream.concat(others.stream(), givenJars.stream()).toList();
+    MemoryFiles files = new MemoryFiles(jdk, inputs, seesGrader);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<String> options = new ArrayList<>(OPTIONS);
     options.addAll(more);

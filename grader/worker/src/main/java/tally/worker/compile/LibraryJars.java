@@ -3,6 +3,7 @@ package tally.worker.compile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
@@ -14,7 +15,32 @@ import tally.protocol.util.UsageException;
 public record LibraryJars(Classes classes, Map<String, byte[]> resources) {
   private static final String CLASS = ".class";
 
+  /** Packages that checks must share with the grader, whatever copies a given jar holds. */
+  private static final List<String> GRADERS_OWN =
+      List.of(
+          "java/",
+          "junit/",
+          "org/junit/",
+          "org/hamcrest/",
+          "org/opentest4j/",
+          "tally/api/",
+          "tally/protocol/",
+          "tally/worker/");
+
+  /** The jars of {@code lib/}, which only checks see. */
   public static LibraryJars unpack(Map<String, byte[]> jars) {
+    return unpack("lib/", jars);
+  }
+
+  /** The jars of {@code given/}, which solutions see too. */
+  public static LibraryJars unpackGiven(Map<String, byte[]> jars) {
+    LibraryJars given = unpack("given/", jars);
+    given.classes().byName().keySet().removeIf(it -> GRADERS_OWN.stream().anyMatch(it::startsWith));
+    given.resources().keySet().removeIf(it -> it.startsWith("META-INF/") || it.endsWith(".java"));
+    return given;
+  }
+
+  private static LibraryJars unpack(String folder, Map<String, byte[]> jars) {
     Map<String, byte[]> classes = new HashMap<>();
     Map<String, byte[]> resources = new HashMap<>();
     new TreeMap<>(jars)
@@ -35,7 +61,7 @@ public record LibraryJars(Classes classes, Map<String, byte[]> resources) {
                   }
                 }
               } catch (IOException | IllegalArgumentException e) {
-                throw new UsageException("lib/" + jar + " cannot be read: " + e.getMessage(), e);
+                throw new UsageException(folder + jar + " cannot be read: " + e.getMessage(), e);
               }
             });
     return new LibraryJars(new Classes(classes), resources);

@@ -3,7 +3,6 @@ package tally.worker.instrument;
 import java.util.ArrayList;
 import java.util.List;
 import tally.worker.runtime.meter.CodeMap;
-import tally.worker.runtime.meter.Hooks;
 
 /** Hands out the numbers of a program's sites, blocks and loops. */
 final class CodeMapBuilder {
@@ -12,8 +11,11 @@ final class CodeMapBuilder {
   private final List<CodeMap.Block> blocks = new ArrayList<>();
   private final List<CodeMap.Loop> loops = new ArrayList<>();
   private final List<String> methods = new ArrayList<>();
+  private final int blockRoom;
 
-  CodeMapBuilder(PrintStatements prints) {
+  /** {@code blockRoom} is how many blocks may have a counter in {@code Hooks.HITS}. */
+  CodeMapBuilder(PrintStatements prints, int blockRoom) {
+    this.blockRoom = blockRoom;
     this.prints = prints;
   }
 
@@ -27,7 +29,7 @@ final class CodeMapBuilder {
   }
 
   boolean hasRoomFor(int moreBlocks) {
-    return blocks.size() + moreBlocks <= Hooks.HITS.length;
+    return blocks.size() + moreBlocks <= blockRoom;
   }
 
   int nextBlock() {

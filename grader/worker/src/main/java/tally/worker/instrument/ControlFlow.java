@@ -87,6 +87,16 @@ final class ControlFlow {
     return loopEnds[at];
   }
 
+  /** How many instructions, from here to the end of the block, have an opcode in this range. */
+  int countInBlock(int start, int firstOpcode, int lastOpcode) {
+    int count = 0;
+    for (int at = start; at < blockEnd(start); at++) {
+      int opcode = get(at).getOpcode();
+      count += opcode >= firstOpcode && opcode <= lastOpcode ? 1 : 0;
+    }
+    return count;
+  }
+
   boolean hasLoop() {
     for (int end : loopEnds) {
       if (end > 0) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.exercise.Rules;
@@ -14,39 +16,55 @@ import tally.protocol.job.Classes;
 import tally.worker.instrument.jdk.LibraryCalls;
 import tally.worker.instrument.jdk.RecordMethods;
 import tally.worker.runtime.meter.CodeMap;
+import tally.worker.runtime.meter.Hooks;
 import tally.worker.runtime.meter.InstrumentedProgram;
 
 /** Turns compiled classes into a {@link InstrumentedProgram} that the meter can count and stop. */
 public final class Instrumenter {
-  private final Classes submitted;
-  private final Classes given;
-  private final Rules rules;
-  private final List<String> probes;
+  private final Map<String, byte[]> files;
+  private final GivenClasses given;
+  private final MeteringSetup setup;
+
+  /** Whether the files come from a given jar, and so must suit every student's program. */
+  private final boolean fromJar;
 
   /** The methods that are too large for full detail. */
   private final Map<MethodKey, MeteringLevel> details = new HashMap<>();
 
-  private Instrumenter(Classes submitted, Classes given, Rules rules, List<String> probes) {
-    this.submitted = submitted;
+  private Instrumenter(Map<String, byte[]> files, GivenClasses given, boolean fromJar) {
+    this.files = files;
     this.given = given;
-    this.rules = rules;
-    this.probes = probes;
+    this.setup = given.setup();
+    this.fromJar = fromJar;
   }
 
-  /**
-   * Instruments classes that already have their final names.
-   *
-   * @param probes methods, such as {@code Point.distanceTo}, whose calls are counted as probes
-   */
+  /** Instruments classes that already have their final names, and the given sources' classes. */
+  public static InstrumentedProgram instrument(Classes submitted, GivenClasses given) {
+    LibraryCalls.beginProgram();
+    Map<String, byte[]> files = new TreeMap<>(submitted.byName());
+    files.putAll(given.setup().given().byName());
+    return new Instrumenter(files, given, false).instrumentToFit();
+  }
+
+  /** The same, for an exercise with no jars and no check of memory. */
   public static InstrumentedProgram instrument(
       Classes submitted, Classes given, Rules rules, List<String> probes) {
-    Instrumenter instrumenter = new Instrumenter(submitted, given, rules, probes);
+    return instrument(submitted, new GivenClasses(MeteringSetup.plain(given, rules, probes)));
+  }
+
+  static byte[] instrumentJarClass(String name, GivenClasses given) {
+    byte[] file = Objects.requireNonNull(given.setup().jars().byName().get(name));
+    InstrumentedProgram one = new Instrumenter(Map.of(name, file), given, true).instrumentToFit();
+    return Objects.requireNonNull(one.classes().byName().get(name));
+  }
+
+  private InstrumentedProgram instrumentToFit() {
     while (true) {
       try {
-        return instrumenter.attempt();
+        return attempt();
       } catch (MethodTooLargeException e) {
         MethodKey method = new MethodKey(e.getClassName(), e.getMethodName(), e.getDescriptor());
-        instrumenter.details.put(method, instrumenter.detail(method).less().orElseThrow(() -> e));
+        details.put(method, detail(method).less().orElseThrow(() -> e));
       }
     }
   }
@@ -57,10 +75,12 @@ public final class Instrumenter {
     Finalizers.disarm(classes, hierarchy);
     boolean stateful = new StaticState(classes).addResets();
     CallGraph graph = new CallGraph(classes, hierarchy);
-    CodeMapBuilder map = new CodeMapBuilder(new PrintStatements(classes));
+    CodeMapBuilder map =
+        new CodeMapBuilder(new PrintStatements(classes), fromJar ? 0 : Hooks.HITS.length);
     Map<String, Integer> ownMethods = new HashMap<>();
     for (ClassNode type : classes) {
-      boolean isGiven = given.byName().containsKey(type.name);
+      boolean isGiven = fromJar || setup.given().byName().containsKey(type.name);
+      boolean tracksMemory = setup.tracksMemory() && FrameTracking.canTrack(type);
       ownMethods.put(type.name, type.methods.size());
       for (MethodNode method : type.methods) {
         if (method.instructions.size() > 0) {
@@ -68,26 +88,34 @@ public final class Instrumenter {
           int cycle = isGiven ? CodeMap.NONE : graph.cycleOf(key);
           boolean hasNoLines = isGiven || RecordMethods.isGenerated(method);
           MeteringPlan plan =
-              new MeteringPlan(hasNoLines, isProbe(type, method), cycle, detail(key));
+              new MeteringPlan(hasNoLines, isProbe(type, method), cycle, detail(key), tracksMemory);
           new MethodRewriter(type, method, plan, map).rewrite();
         }
       }
     }
-    LibraryCalls.rewrite(classes, rules);
+    boolean hasJars = !setup.jars().byName().isEmpty();
+    LibraryCalls.rewrite(classes, setup.rules(), hasJars ? given::outline : null);
     Map<String, byte[]> written = new TreeMap<>();
     for (ClassNode type : classes) {
       written.put(type.name, ClassFiles.write(type, ownMethods.getOrDefault(type.name, 0)));
     }
-    return new InstrumentedProgram(new Classes(written), stateful, map.build(graph.cycles()));
+    return new InstrumentedProgram(
+        new Classes(written),
+        stateful || hasJars,
+        map.build(graph.cycles()),
+        given,
+        setup.tracksMemory());
   }
 
   private List<ClassNode> read() {
-    Map<String, byte[]> files = new TreeMap<>(submitted.byName());
-    files.putAll(given.byName());
     List<ClassNode> classes = new ArrayList<>();
     for (byte[] file : files.values()) {
       ClassNode type = new ClassNode();
       new ClassReader(file).accept(type, ClassReader.EXPAND_FRAMES);
+      if ((type.version & 0xFFFF) < Opcodes.V1_5) {
+        // The meter loads classes as constants, which older formats cannot.
+        type.version = Opcodes.V1_5;
+      }
       classes.add(type);
     }
     return classes;
@@ -98,10 +126,8 @@ public final class Instrumenter {
   }
 
   private boolean isProbe(ClassNode type, MethodNode method) {
-    if (probes.isEmpty() || MethodKey.isBridge(method)) {
-      return false;
-    }
-    String name = "." + type.name.replace('/', '.').replace('$', '.') + "." + method.name;
-    return probes.stream().anyMatch(probe -> name.endsWith("." + probe));
+    return !MethodKey.isBridge(method)
+        && setup.probes().stream()
+            .anyMatch(probe -> GivenClasses.isNamed(type.name + "." + method.name, probe));
   }
 }

@@ -7,5 +7,7 @@ package tally.worker.instrument;
  *     then go to the line that calls it
  * @param probe whether its calls are counted as probes
  * @param cycle the cycle of the call graph that it lies on, or {@code CodeMap.NONE}
+ * @param tracksMemory whether it reports its variables, so that memory can be measured
  */
-record MeteringPlan(boolean given, boolean probe, int cycle, MeteringLevel detail) {}
+record MeteringPlan(
+    boolean given, boolean probe, int cycle, MeteringLevel detail, boolean tracksMemory) {}

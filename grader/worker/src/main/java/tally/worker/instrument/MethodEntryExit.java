@@ -9,6 +9,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
@@ -19,6 +20,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import tally.api.Probe;
 import tally.worker.runtime.memory.StaticFields;
 import tally.worker.runtime.meter.CodeMap;
+import tally.worker.runtime.meter.GivenCalls;
 import tally.worker.runtime.meter.Initialisers;
 import tally.worker.runtime.meter.TracedCall;
 import tally.worker.runtime.meter.Tracer;
@@ -82,6 +84,12 @@ final class MethodEntryExit {
     enter.hookField(GETSTATIC, "site", "I").local(ISTORE, locals.callerSite());
     enter.hookField(GETSTATIC, "steps", "J").local(Opcodes.LSTORE, locals.stepsAtEntry());
     enter.hook("enter", "()V");
+    if (plan.given()) {
+      // A given method leaves the site alone, so that variable is free to hold this.
+      enter.constant(GivenClasses.methodKey(type.name, method.name));
+      enter.call(GivenCalls.class, "enter", "(Ljava/lang/String;)I");
+      enter.local(ISTORE, locals.callerSite());
+    }
     if (plan.probe()) {
       enter.call(Probe.class, "hit", "()V");
     }
@@ -124,7 +132,10 @@ final class MethodEntryExit {
   private InsertedCode leave() {
     InsertedCode leave = new InsertedCode().local(ILOAD, locals.pending());
     if (plan.given()) {
-      leave.hook("leaveGiven", "(I)V");
+      leave.hook("leaveGiven", "(I)V").local(ILOAD, locals.callerSite());
+      leave.add(
+          new FieldInsnNode(
+              Opcodes.PUTSTATIC, Type.getInternalName(GivenCalls.class), "innermost", "I"));
     } else {
       leave.local(ILOAD, locals.callerSite()).hook("leave", "(II)V");
     }

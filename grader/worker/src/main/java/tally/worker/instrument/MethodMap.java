@@ -91,24 +91,17 @@ final class MethodMap {
     int[] partSites = new int[end - start];
     int[] partSteps = new int[end - start];
     int parts = 0;
-    int multiplications = 0;
-    int divisions = 0;
-    for (int at = start; at < end; at++) {
-      int opcode = flow.get(at).getOpcode();
-      multiplications += opcode >= Opcodes.IMUL && opcode <= Opcodes.DMUL ? 1 : 0;
-      divisions += opcode >= Opcodes.IDIV && opcode <= Opcodes.DREM ? 1 : 0;
-      if (!given) {
-        if (at == start || sites[at] != sites[at - 1]) {
-          partSites[parts++] = sites[at];
-        }
-        partSteps[parts - 1]++;
+    for (int at = start; at < end && !given; at++) {
+      if (at == start || sites[at] != sites[at - 1]) {
+        partSites[parts++] = sites[at];
       }
+      partSteps[parts - 1]++;
     }
     return new CodeMap.Block(
         Arrays.copyOf(partSites, parts),
         Arrays.copyOf(partSteps, parts),
-        multiplications,
-        divisions);
+        flow.countInBlock(start, Opcodes.IMUL, Opcodes.DMUL),
+        flow.countInBlock(start, Opcodes.IDIV, Opcodes.DREM));
   }
 
   private static String fileOf(ClassNode type) {

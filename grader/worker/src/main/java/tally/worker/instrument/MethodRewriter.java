@@ -64,6 +64,8 @@ final class MethodRewriter {
 
   private void meter() {
     MethodMap numbers = new MethodMap(type, method, flow, plan, map);
+    FrameTracking tracking =
+        plan.tracksMemory() ? new FrameTracking(type, method, flow, numbers, plan.given()) : null;
     Map<LabelNode, LabelNode> creations = labelCreations();
     HandlerGuards handlers = new HandlerGuards(method, flow);
     method.maxLocals = locals.spare();
@@ -78,6 +80,9 @@ final class MethodRewriter {
         frame.local = locals.after(relabel(frame.local, creations));
         frame.stack = relabel(frame.stack, creations);
       }
+    }
+    if (tracking != null) {
+      tracking.insert();
     }
     code.insert(hit(numbers.callCounter()).list());
     new MethodEntryExit(type, method, flow, plan, locals).add(map.addMethod(method.name));
@@ -95,7 +100,17 @@ final class MethodRewriter {
     } else {
       count.local(ILOAD, locals.pending()).push(steps).plain(IADD).local(ISTORE, locals.pending());
     }
-    return count.add(hit(numbers.block(start)));
+    return count.add(
+        numbers.block(start) == CodeMap.NONE ? arithmetic(start) : hit(numbers.block(start)));
+  }
+
+  /** A block that has no counter, as in a given jar, reports its arithmetic itself. */
+  private InsertedCode arithmetic(int start) {
+    int multiplications = flow.countInBlock(start, Opcodes.IMUL, Opcodes.DMUL);
+    int divisions = flow.countInBlock(start, Opcodes.IDIV, Opcodes.DREM);
+    return multiplications + divisions == 0 || plan.detail() != MeteringLevel.FULL
+        ? new InsertedCode()
+        : new InsertedCode().push(multiplications).push(divisions).hook("arithmetic", "(II)V");
   }
 
   private static InsertedCode hit(int block) {

@@ -15,12 +15,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Classes;
+import tally.worker.runtime.meter.GivenCode;
+import tally.worker.runtime.meter.InstrumentedProgram;
 
 /** Loads classes and resources from memory. */
 public final class MemoryLoader extends ClassLoader {
   private final Map<String, byte[]> classes = new HashMap<>();
   private final Map<String, byte[]> resources;
   private final boolean ownFirst;
+  private @Nullable GivenCode given;
 
   private MemoryLoader(
       ClassLoader parent, List<Classes> classes, Map<String, byte[]> resources, boolean ownFirst) {
@@ -37,8 +40,13 @@ public final class MemoryLoader extends ClassLoader {
 
   /** A solution and its checks share a loader, so that package-private access works. */
   static ClassLoader fresh(
-      ClassLoader library, Classes solution, Classes checks, Map<String, byte[]> resources) {
-    MemoryLoader loader = new MemoryLoader(library, List.of(solution, checks), resources, true);
+      ClassLoader library,
+      InstrumentedProgram solution,
+      Classes checks,
+      Map<String, byte[]> resources) {
+    MemoryLoader loader =
+        new MemoryLoader(library, List.of(solution.classes(), checks), resources, true);
+    loader.given = solution.given();
     loader.clearAssertionStatus();
     checks
         .byName()
@@ -49,7 +57,7 @@ public final class MemoryLoader extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (!ownFirst || !classes.containsKey(name.replace('.', '/'))) {
+    if (!ownFirst || classFile(name) == null) {
       return super.loadClass(name, resolve);
     }
     synchronized (getClassLoadingLock(name)) {
@@ -60,11 +68,17 @@ public final class MemoryLoader extends ClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    byte[] bytes = classes.get(name.replace('.', '/'));
+    byte[] bytes = classFile(name);
     if (bytes == null) {
       throw new ClassNotFoundException(name);
     }
     return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  private byte @Nullable [] classFile(String name) {
+    String internalName = name.replace('.', '/');
+    byte[] file = classes.get(internalName);
+    return file != null || given == null ? file : given.jarClass(internalName);
   }
 
   @Override

@@ -44,8 +44,7 @@ public final class SuiteRunner {
     this.program = program;
     this.checks = checks;
     this.exceptions = new ExceptionDescriber(submitted);
-    this.loaders =
-        () -> MemoryLoader.fresh(library, program.classes(), checks.classes(), resources);
+    this.loaders = () -> MemoryLoader.fresh(library, program, checks.classes(), resources);
   }
 
   /** Whether the JVM ran out of memory or stack, so that nothing more should run in it. */

@@ -127,6 +127,11 @@ public final class Linker {
       }
     }
     refused.stream().map(SignatureMismatch::problem).forEach(problems::add);
+    // Given types are not compiled again, so they need the very signatures of the reference.
+    Set<MemberReference> byGiven = MemberReference.within(Bytecode.read(given).values());
+    mismatches.stream()
+        .filter(mismatch -> byGiven.contains(mismatch.use()))
+        .forEach(mismatch -> problems.add(mismatch.problem()));
     long used = outlines.stream().mapToLong(outline -> outline.members().size()).sum();
     return new LinkedSolution(
         solution,

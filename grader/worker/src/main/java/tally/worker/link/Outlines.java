@@ -1,6 +1,7 @@
 package tally.worker.link;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class Outlines {
   private Outlines() {}
 
   /**
-   * What the checks need of each class that students hand in.
+   * What the checks and the given types need of each class that students hand in.
    *
    * @param handedIn the internal names of the top-level classes to hand in
    * @param hidden the reference's other classes, which no student need have
@@ -30,14 +31,18 @@ public final class Outlines {
       Set<String> handedIn,
       Set<String> hidden,
       Classes checks,
+      Classes given,
       List<TextFile> checkSources) {
     Map<String, ClassNode> classes = Bytecode.read(reference);
-    Set<MemberReference> uses = MemberReference.within(Bytecode.read(checks).values());
+    Set<MemberReference> byChecks = MemberReference.within(Bytecode.read(checks).values());
+    Set<MemberReference> uses = new HashSet<>(byChecks);
+    uses.addAll(MemberReference.within(Bytecode.read(given).values()));
     Optional<String> stray =
         uses.stream().map(MemberReference::owner).filter(hidden::contains).sorted().findFirst();
     if (stray.isPresent()) {
+      boolean inChecks = byChecks.stream().anyMatch(use -> use.owner().equals(stray.get()));
       throw new UsageException(
-          "the checks use "
+          (inChecks ? "the checks use " : "given/ uses ")
               + Bytecode.simpleName(stray.get())
               + ", which students neither hand in nor are given. Add it to \"classes\" in"
               + " exercise.json, or move it to checks/ or given/.");

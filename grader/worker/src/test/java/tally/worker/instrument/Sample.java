@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
@@ -19,6 +20,9 @@ import tally.worker.runtime.meter.Meter;
 /** One source file, compiled by javac, whose static methods of one int can be run on the meter. */
 public final class Sample {
   public static final Budget AMPLE = new Budget(2_000_000_000L, 5_000, Long.MAX_VALUE);
+
+  private static final Rules RULES =
+      new Rules(List.of(), List.of("java.util.concurrent.FutureTask"));
 
   private final String name;
   private final String source;
@@ -69,8 +73,14 @@ public final class Sample {
     Map<String, byte[]> submitted = new TreeMap<>(classes);
     Map<String, byte[]> handedOut = new TreeMap<>();
     given.forEach(type -> handedOut.put(type, submitted.remove(type)));
-    Rules rules = new Rules(List.of(), List.of("java.util.concurrent.FutureTask"));
-    return Instrumenter.instrument(new Classes(submitted), new Classes(handedOut), rules, probes);
+    return Instrumenter.instrument(new Classes(submitted), new Classes(handedOut), RULES, probes);
+  }
+
+  /** Metered as for an exercise that measures memory. */
+  public InstrumentedProgram trackingMemory() {
+    Classes none = new Classes(Map.of());
+    MeteringSetup setup = new MeteringSetup(none, none, Set.of(), RULES, List.of(), true);
+    return Instrumenter.instrument(new Classes(classes), new GivenClasses(setup));
   }
 
   public Loaded metered() {

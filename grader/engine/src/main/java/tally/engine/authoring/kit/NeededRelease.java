@@ -21,7 +21,8 @@ final class NeededRelease {
                 exercise.givenClasses())
             .flatMap(classes -> classes.byName().values().stream());
     Stream<byte[]> inJars =
-        exercise.checks().libraryJars().values().stream()
+        Stream.of(exercise.checks().libraryJars(), exercise.givenJars())
+            .flatMap(jars -> jars.values().stream())
             .flatMap(jar -> Zip.read(jar).entrySet().stream())
             .filter(file -> file.getKey().matches("(?!META-INF/)[^-]*\\.class"))
             .map(Map.Entry::getValue);

@@ -97,6 +97,7 @@ public record Recorder(Course course, Grader grader, int release) {
         source.spec().withoutPoints(),
         source.given(),
         source.givenClasses(),
+        source.givenJars(),
         source.outlines(),
         source.checks(),
         plan,

@@ -102,6 +102,7 @@ final class VisibleRun {
         exercise.statement(),
         exercise.starter(),
         exercise.given(),
+        exercise.givenJars(),
         exercise.reference(),
         sources.checks(),
         kept,

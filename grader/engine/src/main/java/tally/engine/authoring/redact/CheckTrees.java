@@ -52,7 +52,9 @@ final class CheckTrees implements AutoCloseable {
 
   CheckTrees(Exercise exercise) throws IOException {
     StringBuilder classPath = new StringBuilder(System.getProperty("java.class.path"));
-    for (byte[] jar : exercise.library().jars().values()) {
+    List<byte[]> libraries = new ArrayList<>(exercise.givenJars().values());
+    libraries.addAll(exercise.library().jars().values());
+    for (byte[] jar : libraries) {
       Path file = Files.createTempFile("tally", ".jar");
       jars.add(Files.write(file, jar));
       classPath.append(File.pathSeparator).append(file);

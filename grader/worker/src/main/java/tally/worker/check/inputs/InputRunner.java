@@ -6,9 +6,7 @@ import tally.api.Source;
 import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
 import tally.protocol.source.Location;
-import tally.protocol.util.Amounts;
 import tally.worker.check.CheckContext;
-import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
 import tally.worker.check.Thrown;
 import tally.worker.check.values.ValueComparer;
@@ -26,6 +24,7 @@ public final class InputRunner<I, O> {
   private final CheckContext context;
   private final Call.Parts<I, O> call;
   private final AnswerJudge<I, O> answers;
+  private final CostBounds<I> bounds;
 
   /**
    * One run.
@@ -45,6 +44,12 @@ public final class InputRunner<I, O> {
     this.context = context;
     this.call = call.parts();
     this.answers = new AnswerJudge<>(context, this.call);
+    this.bounds = new CostBounds<>(call);
+  }
+
+  /** Measures memory held in every later run. Returns whether earlier runs went without. */
+  public boolean startMeasuringMemory() {
+    return bounds.startMeasuringMemory();
   }
 
   /** Whether an input that the reference never saw can be judged. */
@@ -82,7 +87,7 @@ public final class InputRunner<I, O> {
     MeterReading reading = null;
     RunFault fault = null;
     try {
-      Object result = run(handed.value());
+      Object result = bounds.measure(this::run, handed.value());
       counts = Meter.counts();
       if (Meter.stop() == null) {
         reading = origin == Origin.RUNG ? Meter.read() : null;
@@ -152,26 +157,6 @@ public final class InputRunner<I, O> {
           "changed its input, which must be left as it was. Work on a copy.",
           null);
     }
-    for (Call.Bound<I> bound : call.bounds()) {
-      long count = Metrics.of(counts, bound.metric());
-      long limit = bound.limit().applyAsLong(input);
-      if (count > limit || (bound.exact() && count < limit)) {
-        String allowed = bound.exact() ? "it should be exactly " : "the limit is ";
-        String rule = bound.rule().isEmpty() ? "" : " (" + bound.rule() + ")";
-        return new RunFault(
-            RunFault.Kind.BOUND,
-            "used "
-                + Amounts.exact(count)
-                + " "
-                + bound.what()
-                + "; "
-                + allowed
-                + Amounts.exact(limit)
-                + rule
-                + ".",
-            null);
-      }
-    }
-    return null;
+    return bounds.broken(input, counts);
   }
 }

@@ -15,6 +15,7 @@ import tally.worker.check.Metrics;
 import tally.worker.recurrence.HotLineFinder;
 import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.Rung;
+import tally.worker.runtime.meter.MemoryHolder;
 
 /** Says why a solution costs too much, in the course's terms. */
 final class CostMessages {
@@ -40,6 +41,12 @@ final class CostMessages {
     if (metric == Metric.LARGEST_ALLOCATION && largest != null) {
       return new CheckFailure(
           text + "\nThe largest is made or filled at " + largest + ".", largest);
+    }
+    if (metric == Metric.BYTES) {
+      MemoryHolder holder = top.reading().memoryHolder();
+      return holder == null
+          ? new CheckFailure(text, null)
+          : new CheckFailure(text + "\n" + holder.sentence(), holder.location());
     }
     // The hot line is found from steps. A recurrence says more about any other count.
     CheckFailure failure =

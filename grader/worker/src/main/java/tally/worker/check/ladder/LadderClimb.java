@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,25 +37,29 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   private final SizeLadder ladder;
   private final List<FamilyClimb<I, O>> familyClimbs = new ArrayList<>();
   private final Set<Metric> metrics = EnumSet.of(Metric.STEPS);
+  private final InputRunner<I, O> inputRunner;
+  private final List<Generator.Family<I>> families;
+  private final Function<Generator.Family<I>, FamilyClimb<I, O>> freshClimb;
   private @Nullable GrowthTarget target;
   private @Nullable FamilyClimb<I, O> blamed;
   private boolean judged;
 
   LadderClimb(CheckContext context, SizeLadder ladder, Generator<I> generator, Call<I, O> call) {
     this.ladder = ladder;
-    InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
+    inputRunner = new InputRunner<>(context, call);
     String series = context.nextSeries();
-    generator
-        .families()
-        .forEach(
-            family ->
-                familyClimbs.add(new FamilyClimb<>(context, ladder, family, inputRunner, series)));
+    freshClimb = family -> new FamilyClimb<>(context, ladder, family, inputRunner, series);
+    families = generator.families();
+    startOver();
     call.parts().bounds().forEach(bound -> metrics.add(bound.metric()));
   }
 
   @Override
   public Climb assertGrowth(Metric metric, Growth growth) {
     requireRungs();
+    if (metric == Metric.BYTES && inputRunner.startMeasuringMemory()) {
+      startOver();
+    }
     metrics.add(metric);
     target =
         new GrowthTarget(Metrics.id(metric), growth.exponent(), growth.logs(), growth.toString());
@@ -233,6 +238,12 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     }
     blamed = null;
     return this;
+  }
+
+  /** Drops the sizes that were run so far, as when they were run without measuring memory. */
+  private void startOver() {
+    familyClimbs.clear();
+    families.stream().map(freshClimb).forEach(familyClimbs::add);
   }
 
   private void requireRungs() {

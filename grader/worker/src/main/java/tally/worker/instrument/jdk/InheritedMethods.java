@@ -17,8 +17,7 @@ import tally.worker.instrument.tables.JdkMember;
 final class InheritedMethods {
   private InheritedMethods() {}
 
-  static void spellOut(List<ClassNode> classes) {
-    JdkInheritance hierarchy = new JdkInheritance(classes);
+  static void spellOut(List<ClassNode> classes, JdkInheritance hierarchy) {
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
         for (AbstractInsnNode instruction : method.instructions) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -23,8 +24,10 @@ import tally.worker.instrument.tables.JdkMember;
 final class JdkInheritance {
   private final Map<String, ClassNode> submitted = new HashMap<>();
   private final Set<String> declaredMethods = new HashSet<>();
+  private final @Nullable Function<String, @Nullable ClassNode> jars;
 
-  JdkInheritance(List<ClassNode> classes) {
+  JdkInheritance(List<ClassNode> classes, @Nullable Function<String, @Nullable ClassNode> jars) {
+    this.jars = jars;
     for (ClassNode type : classes) {
       submitted.put(type.name, type);
       for (MethodNode method : type.methods) {
@@ -37,15 +40,21 @@ final class JdkInheritance {
     return JdkMember.classNamed(internalName.replace('/', '.'));
   }
 
+  /** Whether the class is metered: submitted, given, or in a given jar. */
   boolean isSubmitted(String name) {
-    return submitted.containsKey(name);
+    return find(name) != null;
+  }
+
+  private @Nullable ClassNode find(String name) {
+    ClassNode type = submitted.get(name);
+    return type != null || jars == null ? type : jars.apply(name);
   }
 
   /** Whether a virtual call of this method could land in submitted code. */
   boolean mayBeOverridden(MethodInsnNode call) {
     return (call.getOpcode() == Opcodes.INVOKEVIRTUAL
             || call.getOpcode() == Opcodes.INVOKEINTERFACE)
-        && declaredMethods.contains(call.name + call.desc);
+        && (jars != null || declaredMethods.contains(call.name + call.desc));
   }
 
   /** The JDK method that a call names or inherits; null when it is not the JDK's. */
@@ -65,7 +74,7 @@ final class JdkInheritance {
       return type == null ? null : new JdkMember(type, name, descriptor, isStatic);
     }
     for (String ancestor : ancestors(owner)) {
-      ClassNode node = submitted.get(ancestor);
+      ClassNode node = find(ancestor);
       Class<?> type = node == null ? jdkClass(ancestor) : null;
       if (node != null && declares(node, name, descriptor)) {
         return null;
@@ -81,7 +90,7 @@ final class JdkInheritance {
   List<MethodNode> promisedMethods(ClassNode type) {
     List<MethodNode> promised = new ArrayList<>();
     for (String ancestor : ancestors(type.name)) {
-      ClassNode node = submitted.get(ancestor);
+      ClassNode node = find(ancestor);
       if (node != null && (node.access & Opcodes.ACC_INTERFACE) != 0) {
         promised.addAll(node.methods);
       }
@@ -92,11 +101,11 @@ final class JdkInheritance {
   /** The class and its superclasses as far as the first of the JDK, and then their interfaces. */
   private Set<String> ancestors(String name) {
     List<String> found = new ArrayList<>(List.of(name));
-    for (ClassNode node = submitted.get(name); node != null; node = submitted.get(node.superName)) {
+    for (ClassNode node = find(name); node != null; node = find(node.superName)) {
       found.add(node.superName);
     }
     for (int i = 0; i < found.size(); i++) {
-      ClassNode node = submitted.get(found.get(i));
+      ClassNode node = find(found.get(i));
       for (String implemented : node == null ? List.<String>of() : node.interfaces) {
         if (!found.contains(implemented)) {
           found.add(implemented);

@@ -2,6 +2,8 @@ package tally.worker.instrument.jdk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Rules;
@@ -11,11 +13,20 @@ import tally.worker.runtime.pins.SequentialForkJoin;
 public final class LibraryCalls {
   private LibraryCalls() {}
 
-  /** Rewrites, in place, all the classes of one program. They may refer only to each other. */
-  public static void rewrite(List<ClassNode> classes, Rules rules) {
+  /** Drops what the last program left in the JDK. */
+  public static void beginProgram() {
     SequentialForkJoin.forgetThreadLocals();
-    InheritedMethods.spellOut(classes);
-    JdkInheritance hierarchy = new JdkInheritance(classes);
+  }
+
+  /**
+   * Rewrites classes in place. They may refer only to each other, to the JDK and to given jars.
+   *
+   * @param jars finds the outline of a class that is metered apart; null when there are no jars
+   */
+  public static void rewrite(
+      List<ClassNode> classes, Rules rules, @Nullable Function<String, @Nullable ClassNode> jars) {
+    InheritedMethods.spellOut(classes, new JdkInheritance(classes, jars));
+    JdkInheritance hierarchy = new JdkInheritance(classes, jars);
     MemberRules memberRules = new MemberRules(rules);
     for (ClassNode type : classes) {
       new ClassRewriter(type, hierarchy, memberRules).rewrite();

@@ -85,6 +85,15 @@ public final class ReachableBytes {
       return bytes;
     }
 
+    /** The bytes that were added to the input and that no earlier root reached. */
+    long addInput() {
+      long bytes = 0;
+      for (Object object : input.keySet()) {
+        bytes += add(object);
+      }
+      return bytes;
+    }
+
     @Override
     public void add(@Nullable Object target, @Nullable String field, int index) {
       references++;

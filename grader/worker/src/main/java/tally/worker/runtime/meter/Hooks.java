@@ -1,5 +1,7 @@
 package tally.worker.runtime.meter;
 
+import tally.api.Metric;
+
 /**
  * What instrumented code calls. A method adds up its own steps in a local variable and hands them
  * over when it ends, or when a loop has gathered a batch of them. The methods on that path are
@@ -104,6 +106,12 @@ public final class Hooks {
       Meter.ledger.charge(site, EXCEPTIONS, STEPS_TO_UNWIND);
       steps += STEPS_TO_UNWIND;
     }
+  }
+
+  /** Counts the arithmetic of a block that has no place in {@link #HITS}. */
+  public static void arithmetic(int multiplications, int divisions) {
+    Meter.count(Metric.MULTIPLICATIONS, multiplications);
+    Meter.count(Metric.DIVISIONS, divisions);
   }
 
   public static void newObject() {

@@ -4,6 +4,7 @@ import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
@@ -28,6 +29,7 @@ public final class Meter {
 
   private static Budget budget = new Budget(Long.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
   private static CodeMap map = CodeMap.EMPTY;
+  private static @Nullable InstrumentedProgram program;
   private static long earlierSteps;
 
   static RunCounters ledger = new RunCounters(map, budget);
@@ -35,9 +37,14 @@ public final class Meter {
   private Meter() {}
 
   /** Names the program that is about to run. The last budget stays in force. */
-  public static void load(InstrumentedProgram program) {
-    map = program.map();
+  public static void load(InstrumentedProgram next) {
+    program = next;
+    map = next.map();
     start(budget);
+  }
+
+  public static InstrumentedProgram program() {
+    return Objects.requireNonNull(program, "No program is loaded");
   }
 
   /** Zeroes the counts, lines and call tree, and clears the stop. */
@@ -45,6 +52,7 @@ public final class Meter {
     budget = newBudget;
     StopState.clear();
     Initialisers.abandon();
+    GivenCalls.reset();
     Hooks.depth = 0;
     Hooks.site = CodeMap.NOWHERE;
     open(map, budget);
@@ -91,6 +99,31 @@ public final class Meter {
     return Hooks.steps;
   }
 
+  /** The array slots and objects since {@link #start}. */
+  public static long allocation() {
+    return Hooks.allocation;
+  }
+
+  /** How many metered methods are running. */
+  public static int depth() {
+    return Hooks.depth;
+  }
+
+  /** Whether a class is being initialised, which has counts of its own. */
+  public static boolean inInitialiser() {
+    return Initialisers.running();
+  }
+
+  /** Notes the run's peak of memory, once it is over. */
+  public static void held(long bytes, @Nullable MemoryHolder holder) {
+    ledger.count(Metric.BYTES, bytes);
+    ledger.memoryHolder = holder;
+  }
+
+  public static @Nullable MemoryHolder memoryHolder() {
+    return ledger.memoryHolder;
+  }
+
   public static Counts counts() {
     return ledger.counts();
   }
@@ -98,7 +131,12 @@ public final class Meter {
   /** The counts with the lines and the call tree, which take longer to gather. */
   public static MeterReading read() {
     return new MeterReading(
-        counts(), ledger.lines(), Tracer.tree(), map.printing(), location(ledger.largestSite));
+        counts(),
+        ledger.lines(),
+        Tracer.tree(),
+        map.printing(),
+        location(ledger.largestSite),
+        ledger.memoryHolder);
   }
 
   /** Why submitted code was stopped, if it was. It stays stopped until {@link #start}. */
@@ -125,7 +163,8 @@ public final class Meter {
     return location(Hooks.site);
   }
 
-  private static @Nullable Location location(int site) {
+  /** The line that a site of the running program lies on, if any. */
+  public static @Nullable Location location(int site) {
     return site == CodeMap.NOWHERE ? null : ledger.site(site).location();
   }
 

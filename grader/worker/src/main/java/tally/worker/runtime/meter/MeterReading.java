@@ -13,10 +13,12 @@ import tally.protocol.source.Location;
  * @param lines the submitted lines that took any steps, by file and line
  * @param printing the lines that are part of a statement that prints
  * @param largestAllocation the line that made or filled the largest array or collection
+ * @param memoryHolder what held most at the peak, where memory was measured
  */
 public record MeterReading(
     Counts counts,
     List<LineSteps> lines,
     CallTree tree,
     Set<Location> printing,
-    @Nullable Location largestAllocation) {}
+    @Nullable Location largestAllocation,
+    @Nullable MemoryHolder memoryHolder) {}

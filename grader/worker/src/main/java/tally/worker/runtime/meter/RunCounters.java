@@ -24,6 +24,7 @@ final class RunCounters {
   final long allocationLimit;
   long largestAllocation;
   int largestSite = CodeMap.NOWHERE;
+  @Nullable MemoryHolder memoryHolder;
   final long[] givenSteps;
   long stepLimit;
   long probesBefore = Probe.hits();

@@ -6,7 +6,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,12 +19,14 @@ import tally.engine.text.Printable;
 
 @Command(
     name = "list",
-    description = "List the exercises.",
+    description = "List the exercises, by topic.",
     sortOptions = false,
     footerHeading = "%nExample:%n",
     footer = "  tally list --exercises my-course")
 final class ListCommand implements Callable<Integer> {
-  @Option(names = "--json", description = "Print an array of objects with id, title and classes.")
+  @Option(
+      names = "--json",
+      description = "Print an array of objects with id, title, topic and classes.")
   boolean json;
 
   @Mixin CourseOption course = new CourseOption();
@@ -34,10 +39,23 @@ final class ListCommand implements Callable<Integer> {
       return Exit.DONE;
     }
     int width = opened.ids().stream().mapToInt(String::length).max().orElse(0) + 2;
-    List<String> lines =
-        opened.ids().stream()
-            .map(id -> id + " ".repeat(width - id.length()) + opened.titleOf(id))
-            .toList();
+    Map<String, List<String>> byTopic = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> lines = new ArrayList<>();
+    for (String id : opened.ids()) {
+      opened
+          .topicOf(id)
+          .map(topic -> byTopic.computeIfAbsent(topic, unused -> new ArrayList<>()))
+          .orElse(lines)
+          .add(id + " ".repeat(width - id.length()) + opened.titleOf(id));
+    }
+    byTopic.forEach(
+        (topic, rows) -> {
+          if (!lines.isEmpty()) {
+            lines.add("");
+          }
+          lines.add(topic + ":");
+          lines.addAll(rows);
+        });
     lines.forEach(line -> Terminal.line(Printable.line(line)));
     return Exit.DONE;
   }
@@ -50,6 +68,7 @@ final class ListCommand implements Callable<Integer> {
         out.writeStartObject();
         out.writeStringField("id", id);
         out.writeStringField("title", course.titleOf(id));
+        out.writeStringField("topic", course.topicOf(id).orElse(null));
         out.writeArrayFieldStart("classes");
         for (String name : course.classesOf(id)) {
           out.writeString(name);

@@ -64,7 +64,7 @@ class ClosestOnLineChecks {
   @Points(5)
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
-    Climb climb =
+    Climb<?> climb =
         ladder.sizes(64, 8192).climb(LINES.only("random", "sorted", "reversed"), DISTANCE);
     // The tolerance leaves room for a sort with random splitters, and so for n log² n too.
     climb.assertGrowth(STEPS, Growth.N_LOG_N.within(0.4));

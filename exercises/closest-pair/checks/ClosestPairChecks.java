@@ -65,7 +65,7 @@ class ClosestPairChecks {
   @Points(5)
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
-    Climb climb =
+    Climb<?> climb =
         ladder
             .sizes(64, 8192)
             .decidingFrom(512)

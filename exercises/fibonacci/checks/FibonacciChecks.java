@@ -56,7 +56,7 @@ class FibonacciChecks {
         .decidingFrom(4096)
         .climb(INDICES, OF)
         .assertGrowth(STEPS, Growth.QUADRATIC);
-    Climb climb = ladder.sizes(1024, 1 << 19).decidingFrom(1 << 16).climb(INDICES, OF);
+    Climb<?> climb = ladder.sizes(1024, 1 << 19).decidingFrom(1 << 16).climb(INDICES, OF);
     Credit.partial(0.4, () -> climb.assertGrowth(STEPS, Growth.power(1.465).within(0.27)));
   }
 

@@ -46,9 +46,9 @@ class SchonhageStrassenChecks {
   @Points(5)
   @DisplayName("grows more slowly than any fixed split, such as Karatsuba's or Toom's")
   void growth(Ladder ladder, Inputs inputs) {
-    Climb high =
+    Climb<?> high =
         ladder.sizes(1024, 1 << 17).decidingFrom(1 << 14).climb(BigPairs.random(), MULTIPLY);
-    Climb low = ladder.sizes(4096, 1 << 14).climb(BigPairs.random(), MULTIPLY);
+    Climb<?> low = ladder.sizes(4096, 1 << 14).climb(BigPairs.random(), MULTIPLY);
     high.assertLeaves(Growth.LINEAR);
     assertGrowthOnEither(high, low);
     // Here the inner products are too long for the library, so the solution has to recurse.
@@ -60,7 +60,7 @@ class SchonhageStrassenChecks {
   }
 
   /** The steps jump tenfold where the recursion gains a level, but never on both climbs. */
-  private static void assertGrowthOnEither(Climb first, Climb second) {
+  private static void assertGrowthOnEither(Climb<?> first, Climb<?> second) {
     try {
       first.assertGrowth(STEPS, BELOW_QUADRATIC);
     } catch (AssertionError jumpOrTooSlow) {

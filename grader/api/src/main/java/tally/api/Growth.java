@@ -2,11 +2,14 @@ package tally.api;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A rate of growth, n^exponent log^logs n.
  *
- * @param tolerance how far a measured exponent may exceed this one
+ * @param tolerance how far {@link Climb#assertGrowth} lets a measured exponent exceed this one
  */
 public record Growth(double exponent, int logs, double tolerance) {
   private static final double USUAL_TOLERANCE = 0.2;
@@ -16,6 +19,42 @@ public record Growth(double exponent, int logs, double tolerance) {
   public static final Growth LINEAR = power(1);
   public static final Growth N_LOG_N = power(1).timesLog();
   public static final Growth QUADRATIC = power(2);
+
+  /**
+   * A bound in the input's own sizes: {@code Order.of("E log V", g -> g.edges() *
+   * lg(g.vertices()))}. It is nested so that it does not clash with JUnit's {@code Order} when both
+   * packages are imported.
+   *
+   * @param sizes what messages say of an input
+   * @param rivals other orders that a solution may be found to have
+   */
+  public record Order<I>(Term<I> bound, List<Term<I>> sizes, List<Term<I>> rivals) {
+    /** A named quantity of an input. */
+    public record Term<I>(String name, ToDoubleFunction<I> value) {}
+
+    public static <I> Order<I> of(String name, ToDoubleFunction<I> value) {
+      return new Order<>(new Term<>(name, value), List.of(), List.of());
+    }
+
+    /** The logarithm to base 2, and never below 1. */
+    public static double lg(double value) {
+      return Math.max(1, StrictMath.log(value) / StrictMath.log(2));
+    }
+
+    /** Names a size, so that messages say "at V = 512, E = 2,048". */
+    public Order<I> withSize(String name, ToDoubleFunction<I> value) {
+      return new Order<>(bound, plus(sizes, new Term<>(name, value)), rivals);
+    }
+
+    /** Names another order that solutions often have, so that messages say "Yours is V²". */
+    public Order<I> versus(String name, ToDoubleFunction<I> value) {
+      return new Order<>(bound, sizes, plus(rivals, new Term<>(name, value)));
+    }
+
+    private static <I> List<Term<I>> plus(List<Term<I>> terms, Term<I> term) {
+      return Stream.concat(terms.stream(), Stream.of(term)).toList();
+    }
+  }
 
   public static Growth power(double exponent) {
     return new Growth(exponent, 0, USUAL_TOLERANCE);

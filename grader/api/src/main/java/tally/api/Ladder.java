@@ -22,5 +22,5 @@ public interface Ladder {
    * Begins a climb over each family. Rungs are run as the assertions need them, and each rung's
    * answer is checked: a wrong one ends the check with nothing earned.
    */
-  <I, O> Climb climb(Generator<I> generator, Call<I, O> call);
+  <I, O> Climb<I> climb(Generator<I> generator, Call<I, O> call);
 }

@@ -52,7 +52,7 @@ final class Unmetered {
   /**
    * @param climbed the rungs that Tally ran for this student, as "family n"; each is run once
    */
-  record PlainLadder(int first, int top, int factor, Set<String> climbed) implements Ladder, Climb {
+  record PlainLadder(int first, int top, int factor, Set<String> climbed) implements Ladder {
     @Override
     public Ladder sizes(int from, int to) {
       return sizes(from, to, 2);
@@ -69,7 +69,7 @@ final class Unmetered {
     }
 
     @Override
-    public <I, O> Climb climb(Generator<I> generator, Call<I, O> call) {
+    public <I, O> Climb<I> climb(Generator<I> generator, Call<I, O> call) {
       for (Generator.Family<I> family : generator.families()) {
         for (int n = first; n <= top; n *= factor) {
           if (climbed.remove(family.name() + " " + n)) {
@@ -77,31 +77,43 @@ final class Unmetered {
           }
         }
       }
+      return new Unjudged<>();
+    }
+  }
+
+  private record Unjudged<I>() implements Climb<I> {
+    @Override
+    public Climb<I> assertComplexity(Metric metric, Growth growth) {
       return this;
     }
 
     @Override
-    public Climb assertGrowth(Metric metric, Growth growth) {
+    public Climb<I> assertComplexity(Metric metric, Growth.Order<I> order) {
       return this;
     }
 
     @Override
-    public Climb assertRecurrence(int calls, int shrink, int workExponent) {
+    public Climb<I> assertGrowth(Metric metric, Growth growth) {
       return this;
     }
 
     @Override
-    public Climb assertOwnWork(Growth growth) {
+    public Climb<I> assertRecurrence(int calls, int shrink, int workExponent) {
       return this;
     }
 
     @Override
-    public Climb assertLeaves(Growth growth) {
+    public Climb<I> assertOwnWork(Growth growth) {
       return this;
     }
 
     @Override
-    public Climb assertBounds() {
+    public Climb<I> assertLeaves(Growth growth) {
+      return this;
+    }
+
+    @Override
+    public Climb<I> assertBounds() {
       return this;
     }
   }

@@ -52,8 +52,9 @@ class ArchitectureTest {
       worker.check: check.values runtime.*
       worker.check.values: runtime.meter
       worker.check.inputs: check check.values runtime.*
-      worker.check.ladder: check check.inputs recurrence runtime.meter
-      worker.recurrence: runtime.meter
+      worker.check.ladder: check check.inputs growth recurrence runtime.meter
+      worker.growth:
+      worker.recurrence: growth runtime.meter
 
       engine.model:
       engine.io:

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Visibility;
@@ -60,5 +61,10 @@ public record CheckResult(
         unpricedCalls,
         profile,
         List.of());
+  }
+
+  /** The order of growth that was measured, if any was and it has a name. */
+  public @Nullable Complexity complexity() {
+    return profile == null ? null : profile.complexity();
   }
 }

@@ -22,6 +22,7 @@ import tally.engine.model.ScoreMath;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
 import tally.engine.text.Printable;
+import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.source.Location;
@@ -126,6 +127,19 @@ public final class ResultsJson {
     object("location", check.location(), this::location);
     text("output", check.output());
     texts("unpricedCalls", check.unpricedCalls());
+    object("complexity", check.complexity(), this::complexity);
+  }
+
+  private void complexity(Complexity complexity) throws IOException {
+    json.writeFieldName("exponent");
+    if (complexity.exponent() == null) {
+      json.writeNull();
+    } else {
+      json.writeNumber(
+          BigDecimal.valueOf(complexity.exponent()).stripTrailingZeros().toPlainString());
+    }
+    json.writeObjectField("logs", complexity.logs());
+    text("text", complexity.text());
   }
 
   // Measurements are most of the file.

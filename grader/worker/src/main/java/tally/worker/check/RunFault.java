@@ -9,8 +9,13 @@ import tally.worker.runtime.meter.Stop;
  *
  * @param text reads on from the call, as in "returned 7; expected 707."; for a stop it is a whole
  *     sentence
+ * @param exponential whether it was stopped in a recursion whose calls multiply exponentially
  */
-public record RunFault(Kind kind, String text, @Nullable Location location) {
+public record RunFault(Kind kind, String text, @Nullable Location location, boolean exponential) {
+  public RunFault(Kind kind, String text, @Nullable Location location) {
+    this(kind, text, location, false);
+  }
+
   /** Shrinking keeps to the kind that it began with, so that one bug is not traded for another. */
   public enum Kind {
     ANSWER,
@@ -28,7 +33,7 @@ public record RunFault(Kind kind, String text, @Nullable Location location) {
           case REFUSED -> Kind.REFUSED;
           default -> Kind.BUDGET;
         };
-    return new RunFault(kind, stop.message(), stop.location());
+    return new RunFault(kind, stop.message(), stop.location(), stop.exponential());
   }
 
   public boolean isExhaustion() {

@@ -92,6 +92,22 @@ final class OutcomeBuilder {
         fault.location());
   }
 
+  /** That of the climb that failed; or else of the first that bounds a growth; or the first's. */
+  private static @Nullable Profile profile(List<StartedClimb> climbs, boolean passed) {
+    for (StartedClimb climb : climbs) {
+      if (climb.wasBlamed() && !passed) {
+        return climb.profile();
+      }
+    }
+    List<Profile> all =
+        climbs.stream().map(StartedClimb::profile).filter(Objects::nonNull).toList();
+    return all.stream()
+        .filter(profile -> profile.overBound() != null)
+        .findFirst()
+        .or(() -> all.stream().findFirst())
+        .orElse(null);
+  }
+
   private static Outcome outcome(
       String id,
       CheckContext context,
@@ -101,13 +117,7 @@ final class OutcomeBuilder {
     List<StartedClimb> climbs = context.climbs();
     List<Measurement> measurements =
         climbs.stream().flatMap(climb -> climb.measurements().stream()).toList();
-    Profile profile =
-        climbs.stream()
-            .filter(StartedClimb::wasBlamed)
-            .findFirst()
-            .or(() -> climbs.stream().findFirst())
-            .map(StartedClimb::profile)
-            .orElse(null);
+    Profile profile = profile(climbs, status == CheckStatus.PASSED);
     return new Outcome(
         id,
         status,

@@ -111,6 +111,34 @@ public final class InputRunner<I, O> {
     return new Attempt(fault, counts, reading);
   }
 
+  /**
+   * Runs an input for its cost alone, with that sequence of pinned random numbers. Null if the run
+   * throws or is stopped.
+   */
+  public @Nullable MeterReading measure(I input, long sequence, Budget budget) {
+    Pins.reset(sequence);
+    I handed = ValueCopy.of(input).value();
+    Pins.reset(sequence);
+    Meter.start(budget);
+    MeterReading reading = null;
+    // Describing a fault notes a real lack of memory or stack, after which the worker is replaced.
+    try {
+      bounds.measure(this::run, handed);
+      reading = Meter.read();
+    } catch (Throwable thrown) {
+      if (Meter.stop() == null) {
+        context.solution().exceptions().describe(thrown);
+      }
+    }
+    Stop stop = Meter.stop();
+    if (stop != null) {
+      context.solution().exceptions().describe(stop);
+    }
+    Pins.reset();
+    Meter.start(context.budgets().check());
+    return stop == null ? reading : null;
+  }
+
   /** The answer, or a {@link Thrown} for an exception that may be the right one. */
   private @Nullable Object run(I input) throws Exception {
     try {

@@ -11,7 +11,6 @@ import tally.protocol.outcome.Recursion;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckFailure;
-import tally.worker.check.Metrics;
 import tally.worker.recurrence.HotLineFinder;
 import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.Rung;
@@ -21,22 +20,9 @@ import tally.worker.runtime.meter.MemoryHolder;
 final class CostMessages {
   private CostMessages() {}
 
-  static CheckFailure growth(
-      FamilyClimb<?, ?> familyClimb, Metric metric, double exponent, boolean nameFamily) {
+  /** Adds where a count's growth comes from: the recurrence, and the line. */
+  static CheckFailure withCause(String text, FamilyClimb<?, ?> familyClimb, Metric metric) {
     Rung top = familyClimb.highest();
-    String text =
-        String.format(
-            Locale.ROOT,
-            "Yours grow like n^%.2f%s: %s %s at n = %s, the reference %s.",
-            exponent,
-            on(familyClimb, nameFamily),
-            Amounts.of(Metrics.of(top.reading().counts(), metric)),
-            Metrics.unit(metric),
-            Amounts.exact(top.n()),
-            Amounts.of(familyClimb.referenceCount(metric, top.n())));
-    if (Metrics.of(top.reading().counts(), metric) < familyClimb.referenceCount(metric, top.n())) {
-      text += "\nIt is the growth that is graded: on larger inputs yours would fall behind.";
-    }
     Location largest = top.reading().largestAllocation();
     if (metric == Metric.LARGEST_ALLOCATION && largest != null) {
       return new CheckFailure(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tally.api.Generator;
 import tally.api.Metric;
@@ -17,6 +18,11 @@ import tally.worker.check.RunFault;
 import tally.worker.check.inputs.FailingInputExplainer;
 import tally.worker.check.inputs.GeneratedInputs;
 import tally.worker.check.inputs.InputRunner;
+import tally.worker.growth.CountsAtSize;
+import tally.worker.growth.Evidence;
+import tally.worker.growth.Finding;
+import tally.worker.growth.OrderEstimate;
+import tally.worker.growth.Sampler;
 import tally.worker.recurrence.RecurrenceFitter;
 import tally.worker.recurrence.Rung;
 import tally.worker.runtime.meter.Budget;
@@ -34,6 +40,12 @@ final class FamilyClimb<I, O> {
   private final List<Integer> sizes;
   private final List<Rung> rungs = new ArrayList<>();
   private final Map<Integer, RecurrenceFitter> recursions = new HashMap<>();
+  private final RepeatedRuns<I, O> runs;
+
+  /** The steps at which the next rung was stopped, or 0. */
+  private long stoppedAt;
+
+  private boolean stoppedAsExponential;
 
   FamilyClimb(
       CheckContext context,
@@ -47,6 +59,7 @@ final class FamilyClimb<I, O> {
     this.inputRunner = inputRunner;
     this.series = series;
     this.sizes = ladder.rungs();
+    this.runs = new RepeatedRuns<>(context, family.maker(), inputRunner);
   }
 
   String family() {
@@ -73,10 +86,34 @@ final class FamilyClimb<I, O> {
   void climbUntil(BooleanSupplier done) {
     context.apart(
         () -> {
-          while (!atTop() && (rungs.size() < GrowthVerdict.LEAST_RUNGS || !done.getAsBoolean())) {
+          while (!atTop() && (rungs.size() < OrderEstimate.FEWEST_SIZES || !done.getAsBoolean())) {
             climbOne();
           }
         });
+  }
+
+  RepeatedRuns<I, O> runs() {
+    return runs;
+  }
+
+  /** Climbs and repeats until the judge's finding is firm, or nothing more may be run. */
+  Finding settle(Metric metric, Function<Evidence, Finding> judge) {
+    List<Finding> found = new ArrayList<>();
+    context.apart(() -> found.add(Sampler.settle(new Subject(metric, judge))));
+    return found.get(0);
+  }
+
+  boolean ranOutOfBudget() {
+    return stoppedAt > 0;
+  }
+
+  /** Whether the steps are exponential, taking a stopped rung to cost what it was allowed. */
+  boolean looksExponential() {
+    List<CountsAtSize> steps = new ArrayList<>(runs.total(Metric.STEPS));
+    if (!OrderEstimate.isExponential(steps) && ranOutOfBudget() && !atTop()) {
+      steps.add(CountsAtSize.of(sizes.get(rungs.size()), (double) stoppedAt));
+    }
+    return stoppedAsExponential || OrderEstimate.isExponential(steps);
   }
 
   /** Climbs on only to learn more. Nothing that happens here changes the verdict already given. */
@@ -123,7 +160,7 @@ final class FamilyClimb<I, O> {
   /** The reference goes to the top, since a student may. */
   void recordToTop() {
     climbUntil(() -> false);
-    for (int count = GrowthVerdict.LEAST_RUNGS; count <= rungs.size(); count++) {
+    for (int count = OrderEstimate.FEWEST_SIZES; count <= rungs.size(); count++) {
       Recursion found = recursionAt(count);
       if (found != null) {
         context.record(
@@ -140,7 +177,7 @@ final class FamilyClimb<I, O> {
   }
 
   private @Nullable Recursion recursionAt(int count) {
-    return count < GrowthVerdict.LEAST_RUNGS ? null : recursionsAt(count).main(family.name());
+    return count < OrderEstimate.FEWEST_SIZES ? null : recursionsAt(count).main(family.name());
   }
 
   private RecurrenceFitter recursionsAt(int count) {
@@ -161,6 +198,10 @@ final class FamilyClimb<I, O> {
     InputRunner.Attempt attempt = inputRunner.attempt(input, key, InputRunner.Origin.RUNG, budget);
     if (attempt.reading() != null) {
       rungs.add(new Rung(n, attempt.reading()));
+      runs.add(n, key, input, budget, attempt.reading());
+    } else if (attempt.fault() != null && attempt.fault().kind() == RunFault.Kind.BUDGET) {
+      stoppedAt = Math.max(1, attempt.counts().steps());
+      stoppedAsExponential = attempt.fault().exponential();
     }
     return attempt.fault() == null
         ? null
@@ -190,6 +231,57 @@ final class FamilyClimb<I, O> {
             ? message
             : message + "\nCost earns points only where the answers are right.",
         fault.location());
+  }
+
+  /** This climb as the sampler drives it. */
+  private final class Subject implements Sampler.Subject {
+    private final Metric metric;
+    private final Function<Evidence, Finding> judge;
+
+    Subject(Metric metric, Function<Evidence, Finding> judge) {
+      this.metric = metric;
+      this.judge = judge;
+    }
+
+    @Override
+    public List<CountsAtSize> counts() {
+      return runs.total(metric);
+    }
+
+    @Override
+    public Finding judge() {
+      return judge.apply(runs.evidence(metric));
+    }
+
+    @Override
+    public long steps() {
+      return FamilyClimb.this.steps();
+    }
+
+    @Override
+    public long effort(int index) {
+      return runs.effort(index);
+    }
+
+    @Override
+    public boolean atTop() {
+      return FamilyClimb.this.atTop();
+    }
+
+    @Override
+    public boolean mayDecide() {
+      return ladder.mayDecideAt(highest().n());
+    }
+
+    @Override
+    public void climb() {
+      climbOne();
+    }
+
+    @Override
+    public boolean repeat(int index) {
+      return runs.repeat(index);
+    }
   }
 
   private String key(int n) {

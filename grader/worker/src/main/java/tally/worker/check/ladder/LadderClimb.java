@@ -17,6 +17,8 @@ import tally.api.Climb;
 import tally.api.Generator;
 import tally.api.Growth;
 import tally.api.Metric;
+import tally.protocol.outcome.Complexity;
+import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.GrowthTarget;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
@@ -26,25 +28,37 @@ import tally.worker.check.CheckContext;
 import tally.worker.check.Metrics;
 import tally.worker.check.StartedClimb;
 import tally.worker.check.inputs.InputRunner;
+import tally.worker.growth.GrowthJudge;
+import tally.worker.growth.OrderEstimate;
+import tally.worker.growth.Rate;
+import tally.worker.growth.Sampler;
 import tally.worker.recurrence.OwnWorkFinding;
 import tally.worker.recurrence.Rung;
 
 /** A climb over several input families, and the assertions on it. */
-final class LadderClimb<I, O> implements Climb, StartedClimb {
+final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
   /** How much faster than the recursion the work around it may grow. */
   private static final double OUTSIDE_TOLERANCE = 0.12;
 
+  private final CheckContext context;
   private final SizeLadder ladder;
   private final List<FamilyClimb<I, O>> familyClimbs = new ArrayList<>();
   private final Set<Metric> metrics = EnumSet.of(Metric.STEPS);
   private final InputRunner<I, O> inputRunner;
   private final List<Generator.Family<I>> families;
   private final Function<Generator.Family<I>, FamilyClimb<I, O>> freshClimb;
-  private @Nullable GrowthTarget target;
+  private @Nullable Reported reported;
   private @Nullable FamilyClimb<I, O> blamed;
   private boolean judged;
 
+  /** What results say of the growth assertion that failed, or else of the first. */
+  private record Reported(
+      @Nullable GrowthTarget target,
+      @Nullable Complexity complexity,
+      @Nullable CountsOverBound overBound) {}
+
   LadderClimb(CheckContext context, SizeLadder ladder, Generator<I> generator, Call<I, O> call) {
+    this.context = context;
     this.ladder = ladder;
     inputRunner = new InputRunner<>(context, call);
     String series = context.nextSeries();
@@ -55,30 +69,44 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   }
 
   @Override
-  public Climb assertGrowth(Metric metric, Growth growth) {
+  public Climb<I> assertComplexity(Metric metric, Growth growth) {
+    return assertRule(metric, new RuleInN<>(growth, true));
+  }
+
+  @Override
+  public Climb<I> assertComplexity(Metric metric, Growth.Order<I> order) {
+    return assertRule(metric, new RuleInOwnSizes<>(order));
+  }
+
+  @Override
+  public Climb<I> assertGrowth(Metric metric, Growth growth) {
+    return assertRule(metric, new RuleInN<>(growth, false));
+  }
+
+  private Climb<I> assertRule(Metric metric, GrowthRule<I> rule) {
     requireRungs();
     if (metric == Metric.BYTES && inputRunner.startMeasuringMemory()) {
       startOver();
     }
     metrics.add(metric);
-    target =
-        new GrowthTarget(Metrics.id(metric), growth.exponent(), growth.logs(), growth.toString());
-    return onEachFamily(
-        familyClimb -> {
-          familyClimb.climbUntil(
-              () ->
-                  verdict(familyClimb, metric, growth)
-                      .isClear(familyClimb.steps(), mayDecide(familyClimb)));
-          GrowthVerdict verdict = verdict(familyClimb, metric, growth);
-          if (!verdict.passes()) {
-            throw CostMessages.growth(
-                familyClimb, metric, verdict.exponent(), familyClimbs.size() > 1);
-          }
-        });
+    judged = true;
+    GrowthAssertion<I, O> assertion = new GrowthAssertion<>(context, familyClimbs, metric, rule);
+    boolean passed = false;
+    try {
+      assertion.run(family -> blamed = family);
+      passed = true;
+      blamed = null;
+    } finally {
+      if (!passed || reported == null) {
+        reported =
+            new Reported(assertion.target(), assertion.complexity(), assertion.countsOverBound());
+      }
+    }
+    return this;
   }
 
   @Override
-  public Climb assertRecurrence(int calls, int shrink, int workExponent) {
+  public Climb<I> assertRecurrence(int calls, int shrink, int workExponent) {
     requireRungs();
     Predicate<FamilyClimb<I, O>> fits =
         familyClimb -> {
@@ -122,7 +150,7 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   }
 
   @Override
-  public Climb assertOwnWork(Growth growth) {
+  public Climb<I> assertOwnWork(Growth growth) {
     requireRungs();
     return onEachFamily(
         familyClimb -> {
@@ -143,7 +171,7 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   }
 
   @Override
-  public Climb assertLeaves(Growth growth) {
+  public Climb<I> assertLeaves(Growth growth) {
     requireRungs();
     Predicate<FamilyClimb<I, O>> tooMany =
         familyClimb -> leafExponent(familyClimb) > growth.exponent() + growth.tolerance();
@@ -162,7 +190,7 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   }
 
   @Override
-  public Climb assertBounds() {
+  public Climb<I> assertBounds() {
     return onEachFamily(familyClimb -> familyClimb.climbUntil(() -> false));
   }
 
@@ -175,7 +203,7 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     if (first.recursion() != null
         && familyClimbs.stream().allMatch(familyClimb -> recurrenceOf(familyClimb) == null)) {
       first.lookFurtherUntil(
-          () -> recurrenceOf(first) != null || first.steps() > GrowthVerdict.MANY_STEPS / 3);
+          () -> recurrenceOf(first) != null || first.steps() > Sampler.MANY_STEPS / 3);
     }
   }
 
@@ -224,13 +252,31 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     return shown.rungs().isEmpty()
         ? null
         : new Profile(
-            target,
+            reported == null ? null : reported.target(),
             shown.recursion(),
             shown.referenceRecursion(),
-            shown.highest().reading().lines());
+            shown.highest().reading().lines(),
+            reported == null ? unboundedOrder() : reported.complexity(),
+            reported == null ? null : reported.overBound());
   }
 
-  private Climb onEachFamily(Consumer<FamilyClimb<I, O>> assertion) {
+  /** The order of the steps where no assertion asked for one, from the runs that were made. */
+  private @Nullable Complexity unboundedOrder() {
+    Rate worst = Rate.CONSTANT;
+    for (FamilyClimb<I, O> family : blamed == null ? familyClimbs : List.of(blamed)) {
+      Rate order =
+          family.looksExponential()
+              ? Rate.EXPONENTIAL
+              : GrowthJudge.order(family.runs().evidence(Metric.STEPS));
+      if (order == null) {
+        return null;
+      }
+      worst = order.exceeds(worst) ? order : worst;
+    }
+    return worst.complexity();
+  }
+
+  private Climb<I> onEachFamily(Consumer<FamilyClimb<I, O>> assertion) {
     judged = true;
     for (FamilyClimb<I, O> familyClimb : familyClimbs) {
       blamed = familyClimb;
@@ -247,9 +293,9 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
   }
 
   private void requireRungs() {
-    if (ladder.rungs().size() < GrowthVerdict.LEAST_RUNGS) {
+    if (ladder.rungs().size() < OrderEstimate.FEWEST_SIZES) {
       throw new IllegalArgumentException(
-          "Growth cannot be judged on fewer than " + GrowthVerdict.LEAST_RUNGS + " sizes");
+          "Growth cannot be judged on fewer than " + OrderEstimate.FEWEST_SIZES + " sizes");
     }
   }
 
@@ -259,14 +305,12 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
 
   private boolean hasSeenEnough(FamilyClimb<I, O> familyClimb) {
     return familyClimb.steps()
-        > (mayDecide(familyClimb) ? GrowthVerdict.ENOUGH_STEPS : GrowthVerdict.MANY_STEPS);
+        > (mayDecide(familyClimb) ? Sampler.ENOUGH_STEPS : Sampler.MANY_STEPS);
   }
 
   private boolean hasSeenPlenty(FamilyClimb<I, O> familyClimb, boolean clear) {
     return familyClimb.steps()
-        > (clear && mayDecide(familyClimb)
-            ? GrowthVerdict.MANY_STEPS
-            : GrowthVerdict.TOO_MANY_STEPS);
+        > (clear && mayDecide(familyClimb) ? Sampler.MANY_STEPS : Sampler.TOO_MANY_STEPS);
   }
 
   private static @Nullable Recurrence recurrenceOf(FamilyClimb<?, ?> familyClimb) {
@@ -280,16 +324,5 @@ final class LadderClimb<I, O> implements Climb, StartedClimb {
     return found == null || found.shrink() == null
         ? 0
         : Math.log(found.calls()) / Math.log(found.shrink());
-  }
-
-  private static GrowthVerdict verdict(
-      FamilyClimb<?, ?> familyClimb, Metric metric, Growth growth) {
-    return new GrowthVerdict(
-        familyClimb.rungs().stream()
-            .map(
-                rung ->
-                    new GrowthVerdict.Point(rung.n(), Metrics.of(rung.reading().counts(), metric)))
-            .toList(),
-        growth);
   }
 }

@@ -41,7 +41,7 @@ public record SizeLadder(int first, int top, int factor, @Nullable Integer decid
   }
 
   @Override
-  public <I, O> Climb climb(Generator<I> generator, Call<I, O> call) {
+  public <I, O> Climb<I> climb(Generator<I> generator, Call<I, O> call) {
     CheckContext context = CheckContext.current();
     LadderClimb<I, O> climb = new LadderClimb<>(context, this, generator, call);
     context.climbs().add(climb);

@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** Randomness that repeats. Each unseeded generator takes the next seed of one fixed sequence. */
 public final class PinnedRandom {
   private static final long FIRST_STATE = 0x7A11_5EED_0BAD_CAFEL;
-  private static final long SHARED_SEED = mix(FIRST_STATE);
+  private static long sharedSeed = mix(FIRST_STATE);
   private static long state = FIRST_STATE;
   private static @Nullable Random shared;
 
   private PinnedRandom() {}
 
-  public static void rewindSeeds() {
-    state = FIRST_STATE;
+  public static void rewindSeeds(long sequence) {
+    state = FIRST_STATE + sequence;
+    sharedSeed = mix(state);
     shared = null;
   }
 
@@ -27,7 +28,7 @@ public final class PinnedRandom {
   /** The generator behind Math.random, shuffle and ThreadLocalRandom. */
   public static Random sharedGenerator() {
     if (shared == null) {
-      shared = new Random(SHARED_SEED);
+      shared = new Random(sharedSeed);
     }
     return shared;
   }

@@ -14,7 +14,12 @@ public final class Pins {
 
   /** Rewinds random seeds, clocks and identity hashes, and sets the JVM's locale and time zone. */
   public static void reset() {
-    PinnedRandom.rewindSeeds();
+    reset(0);
+  }
+
+  /** The same, with another of the fixed sequences of random numbers. The usual one is 0. */
+  public static void reset(long sequence) {
+    PinnedRandom.rewindSeeds(sequence);
     PinnedClocks.rewindClocks();
     IdentityHashes.rewindHashes();
     Views.forgetCollectedViews();

@@ -1,0 +1,95 @@
+package tally.worker.growth;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import tally.api.Growth;
+import tally.protocol.outcome.Complexity;
+
+/** An order of growth, n^exponent log^logs n. An infinite exponent is exponential growth. */
+public record Rate(double exponent, int logs) implements Comparable<Rate> {
+  public static final Rate CONSTANT = new Rate(0, 0);
+  public static final Rate LINEAR = new Rate(1, 0);
+  public static final Rate EXPONENTIAL = new Rate(Double.POSITIVE_INFINITY, 0);
+
+  /** Exponents this close are one power, so that a bound of 2.8 admits lg 7. */
+  private static final double SAME_POWER = 0.045;
+
+  private static final double LN_2 = StrictMath.log(2);
+
+  public static Rate of(Growth growth) {
+    return new Rate(growth.exponent(), growth.logs());
+  }
+
+  /** The logarithm to base 2, and never below 1. */
+  public static double lg(double n) {
+    return Math.max(1, StrictMath.log(n) / LN_2);
+  }
+
+  public double at(double n) {
+    return StrictMath.pow(n, exponent) * StrictMath.pow(lg(n), logs);
+  }
+
+  public boolean exceeds(Rate other) {
+    return hasPowerOf(other) ? logs > other.logs : exponent > other.exponent;
+  }
+
+  public boolean isLike(@Nullable Rate other) {
+    return other != null && hasPowerOf(other) && logs == other.logs;
+  }
+
+  public boolean isExponential() {
+    return Double.isInfinite(exponent);
+  }
+
+  /** The order as results give it. */
+  public Complexity complexity() {
+    return isExponential()
+        ? new Complexity(null, null, toString())
+        : new Complexity(exponent, logs, toString());
+  }
+
+  Rate timesLog() {
+    return new Rate(exponent, logs + 1);
+  }
+
+  private boolean hasPowerOf(Rate other) {
+    return exponent == other.exponent || Math.abs(exponent - other.exponent) < SAME_POWER;
+  }
+
+  @Override
+  public int compareTo(Rate other) {
+    int byPower = Double.compare(exponent, other.exponent);
+    return byPower != 0 ? byPower : Integer.compare(logs, other.logs);
+  }
+
+  /** The order as a course writes it: "1", "√n", "n log² n", "n^1.585". */
+  @Override
+  public String toString() {
+    if (isExponential()) {
+      return "exponential";
+    }
+    String digits =
+        BigDecimal.valueOf(exponent)
+            .setScale(3, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString();
+    String power =
+        switch (digits) {
+          case "0" -> "";
+          case "0.5" -> "√n";
+          default -> "n" + raised(digits);
+        };
+    String text = (power + (logs == 0 ? "" : " log" + raised("" + logs) + " n")).strip();
+    return text.isEmpty() ? "1" : text;
+  }
+
+  private static String raised(String power) {
+    return switch (power) {
+      case "1" -> "";
+      case "2" -> "²";
+      case "3" -> "³";
+      default -> "^" + power;
+    };
+  }
+}

@@ -71,6 +71,10 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- The API's sources, beside its classes, for IDEs. -->
+      <resource>
+        <directory>../api/src/main/java</directory>
+      </resource>
       <!-- The built-in course, laid out as in the checkout. -->
       <resource>
         <directory>../..</directory>

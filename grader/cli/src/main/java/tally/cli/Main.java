@@ -1,5 +1,8 @@
 package tally.cli;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -8,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import tally.protocol.util.OwnCode;
 
 /** The entry point of tally.jar. */
 @Command(
@@ -34,6 +38,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           CheckCommand.class, //
+          DebugCommand.class,
           GradeCommand.class,
           MergeCommand.class,
           GradebookCommand.class,
@@ -41,6 +46,7 @@ public final class Main {
           ListCommand.class,
           ShowCommand.class,
           NewCommand.class,
+          IdeCommand.class,
           VerifyCommand.class,
           KitCommand.class,
           BundleCommand.class);
@@ -60,9 +66,16 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
-    if (OwnJar.hasUnreadableResources()) {
-      OwnJar.runMain(Main.class.getName(), arguments);
+  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    if (OwnCode.hasUnreadableResources()) {
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {OwnCode.url()}, ClassLoader.getPlatformClassLoader());
+      Thread.currentThread().setContextClassLoader(loader);
+      loader
+          .loadClass(Main.class.getName())
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) arguments);
+      return;
     }
     Locale.setDefault(Locale.ROOT);
     System.exit(run(arguments));

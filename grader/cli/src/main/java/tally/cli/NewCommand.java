@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tally.engine.authoring.ide.CourseProject;
 import tally.engine.course.NewExercise;
 
 @Command(
@@ -28,6 +29,7 @@ final class NewCommand implements Callable<Integer> {
     String files = String.join("\n  ", NewExercise.write(course, id));
     Terminal.line("Wrote " + course.resolve(id) + ":\n  " + files);
     Terminal.line("Edit it, then prove it with: tally verify " + id + " --exercises " + course);
+    CourseProject.update(course).forEach(Terminal::line);
     return Exit.DONE;
   }
 }

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tally.protocol.wire.WorkerEntry;
+import tally.worker.ReplayMain;
 import tally.worker.WorkerMain;
 
 /** Holds the layout that docs/architecture.md describes. Only this module sees all the others. */
@@ -38,6 +39,7 @@ class ArchitectureTest {
       protocol.util:
 
       worker: *
+      worker.debug: check
       worker.compile:
       worker.link: runtime.meter
       worker.instrument: instrument.jdk runtime.meter runtime.memory
@@ -77,11 +79,13 @@ class ArchitectureTest {
       engine.export.feedback: report report.summary store submissions.archive
       engine.export.gradebook:
       engine.authoring.verify: course grading pool report.summary
-      engine.authoring.kit: authoring.redact course grading pool scoring
+      engine.authoring.ide: course
+      engine.authoring.kit: authoring.ide authoring.redact course grading pool scoring
       engine.authoring.redact:
       engine.authoring.bundle: authoring.kit export.platform
 
-      cli:
+      cli.ide:
+      cli: ide
       """;
 
   private static final List<String> ENGINE_LEAVES = List.of("model", "io", "text", "javasource");
@@ -143,6 +147,7 @@ class ArchitectureTest {
   @Test
   void parentNamesTheWorkersMainClass() {
     assertThat(WorkerEntry.MAIN_CLASS).isEqualTo(WorkerMain.class.getName());
+    assertThat(WorkerEntry.REPLAY_CLASS).isEqualTo(ReplayMain.class.getName());
   }
 
   @Test

@@ -38,14 +38,21 @@ class KitIT {
     assertThat(SecretCourse.leaks(files)).isEmpty();
     assertThat(files.keySet())
         .noneMatch(name -> name.matches(".*/(reference|solutions|template)[/.].*"))
-        .contains("kit/tally.jar!/course/exercises/totals/recording.bin")
+        .contains(
+            "kit/tally.jar!/course/exercises/totals/recording.bin",
+            "kit/tally.jar!/tally/api/Inputs.java")
         .filteredOn(name -> !name.contains("!"))
         .containsExactly(
+            "kit/.gitignore",
+            "kit/.mvn/maven.config",
             "kit/README.md",
+            "kit/pom.xml",
             "kit/tally.cmd",
             "kit/totals/README.md",
             "kit/totals/Step.java",
-            "kit/totals/Totals.java");
+            "kit/totals/Totals.java",
+            "kit/totals/ide/TallyTest.java",
+            "kit/totals/pom.xml");
   }
 
   @Test

@@ -108,6 +108,17 @@ record TallyJar(Path folder, Path jar, Path javaHome, Map<String, String> enviro
   /** Starts any program, such as a bundle's script, in the same folder and environment. */
   Running startProgram(Object... command) {
     try {
+      Running running = startInteractive(command);
+      running.process().getOutputStream().close();
+      return running;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Like {@link #startProgram}, but its standard input stays open. */
+  Running startInteractive(Object... command) {
+    try {
       Path out = Files.createTempFile("tally", ".out");
       Path err = Files.createTempFile("tally", ".err");
       ProcessBuilder builder =
@@ -118,9 +129,7 @@ record TallyJar(Path folder, Path jar, Path javaHome, Map<String, String> enviro
       builder.environment().put("LC_ALL", "C.UTF-8");
       builder.environment().keySet().removeIf(name -> name.startsWith("GITHUB_"));
       builder.environment().putAll(environment);
-      Process process = startAlone(builder);
-      process.getOutputStream().close();
-      return new Running(process, out, err);
+      return new Running(startAlone(builder), out, err);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

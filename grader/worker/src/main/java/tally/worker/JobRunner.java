@@ -8,6 +8,7 @@ import java.util.Set;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.Build;
+import tally.protocol.job.Classes;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
@@ -41,6 +42,19 @@ public final class JobRunner {
     void finished(Outcome outcome);
   }
 
+  /** Alters a solution's classes on their way to the checks, as a debugger needs. */
+  interface Rewriter {
+    Rewriter NONE = new Rewriter() {};
+
+    default LinkedSolution linked(LinkedSolution linked) {
+      return linked;
+    }
+
+    default Classes metered(Classes program) {
+      return program;
+    }
+  }
+
   private static final int MOST_BENCHES = 40;
 
   private final CapturedConsole console = new CapturedConsole();
@@ -48,9 +62,15 @@ public final class JobRunner {
   private final JupiterLauncher jupiter = new JupiterLauncher();
   private final CourseLibraryLoader libraries = new CourseLibraryLoader();
   private final Map<String, LoadedExercise> loadedExercises = new HashMap<>();
+  private final Rewriter rewriter;
   private boolean mustRetire;
 
   public JobRunner() {
+    this(Rewriter.NONE);
+  }
+
+  JobRunner(Rewriter rewriter) {
+    this.rewriter = rewriter;
     console.install();
   }
 
@@ -81,7 +101,7 @@ public final class JobRunner {
               libraries);
       SuiteRunner suiteRunner =
           loadedExercise.stage(
-              loadedExercise.link(built.reference(), built.declared()), jupiter, console);
+              loadedExercise.link(built.reference(), built.declared()), jupiter, console, rewriter);
       try {
         ReferenceRun.Result run = ReferenceRun.run(suiteRunner, exercise.id(), seed, spec.limits());
         return new PreparedExercise(
@@ -141,7 +161,7 @@ public final class JobRunner {
       listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, linked.problems(), paths));
       return;
     }
-    SuiteRunner suiteRunner = loadedExercise.stage(linked, jupiter, console);
+    SuiteRunner suiteRunner = loadedExercise.stage(linked, jupiter, console, rewriter);
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
     StudentRun.run(suiteRunner, exercise, skipped, listener::started, listener::finished);

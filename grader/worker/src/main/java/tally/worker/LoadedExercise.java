@@ -78,8 +78,14 @@ final class LoadedExercise {
     return linker.link(compiled, declared);
   }
 
-  SuiteRunner stage(LinkedSolution linked, JupiterLauncher jupiter, CapturedConsole console) {
+  SuiteRunner stage(
+      LinkedSolution solution,
+      JupiterLauncher jupiter,
+      CapturedConsole console,
+      JobRunner.Rewriter rewriter) {
+    LinkedSolution linked = rewriter.linked(solution);
     InstrumentedProgram program = Instrumenter.instrument(linked.solution(), metering);
+    program = program.withClasses(rewriter.metered(program.classes()));
     CheckClassRewriter loadable =
         linked.checks().equals(checks.classes())
             ? loadableChecks

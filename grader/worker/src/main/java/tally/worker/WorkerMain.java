@@ -17,7 +17,7 @@ import tally.protocol.wire.Request;
  */
 public final class WorkerMain {
   /** Room for a ladder's 100,000 frames, yet a real overflow stays within a worker's memory. */
-  private static final long STACK_BYTES = 128L << 20;
+  static final long STACK_BYTES = 128L << 20;
 
   private WorkerMain() {}
 

@@ -24,12 +24,12 @@ public final class CourseLayout {
   /** Holds the seed that a kit or bundle was recorded with, beside its exercises. */
   public static final String SEED = "pinned-seed.txt";
 
-  static final String CHECKS = "checks";
-  static final String REFERENCE = "reference";
+  public static final String CHECKS = "checks";
+  public static final String REFERENCE = "reference";
   static final String SOLUTIONS = "solutions";
   static final String VERDICTS = "verdicts.json";
-  static final String LIB = "lib";
-  static final String REFERENCE_LIBRARY = "reference/src/main/java";
+  public static final String LIB = "lib";
+  public static final String REFERENCE_LIBRARY = "reference/src/main/java";
 
   private CourseLayout() {}
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import tally.engine.authoring.ide.KitProject;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.Resources;
 import tally.protocol.util.Folders;
@@ -60,6 +61,16 @@ public final class Kit {
                     + " --out.");
           }
         });
+    Map<String, Map<String, byte[]>> workspaces = new TreeMap<>();
+    course.exercises().forEach(exercise -> workspaces.put(exercise.id(), exercise.workspace()));
+    KitProject.files(workspaces, course.release())
+        .forEach(
+            (path, text) -> {
+              // The folder may be a repository that has hidden files of its own.
+              if (!path.startsWith(".") || !Files.exists(out.resolve(path))) {
+                files.put(path, text.getBytes(UTF_8));
+              }
+            });
     files.put(README, readme(course).getBytes(UTF_8));
     String launcher = Resources.text(Kit.class, LAUNCHER + ".txt").replace("\n", "\r\n");
     // These two mark the folder as a kit, so they go first and an interrupted run can be repeated.

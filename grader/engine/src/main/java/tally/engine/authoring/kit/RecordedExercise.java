@@ -58,6 +58,8 @@ public record RecordedExercise(
       }
     }
     starter.forEach(file -> files.put(file.path(), bytes(file)));
+    // For the IDE alone. The folder is hidden, so that they are not taken for the student's work.
+    recording.givenJars().forEach((name, jar) -> files.put(".given/" + name, jar));
     return files;
   }
 

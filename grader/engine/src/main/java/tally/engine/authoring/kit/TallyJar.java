@@ -3,14 +3,13 @@ package tally.engine.authoring.kit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import tally.engine.course.CourseLayout;
-import tally.engine.io.DiskFile;
+import tally.protocol.util.OwnCode;
 import tally.protocol.util.UsageException;
 
 /** Copies of the running tally.jar, with all solutions taken out. */
@@ -48,15 +47,10 @@ public final class TallyJar {
   }
 
   private static Path running() {
-    try {
-      Path jar =
-          Path.of(TallyJar.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      if (!DiskFile.exists(jar)) {
-        throw new UsageException("A kit or bundle holds a copy of tally.jar. Run Tally from one.");
-      }
-      return jar;
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException("Cannot find tally.jar", e);
-    }
+    return OwnCode.jar()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "A kit or bundle holds a copy of tally.jar. Run Tally from one."));
   }
 }

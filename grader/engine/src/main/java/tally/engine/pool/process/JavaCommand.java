@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.util.OwnCode;
 import tally.protocol.wire.WorkerEntry;
 
 /**
@@ -58,6 +59,10 @@ public record JavaCommand(
       if (!entry.isEmpty()) {
         classPath.add(Path.of(entry).toAbsolutePath().normalize());
       }
+    }
+    // Under an IDE, the class path also has the student's own classes and the IDE's.
+    if (classPath.size() > 1 && OwnCode.jar().isPresent()) {
+      classPath = List.of(OwnCode.jar().orElseThrow());
     }
     String archive = System.getProperty("tally.sharedClasses");
     return new JavaCommand(

@@ -7,6 +7,7 @@ import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
 import tally.protocol.source.Location;
 import tally.worker.check.CheckContext;
+import tally.worker.check.InputLog;
 import tally.worker.check.RunFault;
 import tally.worker.check.Thrown;
 import tally.worker.check.values.ValueComparer;
@@ -86,6 +87,7 @@ public final class InputRunner<I, O> {
     Counts counts = null;
     MeterReading reading = null;
     RunFault fault = null;
+    InputLog.begin();
     try {
       Object result = bounds.measure(this::run, handed.value());
       counts = Meter.counts();
@@ -105,6 +107,7 @@ public final class InputRunner<I, O> {
     if (stop != null) {
       fault = context.solution().exceptions().describe(stop);
     }
+    InputLog.end(fault != null, counts.steps());
     // Making the next input, or showing this one, may run given types.
     Pins.reset();
     Meter.start(context.budgets().check());

@@ -10,4 +10,8 @@ import tally.protocol.job.Classes;
  * @param tracksMemory whether its methods report their variables, so that memory can be measured
  */
 public record InstrumentedProgram(
-    Classes classes, boolean stateful, CodeMap map, GivenCode given, boolean tracksMemory) {}
+    Classes classes, boolean stateful, CodeMap map, GivenCode given, boolean tracksMemory) {
+  public InstrumentedProgram withClasses(Classes other) {
+    return new InstrumentedProgram(other, stateful, map, given, tracksMemory);
+  }
+}

@@ -24,7 +24,7 @@ import tally.worker.compile.GivenTypes;
 import tally.worker.compile.Javac;
 import tally.worker.compile.LibraryJars;
 import tally.worker.compile.StrayImports;
-import tally.worker.junit.JupiterLauncher;
+import tally.worker.junit.TestLauncher;
 import tally.worker.junit.ReferenceRun;
 import tally.worker.junit.StudentRun;
 import tally.worker.junit.SuiteRunner;
@@ -59,7 +59,7 @@ public final class JobRunner {
 
   private final CapturedConsole console = new CapturedConsole();
   private final Javac javac = new Javac();
-  private final JupiterLauncher jupiter = new JupiterLauncher();
+  private final TestLauncher junit = new TestLauncher();
   private final CourseLibraryLoader libraries = new CourseLibraryLoader();
   private final Map<String, LoadedExercise> loadedExercises = new HashMap<>();
   private final Rewriter rewriter;
@@ -101,7 +101,7 @@ public final class JobRunner {
               libraries);
       SuiteRunner suiteRunner =
           loadedExercise.stage(
-              loadedExercise.link(built.reference(), built.declared()), jupiter, console, rewriter);
+              loadedExercise.link(built.reference(), built.declared()), junit, console, rewriter);
       try {
         ReferenceRun.Result run = ReferenceRun.run(suiteRunner, exercise.id(), seed, spec.limits());
         return new PreparedExercise(
@@ -161,7 +161,7 @@ public final class JobRunner {
       listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, linked.problems(), paths));
       return;
     }
-    SuiteRunner suiteRunner = loadedExercise.stage(linked, jupiter, console, rewriter);
+    SuiteRunner suiteRunner = loadedExercise.stage(linked, junit, console, rewriter);
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
     StudentRun.run(suiteRunner, exercise, skipped, listener::started, listener::finished);

@@ -16,7 +16,7 @@ import tally.worker.compile.LibraryJars;
 import tally.worker.instrument.GivenClasses;
 import tally.worker.instrument.Instrumenter;
 import tally.worker.instrument.MeteringSetup;
-import tally.worker.junit.JupiterLauncher;
+import tally.worker.junit.TestLauncher;
 import tally.worker.junit.SuiteRunner;
 import tally.worker.junit.rewrite.CheckClassRewriter;
 import tally.worker.link.LinkedSolution;
@@ -80,7 +80,7 @@ final class LoadedExercise {
 
   SuiteRunner stage(
       LinkedSolution solution,
-      JupiterLauncher jupiter,
+      TestLauncher junit,
       CapturedConsole console,
       JobRunner.Rewriter rewriter) {
     LinkedSolution linked = rewriter.linked(solution);
@@ -91,7 +91,7 @@ final class LoadedExercise {
             ? loadableChecks
             : new CheckClassRewriter(linked.checks());
     return new SuiteRunner(
-        jupiter,
+        junit,
         console,
         program,
         linked.solution().byName().keySet(),

@@ -54,10 +54,10 @@ final class OutcomeListener implements TestExecutionListener {
     this.exceptions = exceptions;
   }
 
-  void run(JupiterLauncher jupiter, ClassLoader loader, List<String> ids) {
+  void run(TestLauncher junit, ClassLoader loader, List<String> ids) {
     enterSetUp();
     try {
-      jupiter.execute(loader, ids, this);
+      junit.execute(loader, ids, this);
     } catch (Retired retired) {
       // The observer has what it needs, and no further test may run in this JVM.
     } catch (OutOfMemoryError e) {

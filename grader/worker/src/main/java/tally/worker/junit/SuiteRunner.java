@@ -20,7 +20,7 @@ import tally.worker.runtime.meter.Meter;
 
 /** A solution and its checks, ready to be loaded as often as fresh static state is needed. */
 public final class SuiteRunner {
-  private final JupiterLauncher jupiter;
+  private final TestLauncher junit;
   private final CapturedConsole console;
   private final InstrumentedProgram program;
   private final CheckClassRewriter checks;
@@ -32,14 +32,14 @@ public final class SuiteRunner {
    * @param submitted the names of the student's own classes among the program's
    */
   public SuiteRunner(
-      JupiterLauncher jupiter,
+      TestLauncher junit,
       CapturedConsole console,
       InstrumentedProgram program,
       Set<String> submitted,
       CheckClassRewriter checks,
       ClassLoader library,
       Map<String, byte[]> resources) {
-    this.jupiter = jupiter;
+    this.junit = junit;
     this.console = console;
     this.program = program;
     this.checks = checks;
@@ -53,7 +53,7 @@ public final class SuiteRunner {
   }
 
   List<TestMethod> discover() {
-    return TestMethod.discover(jupiter, loaders.get(), checks);
+    return TestMethod.discover(junit, loaders.get(), checks);
   }
 
   CheckContext session(
@@ -94,7 +94,7 @@ public final class SuiteRunner {
       console.install();
       console.take();
       new OutcomeListener(observer, exceptions, launch.getKey())
-          .run(jupiter, loader, launch.getValue());
+          .run(junit, loader, launch.getValue());
     }
   }
 }

@@ -47,7 +47,7 @@ record TestMethod(
 
   /** The methods of all test classes, in source order. */
   static List<TestMethod> discover(
-      JupiterLauncher jupiter, ClassLoader loader, CheckClassRewriter checks) {
+      TestLauncher junit, ClassLoader loader, CheckClassRewriter checks) {
     List<DiscoverySelector> selectors = new ArrayList<>();
     for (String name : checks.classes().byName().keySet()) {
       Class<?> type = DiscoverySelectors.selectClass(loader, name.replace('/', '.')).getJavaClass();
@@ -56,7 +56,7 @@ record TestMethod(
         selectors.add(DiscoverySelectors.selectClass(type));
       }
     }
-    TestPlan plan = jupiter.discover(loader, selectors);
+    TestPlan plan = junit.discover(loader, selectors);
     List<TestMethod> methods = new ArrayList<>();
     plan.getRoots().forEach(root -> collect(plan, root, checks, methods));
     return methods;

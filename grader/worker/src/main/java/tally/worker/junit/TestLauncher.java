@@ -16,7 +16,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** The JUnit Platform launcher, set to run Jupiter tests on the calling thread and nothing else. */
-public final class JupiterLauncher {
+public final class TestLauncher {
   private static final Logger LOG = Logger.getLogger("org.junit");
 
   /**
@@ -24,7 +24,7 @@ public final class JupiterLauncher {
    */
   private static final class WithoutFlightRecorder extends ClassLoader {
     WithoutFlightRecorder() {
-      super(JupiterLauncher.class.getClassLoader());
+      super(TestLauncher.class.getClassLoader());
     }
 
     @Override
@@ -36,10 +36,9 @@ public final class JupiterLauncher {
     }
   }
 
-  private final Launcher launcher =
-      with(new WithoutFlightRecorder(), JupiterLauncher::createLauncher);
+  private final Launcher launcher = with(new WithoutFlightRecorder(), TestLauncher::createLauncher);
 
-  public JupiterLauncher() {
+  public TestLauncher() {
     // Its log would be captured as the student's output.
     LOG.setLevel(Level.OFF);
   }

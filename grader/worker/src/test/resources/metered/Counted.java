@@ -72,11 +72,6 @@ public class Counted {
     return sum;
   }
 
-  public static int asserts(int n) {
-    assert n < 0;
-    return n;
-  }
-
   static int calls = 5;
   static long unset;
   static final int[] SEEN = {1, 2};

@@ -49,7 +49,7 @@ class ArchitectureTest {
       worker.runtime.prices: runtime.meter
       worker.runtime.memory: runtime.meter runtime.prices
       worker.runtime.pins: runtime.meter runtime.prices
-      worker.junit: junit.rewrite check check.values runtime.meter
+      worker.junit: junit.rewrite check check.values runtime.meter runtime.pins
       worker.junit.rewrite: check.* instrument.jdk runtime.*
       worker.check: check.values runtime.*
       worker.check.values: runtime.meter

@@ -59,14 +59,17 @@ class CheckIT {
 
   @Test
   void aHangInsideTheJdkFailsOnlyItsCheck() {
-    String backtracking = "\"a\".repeat(60).matches(\"(.*a){30}b\")";
     tally.write(
-        "work/Twice.java",
-        TinyCourse.solution("return x == 2 && " + backtracking + " ? 0 : 2 * x;"));
+        "course/twice/exercise.json",
+        "{\"title\": \"Twice\", \"allowed\": [\"java.util.concurrent.Semaphore\"]}");
+    String waiting = "new java.util.concurrent.Semaphore(0).acquireUninterruptibly();";
+    tally.write(
+        "work/Twice.java", TinyCourse.solution("if (x == 2) " + waiting + " return 2 * x;"));
     JsonNode checks = start("--json").await().json().at("/submissions/0/exercises/0/checks");
 
     assertThat(checks.findValuesAsText("status")).containsExactly("failed", "passed");
-    assertThat(checks.at("/0/message").asText()).contains("Stopped", "Twice.java:3");
+    assertThat(checks.at("/0/message").asText())
+        .contains("a call into the JDK at Twice.java:3 waits");
   }
 
   @Test

@@ -1,7 +1,10 @@
 package tally.worker;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +16,7 @@ import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.ReplayJob;
 import tally.protocol.outcome.CheckKind;
+import tally.protocol.util.Folders;
 import tally.protocol.wire.Wire;
 import tally.worker.check.InputLog;
 import tally.worker.debug.BreakpointGate;
@@ -37,13 +41,14 @@ public final class CheckReplay implements JobRunner.Listener, JobRunner.Rewriter
   }
 
   /** Replays an encoded {@link ReplayJob}, and prints what the solution printed. */
-  public static void run(byte[] encoded) {
+  public static void run(byte[] encoded) throws IOException {
     CheckReplay replay = new CheckReplay(Wire.decode(encoded, ReplayJob.class));
     InputStream in = System.in;
     PrintStream out = System.out;
     PrintStream err = System.err;
+    Path folder = Files.createTempDirectory("tally-replay");
     try {
-      JobRunner runner = new JobRunner(replay);
+      JobRunner runner = new JobRunner(folder, replay);
       replay.runOn(runner);
       replay.shown = replay.blamed;
       replay.runOn(runner);
@@ -51,6 +56,7 @@ public final class CheckReplay implements JobRunner.Listener, JobRunner.Rewriter
       System.setIn(in);
       System.setOut(out);
       System.setErr(err);
+      Folders.remove(folder);
     }
     out.print(replay.printed);
   }

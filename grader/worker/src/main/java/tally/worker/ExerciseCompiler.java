@@ -41,6 +41,8 @@ record ExerciseCompiler(
     if (!unknown.isEmpty()) {
       throw new UsageException("exercise.json: " + String.join("\n", unknown));
     }
+    AresSupport.requireSupported(exercise.checks());
+    AresSupport.requireSupported(exercise.library().sources());
     Selection solution = exercise.reference();
     Map<String, String> declared = Linker.declared(exercise.spec().classes(), solution.roots());
     for (String name : exercise.spec().classes()) {
@@ -74,6 +76,8 @@ record ExerciseCompiler(
             javac.checks(exercise.checks(), List.of(givenClasses, reference, library, jars)),
             "checks/");
 
+    AresSupport.requireSupported(checks);
+    AresSupport.requireSupported(library);
     Set<String> handedIn = Set.copyOf(declared.values());
     Set<String> hidden = new HashSet<>(reference.byName().keySet());
     hidden.addAll(withGiven.byName().keySet());

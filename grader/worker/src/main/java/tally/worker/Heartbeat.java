@@ -11,12 +11,11 @@ import tally.worker.runtime.meter.Meter;
 /** Tells the parent whether submitted code is getting anywhere, and where it is stuck if not. */
 final class Heartbeat implements Runnable {
   private final RequestLoop requestLoop;
-  private final Thread grading;
+
   private long progress;
 
-  Heartbeat(RequestLoop requestLoop, Thread grading) {
+  Heartbeat(RequestLoop requestLoop) {
     this.requestLoop = requestLoop;
-    this.grading = grading;
   }
 
   @Override
@@ -38,9 +37,11 @@ final class Heartbeat implements Runnable {
   private Reply beat() {
     long before = progress;
     progress = Meter.progress();
-    return progress != before || !Meter.inSubmittedCode()
-        ? new Reply.Heartbeat()
-        : new Reply.Stalled(grading.getState() != Thread.State.RUNNABLE, location());
+    boolean stalled =
+        progress == before && (Meter.inSubmittedCode() || requestLoop.isWaitingForEver());
+    return stalled
+        ? new Reply.Stalled(!requestLoop.usesProcessor(), location())
+        : new Reply.Heartbeat();
   }
 
   // A stack trace would tell more, but that of a runaway recursion in the JDK takes a gigabyte.

@@ -1,10 +1,12 @@
 package tally.worker;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.Build;
@@ -24,10 +26,10 @@ import tally.worker.compile.GivenTypes;
 import tally.worker.compile.Javac;
 import tally.worker.compile.LibraryJars;
 import tally.worker.compile.StrayImports;
-import tally.worker.junit.TestLauncher;
 import tally.worker.junit.ReferenceRun;
 import tally.worker.junit.StudentRun;
 import tally.worker.junit.SuiteRunner;
+import tally.worker.junit.TestLauncher;
 import tally.worker.link.LinkedSolution;
 import tally.worker.link.Linker;
 
@@ -62,14 +64,17 @@ public final class JobRunner {
   private final TestLauncher junit = new TestLauncher();
   private final CourseLibraryLoader libraries = new CourseLibraryLoader();
   private final Map<String, LoadedExercise> loadedExercises = new HashMap<>();
+  private final Path folder;
   private final Rewriter rewriter;
   private boolean mustRetire;
 
-  public JobRunner() {
-    this(Rewriter.NONE);
+  /** The folder is for the checks' files. Whatever it holds is removed. */
+  public JobRunner(Path folder) {
+    this(folder, Rewriter.NONE);
   }
 
-  JobRunner(Rewriter rewriter) {
+  JobRunner(Path folder, Rewriter rewriter) {
+    this.folder = folder.toAbsolutePath().normalize();
     this.rewriter = rewriter;
     console.install();
   }
@@ -101,7 +106,11 @@ public final class JobRunner {
               libraries);
       SuiteRunner suiteRunner =
           loadedExercise.stage(
-              loadedExercise.link(built.reference(), built.declared()), junit, console, rewriter);
+              loadedExercise.link(built.reference(), built.declared()),
+              junit,
+              console,
+              folder,
+              rewriter);
       try {
         ReferenceRun.Result run = ReferenceRun.run(suiteRunner, exercise.id(), seed, spec.limits());
         return new PreparedExercise(
@@ -119,7 +128,8 @@ public final class JobRunner {
             run.recordings(),
             run.outcomes(),
             run.disabled(),
-            List.of());
+            Stream.concat(run.remarks().stream(), AresSupport.remarks(built.checks()).stream())
+                .toList());
       } finally {
         mustRetire |= suiteRunner.machineFailed();
       }
@@ -161,7 +171,7 @@ public final class JobRunner {
       listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, linked.problems(), paths));
       return;
     }
-    SuiteRunner suiteRunner = loadedExercise.stage(linked, junit, console, rewriter);
+    SuiteRunner suiteRunner = loadedExercise.stage(linked, junit, console, folder, rewriter);
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
     StudentRun.run(suiteRunner, exercise, skipped, listener::started, listener::finished);

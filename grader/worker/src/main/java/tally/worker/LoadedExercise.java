@@ -1,5 +1,6 @@
 package tally.worker;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import tally.protocol.exercise.Spec;
+import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.job.Classes;
 import tally.protocol.job.CompiledChecks;
 import tally.protocol.job.Outline;
@@ -16,9 +18,10 @@ import tally.worker.compile.LibraryJars;
 import tally.worker.instrument.GivenClasses;
 import tally.worker.instrument.Instrumenter;
 import tally.worker.instrument.MeteringSetup;
-import tally.worker.junit.TestLauncher;
+import tally.worker.junit.CheckLoaders;
+import tally.worker.junit.LoadedLibrary;
 import tally.worker.junit.SuiteRunner;
-import tally.worker.junit.rewrite.CheckClassRewriter;
+import tally.worker.junit.TestLauncher;
 import tally.worker.link.LinkedSolution;
 import tally.worker.link.Linker;
 import tally.worker.runtime.meter.InstrumentedProgram;
@@ -26,11 +29,12 @@ import tally.worker.runtime.meter.InstrumentedProgram;
 /** What a worker keeps of one exercise, so that each further student costs only their own work. */
 final class LoadedExercise {
   private final GivenClasses metering;
+  private final SuiteSettings settings;
   private final Javac javac;
   private final Map<String, byte[]> resources;
   private final CompiledChecks checks;
-  private final CheckClassRewriter loadableChecks;
-  private final ClassLoader library;
+  private final LoadedLibrary library;
+  private final CheckLoaders loadableChecks;
   private final Linker linker;
 
   LoadedExercise(
@@ -55,10 +59,10 @@ final class LoadedExercise {
                 MeteringSetup.asksForMemory(checks)));
     metering.checkProbes();
     this.checks = checks;
-    CourseLibraryLoader.Loaded loaded = libraries.load(checks);
-    loadableChecks = new CheckClassRewriter(checks.classes());
-    library = loaded.loader();
-    Set<String> takenNames = new HashSet<>(loaded.classes().byName().keySet());
+    settings = spec.settings();
+    library = libraries.load(checks, spec.settings());
+    loadableChecks = loadable(checks.classes());
+    Set<String> takenNames = new HashSet<>(library.classes().byName().keySet());
     takenNames.addAll(givenJars.classes().byName().keySet());
     linker =
         new Linker(
@@ -66,7 +70,7 @@ final class LoadedExercise {
             checks,
             given,
             takenNames,
-            new CheckCompiler(javac, checks.sources(), given, loaded.classes()));
+            new CheckCompiler(javac, checks.sources(), given, library.classes()));
   }
 
   /** The compiler for solutions, which sees the given jars. */
@@ -82,21 +86,18 @@ final class LoadedExercise {
       LinkedSolution solution,
       TestLauncher junit,
       CapturedConsole console,
+      Path folder,
       JobRunner.Rewriter rewriter) {
     LinkedSolution linked = rewriter.linked(solution);
     InstrumentedProgram program = Instrumenter.instrument(linked.solution(), metering);
     program = program.withClasses(rewriter.metered(program.classes()));
-    CheckClassRewriter loadable =
-        linked.checks().equals(checks.classes())
-            ? loadableChecks
-            : new CheckClassRewriter(linked.checks());
+    CheckLoaders loadable =
+        linked.checks().equals(checks.classes()) ? loadableChecks : loadable(linked.checks());
     return new SuiteRunner(
-        junit,
-        console,
-        program,
-        linked.solution().byName().keySet(),
-        loadable,
-        library,
-        resources);
+        junit, console, program, linked.solution().byName().keySet(), loadable, folder);
+  }
+
+  private CheckLoaders loadable(Classes compiled) {
+    return new CheckLoaders(compiled, library, resources, settings);
   }
 }

@@ -26,7 +26,7 @@ public final class ReplayMain {
                       .loadClass(CheckReplay.class.getName())
                       .getMethod("run", byte[].class)
                       .invoke(null, (Object) job));
-      Thread thread = new Thread(null, task, "check", WorkerMain.STACK_BYTES);
+      Thread thread = new Thread(null, task, "check", RequestLoop.STACK_BYTES);
       thread.setContextClassLoader(loader);
       thread.start();
       task.get();

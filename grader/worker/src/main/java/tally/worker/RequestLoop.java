@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,13 +19,29 @@ import tally.protocol.wire.Channel;
 import tally.protocol.wire.Reply;
 import tally.protocol.wire.Request;
 
-/** Works through the parent's requests, one at a time. */
+/**
+ * Works through the parent's requests, one at a time. Each job gets a new thread, so that no
+ * thread-local value, such as a half-made Mockito stub, passes from one student to the next.
+ */
 final class RequestLoop implements Runnable, JobRunner.Listener {
+  /** Room for a ladder's 100,000 frames, yet a real overflow stays within a worker's memory. */
+  static final long STACK_BYTES = 128L << 20;
+
+  // Encoding needs reflection and memory, which are what a dying thread may lack.
+  private final byte[] threadDied = encodedFailure("The worker's grading thread died.");
+  private final byte[] securityManager =
+      encodedFailure(
+          "The checks install a security manager that stops the grader. Remove it: Tally keeps solutions from files, threads and System.exit by itself.");
+
+  /** The job's thread, and any that checks start. */
+  private final ThreadGroup jobThreads = new ThreadGroup("checks");
+
   private final Channel channel;
   private final BlockingQueue<Request> requests;
   private final ScratchFolder scratch;
   private final Map<String, PreparedExercise> loaded = new HashMap<>();
   private volatile boolean busy;
+  private volatile boolean failed;
 
   RequestLoop(Channel channel, BlockingQueue<Request> requests, ScratchFolder scratch) {
     this.channel = channel;
@@ -33,27 +51,29 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
 
   @Override
   public void run() {
-    try {
-      JobRunner jobRunner = new JobRunner();
-      if (requests.isEmpty()) {
-        jobRunner.warmUp();
-      }
-      while (true) {
-        serve(jobRunner, requests.take());
-      }
-    } catch (UsageException mistake) {
-      send(new Reply.Refused(String.valueOf(mistake.getMessage())));
-    } catch (InterruptedException | RuntimeException | Error fault) {
-      loaded.clear();
-      StringWriter trace = new StringWriter();
-      fault.printStackTrace(new PrintWriter(trace));
-      // The summary goes into the results, where a message's paths and addresses do not belong.
-      String summary =
-          fault instanceof OutOfMemoryError
-              ? "The grader ran out of memory. A larger --worker-memory may help."
-              : "The grader failed with " + fault.getClass().getSimpleName() + ".";
-      send(new Reply.Failed(summary, trace.toString()));
-    }
+    reportingFailure(
+        () -> {
+          JobRunner jobRunner = new JobRunner(scratch.folder());
+          if (requests.isEmpty()) {
+            jobRunner.warmUp();
+          }
+          while (!failed) {
+            serve(jobRunner, requests.take());
+          }
+        });
+  }
+
+  /** Whether every thread of the job waits, with no time limit, for something to wake it. */
+  boolean isWaitingForEver() {
+    List<Thread> threads = jobThreads();
+    return !threads.isEmpty()
+        && threads.stream()
+            .map(Thread::getState)
+            .allMatch(state -> state == Thread.State.WAITING || state == Thread.State.BLOCKED);
+  }
+
+  boolean usesProcessor() {
+    return jobThreads().stream().anyMatch(thread -> thread.getState() == Thread.State.RUNNABLE);
   }
 
   boolean isBusy() {
@@ -83,33 +103,98 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
     }
   }
 
-  private void serve(JobRunner jobRunner, Request request) {
+  private interface Work {
+    void run() throws InterruptedException;
+  }
+
+  private void serve(JobRunner jobRunner, Request request) throws InterruptedException {
     if (request instanceof Request.Load load) {
       loaded.put(load.exercise().key(), load.exercise());
     } else if (request instanceof Request.Forget) {
       loaded.clear();
     } else if (request instanceof Request.Prepare prepare) {
-      begin();
-      PreparedExercise prepared = jobRunner.prepare(prepare.exercise(), prepare.seed());
-      end(new Reply.Prepared(prepared, jobRunner.mustRetire()));
+      runJob(
+          () -> {
+            PreparedExercise prepared = jobRunner.prepare(prepare.exercise(), prepare.seed());
+            end(new Reply.Prepared(prepared, jobRunner.mustRetire() || leftAThreadRunning()));
+          });
     } else if (request instanceof Request.Grade job) {
-      begin();
-      PreparedExercise exercise = Objects.requireNonNull(loaded.get(job.key()));
-      jobRunner.grade(exercise, job.selection(), Set.copyOf(job.skippedChecks()), this);
-      end(new Reply.Done(jobRunner.mustRetire()));
+      runJob(
+          () -> {
+            PreparedExercise exercise = Objects.requireNonNull(loaded.get(job.key()));
+            jobRunner.grade(exercise, job.selection(), Set.copyOf(job.skippedChecks()), this);
+            end(new Reply.Done(jobRunner.mustRetire() || leftAThreadRunning()));
+          });
     }
   }
 
-  private void begin() {
+  private void runJob(Work job) throws InterruptedException {
     send(new Reply.Begun());
     busy = true;
+    Thread thread = new Thread(jobThreads, () -> reportingFailure(job), "main", STACK_BYTES);
+    thread.start();
+    thread.join();
   }
 
   private void end(Reply reply) {
     busy = false;
-    // A job may have interrupted this thread, which would fail the next student's.
-    Thread.interrupted();
     scratch.clear();
     send(reply);
+  }
+
+  /** Such a thread could still run one student's code while the next is being counted. */
+  private boolean leftAThreadRunning() {
+    return jobThreads().stream()
+        .anyMatch(
+            thread ->
+                !thread.equals(Thread.currentThread())
+                    && thread.getState() == Thread.State.RUNNABLE);
+  }
+
+  private List<Thread> jobThreads() {
+    Thread[] threads = new Thread[jobThreads.activeCount() + 1];
+    return Arrays.asList(threads).subList(0, jobThreads.enumerate(threads));
+  }
+
+  /** However the work fails, the parent is told, or it would wait for a reply that never comes. */
+  @SuppressWarnings("removal") // On Java 17, a check can still install a security manager.
+  private void reportingFailure(Work work) {
+    try {
+      work.run();
+    } catch (Throwable fault) {
+      failed = true;
+      loaded.clear();
+      byte[] reply = securityManager;
+      try {
+        if (System.getSecurityManager() == null) {
+          reply = Channel.encode(replyTo(fault), Reply.class);
+        }
+      } catch (RuntimeException | Error second) {
+        reply = threadDied;
+      }
+      try {
+        channel.sendEncoded(reply);
+      } catch (IOException parentGone) {
+        // The listening thread notices too, and ends the JVM.
+      }
+    }
+  }
+
+  private static Reply replyTo(Throwable fault) {
+    if (fault instanceof UsageException) {
+      return new Reply.Refused(String.valueOf(fault.getMessage()));
+    }
+    StringWriter trace = new StringWriter();
+    fault.printStackTrace(new PrintWriter(trace));
+    // The summary goes into the results, where a message's paths and addresses do not belong.
+    String summary =
+        fault instanceof OutOfMemoryError
+            ? "The grader ran out of memory. A larger --worker-memory may help."
+            : "The grader failed with " + fault.getClass().getSimpleName() + ".";
+    return new Reply.Failed(summary, trace.toString());
+  }
+
+  private static byte[] encodedFailure(String summary) {
+    return Channel.encode(new Reply.Failed(summary, ""), Reply.class);
   }
 }

@@ -12,12 +12,10 @@ import tally.protocol.wire.Reply;
 import tally.protocol.wire.Request;
 
 /**
- * A worker JVM. One thread grades, one pulses, and this one only listens, so that it notices the
- * parent's end at once, even while a job hangs.
+ * A worker JVM. One thread serves requests, one sends heartbeats, and this one only listens, so
+ * that it notices the parent's end at once, even while a job hangs.
  */
 public final class WorkerMain {
-  /** Room for a ladder's 100,000 frames, yet a real overflow stays within a worker's memory. */
-  static final long STACK_BYTES = 128L << 20;
 
   private WorkerMain() {}
 
@@ -40,9 +38,8 @@ public final class WorkerMain {
     channel.send(new Reply.Hello(), Reply.class);
     BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
     RequestLoop requestLoop = new RequestLoop(channel, requests, scratch);
-    Thread grading = new Thread(null, requestLoop, "main", STACK_BYTES);
-    grading.start();
-    new Thread(new Heartbeat(requestLoop, grading), "tally-pulse").start();
+    new Thread(requestLoop, "tally-requests").start();
+    new Thread(new Heartbeat(requestLoop), "tally-pulse").start();
     while (true) {
       requests.add(channel.receive(Request.class));
     }

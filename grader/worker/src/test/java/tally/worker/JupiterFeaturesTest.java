@@ -146,6 +146,6 @@ class JupiterFeaturesTest extends InWorkshop {
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("SampleTest.java:1: cannot find symbol");
     assertThatThrownBy(() -> workshop.checks("class SampleTest { void a() { Twice.of(1); } }"))
-        .hasMessageContaining("no JUnit Jupiter test");
+        .hasMessageContaining("no JUnit test");
   }
 }

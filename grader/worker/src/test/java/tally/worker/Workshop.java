@@ -41,7 +41,7 @@ final class Workshop implements AutoCloseable {
   private final InputStream in = System.in;
   private final PrintStream out = System.out;
   private final PrintStream err = System.err;
-  private final JobRunner jobRunner = new JobRunner();
+  private final JobRunner jobRunner;
   private final Path course;
   private PreparedExercise prepared;
 
@@ -64,6 +64,7 @@ final class Workshop implements AutoCloseable {
 
   Workshop(Path course) {
     this.course = course;
+    this.jobRunner = new JobRunner(course.resolve(".scratch"));
   }
 
   /** A place in the exercise's folder, whose parent exists. */

@@ -59,8 +59,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
     List<TextFile> checks = CourseFiles.javaFiles(files);
     if (checks.isEmpty()) {
       throw new UsageException(
-          folder.describe(CourseLayout.CHECKS)
-              + " holds no Java file. Put JUnit Jupiter tests there.");
+          folder.describe(CourseLayout.CHECKS) + " holds no Java file. Put JUnit tests there.");
     }
     SortedMap<String, byte[]> resources = resources(files, checks);
     SharedFolders.Share share = share(shared, references);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import tally.engine.javasource.SourceParser;
 import tally.engine.text.Spelling;
 import tally.protocol.source.Selection;
@@ -18,6 +19,12 @@ import tally.protocol.util.UsageException;
 
 /** An exercise's reference solution, split into the classes to hand in, support and given types. */
 record Reference(List<String> classes, Selection selection, List<SourceFile> given) {
+  private static final Pattern LOADS_BY_NAME = Pattern.compile("\\b(forName|loadClass)\\b");
+
+  /** A string that could name a class, such as "Foo", "a.b.Foo" or "Foo$Node". */
+  private static final Pattern CLASS_NAME =
+      Pattern.compile("(?U)\"(?:[\\w.]*\\.)?(\\w+)(?:\\$\\w+)?\"");
+
   static Reference inLibrary(
       ExerciseFolder exercise, List<TextFile> handedOut, String name, ReferenceLibrary library) {
     SpecFile spec = exercise.specFile();
@@ -74,6 +81,14 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
       List<SourceFile> checks, List<SourceFile> given, SortedSet<String> declared) {
     Set<String> mentioned = new HashSet<>();
     checks.forEach(check -> mentioned.addAll(check.mentions()));
+    if (checks.stream().anyMatch(check -> LOADS_BY_NAME.matcher(check.file().text()).find())) {
+      checks.forEach(
+          check ->
+              CLASS_NAME
+                  .matcher(check.file().text())
+                  .results()
+                  .forEach(name -> mentioned.add(name.group(1))));
+    }
     mentioned.removeAll(types(checks));
     given.forEach(driver -> mentioned.addAll(driver.mentions()));
     List<String> used = declared.stream().filter(mentioned::contains).toList();

@@ -41,7 +41,16 @@ public final class Channel {
 
   /** Sends a message, and returns its size in bytes. Any thread may send. */
   public <T> int send(T message, Class<T> type) throws IOException {
-    byte[] body = Wire.encode(message, type);
+    return sendEncoded(encode(message, type));
+  }
+
+  /** Encodes a message ahead of time, for when encoding may no longer work. */
+  public static <T> byte[] encode(T message, Class<T> type) {
+    return Wire.encode(message, type);
+  }
+
+  /** Sends what {@link #encode} gave. */
+  public int sendEncoded(byte[] body) throws IOException {
     ByteBuffer frame = ByteBuffer.allocate(Long.BYTES + Integer.BYTES + body.length);
     frame.putLong(token).putInt(body.length).put(body);
     synchronized (out) {

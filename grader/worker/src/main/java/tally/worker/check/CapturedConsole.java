@@ -1,7 +1,7 @@
 package tally.worker.check;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -36,7 +36,7 @@ public final class CapturedConsole {
             // Closing System.out is a common habit, and later prints should still be seen.
           }
         };
-    System.setIn(InputStream.nullInputStream());
+    System.setIn(new ByteArrayInputStream(new byte[0]));
     System.setOut(out);
     System.setErr(out);
   }

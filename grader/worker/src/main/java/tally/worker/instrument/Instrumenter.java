@@ -40,7 +40,6 @@ public final class Instrumenter {
 
   /** Instruments classes that already have their final names, and the given sources' classes. */
   public static InstrumentedProgram instrument(Classes submitted, GivenClasses given) {
-    LibraryCalls.beginProgram();
     Map<String, byte[]> files = new TreeMap<>(submitted.byName());
     files.putAll(given.setup().given().byName());
     return new Instrumenter(files, given, false).instrumentToFit();

@@ -19,9 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.worker.runtime.meter.CodeMap;
 import tally.worker.runtime.meter.Meter;
@@ -53,12 +51,6 @@ final class MethodRewriter {
         || flow.hasLoop()
         || !method.tryCatchBlocks.isEmpty()) {
       refuse();
-    }
-    for (AbstractInsnNode instruction : code.toArray()) {
-      if (instruction instanceof MethodInsnNode call && asksAboutAssertions(call)) {
-        code.insertBefore(call, new InsnNode(Opcodes.POP));
-        code.set(call, new InsnNode(Opcodes.ICONST_0));
-      }
     }
   }
 
@@ -184,9 +176,5 @@ final class MethodRewriter {
             .call(Meter.class, "refuse", "(Ljava/lang/String;)V")
             .plain(Opcodes.ACONST_NULL, Opcodes.ATHROW)
             .list());
-  }
-
-  private static boolean asksAboutAssertions(MethodInsnNode call) {
-    return call.name.equals("desiredAssertionStatus") && call.owner.equals("java/lang/Class");
   }
 }

@@ -12,21 +12,24 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Classes;
 import tally.worker.runtime.meter.GivenCode;
-import tally.worker.runtime.meter.InstrumentedProgram;
 
 /** Loads classes and resources from memory. */
 public final class MemoryLoader extends ClassLoader {
   private final Map<String, byte[]> classes = new HashMap<>();
-  private final Map<String, byte[]> resources;
+  private final Function<String, @Nullable URL> resources;
   private final boolean ownFirst;
   private @Nullable GivenCode given;
 
   private MemoryLoader(
-      ClassLoader parent, List<Classes> classes, Map<String, byte[]> resources, boolean ownFirst) {
+      ClassLoader parent,
+      List<Classes> classes,
+      Function<String, @Nullable URL> resources,
+      boolean ownFirst) {
     super(parent);
     classes.forEach(entry -> this.classes.putAll(entry.byName()));
     this.resources = resources;
@@ -35,23 +38,25 @@ public final class MemoryLoader extends ClassLoader {
 
   /** A course's library, which may not replace the grader's own JUnit. */
   public static ClassLoader library(List<Classes> classes, Map<String, byte[]> resources) {
-    return new MemoryLoader(MemoryLoader.class.getClassLoader(), classes, resources, false);
+    return new MemoryLoader(
+        MemoryLoader.class.getClassLoader(),
+        classes,
+        name -> inMemory(name, resources.get(name)),
+        false);
   }
 
-  /** A solution and its checks share a loader, so that package-private access works. */
-  static ClassLoader fresh(
-      ClassLoader library,
-      InstrumentedProgram solution,
-      Classes checks,
-      Map<String, byte[]> resources) {
-    MemoryLoader loader =
-        new MemoryLoader(library, List.of(solution.classes(), checks), resources, true);
-    loader.given = solution.given();
-    loader.clearAssertionStatus();
-    checks
-        .byName()
-        .keySet()
-        .forEach(name -> loader.setClassAssertionStatus(name.replace('/', '.'), true));
+  /**
+   * A loader whose own classes and resources come before those of its parent.
+   *
+   * @param given supplies the classes of given jars as they are needed
+   */
+  static ClassLoader over(
+      ClassLoader parent,
+      List<Classes> classes,
+      @Nullable GivenCode given,
+      Function<String, @Nullable URL> resources) {
+    MemoryLoader loader = new MemoryLoader(parent, classes, resources, true);
+    loader.given = given;
     return loader;
   }
 
@@ -82,9 +87,19 @@ public final class MemoryLoader extends ClassLoader {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // Its replacement, URL.of, needs Java 20.
+  public @Nullable URL getResource(String name) {
+    URL own = ownFirst ? findResource(name) : null;
+    return own == null ? super.getResource(name) : own;
+  }
+
+  @Override
   protected @Nullable URL findResource(String name) {
-    byte[] bytes = resources.get(name);
+    return resources.apply(name);
+  }
+
+  /** An address from which the bytes can be read; null when there are none. */
+  @SuppressWarnings("deprecation") // Its replacement, URL.of, needs Java 20.
+  static @Nullable URL inMemory(String name, byte @Nullable [] bytes) {
     if (bytes == null) {
       return null;
     }

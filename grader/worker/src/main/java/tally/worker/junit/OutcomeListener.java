@@ -2,11 +2,11 @@ package tally.worker.junit;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Timeout;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
@@ -19,10 +19,19 @@ import tally.worker.check.MemoryReserve;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.Stop;
 
-/** One run of the launcher in one class loader. It gives each test a session and a budget. */
+/**
+ * Runs one unit of tests. It gives each test a context and a budget, and turns JUnit's events into
+ * outcomes.
+ */
 final class OutcomeListener implements TestExecutionListener {
   /** What a run tells whoever started it. */
   interface Observer {
+    /** Says whether this unit is still to be run. */
+    boolean begins(String unit);
+
+    /** The unit is over, and all of its clean-up has run. */
+    default void ended() {}
+
     /** The seed and the reference's record differ from check to check. */
     CheckContext open(String id, @Nullable Duration timeout);
 
@@ -42,28 +51,33 @@ final class OutcomeListener implements TestExecutionListener {
   private final Observer observer;
   private final ExceptionDescriber exceptions;
   private final Random setUpChance;
+  private final List<String> selected;
+  private final VintageIds ids;
   private @Nullable TestPlan plan;
   private @Nullable Stop earlierStop;
   private @Nullable RuntimeException graderFault;
   private @Nullable String runningTest;
 
-  OutcomeListener(Observer observer, ExceptionDescriber exceptions, String unit) {
+  OutcomeListener(
+      Observer observer, ExceptionDescriber exceptions, String unit, List<String> selected) {
+    this.selected = selected;
+    this.ids = new VintageIds(selected);
     // One sequence for all that runs between tests, or each lazily made case would be the same.
     this.setUpChance = observer.open("set-up of " + unit, null).chance();
     this.observer = observer;
     this.exceptions = exceptions;
   }
 
-  void run(TestLauncher junit, ClassLoader loader, List<String> ids) {
+  void run(TestLauncher junit, ClassLoader loader, Map<String, String> configuration) {
     enterSetUp();
     try {
-      junit.execute(loader, ids, this);
+      junit.execute(loader, selected, ids, configuration, this);
     } catch (Retired retired) {
       // The observer has what it needs, and no further test may run in this JVM.
     } catch (OutOfMemoryError e) {
       // JUnit lets this one error through, and tells no listener.
       MemoryReserve.release();
-      String id = runningTest == null ? ids.get(0) : runningTest;
+      String id = runningTest == null ? selected.get(0) : runningTest;
       observer.abandoned(
           OutcomeBuilder.of(id, observer.open(id, null), TestExecutionResult.failed(e), null),
           false);
@@ -82,19 +96,20 @@ final class OutcomeListener implements TestExecutionListener {
 
   @Override
   public void executionStarted(TestIdentifier node) {
+    retireIfNeeded();
     guarded(
         () -> {
-          // JUnit makes the test's instance before it says that the test has started.
-          earlierStop = Meter.stop();
-          Duration timeout =
-              node.getSource().isEmpty()
-                  ? null
-                  : TestMethod.annotation(Objects.requireNonNull(plan), node, Timeout.class)
-                      .map(limit -> Duration.ofNanos(limit.unit().toNanos(limit.value())))
-                      .orElse(null);
-          runningTest = node.isTest() ? node.getUniqueId() : null;
-          CheckContext context = observer.open(node.getUniqueId(), node.isTest() ? timeout : null);
-          (node.isTest() ? context : context.drawingOn(setUpChance)).enter();
+          // JUnit makes the test's instance before it says that the test has started, and
+          // JUnit 4 makes its cases before it says anything.
+          earlierStop = earlierStop == null ? Meter.stop() : earlierStop;
+          if (ids.isCheck(node)) {
+            runningTest = ids.idOf(node);
+            Duration timeout = TestAnnotations.of(Objects.requireNonNull(plan), node).timeout();
+            observer.open(runningTest, timeout).enter();
+          } else {
+            runningTest = null;
+            observer.open(ids.idOf(node), null).drawingOn(setUpChance).enter();
+          }
         });
   }
 
@@ -104,7 +119,7 @@ final class OutcomeListener implements TestExecutionListener {
         () ->
             observer.abandoned(
                 Outcome.unearned(
-                    node.getUniqueId(), CheckStatus.SKIPPED, "The test was skipped: " + reason),
+                    ids.idOf(node), CheckStatus.SKIPPED, "The test was skipped: " + reason),
                 true));
   }
 
@@ -115,18 +130,22 @@ final class OutcomeListener implements TestExecutionListener {
           CheckContext context = CheckContext.current();
           Stop stop = Optional.ofNullable(earlierStop).orElseGet(Meter::stop);
           context.spend(Meter.counts());
-          if (node.isTest()) {
+          if (ids.isCheck(node)) {
             observer.concluded(
-                OutcomeBuilder.of(node.getUniqueId(), context, result, stop),
+                OutcomeBuilder.of(ids.idOf(node), context, result, stop),
                 context,
-                node.getDisplayName());
+                VintageIds.caseName(node));
           } else if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
-            observer.abandoned(OutcomeBuilder.of(node.getUniqueId(), context, result, stop), false);
+            observer.abandoned(OutcomeBuilder.of(ids.idOf(node), context, result, stop), false);
           }
           runningTest = null;
           earlierStop = null;
           enterSetUp();
         });
+    retireIfNeeded();
+  }
+
+  private void retireIfNeeded() {
     if (exceptions.machineFailed() || graderFault != null) {
       throw new Retired();
     }
@@ -139,6 +158,10 @@ final class OutcomeListener implements TestExecutionListener {
 
   /** JUnit only logs what a listener throws, and a fault of ours must not pass for a student's. */
   private void guarded(Runnable action) {
+    // JUnit 4 catches Retired, and would report it as the failure of the whole class.
+    if (exceptions.machineFailed() || graderFault != null) {
+      return;
+    }
     try {
       action.run();
     } catch (RuntimeException e) {

@@ -1,152 +1,235 @@
 package tally.worker.junit;
 
-import java.time.Duration;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.UniqueId;
 import tally.protocol.exercise.Limits;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.Recording;
+import tally.protocol.job.Remark;
+import tally.protocol.outcome.CheckKind;
+import tally.protocol.outcome.CheckStatus;
 import tally.protocol.util.UsageException;
-import tally.worker.check.CheckContext;
 import tally.worker.check.ExceptionDescriber;
 
-/** Runs the reference, which fixes the list of checks and what students are compared with. */
+/**
+ * Runs the reference, which fixes the list of checks, what students are compared with, and which
+ * tests share state. Each method runs alone unless the reference shows that it needs the others.
+ */
 public final class ReferenceRun {
   /** What the run established. */
   public record Result(
       List<PlannedCheck> plan,
       Map<String, Recording> recordings,
       List<Outcome> outcomes,
-      List<String> disabled) {}
+      List<String> disabled,
+      List<Remark> remarks) {}
 
-  private record Ran(Outcome outcome, String caseName) {}
+  private static final String WHOLE_SUITE = "all";
 
+  /** A failure that took more steps is a runaway, and is not worth running again. */
+  private static final long MOST_STEPS_TO_RETRY = 1_000_000_000;
+
+  private final SuiteRunner runner;
+  private final ReferenceAttempt.Contexts contexts;
   private final List<TestMethod> methods;
-  private final Map<String, List<Ran>> ran = new HashMap<>();
-  private final Map<String, Recording> recordings = new TreeMap<>();
-  private final Set<String> disabled = new LinkedHashSet<>();
+  private final Set<Remark> remarks;
 
-  private ReferenceRun(List<TestMethod> methods) {
-    this.methods = methods;
+  /** The attempt that stands for each method. */
+  private final Map<TestMethod, ReferenceAttempt> chosen = new HashMap<>();
+
+  private ReferenceRun(SuiteRunner runner, ReferenceAttempt.Contexts contexts) {
+    this.runner = runner;
+    this.contexts = contexts;
+    TestDiscovery found = runner.discover(() -> contexts.open("discovery", null));
+    this.methods = found.methods();
+    this.remarks = new LinkedHashSet<>(found.remarks());
   }
 
-  public static Result run(SuiteRunner suiteRunner, String exercise, long seed, Limits limits) {
-    ReferenceRun run = new ReferenceRun(suiteRunner.discover());
-    Map<String, List<String>> units =
-        run.methods.stream()
-            .collect(
-                Collectors.groupingBy(
-                    TestMethod::unit,
-                    LinkedHashMap::new,
-                    Collectors.mapping(TestMethod::id, Collectors.toList())));
-    suiteRunner.run(
-        units,
-        new OutcomeListener.Observer() {
-          @Override
-          public CheckContext open(String id, @Nullable Duration timeout) {
-            return suiteRunner.session(exercise, seed, id, limits, null, timeout);
-          }
-
-          @Override
-          public void concluded(Outcome outcome, CheckContext context, String caseName) {
-            run.concluded(outcome, context, caseName);
-          }
-
-          @Override
-          public void abandoned(Outcome outcome, boolean disabled) {
-            run.abandoned(outcome, disabled);
-          }
-        });
-    if (suiteRunner.machineFailed()) {
-      throw new UsageException(
-          "the reference or its checks ran out of memory or stack. Use smaller inputs.");
-    }
+  public static Result run(SuiteRunner runner, String exercise, long seed, Limits limits) {
+    ReferenceRun run =
+        new ReferenceRun(
+            runner, (id, timeout) -> runner.session(exercise, seed, id, limits, null, timeout));
+    run.chooseUnits();
     return run.result();
   }
 
-  private void concluded(Outcome outcome, CheckContext context, String caseName) {
-    recordings.put(outcome.checkId(), context.recording());
-    methodsAround(outcome.checkId())
-        .forEach(method -> casesOf(method).add(new Ran(outcome, caseName)));
-  }
-
-  private void abandoned(Outcome outcome, boolean wasDisabled) {
-    String id = UniqueIds.asDiscovered(outcome.checkId());
-    for (TestMethod method : methods) {
-      if (!UniqueIds.isWithin(method.id(), id) && !UniqueIds.isWithin(id, method.id())) {
-        continue;
-      }
-      if (wasDisabled) {
-        disabled.add(method.name());
-      } else if (casesOf(method).isEmpty()) {
-        casesOf(method)
-            .add(
-                new Ran(
-                    Outcome.unearned(
-                        method.id(), outcome.status(), String.valueOf(outcome.message())),
-                    ""));
-      }
+  private void chooseUnits() {
+    ReferenceAttempt alone = ReferenceAttempt.run(runner, methods, contexts);
+    methods.forEach(method -> chosen.put(method, alone));
+    Map<String, List<TestMethod>> classes =
+        methods.stream()
+            .collect(
+                Collectors.groupingBy(
+                    method -> UniqueIds.classOf(method.id()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    // A test can also pass alone for the wrong reason, as by looping over what others collect.
+    boolean suspect = !runner.program().stateful() && runner.checks().mayBuildOnEachOther();
+    classes.forEach(
+        (id, members) -> {
+          if (anyWorthRetrying(members)
+              || (suspect
+                  && members.stream().noneMatch(method -> method.kind() == CheckKind.COST)
+                  && failures(members, this::attemptOf) == 0)) {
+            tryTogether(
+                members, id, "The tests of " + UniqueId.parse(id).getLastSegment().getValue());
+          }
+        });
+    if (classes.size() > 1 && anyWorthRetrying(methods)) {
+      tryTogether(methods, WHOLE_SUITE, "The test classes");
     }
   }
 
-  private Stream<TestMethod> methodsAround(String id) {
-    String discovered = UniqueIds.asDiscovered(id);
-    return methods.stream().filter(method -> UniqueIds.isWithin(discovered, method.id()));
+  private boolean anyWorthRetrying(List<TestMethod> group) {
+    List<TestMethod> failed =
+        group.stream().filter(method -> attemptOf(method).failed(method)).toList();
+    return failed.stream().anyMatch(method -> method.kind() != CheckKind.COST)
+        && failed.stream()
+            .flatMap(method -> attemptOf(method).stepsOf(method).stream())
+            .allMatch(steps -> steps < MOST_STEPS_TO_RETRY);
   }
 
-  private List<Ran> casesOf(TestMethod method) {
-    return ran.computeIfAbsent(method.id(), unused -> new ArrayList<>());
+  /**
+   * Makes the group one unit if fewer of its tests fail so, or none does and they do other work.
+   */
+  private void tryTogether(List<TestMethod> group, String unit, String subject) {
+    if (group.stream().map(method -> attemptOf(method).unitOf(method)).distinct().count() < 2) {
+      return;
+    }
+    ReferenceAttempt together =
+        ReferenceAttempt.run(
+            runner, group.stream().map(method -> method.inUnit(unit)).toList(), contexts);
+    long failures = failures(group, method -> together);
+    boolean differs =
+        group.stream()
+            .anyMatch(
+                method -> !together.stepsOf(method).equals(attemptOf(method).stepsOf(method)));
+    if (failures < failures(group, this::attemptOf) || (failures == 0 && differs)) {
+      group.forEach(method -> chosen.put(method, together));
+      remarks.add(
+          new Remark(
+              Remark.Kind.NOTE,
+              subject
+                  + " build on each other, so they run together for every student and share static state."));
+    }
+  }
+
+  private static long failures(
+      List<TestMethod> group, Function<TestMethod, ReferenceAttempt> attempts) {
+    return group.stream().filter(method -> attempts.apply(method).failed(method)).count();
+  }
+
+  private ReferenceAttempt attemptOf(TestMethod method) {
+    return Objects.requireNonNull(chosen.get(method));
   }
 
   private Result result() {
     List<PlannedCheck> plan = new ArrayList<>();
     List<Outcome> outcomes = new ArrayList<>();
+    Map<String, Recording> recordings = new TreeMap<>();
+    Set<String> disabled = new LinkedHashSet<>();
     for (TestMethod method : methods) {
-      int number = 0;
-      for (Ran one : casesOf(method)) {
+      ReferenceAttempt attempt = attemptOf(method);
+      List<ReferenceAttempt.Case> cases = attempt.casesOf(method);
+      attempt.faultsOf(method).forEach(fault -> remarks.add(new Remark(Remark.Kind.BROKEN, fault)));
+      if (attempt.isDisabled(method)) {
+        disabled.add(method.name());
+      } else if (cases.isEmpty()) {
+        remarks.add(
+            new Remark(
+                Remark.Kind.UNRUN,
+                "\""
+                    + method.name()
+                    + "\" is marked as a test but does not run: it has no cases."));
+      }
+      BigDecimal points = method.points();
+      if (points != null && method.pointsEach()) {
+        points = points.multiply(BigDecimal.valueOf(cases.size()));
+      }
+      for (int i = 0; i < cases.size(); i++) {
+        ReferenceAttempt.Case one = cases.get(i);
         String id = one.outcome().checkId();
-        number++;
-        String name =
-            id.equals(method.id())
-                ? method.name()
-                : method.name()
-                    + " "
-                    + (UniqueIds.asDiscovered(id).equals(method.id())
-                        ? "[" + number + "]"
-                        : caseLabel(one.caseName(), number));
         plan.add(
             new PlannedCheck(
                 id,
                 method.id(),
-                method.unit(),
-                name,
+                attempt.unitOf(method),
+                nameOf(method, one, i + 1),
                 method.kind(),
                 method.visibility(),
-                method.points()));
+                points));
         outcomes.add(one.outcome());
+        Optional.ofNullable(one.recording()).ifPresent(recording -> recordings.put(id, recording));
       }
     }
     if (plan.isEmpty()) {
-      throw new UsageException(
-          "checks/ holds no JUnit Jupiter test that runs. Mark each with"
-              + " org.junit.jupiter.api.Test, and make none private or static.");
+      throw new UsageException(noTests(disabled));
     }
-    return new Result(plan, recordings, outcomes, List.copyOf(disabled));
+    suggestSettings(outcomes);
+    return new Result(plan, recordings, outcomes, List.copyOf(disabled), List.copyOf(remarks));
   }
 
-  /** An argument with no text of its own shows a hash code, which differs from run to run. */
-  private static String caseLabel(String displayName, int number) {
-    String label = ExceptionDescriber.withoutAddresses(displayName);
-    return label.startsWith("[") ? label : "[" + number + "] " + label;
+  private String noTests(Set<String> disabled) {
+    String advice =
+        disabled.isEmpty()
+            ? "Mark each with org.junit.jupiter.api.Test, and make none private or static."
+            : "To run the disabled ones, add \"runDisabledTests\": true to exercise.json.";
+    return "checks/ holds no JUnit test that runs. "
+        + advice
+        + remarks.stream().map(remark -> "\n" + remark.text()).collect(Collectors.joining());
+  }
+
+  /** Names the settings that may cure the reference's failures. */
+  private void suggestSettings(List<Outcome> outcomes) {
+    List<String> failures =
+        outcomes.stream()
+            .filter(it -> it.status() != CheckStatus.PASSED)
+            .map(it -> String.valueOf(it.message()))
+            .toList();
+    if (failures.stream()
+        .anyMatch(text -> text.contains("may not use files") || text.contains("It opens a file"))) {
+      remarks.add(
+          new Remark(
+              Remark.Kind.WARNING,
+              "The reference uses files. Solutions may read the files of checks/, and those that the tests write, when exercise.json has \"solutionsReadFiles\": true."));
+    }
+    if (!failures.isEmpty()
+        && !runner.checks().settings().assertions()
+        && runner.program().classes().byName().values().stream()
+            .anyMatch(
+                bytes ->
+                    new String(bytes, StandardCharsets.ISO_8859_1)
+                        .contains("$assertionsDisabled"))) {
+      remarks.add(
+          new Remark(
+              Remark.Kind.WARNING,
+              "The reference has assert statements, which do not run in solutions. To run them, as Maven does, add \"assertions\": true to exercise.json."));
+    }
+  }
+
+  private static String nameOf(TestMethod method, ReferenceAttempt.Case one, int number) {
+    String id = one.outcome().checkId();
+    if (id.equals(method.id())) {
+      return method.name();
+    } else if (UniqueIds.asDiscovered(id).equals(method.id())) {
+      return method.name() + " [" + number + "]";
+    }
+    // An argument with no text of its own shows a hash code, which differs from run to run.
+    String label = ExceptionDescriber.withoutAddresses(one.name());
+    return method.name() + " " + (label.startsWith("[") ? label : "[" + number + "] " + label);
   }
 }

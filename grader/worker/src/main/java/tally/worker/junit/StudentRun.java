@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -19,6 +18,7 @@ import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Recording;
+import tally.protocol.job.Remark;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.source.Location;
 import tally.worker.check.CheckContext;
@@ -33,6 +33,12 @@ public final class StudentRun implements OutcomeListener.Observer {
   private final Consumer<String> started;
   private final Consumer<Outcome> finished;
   private final Set<String> pending = new LinkedHashSet<>();
+
+  /** The running unit's checks, whether or not they have an outcome yet. */
+  private List<String> unit = List.of();
+
+  /** The outcome of the unit's last check, kept back until the class's clean-up has passed too. */
+  private @Nullable Outcome last;
 
   private StudentRun(
       SuiteRunner suiteRunner,
@@ -74,12 +80,13 @@ public final class StudentRun implements OutcomeListener.Observer {
     units.replaceAll((unit, ids) -> ids.stream().distinct().toList());
     try {
       suiteRunner.run(units, run);
-    } catch (JUnitException e) {
+    } catch (JUnitException | LinkageError e) {
+      run.ended();
       Throwable cause =
           Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
               .filter(LinkageError.class::isInstance)
               .findFirst()
-              .orElseThrow(() -> e);
+              .orElseThrow(() -> new IllegalStateException(e));
       run.endAll(
           id -> true,
           CheckStatus.FAILED,
@@ -98,9 +105,34 @@ public final class StudentRun implements OutcomeListener.Observer {
   }
 
   @Override
+  public boolean begins(String id) {
+    unit =
+        exercise.plan().stream()
+            .filter(check -> check.unit().equals(id))
+            .map(PlannedCheck::id)
+            .filter(pending::contains)
+            .toList();
+    return !unit.isEmpty();
+  }
+
+  @Override
+  public void ended() {
+    if (last != null) {
+      finished.accept(last);
+      last = null;
+    }
+  }
+
+  @Override
   public CheckContext open(String id, @Nullable Duration timeout) {
-    // Set-up that hangs is laid to the check that was waiting for it.
-    (pending.contains(id) ? Optional.of(id) : pending.stream().findFirst()).ifPresent(started);
+    // Set-up that hangs is laid to the check that was waiting for it, and clean-up to the last one.
+    if (last != null) {
+      started.accept(last.checkId());
+    } else if (pending.contains(id)) {
+      started.accept(id);
+    } else {
+      unit.stream().filter(pending::contains).findFirst().ifPresent(started);
+    }
     return suiteRunner.session(
         exercise.id(),
         exercise.seed(),
@@ -113,7 +145,11 @@ public final class StudentRun implements OutcomeListener.Observer {
   @Override
   public void concluded(Outcome outcome, CheckContext context, String caseName) {
     if (pending.remove(outcome.checkId())) {
-      finished.accept(outcome.message() == null ? outcome : namingCase(outcome, caseName));
+      ended();
+      last = outcome.message() == null ? outcome : namingCase(outcome, caseName);
+      if (unit.stream().anyMatch(pending::contains)) {
+        ended();
+      }
     }
   }
 
@@ -133,11 +169,39 @@ public final class StudentRun implements OutcomeListener.Observer {
   @Override
   public void abandoned(Outcome outcome, boolean disabled) {
     String node = outcome.checkId();
+    if (last != null
+        && last.credit() > 0
+        && outcome.status() == CheckStatus.FAILED
+        && isCleanUp(node)) {
+      last =
+          new Outcome(
+              last.checkId(),
+              CheckStatus.FAILED,
+              0,
+              "The test passed, but what its class runs afterwards did not.\n" + outcome.message(),
+              outcome.location(),
+              last.measurements(),
+              last.output() + outcome.output(),
+              last.unpricedCalls(),
+              null);
+    }
+    // Set-up that fails before any test would fail in the class's other units too.
+    boolean beforeAnyTest = !disabled && pending.containsAll(unit);
     endAll(
-        id -> UniqueIds.isWithin(id, node) || UniqueIds.isWithin(UniqueIds.asDiscovered(id), node),
+        id ->
+            (beforeAnyTest || unit.contains(id))
+                && (UniqueIds.isWithin(id, node)
+                    || UniqueIds.isWithin(UniqueIds.asDiscovered(id), node)),
         outcome.status(),
         String.valueOf(outcome.message()),
         outcome.location());
+  }
+
+  /** Whether the node is a class, and the reference gets through the clean-up of all classes. */
+  private boolean isCleanUp(String node) {
+    return exercise.remarks().stream().noneMatch(remark -> remark.kind() == Remark.Kind.BROKEN)
+        && exercise.plan().stream()
+            .noneMatch(check -> UniqueIds.isWithin(UniqueIds.asDiscovered(node), check.method()));
   }
 
   private void endAll(

@@ -1,9 +1,11 @@
 package tally.worker.junit;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,37 +16,42 @@ import tally.worker.check.CheckContext;
 import tally.worker.check.ExceptionDescriber;
 import tally.worker.check.MemoryReserve;
 import tally.worker.check.values.Hashes;
-import tally.worker.junit.rewrite.CheckClassRewriter;
 import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
+import tally.worker.runtime.pins.IdentityHashes;
+import tally.worker.runtime.pins.ReadableFiles;
 
-/** A solution and its checks, ready to be loaded as often as fresh static state is needed. */
+/**
+ * Runs an exercise's checks on one solution, a unit at a time. A unit is the tests that share
+ * state, which is usually one method. Each starts from the same state, whatever ran before it.
+ */
 public final class SuiteRunner {
   private final TestLauncher junit;
   private final CapturedConsole console;
   private final InstrumentedProgram program;
-  private final CheckClassRewriter checks;
+  private final CheckLoaders checks;
+  private final DataFiles files;
   private final ExceptionDescriber exceptions;
-  private final Supplier<ClassLoader> loaders;
   private @Nullable ClassLoader loader;
 
   /**
    * @param submitted the names of the student's own classes among the program's
+   * @param folder the working folder, which the runner fills and empties as it needs
    */
   public SuiteRunner(
       TestLauncher junit,
       CapturedConsole console,
       InstrumentedProgram program,
       Set<String> submitted,
-      CheckClassRewriter checks,
-      ClassLoader library,
-      Map<String, byte[]> resources) {
+      CheckLoaders checks,
+      Path folder) {
     this.junit = junit;
     this.console = console;
     this.program = program;
     this.checks = checks;
+    this.files = checks.dataFilesIn(folder);
+    ReadableFiles.confineTo(folder);
     this.exceptions = new ExceptionDescriber(submitted);
-    this.loaders = () -> MemoryLoader.fresh(library, program, checks.classes(), resources);
   }
 
   /** Whether the JVM ran out of memory or stack, so that nothing more should run in it. */
@@ -52,8 +59,25 @@ public final class SuiteRunner {
     return exceptions.machineFailed();
   }
 
-  List<TestMethod> discover() {
-    return TestMethod.discover(junit, loaders.get(), checks);
+  InstrumentedProgram program() {
+    return program;
+  }
+
+  CheckLoaders checks() {
+    return checks;
+  }
+
+  /** Finds the tests. JUnit 4 makes its cases at this point, so this may run the solution. */
+  TestDiscovery discover(Supplier<CheckContext> setUp) {
+    ClassLoader fresh = checks.loadersFor(program, files).get();
+    Properties properties = begin(fresh);
+    try {
+      setUp.get().enter();
+      return new TestDiscovery(junit, fresh, checks);
+    } finally {
+      CheckContext.leave();
+      end(properties);
+    }
   }
 
   CheckContext session(
@@ -72,29 +96,55 @@ public final class SuiteRunner {
   }
 
   /**
-   * Runs each unit's tests with fresh static state. A solution that has none keeps one loader, and
-   * with it the code that the JIT has compiled, unless that would give it other random inputs than
-   * a solution with state gets.
+   * Runs each unit in a new class loader. Where neither the solution nor the checks have static
+   * state, that could change nothing, so one loader is kept with the code that the JIT has
+   * compiled.
    *
    * @param units the ids to run, by the id of their unit
    */
   void run(Map<String, List<String>> units, OutcomeListener.Observer observer) {
-    Map<String, List<String>> launches =
-        program.stateful() || checks.drawsAtRandom() || units.isEmpty()
-            ? units
-            : Map.of("", units.values().stream().flatMap(List::stream).toList());
-    for (Map.Entry<String, List<String>> launch : launches.entrySet()) {
+    Supplier<ClassLoader> loaders = checks.loadersFor(program, files);
+    ClassLoader current = null;
+    for (Map.Entry<String, List<String>> unit : units.entrySet()) {
       if (machineFailed()) {
         return;
+      } else if (!observer.begins(unit.getKey())) {
+        continue;
       }
-      MemoryReserve.hold();
-      loader = loaders.get();
-      Meter.load(program);
-      Meter.takeUnpriced();
-      console.install();
-      console.take();
-      new OutcomeListener(observer, exceptions, launch.getKey())
-          .run(junit, loader, launch.getValue());
+      if (current == null || program.stateful() || checks.keepState()) {
+        current = loaders.get();
+      }
+      Properties properties = begin(current);
+      try {
+        new OutcomeListener(observer, exceptions, unit.getKey(), unit.getValue())
+            .run(junit, current, checks.configuration());
+        observer.ended();
+      } finally {
+        end(properties);
+      }
     }
+  }
+
+  /** Returns the system properties that {@link #end} is to put back. */
+  private Properties begin(ClassLoader next) {
+    MemoryReserve.hold();
+    loader = next;
+    Meter.load(program);
+    Meter.takeUnpriced();
+    IdentityHashes.forgetHashes();
+    console.install();
+    console.take();
+    files.restore();
+    return (Properties) System.getProperties().clone();
+  }
+
+  /** Undoes the settings of the whole JVM that a check may have changed. */
+  @SuppressWarnings("removal") // On Java 17, a check can still install a security manager.
+  private static void end(Properties properties) {
+    if (System.getSecurityManager() != null) {
+      System.setSecurityManager(null);
+    }
+    System.setProperties(properties);
+    Thread.interrupted();
   }
 }

@@ -1,41 +1,31 @@
 package tally.worker.junit;
 
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.FixMethodOrder;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.engine.DiscoverySelector;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.engine.support.descriptor.ClassSource;
-import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
-import tally.api.AfterDueDate;
 import tally.api.Cost;
-import tally.api.Hidden;
 import tally.api.Ladder;
 import tally.api.Points;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.Visibility;
 import tally.protocol.util.UsageException;
-import tally.worker.junit.rewrite.CheckClassRewriter;
 
 /**
  * A test method, which is one check or, when it is parameterized or a factory, several.
  *
- * @param id JUnit's unique id
  * @param unit the id of what must share static state with it: itself, or a class with ordered tests
+ * @param points what its cases share; null when it takes part of what the other methods leave
+ * @param pointsEach whether each case is worth {@code points}, as in other graders
  */
 record TestMethod(
     String id,
@@ -43,103 +33,64 @@ record TestMethod(
     String name,
     CheckKind kind,
     Visibility visibility,
-    @Nullable BigDecimal points) {
-
-  /** The methods of all test classes, in source order. */
-  static List<TestMethod> discover(
-      TestLauncher junit, ClassLoader loader, CheckClassRewriter checks) {
-    List<DiscoverySelector> selectors = new ArrayList<>();
-    for (String name : checks.classes().byName().keySet()) {
-      Class<?> type = DiscoverySelectors.selectClass(loader, name.replace('/', '.')).getJavaClass();
-      if (type.getEnclosingClass() == null
-          || (type.isMemberClass() && Modifier.isStatic(type.getModifiers()))) {
-        selectors.add(DiscoverySelectors.selectClass(type));
-      }
-    }
-    TestPlan plan = junit.discover(loader, selectors);
-    List<TestMethod> methods = new ArrayList<>();
-    plan.getRoots().forEach(root -> collect(plan, root, checks, methods));
-    return methods;
-  }
-
-  private static void collect(
-      TestPlan plan, TestIdentifier node, CheckClassRewriter checks, List<TestMethod> methods) {
-    Method method = methodOf(node);
-    if (method != null) {
-      methods.add(describe(plan, node, method));
-      return;
-    }
-    plan.getChildren(node).stream()
-        .sorted(
-            Comparator.comparingInt(
-                    (TestIdentifier child) ->
-                        Optional.ofNullable(methodOf(child))
-                            .map(checks::firstLine)
-                            .orElse(Integer.MAX_VALUE))
-                .thenComparing(TestIdentifier::getUniqueId))
-        .forEach(child -> collect(plan, child, checks, methods));
-  }
-
-  private static TestMethod describe(TestPlan plan, TestIdentifier node, Method method) {
+    @Nullable BigDecimal points,
+    boolean pointsEach) {
+  /**
+   * @param allOrdered whether the suite's settings give every Jupiter class an order of methods
+   */
+  static TestMethod of(
+      String id, Method method, TestPlan plan, TestIdentifier node, boolean allOrdered) {
+    TestAnnotations annotations = TestAnnotations.of(plan, node);
+    boolean vintage = VintageIds.isVintage(id);
     boolean cost =
         List.of(method.getParameterTypes()).contains(Ladder.class)
-            || annotation(plan, node, Cost.class).isPresent();
-    Visibility visibility =
-        annotation(plan, node, Hidden.class).isPresent()
-            ? Visibility.HIDDEN
-            : annotation(plan, node, AfterDueDate.class).isPresent()
-                ? Visibility.AFTER_DUE_DATE
-                : Visibility.VISIBLE;
+            || annotations.nearest(Cost.class).isPresent();
     Points points = method.getAnnotation(Points.class);
     if (points != null && !(points.value() >= 0 && Double.isFinite(points.value()))) {
       throw new UsageException("@Points on " + method.getName() + " must be 0 or more.");
     }
-    String unit = node.getUniqueId();
+    String unit = id;
     String name =
-        node.getDisplayName().startsWith(method.getName() + "(")
+        vintage || node.getDisplayName().startsWith(method.getName() + "(")
             ? inWords(method.getName())
             : node.getDisplayName();
-    for (TestIdentifier above : lineage(plan, node)) {
-      if (elementOf(above) instanceof Class<?> type) {
-        unit =
-            AnnotationSupport.isAnnotated(type, TestMethodOrder.class) ? above.getUniqueId() : unit;
-        name = type.isMemberClass() ? above.getDisplayName() + ": " + name : name;
+    for (TestIdentifier above : TestAnnotations.lineage(plan, node)) {
+      if (TestAnnotations.elementOf(above) instanceof Class<?> type) {
+        boolean ordered =
+            vintage
+                ? type.isAnnotationPresent(FixMethodOrder.class)
+                : allOrdered || AnnotationSupport.isAnnotated(type, TestMethodOrder.class);
+        unit = ordered ? above.getUniqueId() : unit;
+        name =
+            type.isMemberClass()
+                ? (vintage ? type.getSimpleName() : above.getDisplayName()) + ": " + name
+                : name;
       }
     }
     return new TestMethod(
-        node.getUniqueId(),
+        id,
         unit,
         name,
         cost ? CheckKind.COST : CheckKind.CORRECTNESS,
-        visibility,
-        points == null ? null : BigDecimal.valueOf(points.value()));
+        annotations.visibility(),
+        points == null ? null : BigDecimal.valueOf(points.value()),
+        false);
   }
 
-  /** The nearest such annotation on a test's method or on the classes around it. */
-  static <A extends Annotation> Optional<A> annotation(
-      TestPlan plan, TestIdentifier node, Class<A> type) {
-    return lineage(plan, node).stream()
-        .map(TestMethod::elementOf)
-        .filter(Objects::nonNull)
-        .flatMap(element -> AnnotationSupport.findAnnotation(element, type).stream())
-        .findFirst();
+  TestMethod inUnit(String other) {
+    return new TestMethod(id, other, name, kind, visibility, points, pointsEach);
   }
 
-  private static List<TestIdentifier> lineage(TestPlan plan, TestIdentifier node) {
-    return Stream.iterate(node, Objects::nonNull, child -> plan.getParent(child).orElse(null))
-        .toList();
-  }
-
-  private static java.lang.reflect.@Nullable AnnotatedElement elementOf(TestIdentifier node) {
-    return node.getSource().orElse(null) instanceof ClassSource source
-        ? source.getJavaClass()
-        : methodOf(node);
-  }
-
-  private static @Nullable Method methodOf(TestIdentifier node) {
-    return node.getSource().orElse(null) instanceof MethodSource source
-        ? source.getJavaMethod()
-        : null;
+  /** With another grader's annotation applied. Tally's own annotations come first. */
+  TestMethod graded(GradingAnnotation annotation) {
+    return new TestMethod(
+        id,
+        unit,
+        Objects.requireNonNullElse(annotation.name(), name),
+        kind,
+        visibility == Visibility.VISIBLE ? annotation.visibility() : visibility,
+        points == null ? annotation.worth("\"" + name + "\"") : points,
+        points == null);
   }
 
   /** "keepsEqualKeysInOrder" becomes "keeps equal keys in order". */

@@ -16,6 +16,7 @@ import tally.protocol.job.JavaRelease;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Recording;
+import tally.protocol.job.Remark;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Visibility;
 import tally.protocol.util.Digest;
@@ -51,6 +52,11 @@ public record Recorder(Course course, Grader grader, int release) {
       throw new UsageException(
           "%s: the reference does not get full marks, so nobody could. See tally verify %s --seed %s"
               .formatted(whole.id(), whole.id(), whole.seed()));
+    }
+    if (whole.remarks().stream().anyMatch(remark -> remark.kind() == Remark.Kind.BROKEN)) {
+      throw new UsageException(
+          "%s: its tests fail outside any check. See tally verify %s"
+              .formatted(whole.id(), whole.id()));
     }
     Weights weights = Weights.of(whole.id(), whole.plan(), whole.spec().points(), chosen.points());
     List<PlannedCheck> plan =

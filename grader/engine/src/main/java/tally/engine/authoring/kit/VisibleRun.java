@@ -81,7 +81,12 @@ final class VisibleRun {
 
   /** All that decides a check's verdict: its case, its status and the reference's answers. */
   private static List<Object> trace(PreparedExercise run, PlannedCheck check) {
-    List<Object> trace = new ArrayList<>(List.of(run.plan().contains(check)));
+    List<Object> trace = new ArrayList<>();
+    trace.add(
+        run.plan().stream()
+            .filter(it -> it.id().equals(check.id()))
+            .map(PlannedCheck::name)
+            .toList());
     List<CheckStatus> status =
         run.referenceOutcomes().stream()
             .filter(outcome -> outcome.checkId().equals(check.id()))

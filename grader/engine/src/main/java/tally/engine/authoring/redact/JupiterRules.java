@@ -10,8 +10,10 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.junit.platform.engine.UniqueId;
@@ -28,7 +30,20 @@ final class JupiterRules {
           "AfterParameterizedClassInvocation",
           "RegisterExtension",
           "ExtendWith",
-          "Parameter");
+          "Parameter",
+          // JUnit 4
+          "BeforeClass",
+          "Before",
+          "After",
+          "AfterClass",
+          "Rule",
+          "ClassRule",
+          "Parameters",
+          "BeforeParam",
+          "AfterParam",
+          "DataPoint",
+          "DataPoints");
+  private static final Set<String> TESTS = Set.of("Testable", "Test", "Theory");
   private static final Set<String> NAMING_A_MEMBER =
       Set.of("MethodSource", "FieldSource", "EnabledIf", "DisabledIf");
 
@@ -65,7 +80,16 @@ final class JupiterRules {
   }
 
   boolean isTest(Element element) {
-    return annotations(element).stream().anyMatch(found -> name(found).equals("Testable"));
+    return annotations(element).stream().anyMatch(found -> TESTS.contains(name(found)))
+        || (element instanceof ExecutableElement method
+            && method.getSimpleName().toString().startsWith("test")
+            && method.getParameters().isEmpty()
+            && method.getReturnType().getKind() == TypeKind.VOID
+            && method.getModifiers().contains(Modifier.PUBLIC)
+            && method.getEnclosingElement() instanceof TypeElement owner
+            && lineage(owner).stream()
+                .anyMatch(
+                    type -> type.getQualifiedName().contentEquals("junit.framework.TestCase")));
   }
 
   boolean isLifecycle(Element element) {

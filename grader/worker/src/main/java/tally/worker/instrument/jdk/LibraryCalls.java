@@ -7,16 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Rules;
-import tally.worker.runtime.pins.SequentialForkJoin;
 
 /** Rewrites every place where submitted bytecode touches the JDK. */
 public final class LibraryCalls {
   private LibraryCalls() {}
-
-  /** Drops what the last program left in the JDK. */
-  public static void beginProgram() {
-    SequentialForkJoin.forgetThreadLocals();
-  }
 
   /**
    * Rewrites classes in place. They may refer only to each other, to the JDK and to given jars.

@@ -17,6 +17,7 @@ final class MemberRules {
 
   private final JdkAccess access;
   private final Bans bans;
+  private final @Nullable MemberTable reading;
   private final Map<String, Ruling> known = new HashMap<>();
 
   /**
@@ -34,6 +35,7 @@ final class MemberRules {
   MemberRules(Rules rules) {
     access = new JdkAccess(rules.allowed());
     bans = new Bans(rules.banned());
+    reading = rules.readsFiles() ? new MemberTable("reading.txt") : null;
   }
 
   Ruling on(JdkMember member) {
@@ -48,12 +50,13 @@ final class MemberRules {
 
   private Ruling decide(JdkMember member) {
     String objection = access.objection(member);
-    if (objection != null || member.isField()) {
+    String guard = objection == null || reading == null ? null : reading.entryFor(member);
+    if ((objection != null && guard == null) || member.isField()) {
       String refusal = objection == null ? null : member.shown() + " is not allowed. " + objection;
       return new Ruling(refusal, List.of(), MemberTreatment.parse(""), true);
     }
     String price = PRICES.entryFor(member);
-    String pin = PINS.entryFor(member);
+    String pin = guard == null ? PINS.entryFor(member) : guard;
     MemberTreatment treatment =
         MemberTreatment.parse((price == null ? "" : price) + ";" + (pin == null ? "" : pin));
     return new Ruling(null, bans.brokenBy(member), treatment, price != null || pin != null);

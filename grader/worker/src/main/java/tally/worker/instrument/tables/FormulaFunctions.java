@@ -10,8 +10,10 @@ import tally.worker.runtime.pins.PinnedClocks;
 import tally.worker.runtime.pins.PinnedEnvironment;
 import tally.worker.runtime.pins.PinnedOrder;
 import tally.worker.runtime.pins.PinnedRandom;
+import tally.worker.runtime.pins.ReadableFiles;
 import tally.worker.runtime.pins.SequentialForkJoin;
 import tally.worker.runtime.pins.StackTraces;
+import tally.worker.runtime.pins.StandardInput;
 import tally.worker.runtime.prices.BigDecimals;
 import tally.worker.runtime.prices.BigIntegers;
 import tally.worker.runtime.prices.Containers;
@@ -61,6 +63,8 @@ final class FormulaFunctions {
       case 12 -> PinnedOrder.class;
       case 13 -> SequentialForkJoin.class;
       case 14 -> StackTraces.class;
+      case 15 -> StandardInput.class;
+      case 16 -> ReadableFiles.class;
       default -> null;
     };
   }

@@ -2,42 +2,60 @@ package tally.worker.junit.rewrite;
 
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.api.Inputs;
 import tally.api.Ladder;
 import tally.protocol.job.Classes;
+import tally.worker.instrument.jdk.CheckPins;
+import tally.worker.runtime.pins.PinnedRandom;
 
 /**
- * Checks as they are loaded: able to take the API's parameters, with timeouts in steps, and with
- * time, chance and order pinned.
+ * Rewrites checks, or the sources of a course's library, for loading: they can take the API's
+ * parameters, their timeouts count steps, and their clocks, random numbers and set orders repeat.
  */
 public final class CheckClassRewriter {
+  private static final Set<String> DISABLING =
+      Set.of("Lorg/junit/jupiter/api/Disabled;", "Lorg/junit/Ignore;");
+
   private final Classes classes;
   private final Map<String, Integer> firstLines = new HashMap<>();
-  private boolean drawsAtRandom;
+  private final Set<String> withState = new HashSet<>();
+  private final Set<String> drawingAtRandom = new HashSet<>();
 
-  public CheckClassRewriter(Classes compiled) {
-    List<ClassNode> types =
-        compiled.byName().values().stream().map(CheckClassRewriter::read).toList();
+  public CheckClassRewriter(Classes compiled, boolean runDisabledTests) {
+    List<ClassNode> types = compiled.byName().values().stream().map(JUnit4Timeouts::read).toList();
+    CheckStatics statics = new CheckStatics(types);
+    types.stream().filter(statics::canChange).forEach(type -> withState.add(type.name));
+    CheckPins pins = new CheckPins(types);
     Map<String, byte[]> rewritten = new TreeMap<>();
-    for (ClassNode type : RandomCallRewriter.withoutThreadLocal(types)) {
-      drawsAtRandom |= RandomCallRewriter.sharesGenerator(type);
-      List.copyOf(type.methods).forEach(method -> rewrite(type, method));
+    for (ClassNode type : types) {
+      pins.rewrite(type);
+      type.methods.forEach(method -> rewrite(type, method));
+      if (type.fields.stream()
+          .anyMatch(field -> field.desc.matches("Ljava/.*Random(Generator)?;"))) {
+        drawingAtRandom.add(type.name);
+      }
       if (type.methods.stream()
           .anyMatch(method -> takes(method, Inputs.class) || takes(method, Ladder.class))) {
         type.visitAnnotation(Type.getDescriptor(ApiParameterExtension.class), true);
+      }
+      if (runDisabledTests) {
+        enable(type.visibleAnnotations);
+        type.methods.forEach(method -> enable(method.visibleAnnotations));
       }
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       type.accept(writer);
@@ -46,13 +64,18 @@ public final class CheckClassRewriter {
     classes = new Classes(rewritten);
   }
 
-  /** Whether the checks make random inputs of their own, outside the API's generators. */
-  public boolean drawsAtRandom() {
-    return drawsAtRandom;
-  }
-
   public Classes classes() {
     return classes;
+  }
+
+  /** Whether the class has static state that one test could change for the next. */
+  public boolean hasState(String className) {
+    return withState.contains(className);
+  }
+
+  /** Whether the class makes random inputs of its own, outside the API's generators. */
+  public boolean drawsAtRandom(String className) {
+    return drawingAtRandom.contains(className);
   }
 
   public int firstLine(Method method) {
@@ -65,35 +88,36 @@ public final class CheckClassRewriter {
   }
 
   private void rewrite(ClassNode type, MethodNode method) {
-    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+    for (AbstractInsnNode instruction : method.instructions) {
       UnmeteredReflection.redirect(instruction);
       if (instruction instanceof LineNumberNode line) {
         firstLines.putIfAbsent(type.name + "." + method.name + method.desc, line.line);
-      } else if (instruction instanceof MethodInsnNode call
-          && call.name.startsWith("assertTimeout")
-          && call.owner.equals(Type.getInternalName(Assertions.class))) {
-        call.owner = Type.getInternalName(StepTimeouts.class);
-        call.name = "assertTimeout";
       } else if (instruction instanceof MethodInsnNode call) {
-        pin(call, method, type);
-      } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
-        MethodReferenceRewriter.redirect(dynamic, type, (call, bridge) -> pin(call, bridge, type));
+        redirect(call, type);
       }
     }
   }
 
-  private boolean pin(MethodInsnNode call, MethodNode method, ClassNode type) {
-    boolean draws = RandomCallRewriter.redirect(call, method, type);
-    drawsAtRandom |= draws;
-    return draws
-        || ClockCallRewriter.redirect(call, method)
-        || OrderCallRewriter.redirect(call, type);
+  private void redirect(MethodInsnNode call, ClassNode type) {
+    if (call.name.startsWith("assertTimeout")
+        && call.owner.equals(Type.getInternalName(Assertions.class))) {
+      call.owner = Type.getInternalName(StepTimeouts.class);
+      call.name = "assertTimeout";
+    } else if (call.owner.equals(Type.getInternalName(PinnedRandom.class))) {
+      call.owner = Type.getInternalName(SeededRandom.class);
+      // That one stands before every use of a generator, the API's included.
+      if (!call.name.equals("repeatable")) {
+        drawingAtRandom.add(type.name);
+      }
+    } else if (call.owner.equals("java/util/concurrent/ThreadLocalRandom")) {
+      drawingAtRandom.add(type.name);
+    }
   }
 
-  private static ClassNode read(byte[] bytes) {
-    ClassNode type = new ClassNode();
-    new ClassReader(bytes).accept(type, 0);
-    return type;
+  private static void enable(@Nullable List<AnnotationNode> annotations) {
+    if (annotations != null) {
+      annotations.removeIf(annotation -> DISABLING.contains(annotation.desc));
+    }
   }
 
   private static boolean takes(MethodNode method, Class<?> parameter) {

@@ -3,12 +3,15 @@ package tally.worker.junit.rewrite;
 import java.security.SecureRandom;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import tally.worker.check.CheckContext;
 import tally.worker.runtime.pins.PinnedRandom;
 
 /**
- * Stands in for a check's unseeded randomness, so that every student gets the same inputs. It draws
- * on the running test, so one that is kept in a field still differs from test to test.
+ * Takes the place of {@link PinnedRandom} in checks, function for function, so that their unseeded
+ * numbers follow the seed of the run. A generator draws on the running test, so one that is kept in
+ * a field still differs from test to test.
  */
 public final class SeededRandom extends Random {
   private static final long serialVersionUID = 1L;
@@ -20,24 +23,38 @@ public final class SeededRandom extends Random {
     seeded = false;
   }
 
-  public static Random create() {
+  public static Random newGenerator() {
     return new SeededRandom();
   }
 
-  public static SecureRandom secure() {
+  public static Random sharedGenerator() {
+    return newGenerator();
+  }
+
+  public static Object newSecureGenerator() {
     return new Secure();
   }
 
-  public static long seed() {
-    return create().nextLong();
+  public static @Nullable Object repeatable(@Nullable Object generator) {
+    return generator instanceof ThreadLocalRandom ? newGenerator() : generator;
   }
 
-  public static double random() {
-    return create().nextDouble();
+  public static long nextSeed() {
+    return newGenerator().nextLong();
+  }
+
+  public static double randomFraction() {
+    return newGenerator().nextDouble();
   }
 
   public static UUID randomUuid() {
-    return PinnedRandom.uuidOf(seed(), seed());
+    return PinnedRandom.uuidOf(nextSeed(), nextSeed());
+  }
+
+  public static byte[] randomBytes(int length) {
+    byte[] bytes = new byte[length];
+    newGenerator().nextBytes(bytes);
+    return bytes;
   }
 
   @Override
@@ -58,14 +75,12 @@ public final class SeededRandom extends Random {
 
     @Override
     public void nextBytes(byte[] bytes) {
-      create().nextBytes(bytes);
+      newGenerator().nextBytes(bytes);
     }
 
     @Override
     public byte[] generateSeed(int length) {
-      byte[] bytes = new byte[length];
-      nextBytes(bytes);
-      return bytes;
+      return randomBytes(length);
     }
   }
 }

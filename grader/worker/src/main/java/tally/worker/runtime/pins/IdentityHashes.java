@@ -12,18 +12,24 @@ import tally.worker.runtime.prices.WeakIdentityMap;
 
 /** Identity hashes that repeat: objects are numbered in the order in which they are first asked. */
 public final class IdentityHashes {
-  private static final WeakIdentityMap<Integer> HASHES = new WeakIdentityMap<>();
+
   private static final ClassValue<Boolean> HASHED_BY_IDENTITY = new Inherits("hashCode");
   private static final ClassValue<Boolean> WRITTEN_BY_IDENTITY = new Inherits("toString");
   private static final String ADDRESS =
       "(\\[[ZBCSIJFD]|\\[L[\\w.$]+;|java\\.lang\\.Object)@[0-9a-f]{1,8}\\b";
+  private static WeakIdentityMap<Integer> hashes = new WeakIdentityMap<>();
   private static long asked;
 
   private IdentityHashes() {}
 
   public static void rewindHashes() {
     asked = 0;
-    HASHES.dropCollected();
+    hashes.dropCollected();
+  }
+
+  /** Drops every number, since objects such as {@code Boolean.TRUE} outlive the code that asked. */
+  public static void forgetHashes() {
+    hashes = new WeakIdentityMap<>();
   }
 
   public static int identity(@Nullable Object value) {
@@ -40,10 +46,10 @@ public final class IdentityHashes {
     if (value instanceof String || value instanceof Integer) {
       return value.hashCode();
     }
-    Integer hash = HASHES.get(value);
+    Integer hash = hashes.get(value);
     if (hash == null) {
       hash = (int) (PinnedRandom.mix(++asked) >>> 33);
-      HASHES.put(value, hash);
+      hashes.put(value, hash);
     }
     return hash;
   }

@@ -2,8 +2,10 @@ package tally.worker.runtime.pins;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,34 @@ public final class PinnedEnvironment {
 
   public static Charset utf8() {
     return StandardCharsets.UTF_8;
+  }
+
+  /** An equal string that no solution holds. */
+  public static @Nullable String copyOfText(@Nullable String text) {
+    return text == null ? null : new String(text);
+  }
+
+  /** {@code Level.parse}, which here knows only the JDK's own levels and numbers. */
+  public static Level standardLevel(String name) {
+    for (Level level :
+        List.of(
+            Level.OFF,
+            Level.SEVERE,
+            Level.WARNING,
+            Level.INFO,
+            Level.CONFIG,
+            Level.FINE,
+            Level.FINER,
+            Level.FINEST,
+            Level.ALL)) {
+      if (name.equals(level.getName()) || name.equals(String.valueOf(level.intValue()))) {
+        return level;
+      }
+    }
+    if (!name.matches("[-+]?\\d+")) {
+      throw new IllegalArgumentException("Bad level \"" + name + "\"");
+    }
+    return new Level(name, Integer.parseInt(name)) {};
   }
 
   /** A logger of its own that writes nowhere. The real ones are shared by the whole JVM. */

@@ -3,21 +3,16 @@ package tally.worker.runtime.pins;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Objects;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
-import tally.worker.runtime.prices.Subclasses;
 
 /** Runs fork/join tasks at once, on the thread that forks them. */
 public final class SequentialForkJoin {
-  private static final Set<ThreadLocal<?>> USED = Collections.newSetFromMap(new WeakHashMap<>());
 
   private static final Thread STAND_IN = new Thread("main");
 
@@ -44,21 +39,6 @@ public final class SequentialForkJoin {
       ((ForkJoinTask<?>) task).invoke();
     }
     return tasks;
-  }
-
-  public static @Nullable Object remembered(@Nullable ThreadLocal<?> local) {
-    if (local != null && Subclasses.unlessOverriding(local, "remove()V") != null) {
-      USED.add(local);
-    }
-    return local;
-  }
-
-  /** The thread outlives each submission, and its locals would keep their classes in memory. */
-  public static synchronized void forgetThreadLocals() {
-    for (ThreadLocal<?> local : USED) {
-      local.remove();
-    }
-    USED.clear();
   }
 
   public static void sortRange(Object[] items, int from, int to) {

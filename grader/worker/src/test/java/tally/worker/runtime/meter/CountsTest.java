@@ -88,12 +88,6 @@ class CountsTest {
   }
 
   @Test
-  void assertIsOff() {
-    assertThat(SAMPLE.plain().call("asserts", 1)).isInstanceOf(AssertionError.class);
-    assertThat(code.run(AMPLE, "asserts", 1)).isEqualTo(1);
-  }
-
-  @Test
   void staticFieldsCanBeSetBack() {
     Object first = code.run(AMPLE, "remember", 10);
     assertThat(code.run(AMPLE, "remember", 10)).isNotEqualTo(first);

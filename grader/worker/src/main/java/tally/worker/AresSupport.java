@@ -1,0 +1,76 @@
+package tally.worker;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tally.protocol.job.Classes;
+import tally.protocol.job.CompiledChecks;
+import tally.protocol.job.Remark;
+import tally.protocol.source.TextFile;
+import tally.protocol.util.UsageException;
+
+/** Refuses checks that use more of the Ares test framework than the annotations that Tally has. */
+final class AresSupport {
+  private static final String HOME = "de.tum.in.test.api.";
+  private static final List<String> WITHOUT_EFFECT =
+      List.of("Deadline", "WhitelistPath", "BlacklistPath");
+  private static final Pattern IMPORT =
+      Pattern.compile(
+          "(?m)(?:^|(?<=;))\\s*import\\s+(?:static\\s+)?(de\\.tum\\.(?:in\\.test|cit\\.ase\\.ares)\\.api(?:\\.[a-z]\\w*)*(?:\\.[A-Z]\\w*)?)");
+  private static final Pattern CLASS =
+      Pattern.compile("(de/tum/(?:in/test|cit/ase/ares)/api(?:/[a-z]\\w*)*/[A-Z]\\w*)");
+
+  private AresSupport() {}
+
+  /** Looks at the imports, since without Ares's jar the compiler would only miss some symbols. */
+  static void requireSupported(List<TextFile> sources) {
+    refuseOthers(names(IMPORT, sources.stream().map(TextFile::text)));
+  }
+
+  /** Looks at the compiled classes, which also show what a wildcard import brought in. */
+  static void requireSupported(Classes compiled) {
+    refuseOthers(usedBy(compiled));
+  }
+
+  static List<Remark> remarks(CompiledChecks checks) {
+    Set<String> used = usedBy(checks.classes());
+    return WITHOUT_EFFECT.stream()
+        .filter(name -> used.contains(HOME + name))
+        .map(name -> new Remark(Remark.Kind.NOTE, "Ares's @" + name + " has no effect in Tally."))
+        .toList();
+  }
+
+  private static Set<String> usedBy(Classes compiled) {
+    return names(
+        CLASS,
+        compiled.byName().values().stream()
+            .map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1)));
+  }
+
+  private static Set<String> names(Pattern pattern, Stream<String> texts) {
+    return texts
+        .filter(text -> text.contains("tum"))
+        .flatMap(text -> pattern.matcher(text).results())
+        .map(match -> match.group(1).replace('/', '.'))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static void refuseOthers(Set<String> names) {
+    List<String> others = names.stream().filter(name -> !isSupported(name)).toList();
+    if (!others.isEmpty()) {
+      throw new UsageException(
+          "the checks use parts of Ares that Tally cannot run: "
+              + String.join(", ", others)
+              + ". Rewrite those uses in plain JUnit. Tally understands @Public, @Hidden, @PublicTest, @HiddenTest and @StrictTimeout.");
+    }
+  }
+
+  private static boolean isSupported(String name) {
+    return List.of(HOME, HOME + "jupiter.").contains(name + ".")
+        || AresSupport.class.getResource("/" + name.replace('.', '/') + ".class") != null;
+  }
+}

@@ -1,0 +1,167 @@
+package tally.worker.junit;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.function.Supplier;
+import tally.protocol.exercise.SuiteSettings;
+import tally.protocol.job.Classes;
+import tally.protocol.util.UsageException;
+import tally.worker.junit.rewrite.CheckClassRewriter;
+import tally.worker.junit.rewrite.MockitoSupport;
+import tally.worker.runtime.meter.InstrumentedProgram;
+
+/** An exercise's checks, ready to be loaded with a solution as often as fresh state is needed. */
+public final class CheckLoaders {
+  private static final String JUNIT_PROPERTIES = "junit-platform.properties";
+
+  private final CheckClassRewriter checks;
+  private final LoadedLibrary library;
+  private final Map<String, byte[]> resources;
+  private final SuiteSettings settings;
+  private final Map<String, String> configuration = new HashMap<>();
+
+  /**
+   * The class files of the checks and of the library sources that they reach, as text to search.
+   */
+  private final List<String> code = new ArrayList<>();
+
+  private final boolean libraryIsReloaded;
+  private final boolean drawsAtRandom;
+  private final boolean hasStatics;
+
+  public CheckLoaders(
+      Classes compiled,
+      LoadedLibrary library,
+      Map<String, byte[]> resources,
+      SuiteSettings settings) {
+    this.checks = new CheckClassRewriter(compiled, settings.runDisabledTests());
+    this.library = library;
+    this.resources = new HashMap<>(resources);
+    this.resources.keySet().removeAll(MockitoSupport.SETTINGS.keySet());
+    this.settings = settings;
+    readConfiguration(resources.getOrDefault(JUNIT_PROPERTIES, new byte[0]));
+    compiled.byName().values().forEach(bytes -> code.add(text(bytes)));
+    Set<String> own = compiled.byName().keySet();
+    Set<String> reached = reachedSources();
+    CheckClassRewriter sources = library.sources();
+    libraryIsReloaded =
+        reached.stream().anyMatch(name -> sources.hasState(name) || sources.drawsAtRandom(name));
+    drawsAtRandom =
+        own.stream().anyMatch(checks::drawsAtRandom)
+            || reached.stream().anyMatch(sources::drawsAtRandom);
+    hasStatics =
+        own.stream().anyMatch(checks::hasState) || reached.stream().anyMatch(sources::hasState);
+  }
+
+  /** Whether one test could leave anything in the checks' classes for the next. */
+  boolean keepState() {
+    return hasStatics || drawsAtRandom;
+  }
+
+  /** Whether tests may hand results on to each other, in static fields or a shared instance. */
+  boolean mayBuildOnEachOther() {
+    boolean sharesInstance =
+        mention("org/junit/jupiter/api/TestInstance")
+            || configuration.containsKey("junit.jupiter.testinstance.lifecycle.default");
+    return !drawsAtRandom && (hasStatics || sharesInstance);
+  }
+
+  CheckClassRewriter checks() {
+    return checks;
+  }
+
+  SuiteSettings settings() {
+    return settings;
+  }
+
+  /** Jupiter's settings from the checks' {@code junit-platform.properties}. */
+  Map<String, String> configuration() {
+    return configuration;
+  }
+
+  DataFiles dataFilesIn(Path folder) {
+    return new DataFiles(folder, resources, mention("resources"));
+  }
+
+  /** Gives a new loader at each call. All of them share one copy of the course's jars. */
+  Supplier<ClassLoader> loadersFor(InstrumentedProgram program, DataFiles files) {
+    ClassLoader parent = library.forOneSolution();
+    Classes solution =
+        mention("org/mockito/") ? MockitoSupport.mockable(program.classes()) : program.classes();
+    // A solution and its checks share a loader, so that package-private access works.
+    List<Classes> classes =
+        libraryIsReloaded
+            ? List.of(library.sources().classes(), solution, checks.classes())
+            : List.of(solution, checks.classes());
+    return () -> {
+      ClassLoader loader = MemoryLoader.over(parent, classes, program.given(), files::url);
+      loader.clearAssertionStatus();
+      enableAssertions(checks.classes(), loader);
+      if (settings.assertions()) {
+        enableAssertions(solution, loader);
+      }
+      return loader;
+    };
+  }
+
+  private Set<String> reachedSources() {
+    Set<String> reached = new HashSet<>();
+    for (int i = 0; i < code.size(); i++) {
+      String user = code.get(i);
+      library
+          .sources()
+          .classes()
+          .byName()
+          .forEach(
+              (name, bytes) -> {
+                // The dotted form is how annotations such as MethodSource name a class.
+                if (!reached.contains(name)
+                    && (names(user, name) || names(user, name.replace('/', '.')))) {
+                  reached.add(name);
+                  code.add(text(bytes));
+                }
+              });
+    }
+    return reached;
+  }
+
+  private static boolean names(String classFile, String name) {
+    return classFile.contains(text(name.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private boolean mention(String word) {
+    return code.stream().anyMatch(classFile -> classFile.contains(word));
+  }
+
+  private void readConfiguration(byte[] file) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(text(file)));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new UsageException(JUNIT_PROPERTIES + " cannot be read: " + e.getMessage(), e);
+    }
+    properties.stringPropertyNames().stream()
+        .filter(key -> key.startsWith("junit.jupiter."))
+        .forEach(key -> configuration.put(key, properties.getProperty(key).strip()));
+  }
+
+  private static void enableAssertions(Classes classes, ClassLoader loader) {
+    classes
+        .byName()
+        .keySet()
+        .forEach(name -> loader.setClassAssertionStatus(name.replace('/', '.'), true));
+  }
+
+  private static String text(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+}

@@ -12,7 +12,7 @@ import tally.protocol.exercise.Exercise;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 
-/** Picks the files of a submission that bear on one exercise. The rest cost nothing. */
+/** Picks the files of a submission that one exercise needs. The others are never compiled. */
 public final class FileSelector {
   private FileSelector() {}
 

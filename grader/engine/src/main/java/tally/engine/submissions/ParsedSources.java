@@ -13,7 +13,7 @@ import tally.engine.submissions.archive.FileKind;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
-/** The drafts of a whole class, parsed together. */
+/** Parses the files of a whole class in one go, and retries broken ones in other encodings. */
 final class ParsedSources {
   private record Reading(UnparsedSource draft, Parsed parsed) {}
 

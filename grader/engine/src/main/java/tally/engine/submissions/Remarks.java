@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Sentences about files. One that holds for many files is said once. */
+/** Collects notes about a submission's files, and folds a note that many files share into one. */
 final class Remarks {
   private static final int MAX_ALIKE = 4;
   private static final int MAX_SENTENCES = 30;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The folders that the entry names of an archive imply. No name leads out of them. */
+/** Builds a tree of folders from an archive's entry names. A name with ".." stays inside it. */
 final class EntryTree implements FileNode.Listing {
   /** Deeper than any folder that is read, so that a long name costs little. */
   private static final int MAX_PARTS = 128;

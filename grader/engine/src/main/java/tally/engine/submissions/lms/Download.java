@@ -4,7 +4,7 @@ import java.util.List;
 import tally.engine.submissions.archive.FileNode;
 
 /**
- * What one layout makes of a folder.
+ * The students that one site's naming pattern finds in a folder.
  *
  * @param strangers the entries that do not fit it, such as a folder that a TA added
  */

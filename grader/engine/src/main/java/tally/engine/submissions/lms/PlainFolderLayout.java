@@ -11,7 +11,7 @@ import tally.engine.submissions.archive.FileKind;
 import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.TextDecoder;
 
-/** A class in which each folder, archive or loose Java file is one student. */
+/** Reads a class in which each folder, archive or loose Java file is one student. */
 final class PlainFolderLayout {
   private static final String RESULTS_MARKER = ".tally-results";
   private static final List<String> RESULTS_FILES = List.of("results.json", "grades.csv");

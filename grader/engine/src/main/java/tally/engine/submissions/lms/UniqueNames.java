@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Parts students who share a name. The suffix comes from the student's own id or file, so it stays
+ * Adds a suffix to the names that several students share. The suffix comes from the student's own id or file, so it stays
  * the same when others join the class.
  */
 final class UniqueNames {

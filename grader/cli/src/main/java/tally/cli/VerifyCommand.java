@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tally.engine.authoring.mutants.MutationRun;
 import tally.engine.authoring.verify.ExerciseFindings;
 import tally.engine.authoring.verify.SolutionResult;
 import tally.engine.authoring.verify.Verifier;
@@ -30,7 +31,8 @@ import tally.protocol.util.UsageException;
     footer = {
       "  tally verify --exercises my-course",
       "  tally verify karatsuba --seeds 20",
-      "  tally verify karatsuba --solution four-products"
+      "  tally verify karatsuba --solution four-products",
+      "  tally verify karatsuba --mutants"
     })
 final class VerifyCommand implements Callable<Integer> {
   private static final int USUAL_SEEDS = 2;
@@ -56,6 +58,12 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--counts", description = "Only print what each reference costs, as a table.")
   boolean counts;
 
+  @Option(
+      names = "--mutants",
+      description =
+          "Also make small faults in each reference, and show those that earn full marks.")
+  boolean mutants;
+
   @Mixin GraderOptions grading = new GraderOptions();
 
   @Override
@@ -68,8 +76,8 @@ final class VerifyCommand implements Callable<Integer> {
       throw new UsageException("--seeds must be from 1 to 10,000, and not " + count + ".");
     } else if (solution != null && chosen.size() != 1) {
       throw new UsageException("--solution needs one exercise: tally verify ID --solution NAME");
-    } else if (counts && (solution != null || seeds != null)) {
-      throw new UsageException("--counts cannot go with --solution or --seeds.");
+    } else if (counts && (solution != null || seeds != null || mutants)) {
+      throw new UsageException("--counts cannot go with --solution, --seeds or --mutants.");
     }
     try (Grader grader = grading.open(opened)) {
       List<Long> sweep = LongStream.range(0, count).mapToObj(i -> grader.seed() + i).toList();
@@ -79,9 +87,11 @@ final class VerifyCommand implements Callable<Integer> {
         Terminal.line(verifier.counts(chosen).stripTrailing());
         return Exit.DONE;
       }
-      return solution == null
-          ? verifyAll(verifier, chosen, count)
-          : verifyOne(verifier.verifyOnly(chosen.get(0), solution));
+      int status =
+          solution == null
+              ? verifyAll(verifier, chosen, count)
+              : verifyOne(verifier.verifyOnly(chosen.get(0), solution));
+      return mutants ? Math.max(status, mutate(opened, chosen, grader)) : status;
     }
   }
 
@@ -102,6 +112,24 @@ final class VerifyCommand implements Callable<Integer> {
             ? "\nVerified " + all + " on " + Wording.count(seeds, "seed", "seeds") + "."
             : "\n" + failed.size() + " of " + all + " failed: " + String.join(", ", failed));
     return failed.isEmpty() ? Exit.DONE : Exit.SHORT;
+  }
+
+  /**
+   * A mutant that earns full marks may be right, so it is for the author to judge, and no failure.
+   */
+  private static int mutate(Course course, List<String> ids, Grader grader) {
+    int status = Exit.DONE;
+    for (String id : ids) {
+      try {
+        MutationRun run = MutationRun.of(course.exercise(id), grader);
+        Terminal.line("\n" + id + ": " + run.describe().stripTrailing());
+        status = run.isComplete() ? status : Exit.UNGRADED;
+      } catch (UsageException | GraderFault e) {
+        Terminal.line("\n" + id + ": no mutants were tried. " + e.getMessage());
+        status = Math.max(status, Exit.SHORT);
+      }
+    }
+    return status;
   }
 
   private static int verifyOne(ExerciseFindings findings) {

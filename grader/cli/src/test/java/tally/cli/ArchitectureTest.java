@@ -81,6 +81,7 @@ class ArchitectureTest {
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.ide: course
       engine.authoring.kit: authoring.ide authoring.redact course grading pool scoring
+      engine.authoring.mutants: grading pool report.summary
       engine.authoring.redact:
       engine.authoring.bundle: authoring.kit export.platform
 

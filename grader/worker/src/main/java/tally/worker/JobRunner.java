@@ -42,6 +42,11 @@ public final class JobRunner {
     void started(String checkId);
 
     void finished(Outcome outcome);
+
+    /** Whether it only wants to know if any check costs points. */
+    default boolean stopsAtFailure() {
+      return false;
+    }
   }
 
   /** Alters a solution's classes on their way to the checks, as a debugger needs. */
@@ -174,7 +179,13 @@ public final class JobRunner {
     SuiteRunner suiteRunner = loadedExercise.stage(linked, junit, console, folder, rewriter);
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
-    StudentRun.run(suiteRunner, exercise, skipped, listener::started, listener::finished);
+    StudentRun.run(
+        suiteRunner,
+        exercise,
+        skipped,
+        listener.stopsAtFailure(),
+        listener::started,
+        listener::finished);
     mustRetire |= suiteRunner.machineFailed();
   }
 

@@ -41,6 +41,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
   private final ScratchFolder scratch;
   private final Map<String, PreparedExercise> loaded = new HashMap<>();
   private volatile boolean busy;
+  private volatile boolean untilFailure;
   private volatile boolean failed;
 
   RequestLoop(Channel channel, BlockingQueue<Request> requests, ScratchFolder scratch) {
@@ -78,6 +79,11 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
 
   boolean isBusy() {
     return busy;
+  }
+
+  @Override
+  public boolean stopsAtFailure() {
+    return untilFailure;
   }
 
   @Override
@@ -119,6 +125,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
             end(new Reply.Prepared(prepared, jobRunner.mustRetire() || leftAThreadRunning()));
           });
     } else if (request instanceof Request.Grade job) {
+      untilFailure = job.untilFailure();
       runJob(
           () -> {
             PreparedExercise exercise = Objects.requireNonNull(loaded.get(job.key()));

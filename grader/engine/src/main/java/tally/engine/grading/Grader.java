@@ -16,11 +16,13 @@ import tally.engine.model.Results;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
 import tally.engine.pool.GraderFault;
+import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
 import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Remark;
+import tally.protocol.source.Selection;
 import tally.protocol.util.UsageException;
 
 /** Grades submissions against a course, on one pool of warm workers. Thread-safe. */
@@ -130,6 +132,11 @@ public final class Grader implements AutoCloseable {
       ResultJournal journal) {
     Assignment assignment = assign(submissions, choices, atSeed);
     return assignment.results(mark(assignment, assignment.everyone(), journal));
+  }
+
+  /** Runs a solution only as far as it takes to tell whether it earns full marks. */
+  public JobTranscript runUntilFailure(PreparedExercise exercise, Selection solution) {
+    return pool.runUntilFailure(exercise, solution);
   }
 
   /** The sandbox and user that workers had; empty when none was needed. */

@@ -26,6 +26,7 @@ final class GradeJob {
   private final PreparedExercise exercise;
   private final Selection selection;
   private final CpuTimeLimits timeLimits;
+  private final boolean untilFailure;
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Set<String> hungOnce = new HashSet<>();
   private @Nullable Build build;
@@ -33,7 +34,12 @@ final class GradeJob {
   private boolean knownToHang;
   private boolean faulted;
 
-  GradeJob(PreparedExercise exercise, Selection selection, CpuTimeLimits timeLimits) {
+  GradeJob(
+      PreparedExercise exercise,
+      Selection selection,
+      CpuTimeLimits timeLimits,
+      boolean untilFailure) {
+    this.untilFailure = untilFailure;
     this.exercise = exercise;
     this.selection = selection;
     this.timeLimits = timeLimits;
@@ -64,7 +70,8 @@ final class GradeJob {
     WorkerProcess worker = lease.take();
     int before = outcomes.size();
     worker.load(exercise);
-    worker.begin(new Request.Grade(exercise.key(), selection, List.copyOf(outcomes.keySet())));
+    worker.begin(
+        new Request.Grade(exercise.key(), selection, List.copyOf(outcomes.keySet()), untilFailure));
     place = COMPILING;
     while (true) {
       Reply reply = await(worker);
@@ -146,6 +153,10 @@ final class GradeJob {
   }
 
   private List<String> unfinished() {
+    if (untilFailure
+        && exercise.plan().stream().anyMatch(it -> it.costsPoints(outcomes.get(it.id())))) {
+      return List.of();
+    }
     return planned().filter(id -> !outcomes.containsKey(id)).toList();
   }
 

@@ -70,7 +70,14 @@ public final class WorkerPool implements AutoCloseable {
 
   public JobTranscript grade(PreparedExercise exercise, Selection selection) {
     try (WorkerLease lease = new WorkerLease(this)) {
-      return new GradeJob(exercise, selection, timeLimits).run(lease);
+      return new GradeJob(exercise, selection, timeLimits, false).run(lease);
+    }
+  }
+
+  /** Runs the cheapest checks first. Once one costs points, the others' outcomes mean nothing. */
+  public JobTranscript runUntilFailure(PreparedExercise exercise, Selection selection) {
+    try (WorkerLease lease = new WorkerLease(this)) {
+      return new GradeJob(exercise, selection, timeLimits, true).run(lease);
     }
   }
 

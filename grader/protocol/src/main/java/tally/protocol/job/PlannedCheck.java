@@ -3,6 +3,7 @@ package tally.protocol.job;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.CheckKind;
+import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Visibility;
 
 /**
@@ -20,4 +21,11 @@ public record PlannedCheck(
     String name,
     CheckKind kind,
     Visibility visibility,
-    @Nullable BigDecimal points) {}
+    @Nullable BigDecimal points) {
+  /** Whether this outcome of the check, if there is one yet, rules out full marks. */
+  public boolean costsPoints(@Nullable Outcome outcome) {
+    return outcome != null
+        && outcome.status() != CheckStatus.PASSED
+        && (points == null || points.signum() > 0);
+  }
+}

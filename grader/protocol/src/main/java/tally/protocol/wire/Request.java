@@ -16,6 +16,11 @@ public sealed interface Request {
   /** Drop the loaded exercises. It has no reply. */
   record Forget() implements Request {}
 
-  /** Grade one selection against the loaded exercise with this key. */
-  record Grade(String key, Selection selection, List<String> skippedChecks) implements Request {}
+  /**
+   * Grade one selection against the loaded exercise with this key.
+   *
+   * @param untilFailure whether all that matters is if any check with points fails
+   */
+  record Grade(String key, Selection selection, List<String> skippedChecks, boolean untilFailure)
+      implements Request {}
 }

@@ -2,6 +2,8 @@ package tally.worker.junit;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.JUnitException;
+import tally.protocol.exercise.Limits;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
@@ -27,6 +30,7 @@ import tally.worker.check.ExceptionDescriber;
 /** Runs the planned checks on a student's solution. Each gets exactly one outcome. */
 public final class StudentRun implements OutcomeListener.Observer {
   private static final Recording NOTHING_RECORDED = new Recording(0, 0, Map.of(), Map.of());
+  private static final Limits NO_STEPS = new Limits(1L, null, null);
 
   private final SuiteRunner suiteRunner;
   private final PreparedExercise exercise;
@@ -40,29 +44,39 @@ public final class StudentRun implements OutcomeListener.Observer {
   /** The outcome of the unit's last check, kept back until the class's clean-up has passed too. */
   private @Nullable Outcome last;
 
+  /** Whether a check has cost points in a run that stops there. */
+  private boolean decided;
+
   private StudentRun(
       SuiteRunner suiteRunner,
       PreparedExercise exercise,
+      boolean untilFailure,
       Consumer<String> started,
       Consumer<Outcome> finished) {
     this.suiteRunner = suiteRunner;
     this.exercise = exercise;
     this.started = started;
-    this.finished = finished;
+    this.finished =
+        outcome -> {
+          decided |= untilFailure && costsPoints(exercise, outcome);
+          finished.accept(outcome);
+        };
   }
 
   /**
    * Returns early, with checks left over, when the JVM can no longer be trusted.
    *
+   * @param untilFailure whether to start with the cheapest checks, and stop when one costs points
    * @param started told which check is to blame should the JVM hang or die
    */
   public static void run(
       SuiteRunner suiteRunner,
       PreparedExercise exercise,
       Set<String> skipped,
+      boolean untilFailure,
       Consumer<String> started,
       Consumer<Outcome> finished) {
-    StudentRun run = new StudentRun(suiteRunner, exercise, started, finished);
+    StudentRun run = new StudentRun(suiteRunner, exercise, untilFailure, started, finished);
     Set<String> interrupted =
         exercise.plan().stream()
             .filter(check -> skipped.contains(check.id()))
@@ -79,7 +93,7 @@ public final class StudentRun implements OutcomeListener.Observer {
     }
     units.replaceAll((unit, ids) -> ids.stream().distinct().toList());
     try {
-      suiteRunner.run(units, run);
+      suiteRunner.run(untilFailure ? cheapestFirst(units, exercise) : units, run);
     } catch (JUnitException | LinkageError e) {
       run.ended();
       Throwable cause =
@@ -104,6 +118,25 @@ public final class StudentRun implements OutcomeListener.Observer {
     }
   }
 
+  private static Map<String, List<String>> cheapestFirst(
+      Map<String, List<String>> units, PreparedExercise exercise) {
+    Map<String, Long> steps = new HashMap<>();
+    for (PlannedCheck check : exercise.plan()) {
+      Recording recording = exercise.recordings().getOrDefault(check.id(), NOTHING_RECORDED);
+      steps.merge(check.unit(), recording.steps(), Long::sum);
+    }
+    Map<String, List<String>> sorted = new LinkedHashMap<>();
+    units.entrySet().stream()
+        .sorted(Comparator.comparing(unit -> steps.getOrDefault(unit.getKey(), 0L)))
+        .forEach(unit -> sorted.put(unit.getKey(), unit.getValue()));
+    return sorted;
+  }
+
+  private static boolean costsPoints(PreparedExercise exercise, Outcome outcome) {
+    return exercise.plan().stream()
+        .anyMatch(check -> check.id().equals(outcome.checkId()) && check.costsPoints(outcome));
+  }
+
   @Override
   public boolean begins(String id) {
     unit =
@@ -112,7 +145,7 @@ public final class StudentRun implements OutcomeListener.Observer {
             .map(PlannedCheck::id)
             .filter(pending::contains)
             .toList();
-    return !unit.isEmpty();
+    return !unit.isEmpty() && !decided;
   }
 
   @Override
@@ -137,7 +170,8 @@ public final class StudentRun implements OutcomeListener.Observer {
         exercise.id(),
         exercise.seed(),
         id,
-        exercise.spec().limits(),
+        // JUnit cannot be stopped within a method, so its remaining cases are ended at once.
+        decided && pending.contains(id) ? NO_STEPS : exercise.spec().limits(),
         exercise.recordings().getOrDefault(id, NOTHING_RECORDED),
         timeout);
   }

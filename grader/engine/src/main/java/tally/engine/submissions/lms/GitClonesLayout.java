@@ -12,7 +12,9 @@ import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.CsvSheet;
 
-/** Reads a folder of clones named {@code <assignment>-<login>}, as GitHub Classroom's tool makes. */
+/**
+ * Reads a folder of clones named {@code <assignment>-<login>}, as GitHub Classroom's tool makes.
+ */
 final class GitClonesLayout {
   private static final String FOLDER_ENDING = "-submissions";
   private static final Set<String> MARKS = Set.of(".git", ".github", ".classroom50.yaml");

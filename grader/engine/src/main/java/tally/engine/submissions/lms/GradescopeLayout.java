@@ -10,7 +10,8 @@ import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.TextDecoder;
 
 /**
- * Reads a Gradescope export: {@code submission_<id>} folders, and a YAML file that says whose they are.
+ * Reads a Gradescope export: {@code submission_<id>} folders, and a YAML file that says whose they
+ * are.
  */
 final class GradescopeLayout {
   static final String INDEX = "submission_metadata.yml";

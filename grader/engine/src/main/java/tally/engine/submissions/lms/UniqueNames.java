@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Adds a suffix to the names that several students share. The suffix comes from the student's own id or file, so it stays
- * the same when others join the class.
+ * Adds a suffix to the names that several students share. The suffix comes from the student's own
+ * id or file, so it stays the same when others join the class.
  */
 final class UniqueNames {
   private UniqueNames() {}

@@ -1,0 +1,121 @@
+package tally.engine.authoring.mutants;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tally.engine.grading.Grader;
+import tally.engine.grading.Parallel;
+import tally.engine.pool.GraderFault;
+import tally.engine.pool.JobTranscript;
+import tally.engine.report.summary.Wording;
+import tally.protocol.exercise.Exercise;
+import tally.protocol.job.Outcome;
+import tally.protocol.job.PreparedExercise;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.Location;
+import tally.protocol.util.UsageException;
+
+/** The fates of one exercise's mutants, each graded as a student's work would be. */
+public final class MutationRun {
+  private enum Fate {
+    CAUGHT,
+    FULL_MARKS,
+    NOT_JAVA,
+    UNGRADED
+  }
+
+  private final List<Mutant> mutants;
+  private final List<Fate> fates;
+
+  private MutationRun(List<Mutant> mutants, List<Fate> fates) {
+    this.mutants = mutants;
+    this.fates = fates;
+  }
+
+  /** Grades every mutant at the grader's seed. */
+  public static MutationRun of(Exercise exercise, Grader grader) throws GraderFault {
+    PreparedExercise prepared = grader.prepare(exercise);
+    if (fateOf(prepared, grader.runUntilFailure(prepared, exercise.reference()))
+        != Fate.FULL_MARKS) {
+      throw new UsageException("The reference itself does not earn full marks.");
+    }
+    List<Mutant> mutants = ReferenceMutants.of(exercise.reference());
+    return new MutationRun(
+        mutants,
+        Parallel.map(
+            grader.jobs(),
+            mutants,
+            mutant ->
+                fateOf(
+                    prepared, grader.runUntilFailure(prepared, mutant.in(exercise.reference())))));
+  }
+
+  private int survivors() {
+    return with(Fate.FULL_MARKS).size();
+  }
+
+  /** Whether the grader failed on none of them. */
+  public boolean isComplete() {
+    return with(Fate.UNGRADED).isEmpty();
+  }
+
+  /** The count, and then each line with the faults in it that still earn full marks. */
+  public String describe() {
+    int caught = with(Fate.CAUGHT).size();
+    String tried = Wording.count(caught + survivors(), "mutant", "mutants");
+    StringBuilder out = new StringBuilder();
+    if (caught + survivors() == 0) {
+      out.append("No mutant could be made of this reference.\n");
+    } else if (survivors() == 0) {
+      out.append(tried).append(", all caught.\n");
+    } else {
+      out.append(tried + ": " + caught + " caught, and " + survivors());
+      out.append(survivors() == 1 ? " still earns" : " still earn").append(" full marks.\n");
+    }
+    byLine(with(Fate.FULL_MARKS), out);
+    if (!isComplete()) {
+      out.append("The grader failed on these, so it is not known whether they are caught:\n");
+      byLine(with(Fate.UNGRADED), out);
+    }
+    return out.toString();
+  }
+
+  private static void byLine(List<Mutant> mutants, StringBuilder out) {
+    Location last = null;
+    for (Mutant mutant : mutants) {
+      Location place = mutant.location();
+      if (!place.equals(last)) {
+        out.append("  ").append(place).append("  ").append(mutant.line()).append('\n');
+      }
+      // The changed line stands right under the original, so that the difference is easy to see.
+      out.append(" ".repeat(place.toString().length())).append("->  ");
+      out.append(mutant.changedLine()).append('\n');
+      last = place;
+    }
+  }
+
+  private List<Mutant> with(Fate fate) {
+    List<Mutant> found = new ArrayList<>();
+    for (int i = 0; i < mutants.size(); i++) {
+      if (fates.get(i) == fate) {
+        found.add(mutants.get(i));
+      }
+    }
+    return found;
+  }
+
+  private static Fate fateOf(PreparedExercise exercise, JobTranscript transcript) {
+    if (!transcript.complete()) {
+      return Fate.UNGRADED;
+    }
+    if (transcript.build().status() != ExerciseStatus.GRADED) {
+      return Fate.NOT_JAVA;
+    }
+    Map<String, Outcome> outcomes = new HashMap<>();
+    transcript.outcomes().forEach(outcome -> outcomes.put(outcome.checkId(), outcome));
+    return exercise.plan().stream().anyMatch(check -> check.costsPoints(outcomes.get(check.id())))
+        ? Fate.CAUGHT
+        : Fate.FULL_MARKS;
+  }
+}

@@ -350,6 +350,14 @@ public class Recursive {
     scan((int) Math.pow(n, 1.5));
   }
 
+  public static void twoLogs(int n) {
+    if (n < 4) return;
+    twoLogs(n / 2);
+    twoLogs(n / 2);
+    int lg = Integer.numberOfTrailingZeros(n);
+    scan(n * lg * lg / 4);
+  }
+
   // Powers and searches.
 
   public static long power(int n) { return power(3, n - 1L); }
@@ -402,7 +410,105 @@ public class Recursive {
     if (a.length > 1) copyingSearch(new int[a.length / 2]);
   }
 
+  public static BigInteger bigFibonacci(int n) {
+    return n < 2 ? BigInteger.valueOf(n) : bigFibonacci(n - 1).add(bigFibonacci(n - 2));
+  }
+
+  public static long storedFibonacci(int n) { return storedFibonacci(n, new long[n + 1]); }
+
+  static long storedFibonacci(int n, long[] known) {
+    if (n < 2 || known[n] != 0) return n < 2 ? 1 : known[n];
+    return known[n] = storedFibonacci(n - 1, known) + storedFibonacci(n - 2, known) | 1;
+  }
+
+  public static int stairs(int n) { return stairs(n, new int[n + 1]); }
+
+  static int stairs(int n, int[] known) {
+    if (n < 3 || known[n] != 0) return 1;
+    return known[n] = stairs(n - 3, known) + stairs(n - 2, known) + stairs(n - 1, known);
+  }
+
+  // Euclid's algorithm on its worst case: n is the number of bits, or the number itself.
+
+  static BigInteger[] neighbours(BigInteger least) {
+    BigInteger[] pair = {BigInteger.ONE, BigInteger.ONE};
+    while (pair[0].compareTo(least) < 0) pair = new BigInteger[] {pair[0].add(pair[1]), pair[0]};
+    return pair;
+  }
+
+  public static BigInteger bigEuclid(int bits) {
+    BigInteger[] pair = neighbours(BigInteger.ONE.shiftLeft(bits - 1));
+    return gcd(pair[0], pair[1]);
+  }
+
+  static BigInteger gcd(BigInteger x, BigInteger y) { return y.signum() == 0 ? x : gcd(y, x.mod(y)); }
+
+  public static long euclidOfBits(int bits) { return euclidFrom(1L << bits - 1); }
+
+  public static long euclid(int n) { return euclidFrom(n); }
+
+  static long euclidFrom(long least) {
+    long x = 1, y = 1;
+    while (x < least) x = y + (y = x);
+    return gcd(x, y);
+  }
+
+  static long gcd(long x, long y) { return y == 0 ? x : gcd(y, x % y); }
+
+  // Memos with two indexes.
+
+  public static int editsDiagonalFirst(int n) { return edits(random(n), random(n + 1), n, n, new int[n + 1][n + 1], 0); }
+
+  public static int editsRowFirst(int n) { return edits(random(n), random(n + 1), n, n, new int[n + 1][n + 1], 1); }
+
+  static int edits(int[] a, int[] b, int i, int j, int[][] known, int first) {
+    if (i == 0 || j == 0) return i + j;
+    if (known[i][j] > 0) return known[i][j] - 1;
+    int best = Integer.MAX_VALUE;
+    for (int move = first; move < first + 3; move++) {
+      int cost = move % 3 == 0 && a[i - 1] % 4 == b[j - 1] % 4 ? 0 : 1;
+      best = Math.min(best, cost + edits(a, b, move % 3 == 2 ? i : i - 1, move % 3 == 1 ? j : j - 1, known, first));
+    }
+    return (known[i][j] = best + 1) - 1;
+  }
+
+  public static int commonSubsequence(int n) { return common(random(n), random(n + 1), 0, 0, new int[n][n]); }
+
+  static int common(int[] a, int[] b, int i, int j, int[][] known) {
+    if (i == known.length || j == known.length) return 1;
+    if (known[i][j] > 0) return known[i][j];
+    if (a[i] % 4 == b[j] % 4) return known[i][j] = 1 + common(a, b, i + 1, j + 1, known);
+    return known[i][j] = Math.max(common(a, b, i + 1, j, known), common(a, b, i, j + 1, known));
+  }
+
+  public static void slowPresort(int n) {
+    quickSorted(n);
+    halves(n);
+  }
+
   // Hot lines.
+
+  public static void sortBesideALargeScan(int n) { sortAndScan(random(n), 0, n); }
+
+  static void sortAndScan(int[] a, int lo, int hi) {
+    if (hi - lo < 2) return;
+    sortAndScan(a, lo, (lo + hi) / 2);
+    sortAndScan(a, (lo + hi) / 2, hi);
+    Arrays.sort(a, lo, hi); // @sort
+    scan(20 * (hi - lo));
+  }
+
+  public static void smallSquare(int n) {
+    scan(400 * n);
+    for (int i = 0; i < n * n / 200; i++) {} // @square
+  }
+
+  public static int appending(int n) {
+    StringBuilder text = new StringBuilder();
+    String piece = "x".repeat(n);
+    for (int j = 0; j < n; j++) text.append(piece).append(piece); // @append
+    return text.append('.').substring(0, 1).length();
+  }
 
   public static void printing(int n) {
     int[] a = random(n);

@@ -76,7 +76,10 @@ final class ArgumentSplits {
     int shrink = (int) Math.round(measure.of(root) / sizes[sizes.length / 2]);
     double[] parts = new double[sizes.length];
     Arrays.fill(parts, 1.0 / shrink);
-    return shrink >= 2 && shrink <= 64 && allSplitInto(parts)
+    // A lone call could fit by chance, so the top call of the rung below must then agree.
+    List<CallNode> witnesses =
+        calls.size() > 1 ? calls : List.of(root, samples.get(samples.size() - 2).root());
+    return shrink >= 2 && shrink <= 64 && allSplitInto(witnesses, parts)
         ? Optional.of(new Split.Even(sizes.length, shrink))
         : Optional.empty();
   }
@@ -91,7 +94,7 @@ final class ArgumentSplits {
     return calls.size() >= 4
             && parts.size() == root.children().size()
             && parts.size() <= 4
-            && allSplitInto(parts.stream().mapToDouble(Split.Fraction::value).toArray())
+            && allSplitInto(calls, parts.stream().mapToDouble(Split.Fraction::value).toArray())
         ? Optional.of(new Split.Parts(parts))
         : Optional.empty();
   }
@@ -107,8 +110,8 @@ final class ArgumentSplits {
     return Optional.empty();
   }
 
-  private boolean allSplitInto(double[] parts) {
-    for (CallNode call : calls) {
+  private boolean allSplitInto(List<CallNode> witnesses, double[] parts) {
+    for (CallNode call : witnesses) {
       double[] sizes = childSizes(call);
       if (sizes.length != parts.length) {
         return false;

@@ -1,58 +1,106 @@
 package tally.worker.recurrence;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.LineSteps;
+import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
+import tally.worker.growth.CountsAtSize;
+import tally.worker.growth.OrderEstimate;
+import tally.worker.growth.Rate;
 
-/** Finds the line whose share of the steps grows fastest. */
+/** Finds the line that grows too fast: the costliest of those with the highest order of growth. */
 public final class HotLineFinder {
-  /** A line with less of the steps than this cannot be why the total grows too fast. */
-  private static final double LEAST_SHARE = 0.03;
+  /** A line with less of the steps than this is not why the total grows too fast. */
+  private static final double LEAST_SHARE = 0.005;
 
-  /** Exponents this close are the same growth. */
-  private static final double SAME_GROWTH = 0.15;
+  /** Below this share a line must cost n lg n: a rare branch can grow like n², but not past n. */
+  private static final double SMALL_SHARE = 0.03;
 
+  private static final double SURE = 0.9;
+  private static final int MOST_RUNGS = 8;
+
+  private final List<Rung> rungs;
   private final Rung earlier;
   private final Rung top;
+  private final Map<Location, OrderEstimate> estimates = new HashMap<>();
 
-  private HotLineFinder(Rung earlier, Rung top) {
-    this.earlier = earlier;
-    this.top = top;
+  private HotLineFinder(List<Rung> rungs) {
+    this.rungs = rungs.subList(Math.max(0, rungs.size() - MOST_RUNGS), rungs.size());
+    this.earlier = rungs.get(Math.max(0, rungs.size() - 3));
+    this.top = rungs.get(rungs.size() - 1);
   }
 
   /** Takes one family's rungs, ascending. Null when no submitted line took any steps. */
   public static @Nullable HotLineFinding describe(List<Rung> rungs) {
-    if (rungs.isEmpty()) {
-      return null;
-    }
-    int last = rungs.size() - 1;
-    return new HotLineFinder(rungs.get(Math.max(0, last - 2)), rungs.get(last)).describe();
+    return rungs.isEmpty() ? null : new HotLineFinder(rungs).describe();
   }
 
   private @Nullable HotLineFinding describe() {
-    List<LineSteps> lines = top.reading().lines();
-    List<LineSteps> large = lines.stream().filter(line -> share(line) >= LEAST_SHARE).toList();
-    // A line that did not run earlier has no growth to measure.
-    double fastest =
-        large.stream().filter(line -> before(line) > 0).mapToDouble(this::growth).max().orElse(0);
-    List<LineSteps> fast =
-        large.stream()
-            .filter(line -> before(line) == 0 || growth(line) >= fastest - SAME_GROWTH)
+    List<LineSteps> lines =
+        top.reading().lines().stream()
+            .sorted(Comparator.comparingLong(LineSteps::steps).reversed())
             .toList();
-    List<LineSteps> prints = fast.stream().filter(this::prints).toList();
-    double printing = prints.stream().mapToDouble(this::share).sum();
-    boolean blamePrint = printing > fast.stream().mapToDouble(this::share).sum() / 2;
-    return (blamePrint ? prints : fast.isEmpty() ? lines : fast)
-        .stream()
-            .max(Comparator.comparingLong(LineSteps::steps))
-            .map(line -> new HotLineFinding(line.location(), sentence(line)))
-            .orElse(null);
+    if (lines.isEmpty()) {
+      return null;
+    }
+    List<LineSteps> large = lines.stream().filter(this::matters).toList();
+    LineSteps fastest = lines.get(0);
+    for (LineSteps line : large) {
+      fastest = outgrows(line, fastest) ? line : fastest;
+    }
+    LineSteps blamed = printAmong(large, fastest);
+    return new HotLineFinding(blamed.location(), sentence(blamed, !blamed.equals(lines.get(0))));
   }
 
-  private String sentence(LineSteps line) {
+  /** The costliest print, if prints are most of the lines that grow like the fastest. */
+  private LineSteps printAmong(List<LineSteps> lines, LineSteps fastest) {
+    if (lines.stream().noneMatch(this::prints)) {
+      return fastest;
+    }
+    List<LineSteps> fast = lines.stream().filter(line -> !outgrows(fastest, line)).toList();
+    List<LineSteps> prints = fast.stream().filter(this::prints).toList();
+    double printing = prints.stream().mapToDouble(this::share).sum();
+    return printing > fast.stream().mapToDouble(this::share).sum() / 2 ? prints.get(0) : fastest;
+  }
+
+  private boolean matters(LineSteps line) {
+    return share(line) >= SMALL_SHARE
+        || (share(line) >= LEAST_SHARE && line.steps() >= top.n() * Rate.lg(top.n()));
+  }
+
+  /** Whether a line is gaining on another, and surely has a higher order. */
+  private boolean outgrows(LineSteps line, LineSteps other) {
+    if ((double) line.steps() * steps(earlier, other)
+        <= 1.02 * other.steps() * steps(earlier, line)) {
+      return false;
+    }
+    Rate order = estimate(other).likeliest();
+    return order != null && estimate(line).chanceAbove(order) >= SURE;
+  }
+
+  private OrderEstimate estimate(LineSteps line) {
+    return estimates.computeIfAbsent(
+        line.location(),
+        unused -> {
+          List<CountsAtSize> series = new ArrayList<>();
+          for (Rung rung : rungs) {
+            long steps = steps(rung, line);
+            if (steps == 0) {
+              series.clear();
+            } else {
+              series.add(CountsAtSize.of(rung.n(), (double) steps));
+            }
+          }
+          return OrderEstimate.of(series, Rate.LINEAR);
+        });
+  }
+
+  private String sentence(LineSteps line, boolean outgrowsACostlierLine) {
     String share = percent(share(line)) + " of the steps at n = " + Amounts.of(top.n());
     if (prints(line)) {
       return line.location()
@@ -60,28 +108,17 @@ public final class HotLineFinder {
           + share
           + ". Printing counts as work, so remove it.";
     }
-    String call = line.libraryCall() == null ? "" : ", in " + shown(line.libraryCall());
-    double shareBefore = before(line) / (double) Math.max(1, earlier.reading().counts().steps());
-    if (before(line) == 0 || share(line) < shareBefore + 0.02) {
-      return "The most work is at " + line.location() + call + ": " + share + ".";
-    }
-    return String.format(
-        Locale.ROOT,
-        "The work grows fastest at %s%s: %s, up from %s at n = %s.",
-        line.location(),
-        call,
-        share,
-        percent(shareBefore),
-        Amounts.of(earlier.n()));
-  }
-
-  /** Says what a call is for when the compiler wrote it, and the student did not. */
-  private static String shown(String call) {
-    return switch (call) {
-      case "string +" -> "joining strings with +";
-      case "Record.equals" -> "comparing records (a list's contains or indexOf compares each item)";
-      default -> call;
-    };
+    LineCause cause = LineCause.of(top.reading(), line.location());
+    String where = line.location() + cause.inCall() + ": " + share;
+    double before = steps(earlier, line) / (double) Math.max(1, earlier.reading().counts().steps());
+    boolean gains = outgrowsACostlierLine || (before > 0 && share(line) >= before + 0.02);
+    String rise =
+        percent(before).equals(percent(share(line)))
+            ? ""
+            : ", up from " + percent(before) + " at n = " + Amounts.of(earlier.n());
+    return (gains ? "The work grows fastest at " + where + rise : "The most work is at " + where)
+        + "."
+        + cause.advice();
   }
 
   private boolean prints(LineSteps line) {
@@ -92,18 +129,11 @@ public final class HotLineFinder {
     return line.steps() / (double) Math.max(1, top.reading().counts().steps());
   }
 
-  private long before(LineSteps line) {
-    return earlier.reading().lines().stream()
+  private static long steps(Rung rung, LineSteps line) {
+    return rung.reading().lines().stream()
         .filter(same -> same.location().equals(line.location()))
         .mapToLong(LineSteps::steps)
         .sum();
-  }
-
-  private double growth(LineSteps line) {
-    return top.n() == earlier.n()
-        ? 0
-        : OwnWorkSeries.exponent(
-            earlier.n(), (double) before(line), top.n(), (double) line.steps());
   }
 
   private static String percent(double share) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import tally.worker.growth.Rate;
 import tally.worker.recurrence.OwnWorkSeries.Point;
 
 /**
@@ -17,8 +20,14 @@ import tally.worker.recurrence.OwnWorkSeries.Point;
 final class OwnWork {
   private static final double TOLERANCE = 0.25;
 
-  /** Below this size, fixed overheads hide the trend. */
-  private static final int LEAST_SIZE = 16;
+  private static final double POSSIBLE = 0.1;
+  private static final double EVEN = 0.5;
+  private static final double LIKELY = 0.8;
+  private static final double SURE = 0.9;
+  private static final double CERTAIN = 0.99;
+
+  /** One call's work depends on where its split fell, so several stand for an uneven rung. */
+  private static final int UNEVEN_CALLS = 7;
 
   private final SplitEvidence shape;
   private final Map<Integer, List<Point>> callsByRung = new HashMap<>();
@@ -29,87 +38,87 @@ final class OwnWork {
     this.shape = shape;
     acrossRungs = acrossRungs();
     // A chain that loses an item a call is as long as n, so its top levels are all one size.
-    downLevels = shape.split() instanceof Split.Subtractive ? acrossRungs : byLevel(shape.top());
+    downLevels = shape.split().subtracts() ? acrossRungs : byLevel(shape.top());
   }
 
   Optional<GrowthOrder> fit() {
     if (acrossRungs.size() < 2 || downLevels.size() < 2) {
       return Optional.empty();
     }
-    OwnWorkSeries rungs = acrossRungs.from(LEAST_SIZE).top(6);
-    OwnWorkSeries levels = downLevels.from(LEAST_SIZE).top(8);
     // One call on each level costs what the bits of its n happen to make it.
     boolean chain = shape.split().calls() == 1;
     if (restsOnBigProducts() || (!chain && dependsOnWholeInput())) {
       return Optional.empty();
-    } else if (isBounded() && !hasLog(rungs, levels, 0)) {
+    } else if (isBounded() && !hasLog(0)) {
       return Optional.of(GrowthOrder.CONSTANT);
-    } else if (shape.inBits() || (chain && dependsOnWholeInput())) {
+    } else if (shape.inBits()
+        || shape.split() instanceof Split.LosesAShare
+        || (chain && dependsOnWholeInput())) {
       return Optional.empty();
     }
-    int nearest = (int) Math.max(0, Math.round(rungs.top(4).exponent()));
+    int nearest = (int) Math.max(0, Math.round(acrossRungs.slope()));
     for (int exponent = nearest; exponent <= nearest + 1; exponent++) {
-      if (near(rungs, exponent) && near(levels, exponent) && !bothCurveUp(exponent)) {
-        if (hasLog(rungs, levels, exponent)) {
-          return Optional.of(new GrowthOrder(exponent, 1));
-        } else if (exponent > 0 && hasNoLog(rungs, levels, exponent)) {
-          return Optional.of(new GrowthOrder(exponent, 0));
-        }
+      if (hasPower(exponent) && hasLog(exponent)) {
+        return Optional.of(new GrowthOrder(exponent, 1));
+      } else if (exponent > 0 && hasPower(exponent) && hasNoLog(exponent)) {
+        return Optional.of(new GrowthOrder(exponent, 0));
       }
     }
     return Optional.empty();
   }
 
-  /** Whether both witnesses put the exponent clearly above this one, whole or not. */
-  boolean clearlyAbove(double exponent) {
-    return acrossRungs.size() >= 3
-        && downLevels.size() >= 3
-        && Math.min(acrossRungs.top(4).exponent(), downLevels.top(4).exponent()) > exponent + 0.35;
+  /**
+   * Whether both witnesses put the order clearly above this one, whether or not it can be named.
+   */
+  boolean clearlyAbove(Rate bound) {
+    return witnesses().allMatch(it -> it.chanceOf(rate -> rate.exceeds(bound)) >= CERTAIN);
   }
 
   /** Whether both witnesses put the exponent clearly below this one. */
   boolean clearlyBelow(double exponent) {
-    return acrossRungs.size() >= 3
-        && downLevels.size() >= 3
-        && Math.max(acrossRungs.top(4).exponent(), downLevels.top(4).exponent()) < exponent - 0.15;
+    return witnesses()
+        .allMatch(it -> it.chanceOf(rate -> rate.exponent() < exponent - TOLERANCE) >= SURE);
   }
 
-  private static boolean near(OwnWorkSeries series, int exponent) {
-    double measured = series.top(4).exponent();
-    return Math.abs(measured - exponent) <= TOLERANCE
-        || (measured < exponent
-            && measured > exponent - 2 * TOLERANCE
-            && Math.abs(series.exponentOfIncrease() - exponent) <= TOLERANCE / 2);
+  private Stream<OwnWorkSeries> witnesses() {
+    return Stream.of(acrossRungs, downLevels);
   }
 
-  /** A fixed overhead plus a higher power can pass through this exponent on its way up. */
-  private boolean bothCurveUp(int exponent) {
-    return !(shape.split() instanceof Split.Uneven)
-        && acrossRungs.exponentOfIncrease() > exponent + 0.4
-        && downLevels.exponentOfIncrease() > exponent + 0.4;
-  }
-
-  private static boolean hasLog(OwnWorkSeries rungs, OwnWorkSeries levels, int exponent) {
-    return (levels.size() >= 4 && bothRise(rungs, levels, Point::work, exponent))
-        || libraryHasLog(rungs, levels, exponent);
+  /** Whether one witness finds this power and the other allows it. Two sizes have only a slope. */
+  private boolean hasPower(int exponent) {
+    Predicate<Rate> power = order(exponent, 0).or(order(exponent, 1));
+    Predicate<OwnWorkSeries> near = it -> Math.abs(it.slope() - exponent) <= TOLERANCE;
+    return witnesses().allMatch(near.or(it -> it.chanceOf(power) >= POSSIBLE))
+        && (witnesses().anyMatch(it -> it.chanceOf(power) >= LIKELY) || witnesses().allMatch(near));
   }
 
   /** A library sort's log shows in its price even when a large linear term hides it in the sum. */
-  private static boolean libraryHasLog(OwnWorkSeries rungs, OwnWorkSeries levels, int exponent) {
-    return levels.size() >= 5
-        && rungs.last().library() >= 0.01 * rungs.last().work()
-        && bothRise(rungs, levels, Point::library, exponent);
+  private boolean hasLog(int exponent) {
+    Predicate<Rate> log = order(exponent, 1);
+    return isShown(it -> it.chanceOf(log), SURE) || isShown(it -> libraryChance(it, log), SURE);
   }
 
-  private static boolean bothRise(
-      OwnWorkSeries rungs, OwnWorkSeries levels, ToDoubleFunction<Point> part, int exponent) {
-    return rungs.risesLikeLog(part, exponent) && levels.risesLikeLog(part, exponent);
+  private boolean hasNoLog(int exponent) {
+    Predicate<Rate> plain = order(exponent, 0);
+    Predicate<Rate> log = order(exponent, 1).or(order(exponent, 2));
+    return acrossRungs.chanceOf(log) * downLevels.chanceOf(log)
+            <= acrossRungs.chanceOf(plain) * downLevels.chanceOf(plain)
+        && !isShown(it -> libraryChance(it, log), EVEN);
   }
 
-  private static boolean hasNoLog(OwnWorkSeries rungs, OwnWorkSeries levels, int exponent) {
-    boolean rootIsSpecial = levels.size() > 3 && levels.withoutLast().isLevel(exponent);
-    boolean tooFewToTell = levels.size() < 5 && bothRise(rungs, levels, Point::library, exponent);
-    return (rungs.isLevel(exponent) || levels.isLevel(exponent) || rootIsSpecial) && !tooFewToTell;
+  /** Whether both witnesses lean to something, and one gives it at least this chance. */
+  private boolean isShown(ToDoubleFunction<OwnWorkSeries> chance, double least) {
+    return witnesses().allMatch(it -> chance.applyAsDouble(it) >= EVEN)
+        && witnesses().anyMatch(it -> chance.applyAsDouble(it) >= least);
+  }
+
+  private double libraryChance(OwnWorkSeries witness, Predicate<Rate> order) {
+    Point top = acrossRungs.last();
+    return top.library() >= 0.01 * top.work() ? witness.libraryChanceOf(order) : 0;
+  }
+
+  private static Predicate<Rate> order(int exponent, int logs) {
+    return new Rate(exponent, logs)::isLike;
   }
 
   /** Whether the large calls of all rungs do no more than the small ones. */
@@ -138,7 +147,7 @@ final class OwnWork {
 
   /** Whether calls of one size cost more when the whole input is larger, so that no T(n) exists. */
   private boolean dependsOnWholeInput() {
-    if (shape.split() instanceof Split.Subtractive) {
+    if (shape.split().subtracts()) {
       return false;
     }
     List<RungTree> samples = shape.samples();
@@ -168,9 +177,8 @@ final class OwnWork {
 
   /** The price of a large product changes its exponent with size, so it is no lasting power. */
   private boolean restsOnBigProducts() {
-    OwnWorkSeries top = acrossRungs.top(2);
-    Point low = top.points().get(0);
-    Point high = top.last();
+    Point low = acrossRungs.points().get(acrossRungs.size() - 2);
+    Point high = acrossRungs.last();
     return shape.top().bigProducts()
         && high.library() > 0.05 * high.work()
         && OwnWorkSeries.exponent(low.size(), low.library(), high.size(), high.library())
@@ -181,7 +189,10 @@ final class OwnWork {
     Map<Double, Point> bySize = new TreeMap<>();
     for (RungTree sample : shape.samples()) {
       List<Point> calls = calls(sample);
-      int count = shape.split() instanceof Split.Subtractive ? Math.min(32, sample.n() / 16) : 1;
+      int count =
+          shape.split().subtracts()
+              ? Math.min(32, sample.n() / 16)
+              : shape.split() instanceof Split.Uneven ? UNEVEN_CALLS : 1;
       if (!calls.isEmpty()) {
         Point point = mean(calls.subList(0, Math.max(1, Math.min(count, calls.size()))));
         // Rungs that are padded to about one size are one point.

@@ -17,6 +17,7 @@ public final class RecurrenceFitter {
   private final List<Rung> rungs;
   private final List<RecursiveCycle> candidates;
   private final Map<Integer, Optional<RecursionAnalysis>> analyses = new HashMap<>();
+  private final Map<String, Optional<Recursion>> mains = new HashMap<>();
 
   /** Takes the rungs in ascending order. */
   public RecurrenceFitter(List<Rung> rungs) {
@@ -29,6 +30,10 @@ public final class RecurrenceFitter {
    * fits, which more rungs may change.
    */
   public @Nullable Recursion main(String family) {
+    return mains.computeIfAbsent(family, this::findMain).orElse(null);
+  }
+
+  private Optional<Recursion> findMain(String family) {
     double fastest = candidates.stream().mapToDouble(RecursiveCycle::growth).max().orElse(0);
     // Of two that grow alike, the earlier one prepares the input: it is a presort, say.
     return candidates.stream()
@@ -36,9 +41,7 @@ public final class RecurrenceFitter {
         .max(
             Comparator.comparing(RecursiveCycle::branches)
                 .thenComparingLong(candidate -> candidate.cycle().ended()))
-        .flatMap(this::analysis)
-        .map(analysis -> analysis.recursion(family))
-        .orElse(null);
+        .flatMap(main -> analysis(main).map(read -> read.recursion(family, main.nameIfAPart())));
   }
 
   /**
@@ -54,7 +57,8 @@ public final class RecurrenceFitter {
               .map(read -> read.ownWorkExceeds(exponent, logs))
               .orElse(OwnWorkFinding.Answer.NO);
       if (own == OwnWorkFinding.Answer.YES) {
-        return new OwnWorkFinding(own, analysis.orElseThrow().recursion(""));
+        return new OwnWorkFinding(
+            own, analysis.orElseThrow().recursion("", candidate.nameIfAPart()));
       }
       answer = own == OwnWorkFinding.Answer.UNCLEAR ? own : answer;
     }

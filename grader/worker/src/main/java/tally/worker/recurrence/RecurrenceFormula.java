@@ -11,13 +11,15 @@ import tally.protocol.outcome.Recurrence;
 
 /** Writes a recurrence and solves it. */
 record RecurrenceFormula(Split split, GrowthOrder work) {
-  Recurrence recurrence() {
+  Recurrence recurrence(@Nullable String method) {
     Integer shrink = split instanceof Split.Even even ? Integer.valueOf(even.shrink()) : null;
     String text = "T(n) = " + calls() + " + " + theta(work.exponent(), work.logs());
     if (split instanceof Split.Uneven) {
       text += ", with uneven splits";
+    } else if (split instanceof Split.LosesSome || split instanceof Split.LosesAShare) {
+      text += ", with c constant on average";
     }
-    return new Recurrence(split.calls(), shrink, work.exponent(), work.logs(), text);
+    return new Recurrence(split.calls(), shrink, work.exponent(), work.logs(), text, method);
   }
 
   @Nullable String solution() {
@@ -25,7 +27,9 @@ record RecurrenceFormula(Split split, GrowthOrder work) {
       return byMasterTheorem(even.calls(), even.shrink());
     } else if (split instanceof Split.Parts parts) {
       return byAkraBazzi(parts.parts());
-    } else if (split instanceof Split.Subtractive) {
+    } else if (split instanceof Split.LosesAShare) {
+      return theta(0, 1) + ": the levels grow in number with log n";
+    } else if (split.subtracts()) {
       return split.calls() > 1
           ? "exponential in n: the calls multiply on each of about n levels"
           : theta(work.exponent() + 1, work.logs()) + ": the levels grow in number with n";
@@ -45,6 +49,8 @@ record RecurrenceFormula(Split split, GrowthOrder work) {
       }
     } else if (split instanceof Split.Subtractive subtractive) {
       subtractive.amounts().forEach(amount -> sizes.add("n - " + amount));
+    } else if (split.calls() == 1) {
+      sizes.add(split.subtracts() ? "n - c" : "n/c");
     } else {
       sizes.addAll(List.of("k", "n - k"));
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.Recursion;
 import tally.protocol.outcome.TreeLevel;
 import tally.protocol.source.Location;
+import tally.worker.growth.Rate;
 
 /** What one view of a recursion shows: its split and its own work, where they can be read. */
 final class RecursionAnalysis {
@@ -18,7 +19,6 @@ final class RecursionAnalysis {
   private final @Nullable SplitEvidence shape;
   private final @Nullable OwnWork ownWork;
   private final @Nullable GrowthOrder work;
-  private @Nullable Recursion described;
 
   /** Takes at least one sample. */
   RecursionAnalysis(List<RungTree> samples) {
@@ -43,7 +43,7 @@ final class RecursionAnalysis {
   OwnWorkFinding.Answer ownWorkExceeds(double exponent, int logs) {
     if (work != null) {
       return work.exceeds(exponent, logs) ? OwnWorkFinding.Answer.YES : OwnWorkFinding.Answer.NO;
-    } else if (ownWork != null && ownWork.clearlyAbove(exponent)) {
+    } else if (ownWork != null && ownWork.clearlyAbove(new Rate(exponent, logs))) {
       return OwnWorkFinding.Answer.YES;
     }
     return ownWork != null && ownWork.clearlyBelow(exponent)
@@ -51,14 +51,8 @@ final class RecursionAnalysis {
         : OwnWorkFinding.Answer.UNCLEAR;
   }
 
-  Recursion recursion(String family) {
-    if (described == null || !described.family().equals(family)) {
-      described = describe(family);
-    }
-    return described;
-  }
-
-  private Recursion describe(String family) {
+  /** {@code method} is given where the recursion is only a part of the solution. */
+  Recursion recursion(String family, @Nullable String method) {
     Optional<RecurrenceFormula> formula =
         shape == null || work == null
             ? Optional.empty()
@@ -66,7 +60,7 @@ final class RecursionAnalysis {
     return new Recursion(
         family,
         top.n(),
-        formula.map(RecurrenceFormula::recurrence).orElse(null),
+        formula.map(it -> it.recurrence(method)).orElse(null),
         formula.map(RecurrenceFormula::solution).orElse(null),
         callSites(),
         levels());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Counts;
 import tally.worker.runtime.meter.CallTree;
 import tally.worker.runtime.meter.TracedCall;
@@ -16,6 +17,9 @@ import tally.worker.runtime.meter.TracedCall;
 record RecursiveCycle(CallTree.Cycle cycle, List<Rung> rungs) {
   /** Work that is less of the steps than this says nothing about the solution. */
   static final double LEAST_SHARE = 0.04;
+
+  /** The fewest steps for each item that a pass over the input takes. */
+  private static final long PASS_STEPS = 10;
 
   private static final int MOST_RUNGS = 7;
   private static final int MOST_METHODS = 4;
@@ -34,6 +38,20 @@ record RecursiveCycle(CallTree.Cycle cycle, List<Rung> rungs) {
     return !trivial
         && cycle.steps() >= LEAST_SHARE * total
         && cycle.root().steps() * (branches ? 16 : 3) >= cycle.steps();
+  }
+
+  /**
+   * The recursive method's name, when the solution does more than this recursion: it has another,
+   * or it goes over the input again afterwards. Otherwise null.
+   */
+  @Nullable String nameIfAPart() {
+    Rung top = rungs.get(rungs.size() - 1);
+    long after = top.reading().counts().steps() - cycle.ended();
+    boolean another =
+        top.reading().tree().cycles().stream()
+            .anyMatch(it -> it.id() != cycle.id() && it.within() != cycle.id() && it.height() > 2);
+    boolean named = !cycle.method().contains("$");
+    return named && (another || after > PASS_STEPS * top.n() + 1000) ? cycle.method() : null;
   }
 
   boolean branches() {

@@ -2,6 +2,7 @@ package tally.worker.recurrence;
 
 import java.util.ArrayList;
 import java.util.List;
+import tally.worker.growth.Rate;
 import tally.worker.runtime.meter.TracedCall;
 
 /** A candidate for the size of a call's problem, made from one or two of its arguments. */
@@ -74,6 +75,6 @@ record SizeMeasure(Form form, int first, int second) {
   /** Whether this is a number of about n bits. */
   boolean hasNBits(List<RungTree> samples) {
     return samples.stream()
-        .allMatch(sample -> Math.abs(OwnWorkSeries.lg(of(sample.root())) - sample.n()) <= 2);
+        .allMatch(sample -> Math.abs(Rate.lg(of(sample.root())) - sample.n()) <= 2);
   }
 }

@@ -6,6 +6,11 @@ import java.util.List;
 sealed interface Split {
   int calls();
 
+  /** Whether a call is nearly as large as its caller, so that there are about n levels. */
+  default boolean subtracts() {
+    return this instanceof Subtractive || this instanceof LosesSome;
+  }
+
   /** Each call gets n / shrink. */
   record Even(int calls, int shrink) implements Split {}
 
@@ -22,6 +27,22 @@ sealed interface Split {
     @Override
     public int calls() {
       return amounts.size();
+    }
+  }
+
+  /** One call gets n less an amount that varies about a constant. */
+  record LosesSome() implements Split {
+    @Override
+    public int calls() {
+      return 1;
+    }
+  }
+
+  /** One call gets a share of n that varies about a constant. */
+  record LosesAShare() implements Split {
+    @Override
+    public int calls() {
+      return 1;
     }
   }
 

@@ -1,10 +1,15 @@
 package tally.worker.recurrence;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds the split that a recursion's trees show, trying the most telling evidence first. */
 final class SplitFinder {
+  /** How many calls down a chain are looked at. */
+  private static final int SPINE = 12;
+
   private SplitFinder() {}
 
   static Optional<SplitEvidence> find(List<RungTree> samples) {
@@ -12,11 +17,12 @@ final class SplitFinder {
     if (trimmed.size() < 2) {
       return Optional.empty();
     }
-    if (isChain(RungTree.top(trimmed))) {
+    if (isChain(RungTree.top(trimmed)) && !hasRecursiveSideCalls(RungTree.top(samples))) {
       Optional<SplitEvidence> chain =
           ArgumentSplits.regular(trimmed)
               .or(() -> CostSplits.subtractive(trimmed))
-              .or(() -> CostSplits.evenChain(trimmed));
+              .or(() -> CostSplits.evenChain(trimmed))
+              .or(() -> IrregularChains.find(samples));
       if (chain.isPresent()) {
         return chain;
       }
@@ -32,6 +38,22 @@ final class SplitFinder {
 
   static boolean isChain(RungTree sample) {
     return sample.upperCalls().stream().allMatch(call -> call.children().size() == 1);
+  }
+
+  /**
+   * Whether the cheap calls beside a chain are recursions too, as under a memo with two indexes.
+   * They are then no own work, and their cost depends on what ran before them.
+   */
+  private static boolean hasRecursiveSideCalls(RungTree sample) {
+    int along = 0;
+    int branching = 0;
+    for (CallNode call = sample.root(); call.recurses() && along < SPINE; along++) {
+      List<CallNode> children = new ArrayList<>(call.children());
+      children.sort(Comparator.comparingLong(CallNode::steps));
+      call = children.remove(children.size() - 1);
+      branching += children.stream().anyMatch(side -> side.levels().size() > 2) ? 1 : 0;
+    }
+    return branching * 4 > along;
   }
 
   /** Among branching calls, a lone call only swaps, pads or forwards its arguments. */

@@ -17,11 +17,14 @@ class HotLineFinderTest {
           removing   | remove | The work grows fastest at %s, in ArrayList.remove:
           containing | contains | The most work is at %s, in comparing records
           building   | build  | %s looks like a leftover debugging print:
-          concatenating | concatenate | The most work is at %s, in joining strings with +
+          concatenating | concatenate | The most work is at %s, in joining strings with +:
+          sortBesideALargeScan | sort | The work grows fastest at %s, in Arrays.sort:
+          smallSquare | square | The work grows fastest at %s:
+          appending  | append | The most work is at %s, in StringBuilder.append:
           printing   | print  | %s looks like a leftover debugging print:
           """)
   void namesTheLineWhoseShareGrowsFastest(String method, String mark, String sentence) {
-    HotLineFinding finding = HotLineFinder.describe(climb(method, 128, 1024, 2));
+    HotLineFinding finding = HotLineFinder.describe(climb(method, 16, 1024, 2));
 
     assertThat(finding.location()).isEqualTo(SAMPLE.line(mark));
     assertThat(finding.sentence()).startsWith(sentence.formatted(SAMPLE.line(mark)));

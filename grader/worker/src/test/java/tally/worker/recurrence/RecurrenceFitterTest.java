@@ -58,6 +58,11 @@ class RecurrenceFitterTest {
           twice              | 16  | 4096  | 2 | 2 T(n/2) + Θ(1)
           oneAtATime         | 16  | 4096  | 2 | T(n - 1) + Θ(1)
           fibonacci          | 6   | 24    | 2 | T(n - 1) + T(n - 2) + Θ(1)
+          bigFibonacci       | 4   | 16    | 2 | T(n - 1) + T(n - 2) + Θ(1)
+          storedFibonacci    | 16  | 1024  | 2 | T(n - 1) + Θ(1)
+          bigEuclid          | 128 | 1024  | 2 | T(n - c) + Θ(n), with c constant on average
+          euclidOfBits       | 7   | 56    | 2 | T(n - c) + Θ(1), with c constant on average
+          euclid             | 256 | 65536 | 4 | T(n/c) + Θ(1), with c constant on average
           search             | 16  | 65536 | 2 | T(n/2) + Θ(1)
           copyingSearch      | 256 | 65536 | 2 | T(n/2) + Θ(n)
           """)
@@ -79,6 +84,7 @@ class RecurrenceFitterTest {
     "fullScanWhenLarge",
     "fullScanInLeaves",
     "fractionalWork",
+    "twoLogs",
     "memoised",
     "squaring"
   })
@@ -88,6 +94,34 @@ class RecurrenceFitterTest {
     assertThat(recursion.recurrence()).isNull();
     assertThat(recursion.solution()).isNull();
     assertThat(recursion.levels()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"editsDiagonalFirst", "editsRowFirst", "commonSubsequence"})
+  void aMemoWithTwoIndexesHasNoRecurrenceInN(String method) {
+    List<Rung> rungs = climb(method, 8, 512, 2);
+
+    for (int count = 3; count <= rungs.size(); count++) {
+      assertThat(text(rungs.subList(0, count))).as("%d rungs", count).isEqualTo(NO_FIT);
+    }
+  }
+
+  @Test
+  void aMemoIsNeverCalledExponential() {
+    List<Rung> rungs = climb("stairs", 4, 256, 2);
+
+    for (int count = 3; count <= rungs.size(); count++) {
+      assertThat(text(rungs.subList(0, count))).doesNotContain(" + T(");
+    }
+  }
+
+  @Test
+  void namesTheMethodWhenItIsOnlyAPart() {
+    Recurrence found =
+        new RecurrenceFitter(climb("slowPresort", 64, 1024, 2)).main("").recurrence();
+
+    assertThat(found.text()).isEqualTo("T(n) = T(n - 1) + Θ(n)");
+    assertThat(found.introduction()).isEqualTo("Your method quick behaves like");
   }
 
   @ParameterizedTest
@@ -136,6 +170,7 @@ class RecurrenceFitterTest {
     "ownSortOfStrip, 1, NO",
     "wholeStrip, 1, YES",
     "fractionalWork, 1, YES",
+    "twoLogs, 0, YES",
     "bottomUp, 0, NO"
   })
   void judgesOwnWorkAgainstNTimesLogs(String method, int logs, OwnWorkFinding.Answer answer) {

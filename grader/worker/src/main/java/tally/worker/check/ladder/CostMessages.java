@@ -11,6 +11,7 @@ import tally.protocol.outcome.Recursion;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckFailure;
+import tally.worker.check.RunFault;
 import tally.worker.recurrence.HotLineFinder;
 import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.Rung;
@@ -54,6 +55,31 @@ final class CostMessages {
     return fitted != null && wanted != null && fitted.calls() > wanted.calls()
         ? yours.callSites().get(yours.callSites().size() - 1)
         : null;
+  }
+
+  /**
+   * Rewords a stop for depth, when the smaller sizes show that the recursion does end and is only
+   * too deep for this one.
+   */
+  static RunFault tooDeep(RunFault stop, List<Rung> rungs, long limit) {
+    if (rungs.isEmpty()) {
+      return stop;
+    }
+    Rung last = rungs.get(rungs.size() - 1);
+    long depth = last.reading().counts().depth();
+    long before =
+        rungs.size() < 2 ? depth / 2 : rungs.get(rungs.size() - 2).reading().counts().depth();
+    if (1.5 * depth * depth < (double) limit * Math.max(1, before) || 16 * depth < limit) {
+      return stop;
+    }
+    String text =
+        "Recursion went %s calls deep%s, which is the limit. It ends on smaller inputs, but its calls nested %s deep at n = %s. Use a loop, or make each call shrink its input by more."
+            .formatted(
+                Amounts.of(limit),
+                stop.location() == null ? "" : " at " + stop.location(),
+                Amounts.exact(depth),
+                Amounts.exact(last.n()));
+    return new RunFault(stop.kind(), text, stop.location());
   }
 
   static CheckFailure outside(FamilyClimb<?, ?> familyClimb, double exponent) {
@@ -121,12 +147,14 @@ final class CostMessages {
       return "";
     }
     Recurrence fitted = yours.recurrence();
+    String lead = (fitted == null ? "Your code behaves like" : fitted.introduction()) + "   ";
     String text =
         fitted == null
             ? "\nYour code recurses, but no clean recurrence fits it."
-            : "\nYour code behaves like   " + fitted.text();
+            : "\n" + lead + fitted.text();
     if (reference != null && reference.recurrence() != null) {
-      text += "\nThe reference is         " + reference.recurrence().text();
+      String padded = ("%-" + lead.length() + "s").formatted("The reference is");
+      text += "\n" + padded + reference.recurrence().text();
     }
     if (yours.solution() != null) {
       text += "\nYours comes to " + yours.solution() + ".";

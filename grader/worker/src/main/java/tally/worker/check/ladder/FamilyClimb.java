@@ -45,6 +45,8 @@ final class FamilyClimb<I, O> {
   /** The steps at which the next rung was stopped, or 0. */
   private long stoppedAt;
 
+  private boolean wentTooDeep;
+
   private boolean stoppedAsExponential;
 
   FamilyClimb(
@@ -103,14 +105,23 @@ final class FamilyClimb<I, O> {
     return found.get(0);
   }
 
+  /** Whether the next size was stopped, for its steps or for its depth. */
   boolean ranOutOfBudget() {
-    return stoppedAt > 0;
+    return stoppedAt > 0 || wentTooDeep;
+  }
+
+  /** The input of the highest size that was run, made again. */
+  @Nullable I highestInput() {
+    List<I> made = new ArrayList<>();
+    int n = highest().n();
+    context.apart(() -> made.add(family.maker().make(context.random(key(n)), n)));
+    return made.get(0);
   }
 
   /** Whether the steps are exponential, taking a stopped rung to cost what it was allowed. */
   boolean looksExponential() {
     List<CountsAtSize> steps = new ArrayList<>(runs.total(Metric.STEPS));
-    if (!OrderEstimate.isExponential(steps) && ranOutOfBudget() && !atTop()) {
+    if (!OrderEstimate.isExponential(steps) && stoppedAt > 0 && !atTop()) {
       steps.add(CountsAtSize.of(sizes.get(rungs.size()), (double) stoppedAt));
     }
     return stoppedAsExponential || OrderEstimate.isExponential(steps);
@@ -203,14 +214,21 @@ final class FamilyClimb<I, O> {
       stoppedAt = Math.max(1, attempt.counts().steps());
       stoppedAsExponential = attempt.fault().exponential();
     }
-    return attempt.fault() == null
+    RunFault fault = attempt.fault();
+    if (fault != null
+        && fault.kind() == RunFault.Kind.DEPTH
+        && attempt.counts().depth() >= budget.depth()) {
+      wentTooDeep = true;
+      fault = CostMessages.tooDeep(fault, rungs, budget.depth());
+    }
+    return fault == null
         ? null
         : new FailingInputExplainer.Failing<>(
             input,
             key,
             InputRunner.Origin.RUNG,
             budget,
-            attempt.fault(),
+            fault,
             GeneratedInputs.describe(family.name(), n));
   }
 

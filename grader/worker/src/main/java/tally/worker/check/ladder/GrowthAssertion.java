@@ -67,8 +67,12 @@ final class GrowthAssertion<I, O> {
     worst = failed;
     blame.accept(failed);
     complexity = rule.name(found(failed), failed.runs());
-    throw OrderMessages.tooSlow(
-        failed, metric, rule, found(failed), complexity, families.size() > 1);
+    CheckFailure failure =
+        OrderMessages.tooSlow(failed, metric, rule, found(failed), complexity, families.size() > 1);
+    List<FamilyClimb<I, O>> passed =
+        families.stream().filter(it -> found(it).verdict() == Verdict.WITHIN).toList();
+    throw new CheckFailure(
+        failure.getMessage() + EqualKeys.hint(failed, passed), failure.location());
   }
 
   @Nullable Complexity complexity() {

@@ -41,6 +41,8 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
   private static final double OUTSIDE_TOLERANCE = 0.12;
 
   private final CheckContext context;
+  private static final int FAR_HARDER = 8;
+
   private final SizeLadder ladder;
   private final List<FamilyClimb<I, O>> familyClimbs = new ArrayList<>();
   private final Set<Metric> metrics = EnumSet.of(Metric.STEPS);
@@ -199,9 +201,10 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
     if (!judged) {
       assertBounds();
     }
-    FamilyClimb<I, O> first = familyClimbs.get(0);
+    List<FamilyClimb<I, O>> telling = telling();
+    FamilyClimb<I, O> first = telling.get(0);
     if (first.recursion() != null
-        && familyClimbs.stream().allMatch(familyClimb -> recurrenceOf(familyClimb) == null)) {
+        && telling.stream().allMatch(familyClimb -> recurrenceOf(familyClimb) == null)) {
       first.lookFurtherUntil(
           () -> recurrenceOf(first) != null || first.steps() > Sampler.MANY_STEPS / 3);
     }
@@ -240,8 +243,9 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
   public @Nullable Profile profile() {
     FamilyClimb<I, O> shown = blamed;
     if (shown == null) {
-      shown = familyClimbs.get(0);
-      for (FamilyClimb<I, O> familyClimb : familyClimbs) {
+      List<FamilyClimb<I, O>> telling = telling();
+      shown = telling.get(0);
+      for (FamilyClimb<I, O> familyClimb : telling) {
         if (Comparator.nullsFirst(Recurrence.BY_OWN_WORK)
                 .compare(recurrenceOf(familyClimb), recurrenceOf(shown))
             > 0) {
@@ -258,6 +262,23 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
             shown.highest().reading().lines(),
             reported == null ? unboundedOrder() : reported.complexity(),
             reported == null ? null : reported.overBound());
+  }
+
+  /** Leaves out a family that is far easier for the recursion, whose recurrence would mislead. */
+  private List<FamilyClimb<I, O>> telling() {
+    List<FamilyClimb<I, O>> telling =
+        familyClimbs.stream()
+            .filter(family -> familyClimbs.stream().noneMatch(other -> isFarHarder(other, family)))
+            .toList();
+    return telling.isEmpty() ? familyClimbs : telling;
+  }
+
+  private static boolean isFarHarder(FamilyClimb<?, ?> one, FamilyClimb<?, ?> other) {
+    int shared = Math.min(one.rungs().size(), other.rungs().size());
+    return shared > 0
+        && one.rungs().get(shared - 1).reading().counts().steps()
+            > FAR_HARDER * other.rungs().get(shared - 1).reading().counts().steps()
+        && one.recursion() != null;
   }
 
   /** The order of the steps where no assertion asked for one, from the runs that were made. */

@@ -15,6 +15,7 @@ import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Rate;
 import tally.worker.growth.Slope;
+import tally.worker.recurrence.LineCause;
 
 /** Words what was found about an order of growth. */
 final class OrderMessages {
@@ -126,12 +127,7 @@ final class OrderMessages {
 
   private static <I> String culprit(FamilyClimb<I, ?> family, GrowthRule<I> rule, Location line) {
     int top = family.rungs().size() - 1;
-    String call =
-        family.highest().reading().lines().stream()
-            .filter(steps -> steps.location().equals(line) && steps.libraryCall() != null)
-            .map(steps -> ", in " + steps.libraryCall())
-            .findFirst()
-            .orElse("");
+    LineCause cause = LineCause.of(family.highest().reading(), line);
     long steps =
         family.highest().reading().lines().stream()
             .filter(each -> each.location().equals(line))
@@ -140,12 +136,13 @@ final class OrderMessages {
     long percent = Math.round(100.0 * steps / Math.max(1, family.steps()));
     return "The work that grows too fast is at "
         + line
-        + call
+        + cause.inCall()
         + ": "
         + (percent < 1 ? "under 1" : String.valueOf(percent))
         + "% of the steps at "
         + size(family, rule, top)
-        + ".";
+        + "."
+        + cause.advice();
   }
 
   private static <I> String size(FamilyClimb<I, ?> family, GrowthRule<I> rule, int rung) {

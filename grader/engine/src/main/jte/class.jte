@@ -4,7 +4,7 @@
 @template.layout(title = "Class report · Tally", style = Pages.CLASS_STYLE, script = Pages.CLASS_SCRIPT, body = @`
 <header class="top">
   <div>
-    <p class="eyebrow">Tally report · for staff only</p>
+    <p class="eyebrow">${Pages.heading(results)} · for staff only</p>
     <h1>${Wording.count(results.submissions().size(), "student", "students")}, ${Wording.count(results.exercises().size(), "exercise", "exercises")}</h1>
     <nav aria-label="On this page"><a href="#exercises">Exercises</a> <a href="#students">Students</a> <a href="grades.csv">grades.csv</a></nav>
   </div>

@@ -31,7 +31,7 @@
       </tr></thead>
       <tbody>
       @for(SubmissionResult result : page.results().submissions())
-        <tr data-tags="${ClassPage.tags(result)}"><th scope="row"><a href="${page.links().get(result.id())}">${result.id()}</a>@if(result.lmsId() != null) <small>${result.lmsId()}</small>@endif@if(Boolean.TRUE.equals(result.late())) <span class="tag part">late</span>@endif@if(page.fullLinks().containsKey(result.id())) <small><a href="${page.fullLinks().get(result.id())}" aria-label="${result.id()}, with hidden checks">full page</a></small>@endif</th>
+        <tr data-tags="${ClassPage.tags(result)}"><th scope="row"><a href="${page.links().get(result.id())}">${result.shownName()}</a>@if(!result.shownName().equals(result.id())) <small>${result.id()}</small>@endif@if(result.lmsId() != null) <small>${result.lmsId()}</small>@endif@if(result.finalGrade().group() != null) <span class="tag none">${result.finalGrade().group()}</span>@endif@if(Boolean.TRUE.equals(result.late())) <span class="tag part">late</span>@endif@if(page.fullLinks().containsKey(result.id())) <small><a href="${page.fullLinks().get(result.id())}" aria-label="${result.id()}, with hidden checks">full page</a></small>@endif</th>
         <td class="${ScoreFormat.isPending(result) ? "fault" : "sum"}">${ScoreFormat.outOf(result)}</td>
         @for(ExerciseOverview overview : page.overviews())
           !{ExerciseResult exercise = overview.standing().byStudent().get(result.id());}
@@ -59,6 +59,16 @@
             <li><a href="${page.links().get(result.id())}">${result.id()}</a>, ${exercise.id()}: ${Wording.override(exercise).orElseThrow()}</li>
           @endif
         @endfor
+      @endfor
+    </ul>
+  </section>
+@endif
+@if(!page.decided().isEmpty())
+  <section id="decisions">
+    <h2>Marks, lateness, comments and fixes</h2>
+    <ul class="card overrides">
+      @for(SubmissionResult result : page.decided())
+        <li><a href="${page.links().get(result.id())}">${result.shownName()}</a>: ${String.join(" · ", Wording.decisions(result.finalGrade()))}</li>
       @endfor
     </ul>
   </section>

@@ -1,11 +1,14 @@
 @import tally.engine.report.summary.ScoreFormat
 @import tally.engine.report.summary.Wording
 @param StudentPage page
-@template.layout(title = page.result().id() + " · Tally", style = Pages.STUDENT_STYLE, body = @`
+@template.layout(title = page.result().shownName() + " · Tally", style = Pages.STUDENT_STYLE, body = @`
 <header class="top">
   <div>
-    <p class="eyebrow">Tally report@if(!page.hiddenChecks().isEmpty()) · for staff only@endif</p>
-    <h1>${page.result().id()}@if(Boolean.TRUE.equals(page.result().late())) <span class="tag part">late</span>@endif</h1>
+    <p class="eyebrow">${page.heading()}@if(!page.hiddenChecks().isEmpty()) · for staff only@endif</p>
+    <h1>${page.result().shownName()}@if(Boolean.TRUE.equals(page.result().late())) <span class="tag part">late</span>@endif</h1>
+    @if(page.result().finalGrade().group() != null)
+      <p class="aside">Group: ${page.result().finalGrade().group()}</p>
+    @endif
   </div>
   <p class="total">${ScoreFormat.outOf(page.result())}</p>
 </header>
@@ -16,6 +19,7 @@
       <p class="aside">${String.join(", ", page.hiddenChecks())}</p>
     </details>
   @endif
+  @template.steps(page.result())
   @if(page.sections().size() > 1)
     <nav class="contents" aria-label="Exercises">
       @for(ExerciseSection section : page.sections())
@@ -34,6 +38,7 @@
       @endfor
     </ul>
   @endif
+  @template.fixes(page.result().finalGrade().fixes())
   @for(ExerciseSection section : page.sections())
     @template.section(section, page.sections().size() > 1 && ScoreFormat.isFull(section.exercise()))
   @endfor

@@ -4,21 +4,28 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tally.engine.assignment.AssignmentFile;
 import tally.engine.assignment.OverridesFile;
+import tally.engine.grading.RunReport;
 import tally.engine.model.Results;
 import tally.engine.report.ReportFiles;
 import tally.engine.report.StudentView;
 import tally.engine.report.TerminalReport;
+import tally.engine.store.GradeChanges;
 import tally.engine.store.ResultsJson;
+import tally.engine.text.Printable;
 
 /** How {@code grade} and {@code merge} correct and present a class's results. */
 final class ClassOutput {
+  private static final int MOST_LINES_OF_CHANGES = 60;
+
   @Option(
       names = "--overrides",
       paramLabel = "FILE",
-      description = "A TA's corrections, as CSV: student, exercise, score, reason.")
+      description = "A TA's corrections, as CSV: student, exercise, score, adjust, reason.")
   @Nullable Path overrides;
 
   @Option(
@@ -31,8 +38,13 @@ final class ClassOutput {
       description = "Print results.json, and nothing else, on standard output.")
   boolean json;
 
-  @Nullable List<OverridesFile.Row> overrides() {
-    return overrides == null ? null : OverridesFile.read(overrides);
+  /** The rows of the flag's file, or else of the assignment's. Null when neither names one. */
+  @Nullable List<OverridesFile.Row> overrides(@Nullable AssignmentFile assignment) {
+    Path file =
+        overrides != null || assignment == null
+            ? overrides
+            : assignment.path("overrides").orElse(null);
+    return file == null ? null : OverridesFile.read(file, Terminal::note);
   }
 
   /** Prints a line for a person, and keeps it out of the JSON. */
@@ -45,7 +57,8 @@ final class ClassOutput {
   }
 
   /** Writes the reports, prints the results with the remarks below, and returns the exit status. */
-  int present(Results results, Path out, List<String> remarks) {
+  int present(RunReport report, Path out, List<String> remarks) {
+    Results results = report.results();
     try {
       ReportFiles.writeClass(afterDueDate ? StudentView.pastDueDate(results) : results, out);
     } catch (IOException e) {
@@ -56,6 +69,7 @@ final class ClassOutput {
     } else {
       Terminal.print(TerminalReport.table(results, Terminal.style()) + "\n");
     }
+    sayWhatChanged(report, out);
     remarks.forEach(this::say);
     say("Results are in " + out + ": results.json, grades.csv and index.html.");
     if (Exit.hasUngraded(results)) {
@@ -63,5 +77,38 @@ final class ClassOutput {
       return Exit.UNGRADED;
     }
     return Exit.DONE;
+  }
+
+  private void sayWhatChanged(RunReport report, Path out) {
+    GradeChanges changes = report.changes();
+    if (changes != null && changes.students().isEmpty()) {
+      say("No grade differs from the last run's.");
+    } else if (changes != null) {
+      say(
+          "Changed since the last run ("
+              + changes.students().size()
+              + "), as in "
+              + out.resolve(GradeChanges.FILE_NAME)
+              + ":");
+      List<String> lines = changes.lines();
+      if (lines.size() > MOST_LINES_OF_CHANGES) {
+        lines = changes.students().stream().map(own -> Printable.line(own.get(0))).toList();
+      }
+      lines.stream().limit(MOST_LINES_OF_CHANGES).forEach(line -> say("  " + line));
+      say(
+          lines.size() > MOST_LINES_OF_CHANGES
+              ? "  and " + (lines.size() - MOST_LINES_OF_CHANGES) + " more\n"
+              : "");
+    }
+    if (!report.outlived().isEmpty()) {
+      say(outlived(report.outlived()));
+    }
+  }
+
+  /** The section on overrides and fixes whose cause may be gone, with its last line end. */
+  static String outlived(List<String> doubts) {
+    return doubts.stream()
+        .map(doubt -> "  " + Printable.line(doubt) + "\n")
+        .collect(Collectors.joining("", "Corrections that may have outlived their cause:\n", ""));
   }
 }

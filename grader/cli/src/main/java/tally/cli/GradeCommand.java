@@ -12,11 +12,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tally.engine.assignment.AssignmentFile;
 import tally.engine.assignment.OverridesFile;
 import tally.engine.course.Course;
-import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.ClassRun;
 import tally.engine.grading.Grader;
+import tally.engine.grading.RunReport;
 import tally.engine.model.Results;
 import tally.engine.model.Submission;
 import tally.engine.report.summary.Wording;
@@ -41,6 +42,7 @@ import tally.protocol.util.UsageException;
       "  tally grade submissions",
       "  tally grade download.zip --exercise merge-sort=20 --out lab2",
       "  tally grade submissions.zip late.zip",
+      "  tally grade download.zip --assignment lab2.json --student ada",
       "  tally grade submissions --overrides corrections.csv",
       "  tally grade submissions --shard 2/8 --out shards/2"
     })
@@ -53,13 +55,18 @@ final class GradeCommand implements Callable<Integer> {
               + " graded as one class.")
   List<Path> paths = new ArrayList<>();
 
-  @Mixin ExerciseOption exercises = new ExerciseOption();
-  @Mixin CourseOption course = new CourseOption();
+  @Mixin AssignmentOption assignment = new AssignmentOption();
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where results go. Default: results.")
   Path out = Path.of("results");
 
   @Mixin ClassOutput output = new ClassOutput();
+
+  @Option(
+      names = "--student",
+      paramLabel = "ID",
+      description = "Grade only this student, and keep the others' results. Repeat it for more.")
+  List<String> students = new ArrayList<>();
 
   @Option(
       names = "--shard",
@@ -79,37 +86,43 @@ final class GradeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    Course opened = course.open();
-    List<ChosenExercise> choices = exercises.choices(opened);
-    List<OverridesFile.Row> overrides = output.overrides();
-    try (Grader grader = grading.open(opened)) {
+    if (shard != null && !students.isEmpty()) {
+      throw new UsageException(
+          "--student and --shard do not go together. Use --student on the merged folder.");
+    }
+    AssignmentFile written = assignment.read();
+    AssignmentFile file = written == null ? null : written.with(dateOrder);
+    Course opened = assignment.course(file);
+    ClassRun.Request request =
+        new ClassRun.Request(file, assignment.choices(file, opened), part, students);
+    List<OverridesFile.Row> overrides = output.overrides(file);
+    try (Grader grader = grading.open(opened, file)) {
       // After a finished run there is probably little to do, and perhaps nothing.
       if (!new SavedRun(out).isFinished()) {
         grader.warmUp(2);
       }
-      List<Submission> everyone = readClass(opened);
+      List<Submission> everyone = readClass(opened, file == null ? dateOrder : file.dateOrder());
       try (ResultsFolder folder = ResultsFolder.open(out, Terminal::note)) {
         Progress progress = new Progress();
-        Results results;
+        RunReport report;
         try (progress) {
-          results =
-              new ClassRun(folder, overrides, progress).grade(grader, everyone, choices, part);
+          report = new ClassRun(folder, overrides, progress).grade(grader, everyone, request);
         }
-        int status = output.present(results, out, remarks(grader, part, progress.unchanged()));
-        warnOfKit(opened, results);
+        int status = output.present(report, out, remarks(grader, part, progress.unchanged()));
+        warnOfKit(opened, report.results());
         return status;
       }
     }
   }
 
-  private List<Submission> readClass(Course opened) throws IOException {
+  private List<Submission> readClass(Course opened, @Nullable DateOrder order) throws IOException {
     List<Submission> everyone =
         new ArrayList<>(
             encoding
                 .intake()
                 .readClass(
                     paths,
-                    dateOrder,
+                    order,
                     Set.copyOf(opened.ids()),
                     name ->
                         Terminal.note(

@@ -23,7 +23,10 @@ import tally.engine.grading.ChosenExercise;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.DiskFile;
 import tally.engine.io.IoErrorText;
+import tally.engine.store.Manifest;
 import tally.engine.store.ResultsJson;
+import tally.engine.store.SavedRun;
+import tally.engine.store.Shard;
 import tally.engine.text.CsvSheet;
 import tally.protocol.util.UsageException;
 
@@ -80,6 +83,15 @@ final class GradebookCommand implements Callable<Integer> {
     CsvSheet sheet =
         CsvSheet.read(export.toString(), readExport(), EncodingOption.charset(encoding));
     Path resultsFile = DiskFile.exists(results) ? results : results.resolve(ResultsJson.FILE_NAME);
+    Path folder = resultsFile.resolveSibling("");
+    SavedRun saved = new SavedRun(folder);
+    if (saved.isUnfinished()) {
+      throw new UsageException(
+          "The last run in "
+              + results
+              + " is unfinished, so its scores may be out of date. Run the same"
+              + " tally grade again, which resumes, or wait for it to end.");
+    }
     List<Grade> grades = ResultsFile.read(resultsFile).totals(chosen());
     if (Files.isDirectory(out)) {
       throw new UsageException(out + " is a folder. --out takes a file.");
@@ -91,6 +103,18 @@ final class GradebookCommand implements Callable<Integer> {
     FilledGradebook filled = Gradebook.fill(sheet, column, grades);
     AtomicFile.write(out, filled.bytes());
     Terminal.print(filled.summary());
+    List<String> doubts = saved.history().doubts();
+    if (!doubts.isEmpty()) {
+      Terminal.print("\n" + ClassOutput.outlived(doubts));
+    }
+    saved
+        .manifest()
+        .map(Manifest::shard)
+        .filter(shard -> !shard.equals(Shard.WHOLE))
+        .ifPresent(
+            shard ->
+                Terminal.line(
+                    "\nThese results are only shard " + shard + ". tally merge joins the shards."));
     Terminal.line("\nWrote " + out);
     return filled.of(FilledGradebook.Finding.GRADER_ERROR).isEmpty() ? Exit.DONE : Exit.UNGRADED;
   }

@@ -2,6 +2,7 @@ package tally.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tally.engine.assignment.AssignmentFile;
 import tally.engine.course.Course;
 import tally.engine.grading.Grader;
 import tally.engine.pool.process.Sandbox;
@@ -42,6 +43,13 @@ final class GraderOptions {
 
   Grader open(Course course) {
     return new Grader(course, options());
+  }
+
+  /** With the assignment's seed, unless the flag gives one. */
+  Grader open(Course course, @Nullable AssignmentFile assignment) {
+    Grader.Options options = options();
+    Long chosen = seed != null || assignment == null ? seed : assignment.seed();
+    return new Grader(course, new Grader.Options(chosen, options.workers(), options.log()));
   }
 
   /** For one student's few jobs, which a second worker's cold start helps only on spare cores. */

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tally.engine.assignment.OverridesFile;
 import tally.engine.grading.ClassRun;
-import tally.engine.model.Results;
+import tally.engine.grading.RunReport;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.ShardSet;
 import tally.protocol.util.UsageException;
@@ -38,7 +38,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<OverridesFile.Row> overrides = output.overrides();
+    List<OverridesFile.Row> overrides = output.overrides(null);
     ShardSet shards = ShardSet.read(folders);
     for (Path shard : folders) {
       if (folders.size() > 1 && Files.exists(out) && Files.isSameFile(shard, out)) {
@@ -46,8 +46,8 @@ final class MergeCommand implements Callable<Integer> {
       }
     }
     try (ResultsFolder folder = ResultsFolder.open(out, Terminal::note)) {
-      Results results = new ClassRun(folder, overrides, Terminal::note).merge(shards);
-      return output.present(results, out, List.of());
+      RunReport report = new ClassRun(folder, overrides, Terminal::note).merge(shards);
+      return output.present(report, out, List.of());
     }
   }
 }

@@ -3,6 +3,7 @@ package tally.cli;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tally.engine.assignment.AssignmentFile;
 import tally.engine.authoring.kit.RecordedCourse;
 import tally.engine.authoring.kit.Recorder;
 import tally.engine.authoring.kit.Recorder.Audience;
@@ -16,8 +17,7 @@ import tally.protocol.util.UsageException;
 
 /** The options that say what goes into a kit or bundle. */
 final class RecordingOptions {
-  @Mixin ExerciseOption exercises = new ExerciseOption();
-  @Mixin CourseOption course = new CourseOption();
+  @Mixin AssignmentOption assignment = new AssignmentOption();
 
   @Option(
       names = "--release",
@@ -31,11 +31,12 @@ final class RecordingOptions {
     if (release < JavaRelease.OLDEST) {
       throw new UsageException("--release must be " + JavaRelease.OLDEST + " or later.");
     }
-    Course opened = course.open();
-    List<ChosenExercise> choices = exercises.choices(opened);
+    AssignmentFile file = assignment.read();
+    Course opened = assignment.course(file);
+    List<ChosenExercise> choices = assignment.choices(file, opened);
     List<ChosenExercise> all =
         opened.ids().stream().map(id -> new ChosenExercise(id, null)).toList();
-    try (Grader grader = grading.open(opened)) {
+    try (Grader grader = grading.open(opened, file)) {
       return new Recorder(opened, grader, release)
           .record(choices.isEmpty() ? all : choices, audience);
     }

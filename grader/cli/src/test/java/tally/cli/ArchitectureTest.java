@@ -77,7 +77,7 @@ class ArchitectureTest {
       engine.report.summary:
       engine.export.platform: report report.summary
       engine.export.feedback: report report.summary store submissions.archive
-      engine.export.gradebook:
+      engine.export.gradebook: report.summary
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.ide: course
       engine.authoring.kit: authoring.ide authoring.redact course grading pool scoring

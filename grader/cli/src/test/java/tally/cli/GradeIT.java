@@ -53,6 +53,12 @@ class GradeIT {
       }
       assertThat(workers).noneMatch(GradeIT::isRunning);
     }
+    tally.write("export.csv", "Username,Lab |1\ns10,\n");
+    assertThat(
+            tally
+                .run("gradebook", "export.csv", "--results=resumed", "--column=Lab", "--out=in.csv")
+                .err())
+        .contains("is unfinished");
     assertThat(start("class", "resumed").await().out()).contains("Unchanged since the last run");
     assertThat(contents("resumed")).isEqualTo(expected);
   }
@@ -93,7 +99,11 @@ class GradeIT {
 
     tally.write("small/ada/Twice.java", TinyCourse.NEARLY);
     TallyJar.Run after = start("small", "small/out", options).await();
-    assertThat(after.err()).contains("Unchanged since the last run: 1.");
+    assertThat(after.err())
+        .contains(
+            "Unchanged since the last run: 1.",
+            "the override of twice to 9 is still applied",
+            "the work has changed");
     assertThat(after.json().at("/submissions/0/score")).hasToString("9.0");
     assertThat(after.json().at("/submissions/0/exercises/0/override/measuredScore"))
         .hasToString("7.5");

@@ -73,10 +73,12 @@ class ReleasedFilesIT {
 
   @Test
   void aReleasedRunResumesToTheSameScores() throws IOException {
-    JsonNode resumed =
-        run("grade class --exercises course --exercise peak --exercise euclid=10"
-                + " --overrides corrections.csv --out overridden --jobs 1 --json")
-            .json();
+    TallyJar.Run run =
+        run(
+            "grade class --exercises course --exercise peak --exercise euclid=10"
+                + " --overrides corrections.csv --out overridden --jobs 1 --json");
+    assertThat(run.err()).contains("No grade differs").doesNotContain("outlived");
+    JsonNode resumed = run.json();
     JsonNode released = read(RELEASED.resolve("overridden/results.json"));
     for (String field : List.of("id", "lmsId", "late", "status", "score", "maxScore", "override")) {
       assertThat(resumed.findValues(field)).as(field).isEqualTo(released.findValues(field));

@@ -1,29 +1,41 @@
 package tally.engine.assignment;
 
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tally.engine.io.IoErrorText;
+import org.jspecify.annotations.Nullable;
 import tally.engine.store.Correction;
-import tally.engine.text.CsvSheet;
-import tally.engine.text.TextDecoder;
-import tally.protocol.util.UsageException;
+import tally.engine.text.Printable;
 
 /**
  * A TA's corrections as they were typed or saved from a spreadsheet, not yet matched to a class.
  */
 public final class OverridesFile {
-  private static final List<String> COLUMNS = List.of("student", "exercise", "score", "reason");
+  private static final String COLUMNS = "student, exercise, score, adjust, reason";
   private static final Pattern SCORE = Pattern.compile("\\d{1,9}([.,]\\d{0,15})?|[.,]\\d{1,15}");
-  private static final Pattern EDGE_SPACES =
-      Pattern.compile("^[\\h\\v\\u200b\\ufeff]+|[\\h\\v\\u200b\\ufeff]+$");
-  private static final int LARGEST = 16 << 20;
+  private static final Pattern SIGN = Pattern.compile("^'?(?:([-−–])|\\+)\\h?");
+  private static final TypedTable.Layout LAYOUT =
+      new TypedTable.Layout(
+          List.of(
+              TypedTable.STUDENT,
+              List.of("exercise", "problem", "task", "question", "item"),
+              List.of("score", "points", "grade", "mark", "new score"),
+              List.of("adjust", "adjustment"),
+              List.of("reason", "why"),
+              List.of("comment", "comments", "feedback", "note", "notes", "remark", "remarks")),
+          columns ->
+              columns.containsAll(List.of("student", "exercise"))
+                  && Stream.of("score", "adjust", "reason", "comment").anyMatch(columns::contains),
+          List.of("student", "exercise", "score", "reason"),
+          cells ->
+              TypedTable.lastFilled(cells) >= 2
+                  && cells.stream().anyMatch(SCORE.asMatchPredicate()));
 
   /**
    * One correction.
@@ -34,122 +46,94 @@ public final class OverridesFile {
 
   private OverridesFile() {}
 
-  public static List<Row> read(Path file) {
-    try {
-      if (Files.size(file) > LARGEST) {
-        throw new UsageException(file + " is too large to be a list of overrides.");
-      }
-      return parse(file.toString(), Files.readAllBytes(file));
-    } catch (IOException e) {
-      throw new UsageException("Cannot read " + file + ": " + IoErrorText.of(e) + ".", e);
-    }
+  /** Reads the rows, and tells {@code log} of any column that it passes over. */
+  public static List<Row> read(Path file, Consumer<String> log) {
+    return parse(file.toString(), TypedTable.bytesOf(file), log);
   }
 
-  static List<Row> parse(String name, byte[] bytes) {
-    CsvSheet sheet = CsvSheet.read(name, bytes, null);
-    List<String> lines = TextDecoder.decode(bytes, null).text().lines().toList();
-    List<String> header = COLUMNS;
-    List<Row> rows = new ArrayList<>();
-    int line = 0;
-    boolean headerAhead = sheet.rows().stream().anyMatch(OverridesFile::isHeader);
-    for (List<String> raw : sheet.rows()) {
-      List<String> cells = raw.stream().map(OverridesFile::trimmed).toList();
-      line = lineOf(cells, lines, line);
-      if (isHeader(cells)) {
-        header = asHeader(cells);
-        headerAhead = false;
-      } else if (!headerAhead || !couldBeTitle(cells)) {
-        String where = name + ", line " + line;
-        rows.add(new Row(where, correction(where, header, cells, sheet.separator())));
+  static List<Row> parse(String name, byte[] bytes, Consumer<String> log) {
+    TypedTable table = TypedTable.read(name, bytes, LAYOUT);
+    for (String header : table.unread()) {
+      if (!TypedTable.STUDENT.contains(header.toLowerCase(Locale.ROOT))) {
+        log.accept(
+            "%s: the column \"%s\" is not read. The columns are %s."
+                .formatted(name, Printable.line(header), COLUMNS));
       }
     }
-    return rows;
-  }
-
-  private static String trimmed(String cell) {
-    return EDGE_SPACES.matcher(cell).replaceAll("");
-  }
-
-  private static List<String> asHeader(List<String> cells) {
-    return cells.subList(0, lastFilled(cells) + 1).stream()
-        .map(cell -> trimmed(cell).toLowerCase(Locale.ROOT))
+    return table.rows().stream()
+        .map(row -> new Row(row.where(), correction(row, table.separator())))
         .toList();
   }
 
-  private static boolean isHeader(List<String> cells) {
-    return asHeader(cells).containsAll(COLUMNS.subList(0, 3));
-  }
-
-  /** A correction that was typed above the header must not be lost as a title. */
-  private static boolean couldBeTitle(List<String> cells) {
-    return lastFilled(cells) < 2 || cells.stream().noneMatch(SCORE.asMatchPredicate());
-  }
-
-  /** The line that a row starts on, from 1. A sheet has dropped the blank ones. */
-  private static int lineOf(List<String> cells, List<String> lines, int previous) {
-    for (int i = previous; i < lines.size(); i++) {
-      if (cells.stream().limit(2).allMatch(lines.get(i)::contains)) {
-        return i + 1;
-      }
+  private static Correction correction(TypedTable.Row row, char separator) {
+    boolean excused = row.cell("score").matches("(?i)ex|excused");
+    BigDecimal score = excused ? null : points(row, "score", "7.5", separator);
+    BigDecimal adjust = points(row, "adjust", "-1 or 0.5", separator);
+    String reason =
+        Stream.of(row.text("reason", separator), row.text("comment", separator))
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("\n"))
+            .replace("\r\n", "\n");
+    String exercise = row.cell("exercise");
+    Correction correction =
+        new Correction(row.cell("student"), exercise, score, reason, adjust, excused);
+    if (correction.student().isEmpty()) {
+      throw row.error("the student is missing. The columns are " + COLUMNS + ".");
     }
-    return previous + 1;
+    if (exercise.isEmpty() && (correction.changesTheGrade() || reason.isEmpty())) {
+      throw row.error("the exercise is missing. Name an exercise, a mark or total.");
+    }
+    return exercise.isEmpty()
+        ? correction.about(correction.student(), Correction.TOTAL)
+        : correction;
   }
 
-  private static int lastFilled(List<String> cells) {
-    int last = cells.size() - 1;
-    while (last >= 0 && cells.get(last).isEmpty()) {
-      last--;
+  private static @Nullable BigDecimal points(
+      TypedTable.Row row, String column, String example, char separator) {
+    String cell = row.cell(column);
+    if (cell.isEmpty()) {
+      return null;
     }
-    return last;
-  }
-
-  private static Correction correction(
-      String where, List<String> header, List<String> cells, char separator) {
-    List<String> values = new ArrayList<>();
-    for (String column : COLUMNS) {
-      int index = header.indexOf(column);
-      String value = index >= 0 && index < cells.size() ? cells.get(index) : "";
-      if (value.isEmpty() && !column.equals("reason")) {
-        throw new UsageException(
-            where
-                + ": the "
-                + column
-                + " is missing. The columns are "
-                + String.join(", ", COLUMNS)
-                + ".");
-      }
-      values.add(value);
-    }
-    String score = values.get(2).replace(',', '.');
-    if (!SCORE.matcher(score).matches()) {
-      throw new UsageException(
-          where + ": the score \"" + values.get(2) + "\" is not a number of points, such as 7.5.");
+    Matcher sign = SIGN.matcher(cell);
+    boolean signed = column.equals("adjust") && sign.find();
+    String digits = signed ? cell.substring(sign.end()) : cell;
+    if (!SCORE.matcher(digits).matches()) {
+      throw row.error(
+          "the %s \"%s\" is not a number of points, such as %s.%s"
+              .formatted(column, Printable.line(cell), example, advice(row, cell)));
     }
     if (separator == ',') {
-      checkScoreIsWhole(where, header, cells);
+      requireWhole(row, column);
     }
-    String reason = values.get(3);
-    if (header.indexOf("reason") == header.size() - 1 && lastFilled(cells) >= header.size()) {
-      // A reason typed with commas and no quotes.
-      Stream<String> parts = cells.stream().skip(header.size() - 1L).filter(it -> !it.isEmpty());
-      reason = String.join(separator + " ", parts.toList());
-    }
-    return new Correction(values.get(0), values.get(1), new BigDecimal(score), reason);
+    BigDecimal points = new BigDecimal(digits.replace(',', '.'));
+    return signed && sign.group(1) != null ? points.negate() : points;
   }
 
-  /** An unquoted decimal comma splits a score, and its second half would pass for the reason. */
-  private static void checkScoreIsWhole(String where, List<String> header, List<String> cells) {
-    int next = header.indexOf("score") + 1;
-    if (next == cells.size() || (next < header.size() && !header.get(next).equals("reason"))) {
+  private static String advice(TypedTable.Row row, String cell) {
+    if (SIGN.matcher(cell).find()) {
+      return " To add or take off points, use a column with the header adjust.";
+    }
+    return row.headed() ? "" : " If this line is the header, name its columns " + COLUMNS + ".";
+  }
+
+  /** An unquoted decimal comma splits a number, and its second half would pass for another cell. */
+  private static void requireWhole(TypedTable.Row row, String column) {
+    List<String> columns = row.columns();
+    int next = columns.indexOf(column) + 1;
+    if (next == row.cells().size()
+        || (next < columns.size()
+            && !List.of("reason", "comment", "adjust").contains(columns.get(next)))) {
       return;
     }
-    String joined = cells.get(next - 1) + "." + cells.get(next);
-    if (joined.matches("\\d+\\.\\d{1,3}")) {
-      throw new UsageException(
-          where
-              + ": is the score "
-              + joined
-              + "? Write it with a point, or give the reason in words.");
+    String joined = row.cell(column) + "." + row.cells().get(next);
+    boolean mayBeAdjust =
+        next < columns.size()
+            && columns.get(next).equals("adjust")
+            && TypedTable.lastFilled(row.cells()) < columns.size();
+    if (!mayBeAdjust && joined.matches("\\D{0,2}\\d+\\.\\d{1,3}")) {
+      throw row.error(
+          "is the %s %s? Write it with a point, or give the reason in words."
+              .formatted(column, joined));
     }
   }
 }

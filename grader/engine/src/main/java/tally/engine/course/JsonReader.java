@@ -14,7 +14,7 @@ import java.util.Map;
 import tally.protocol.util.UsageException;
 
 /** Reads JSON with the streaming parser, which starts quickly and knows each value's line. */
-final class JsonReader {
+public final class JsonReader {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final String file;
@@ -26,7 +26,7 @@ final class JsonReader {
   }
 
   /** Reads a file that holds one object; {@code example} shows such a file in messages. */
-  static JsonValue read(String file, String text, String example) {
+  public static JsonValue read(String file, String text, String example) {
     try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new UsageException(file + " holds no JSON object. Write one such as " + example);

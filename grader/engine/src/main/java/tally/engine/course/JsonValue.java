@@ -14,7 +14,7 @@ import tally.protocol.util.UsageException;
  *
  * @param content a string, a {@code BigDecimal}, or one of the records below
  */
-record JsonValue(String file, int line, String field, Object content) {
+public record JsonValue(String file, int line, String field, Object content) {
   private static final int MOST_DECIMALS = 6;
 
   record Fields(Map<String, JsonValue> byName) {}
@@ -24,16 +24,16 @@ record JsonValue(String file, int line, String field, Object content) {
   /** {@code true}, {@code false} or {@code null}. */
   record Word(String text) {}
 
-  UsageException error(String problem) {
+  public UsageException error(String problem) {
     String subject = field.isEmpty() ? "" : "\"" + field + "\" ";
     return new UsageException(file + ":" + line + ": " + subject + problem);
   }
 
-  UsageException mustBe(String kind, String example) {
+  public UsageException mustBe(String kind, String example) {
     return error("is " + shown() + ". Make it " + kind + ", such as " + example + ".");
   }
 
-  Map<String, JsonValue> fields(String example) {
+  public Map<String, JsonValue> fields(String example) {
     if (content instanceof Fields fields) {
       return fields.byName();
     }
@@ -41,7 +41,7 @@ record JsonValue(String file, int line, String field, Object content) {
   }
 
   /** Requires an object with no fields but these. */
-  void allowOnly(List<String> known, String example) {
+  public void allowOnly(List<String> known, String example) {
     for (Map.Entry<String, JsonValue> entry : fields(example).entrySet()) {
       if (!known.contains(entry.getKey())) {
         String fix =
@@ -53,11 +53,11 @@ record JsonValue(String file, int line, String field, Object content) {
     }
   }
 
-  Optional<JsonValue> get(String name) {
+  public Optional<JsonValue> get(String name) {
     return Optional.ofNullable(fields("{}").get(name));
   }
 
-  JsonValue require(String name, String example) {
+  public JsonValue require(String name, String example) {
     return get(name)
         .orElseThrow(
             () -> error("needs a \"" + name + "\". Add \"" + name + "\": " + example + "."));
@@ -70,7 +70,7 @@ record JsonValue(String file, int line, String field, Object content) {
     throw mustBe("a list", example);
   }
 
-  String text(String example) {
+  public String text(String example) {
     if (content instanceof String text && !text.isBlank()) {
       return text;
     }
@@ -113,7 +113,7 @@ record JsonValue(String file, int line, String field, Object content) {
     throw mustBe("true or false", "true");
   }
 
-  BigDecimal points() {
+  public BigDecimal points() {
     if (content instanceof BigDecimal number
         && number.signum() >= 0
         && number.compareTo(BigDecimal.valueOf(1_000_000)) <= 0
@@ -124,7 +124,7 @@ record JsonValue(String file, int line, String field, Object content) {
   }
 
   /** A whole number from 1 to {@code most}. */
-  long count(long most, String example) {
+  public long count(long most, String example) {
     if (content instanceof BigDecimal number
         && number.signum() > 0
         && number.compareTo(BigDecimal.valueOf(most)) <= 0

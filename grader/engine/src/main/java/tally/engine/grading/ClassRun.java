@@ -1,17 +1,16 @@
 package tally.engine.grading;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tally.engine.assignment.AssignmentFile;
 import tally.engine.assignment.Corrections;
+import tally.engine.assignment.EnrolledClass;
 import tally.engine.assignment.OverridesFile;
 import tally.engine.model.ExerciseSummary;
-import tally.engine.model.Results;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
-import tally.engine.scoring.SubmissionJudge;
-import tally.engine.store.Correction;
+import tally.engine.store.Enrolment;
 import tally.engine.store.Manifest;
 import tally.engine.store.ResultsFolder;
 import tally.engine.store.SavedResult;
@@ -19,6 +18,7 @@ import tally.engine.store.SavedRun;
 import tally.engine.store.Shard;
 import tally.engine.store.ShardSet;
 import tally.protocol.util.Digest;
+import tally.protocol.util.UsageException;
 import tally.protocol.wire.Wire;
 
 /** Fills a results folder for a class: by grading what is not saved there, or by merging shards. */
@@ -33,77 +33,127 @@ public final class ClassRun {
     default void finished(boolean changed) {}
   }
 
-  private final ResultsFolder folder;
   private final SavedRun saved;
+  private final Publisher publisher;
   private final @Nullable List<OverridesFile.Row> overrides;
   private final Listener listener;
 
   /** The overrides are null when no file was named. */
   public ClassRun(
       ResultsFolder folder, @Nullable List<OverridesFile.Row> overrides, Listener listener) {
-    this.folder = folder;
+
     this.saved = folder.saved();
+    this.publisher = new Publisher(folder);
     this.overrides = overrides;
     this.listener = listener;
   }
 
-  public Results grade(
-      Grader grader, List<Submission> everyone, List<ChosenExercise> choices, Shard shard) {
-    Assignment assignment = grader.assign(everyone, choices, grader.seed());
-    List<Correction> corrections =
-        Corrections.match(
-            overrides == null ? List.of() : overrides,
-            everyone.stream().map(it -> new Corrections.Student(it.id(), it.lmsId())).toList(),
-            assignment.summaries(),
-            grader.course().ids()::contains,
-            listener::warn);
-    if (overrides == null && saved.manifest().filter(ClassRun::wasCorrected).isPresent()) {
-      listener.warn("The last run here had --overrides and this one has not: none are applied.");
+  /**
+   * What to grade.
+   *
+   * @param file null when no assignment file was named
+   * @param students those to grade, as a TA typed them; empty for the whole class
+   */
+  public record Request(
+      @Nullable AssignmentFile file,
+      List<ChosenExercise> choices,
+      Shard shard,
+      List<String> students) {}
+
+  private record Plan(
+      Assignment assignment,
+      List<SelectedFiles> toGrade,
+      Manifest.Run run,
+      @Nullable PartialRun partial) {}
+
+  public RunReport grade(Grader grader, List<Submission> everyone, Request request) {
+    // From here on, the old results must not pass for this run's.
+    boolean wasFinished = saved.isFinished();
+    Manifest last = saved.suspend().orElse(null);
+    Plan plan;
+    try {
+      plan = plan(grader, everyone, request, last);
+    } catch (UsageException refusal) {
+      if (wasFinished) {
+        saved.restore();
+      }
+      throw refusal;
     }
-    List<SelectedFiles> students = shard.of(assignment.everyone());
-    listener.planned(assignment.summaries(), students.size());
-    saved.begin();
-    List<SubmissionResult> measured = grader.mark(assignment, students, journal());
-    return publish(shard, describe(assignment, corrections), measured);
+    if (last != null) {
+      warnOfDroppedFiles(last.run(), request);
+      publisher.startHistory(last);
+    }
+    PartialRun partial = plan.partial();
+    listener.planned(plan.run().exercises(), plan.toGrade().size());
+    if (partial == null) {
+      saved.begin();
+    }
+    List<SubmissionResult> measured = grader.mark(plan.assignment(), plan.toGrade(), journal());
+    return publisher.publish(
+        request.shard(),
+        plan.run(),
+        partial == null ? measured : partial.with(measured),
+        List.of());
   }
 
   /** Leaves the folder as one run over the whole class would. */
-  public Results merge(ShardSet shards) {
+  public RunReport merge(ShardSet shards) {
     List<SubmissionResult> measured = shards.results().stream().map(SavedResult::result).toList();
     Manifest.Run run = shards.run();
     if (overrides != null) {
-      List<Corrections.Student> students =
-          measured.stream().map(it -> new Corrections.Student(it.id(), it.lmsId())).toList();
       run =
           run.with(
-              Corrections.match(overrides, students, run.exercises(), id -> false, listener::warn));
+              new Corrections(run.exercises(), run.marks(), id -> false, listener::warn)
+                  .match(overrides, Publisher.studentsOf(run, measured)));
     }
+    saved.manifest().ifPresent(publisher::startHistory);
     saved.begin();
     shards.results().forEach(saved::save);
-    return publish(Shard.WHOLE, run, measured);
+    return publisher.publish(Shard.WHOLE, run, measured, shards.history());
   }
 
-  private Results publish(Shard shard, Manifest.Run run, List<SubmissionResult> measured) {
-    List<SubmissionResult> corrected = new ArrayList<>(measured);
-    for (Correction correction : run.corrections()) {
-      corrected.replaceAll(
-          result ->
-              result.id().equals(correction.student())
-                  ? SubmissionJudge.override(
-                      result, correction.exercise(), correction.score(), correction.reason())
-                  : result);
+  /** Reads and checks all that the run rests on, and changes nothing. */
+  private Plan plan(
+      Grader grader, List<Submission> given, Request request, @Nullable Manifest last) {
+    PartialRun partial = request.students().isEmpty() ? null : new PartialRun(saved, last);
+    List<Submission> everyone = partial == null ? given : partial.completed(given);
+    AssignmentFile file = request.file();
+    EnrolledClass enrolled =
+        file == null
+            ? EnrolledClass.of(everyone)
+            : EnrolledClass.of(everyone, file, listener::warn);
+    List<ChosenExercise> choices =
+        partial == null ? request.choices() : partial.choices(request.choices());
+    Assignment assignment = grader.assign(enrolled.submissions(), choices, grader.seed());
+    Manifest.Run run = describe(assignment, file, enrolled.students());
+    run =
+        run.with(
+            new Corrections(
+                    run.exercises(), run.marks(), grader.course().ids()::contains, listener::warn)
+                .match(overrides == null ? List.of() : overrides, enrolled.students()));
+    if (partial == null) {
+      return new Plan(assignment, request.shard().of(assignment.everyone()), run, null);
     }
-    Results results =
-        new Results(
-            Results.FORMAT_VERSION,
-            run.seed(),
-            run.exercisesInferred(),
-            run.exercises(),
-            List.copyOf(corrected));
-    folder.write(results);
-    List<String> ids = measured.stream().map(SubmissionResult::id).toList();
-    saved.finish(new Manifest(Manifest.FORMAT_VERSION, shard, run, ids));
-    return results;
+    List<Enrolment> selected = partial.select(request.students(), enrolled.students());
+    List<SelectedFiles> theirs =
+        assignment.everyone().stream()
+            .filter(
+                work ->
+                    selected.stream().anyMatch(it -> work.submission().id().equals(it.workOf())))
+            .toList();
+    return new Plan(assignment, theirs, partial.joined(run, selected), partial);
+  }
+
+  private void warnOfDroppedFiles(Manifest.Run last, Request request) {
+    if (request.file() == null && last.assignment() != null) {
+      listener.warn(
+          "The last run here had --assignment and this one has not: no roster, lateness, marks or fixes are applied.");
+    }
+    if (overrides == null && !last.corrections().isEmpty()) {
+      listener.warn(
+          "The last run here had --overrides and this one has not: none are applied"
+              + (request.students().isEmpty() ? "." : " to the students that it grades."));
+    }
   }
 
   private ResultJournal journal() {
@@ -123,11 +173,8 @@ public final class ClassRun {
     };
   }
 
-  private static boolean wasCorrected(Manifest manifest) {
-    return !manifest.run().corrections().isEmpty();
-  }
-
-  private static Manifest.Run describe(Assignment assignment, List<Correction> corrections) {
+  private static Manifest.Run describe(
+      Assignment assignment, @Nullable AssignmentFile file, List<Enrolment> students) {
     Digest course = new Digest();
     assignment.tasks().forEach(task -> course.add(task.exercise().digest()));
     Digest work = new Digest();
@@ -140,6 +187,8 @@ public final class ClassRun {
         work.hex(),
         GraderBuild.DIGEST,
         Runtime.version().feature(),
-        corrections);
+        List.of(),
+        file == null ? null : file.summary(),
+        file == null ? List.of() : students);
   }
 }

@@ -58,6 +58,31 @@ public record ExerciseResult(
         null);
   }
 
+  /** This result with a TA's score, and the measured one kept beside it. */
+  public ExerciseResult overridden(BigDecimal corrected, String reason) {
+    return scored(corrected, new ScoreOverride(score, reason));
+  }
+
+  /** This result as it was before any override. */
+  public ExerciseResult measured() {
+    return override == null ? this : scored(override.measuredScore(), null);
+  }
+
+  private ExerciseResult scored(BigDecimal points, @Nullable ScoreOverride why) {
+    return new ExerciseResult(
+        id,
+        status,
+        points,
+        maxScore,
+        message,
+        checks,
+        recurrence,
+        problems,
+        why,
+        sources,
+        fingerprint);
+  }
+
   public ExerciseResult with(@Nullable Fingerprint print) {
     return new ExerciseResult(
         id,

@@ -29,4 +29,8 @@ public record Submission(
       List<String> attention) {
     this(id, lmsId, late, files, notes, attention, Origin.NONE);
   }
+
+  public Submission withFiles(List<SourceFile> others) {
+    return new Submission(id, lmsId, late, List.copyOf(others), notes, attention, origin);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.FinalGrade;
 import tally.engine.model.Results;
 import tally.engine.model.SameWork;
 import tally.engine.model.SubmissionResult;
@@ -52,6 +53,7 @@ final class ClassText {
     }
     exercises(numbered);
     overrides();
+    adjustments();
     sameWork();
     concerns();
     return out.toString();
@@ -168,6 +170,27 @@ final class ClassText {
       lines.add("and " + (matches.size() - MOST_CONCERNS) + " more");
     }
     section("The same work, side by side in same-work.html", Ink.YELLOW, lines);
+  }
+
+  /** Marks are left to the pages: everyone has one, and the rest would be lost among them. */
+  private void adjustments() {
+    List<String> lines = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (SubmissionResult result : results.submissions()) {
+      FinalGrade grade = result.finalGrade();
+      grade.adjustments().stream()
+          .filter(step -> !step.mark())
+          .forEach(step -> lines.add(result.id() + ", " + Wording.of(step)));
+      grade.fixes().forEach(fix -> lines.add(result.id() + ": fixed " + fix.path()));
+      if (grade.workOf() == null) {
+        absent.add(result.id());
+      }
+    }
+    section("Lateness, adjustments and fixes", Ink.BOLD, lines);
+    section(
+        "Handed in nothing",
+        Ink.BOLD,
+        absent.isEmpty() ? absent : List.of(Wording.some(absent, MOST_CONCERNS)));
   }
 
   private void concerns() {

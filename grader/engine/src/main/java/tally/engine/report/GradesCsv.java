@@ -1,13 +1,17 @@
 package tally.engine.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.Adjustment;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.FinalGrade;
 import tally.engine.model.Results;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.ExerciseStatistics;
 import tally.engine.report.summary.ScoreFormat;
@@ -33,24 +37,40 @@ final class GradesCsv {
     List<ExerciseStatistics> standings = ExerciseStatistics.of(results);
     List<String> headings = new ArrayList<>(List.of("student"));
     standings.forEach(standing -> headings.add(text(standing.exercise().id())));
+    boolean stepped =
+        results.submissions().stream().anyMatch(SubmissionResult::goesBeyondExercises);
+    boolean assigned = results.assignment() != null;
+    headings.addAll(stepped ? List.of("exercises", "adjustments") : List.of());
     headings.addAll(List.of("total", "out of", "lms id", "late", "remarks", "page"));
+    headings.addAll(assigned ? List.of("name", "group") : List.of());
     StringBuilder out = new StringBuilder(BYTE_ORDER_MARK);
     out.append(String.join(",", headings)).append("\r\n");
     for (SubmissionResult result : results.submissions()) {
       List<String> cells = new ArrayList<>(List.of(text(result.id())));
       standings.forEach(standing -> cells.add(score(standing.byStudent().get(result.id()))));
-      cells.add(
-          ScoreFormat.isPending(result)
-              ? NOT_GRADED
-              : ScoreFormat.text(result.score(), result.maxScore()));
-      cells.add(ScoreFormat.maximum(result.maxScore()));
+      FinalGrade grade = result.finalGrade();
+      if (stepped) {
+        cells.add(total(result, result.score(), result.maxScore()));
+        BigDecimal steps = ScoreMath.sum(grade.adjustments(), Adjustment::points);
+        cells.add(ScoreFormat.signed(steps).replace("+", ""));
+      }
+      cells.add(grade.score() == null ? "EX" : total(result, grade.score(), grade.maxScore()));
+      cells.add(ScoreFormat.maximum(grade.maxScore()));
       cells.add(text(Objects.requireNonNullElse(result.lmsId(), "")));
       cells.add(result.late() == null ? "" : result.late() ? "yes" : "no");
       cells.add(text(remarks(result)));
       cells.add(text(pages.getOrDefault(result.id(), "")));
+      if (assigned) {
+        cells.add(text(Objects.requireNonNullElse(grade.name(), "")));
+        cells.add(text(Objects.requireNonNullElse(grade.group(), "")));
+      }
       out.append(String.join(",", cells)).append("\r\n");
     }
     return out.toString();
+  }
+
+  private static String total(SubmissionResult result, BigDecimal score, BigDecimal most) {
+    return ScoreFormat.isPending(result) ? NOT_GRADED : ScoreFormat.text(score, most);
   }
 
   private static String score(@Nullable ExerciseResult exercise) {
@@ -70,6 +90,10 @@ final class GradesCsv {
       }
       Wording.override(exercise).ifPresent(text -> remarks.add(exercise.id() + ": " + text));
     }
+    if (result.finalGrade().workOf() == null) {
+      remarks.add(0, "handed in nothing");
+    }
+    remarks.addAll(Wording.decisions(result.finalGrade()));
     // A cell holds 32,767 characters.
     return Printable.cut(String.join(" | ", remarks), 4000);
   }

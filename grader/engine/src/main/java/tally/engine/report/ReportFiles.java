@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.DiskFile;
 import tally.engine.model.Results;
@@ -29,12 +30,17 @@ public final class ReportFiles {
   private ReportFiles() {}
 
   /**
-   * Writes grades.csv and index.html for the staff, and a page for each student. Where that page
-   * leaves out hidden checks, the staff get a full one too.
+   * Writes grades.csv and index.html for the staff, and a page for each student and group. Where
+   * that page leaves out hidden checks, the staff get a full one too.
    */
   public static void writeClass(Results results, Path out) throws IOException {
+    List<SubmissionResult> groups = GroupView.of(results);
     Map<String, String> links =
-        pagesOf(results.submissions().stream().map(SubmissionResult::id).toList());
+        pagesOf(
+            Stream.concat(results.submissions().stream(), groups.stream())
+                .map(SubmissionResult::id)
+                .sorted()
+                .toList());
     Map<String, String> fullLinks = new HashMap<>();
     for (SubmissionResult result : results.submissions()) {
       if (result.exercises().stream().anyMatch(it -> !ReturnedView.hiddenChecks(it).isEmpty())) {
@@ -47,15 +53,16 @@ public final class ReportFiles {
     Files.write(out.resolve(UNFINISHED), new byte[0]);
     removeStalePages(out, STUDENTS, Set.copyOf(links.values()));
     removeStalePages(out, STAFF, Set.copyOf(fullLinks.values()));
-    results.submissions().parallelStream()
+    Stream.concat(results.submissions().stream(), groups.stream())
+        .parallel()
         .forEach(
             result -> {
               AtomicFile.write(
                   out.resolve(links.get(result.id())),
-                  Pages.student(ReturnedView.of(result), results.exercises()));
+                  Pages.student(ReturnedView.of(result), results));
               String full = fullLinks.get(result.id());
               if (full != null) {
-                AtomicFile.write(out.resolve(full), Pages.student(result, results.exercises()));
+                AtomicFile.write(out.resolve(full), Pages.student(result, results));
               }
             });
     Files.delete(out.resolve(UNFINISHED));
@@ -82,7 +89,7 @@ public final class ReportFiles {
   public static Path writeStudent(Results results, Path out) throws IOException {
     Path page = Files.createDirectories(out).resolve("report.html");
     SubmissionResult view = StudentView.of(results.submissions().get(0), false);
-    AtomicFile.write(page, Pages.student(view, results.exercises()));
+    AtomicFile.write(page, Pages.student(view, results));
     return page;
   }
 

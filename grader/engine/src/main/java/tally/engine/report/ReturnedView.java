@@ -33,7 +33,8 @@ final class ReturnedView {
         result.maxScore(),
         view.notes(),
         view.attention(),
-        exercises);
+        exercises,
+        result.grade());
   }
 
   static List<CheckResult> hiddenChecks(ExerciseResult exercise) {

@@ -53,7 +53,8 @@ public final class StudentView {
         results.seed(),
         results.exercisesInferred(),
         results.exercises(),
-        results.submissions().stream().map(StudentView::pastDueDate).toList());
+        results.submissions().stream().map(StudentView::pastDueDate).toList(),
+        results.assignment());
   }
 
   private static SubmissionResult pastDueDate(SubmissionResult result) {
@@ -157,6 +158,7 @@ public final class StudentView {
         ScoreMath.sum(exercises, ExerciseResult::maxScore),
         result.notes().stream().filter(keptNote).toList(),
         result.attention().stream().filter(keptNote).toList(),
-        exercises);
+        exercises,
+        result.grade());
   }
 }

@@ -1,14 +1,11 @@
 package tally.engine.scoring;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ScoreMath;
-import tally.engine.model.ScoreOverride;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.source.Selection;
@@ -48,37 +45,6 @@ public final class SubmissionJudge {
         ScoreMath.sum(exercises, ExerciseResult::maxScore),
         List.copyOf(notes),
         List.copyOf(attention),
-        List.copyOf(exercises));
-  }
-
-  /** The result with a TA's score for one exercise, and the measured score kept beside it. */
-  public static SubmissionResult override(
-      SubmissionResult result, String exerciseId, BigDecimal score, String reason) {
-    List<ExerciseResult> exercises = new ArrayList<>(result.exercises());
-    exercises.replaceAll(
-        measured ->
-            !measured.id().equals(exerciseId)
-                ? measured
-                : new ExerciseResult(
-                    measured.id(),
-                    measured.status(),
-                    ScoreMath.tidy(score),
-                    measured.maxScore(),
-                    measured.message(),
-                    measured.checks(),
-                    measured.recurrence(),
-                    measured.problems(),
-                    new ScoreOverride(measured.score(), reason),
-                    measured.sources(),
-                    measured.fingerprint()));
-    return new SubmissionResult(
-        result.id(),
-        result.lmsId(),
-        result.late(),
-        ScoreMath.sum(exercises, ExerciseResult::score),
-        result.maxScore(),
-        result.notes(),
-        result.attention(),
         List.copyOf(exercises));
   }
 }

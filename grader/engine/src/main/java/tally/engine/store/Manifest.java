@@ -1,6 +1,8 @@
 package tally.engine.store;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseSummary;
 
 /**
@@ -11,6 +13,13 @@ import tally.engine.model.ExerciseSummary;
 public record Manifest(int formatVersion, Shard shard, Run run, List<String> submissions) {
   public static final int FORMAT_VERSION = 1;
 
+  /** Everyone who gets a grade. Without an assignment file, each submission is one student. */
+  public List<Enrolment> students() {
+    return run.assignment() != null
+        ? run.students()
+        : submissions.stream().map(id -> Enrolment.alone(id, null, null)).toList();
+  }
+
   /**
    * What all the shards of a run have in common.
    *
@@ -18,6 +27,7 @@ public record Manifest(int formatVersion, Shard shard, Run run, List<String> sub
    * @param work a digest of the whole class's submissions
    * @param grader a digest of the build of Tally
    * @param java the JDK's feature release
+   * @param students the whole class, by the assignment; empty when there is no assignment file
    */
   public record Run(
       long seed,
@@ -27,9 +37,25 @@ public record Manifest(int formatVersion, Shard shard, Run run, List<String> sub
       String work,
       String grader,
       int java,
-      List<Correction> corrections) {
+      List<Correction> corrections,
+      @Nullable AssignmentSummary assignment,
+      List<Enrolment> students) {
     public Run with(List<Correction> others) {
-      return new Run(seed, exercisesInferred, exercises, course, work, grader, java, others);
+      return new Run(
+          seed,
+          exercisesInferred,
+          exercises,
+          course,
+          work,
+          grader,
+          java,
+          others,
+          assignment,
+          students);
+    }
+
+    public List<AssignmentSummary.Mark> marks() {
+      return assignment == null ? List.of() : assignment.marks();
     }
   }
 }

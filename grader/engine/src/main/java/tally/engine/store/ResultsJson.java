@@ -13,9 +13,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.AssignmentSummary;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.FinalGrade;
+import tally.engine.model.FixedFile;
 import tally.engine.model.Results;
 import tally.engine.model.SameWork;
 import tally.engine.model.ScoreMath;
@@ -74,9 +77,21 @@ public final class ResultsJson {
     json.writeNumberField("formatVersion", results.formatVersion());
     json.writeNumberField("seed", results.seed());
     json.writeBooleanField("exercisesInferred", results.exercisesInferred());
+    object("assignment", results.assignment(), this::assignment);
     objects("exercises", results.exercises(), this::summary);
     objects("submissions", results.submissions(), this::submission);
     json.writeEndObject();
+  }
+
+  private void assignment(AssignmentSummary assignment) throws IOException {
+    text("title", assignment.title());
+    objects(
+        "marks",
+        assignment.marks(),
+        mark -> {
+          text("name", mark.name());
+          score("maxScore", mark.maxScore());
+        });
   }
 
   private void summary(ExerciseSummary summary) throws IOException {
@@ -92,9 +107,37 @@ public final class ResultsJson {
     json.writeObjectField("late", submission.late());
     score("score", submission.score());
     score("maxScore", submission.maxScore());
+    finalGrade(submission.finalGrade());
     texts("notes", submission.notes());
     texts("attention", submission.attention());
     objects("exercises", submission.exercises(), this::exercise);
+  }
+
+  private void finalGrade(FinalGrade grade) throws IOException {
+    objects(
+        "adjustments",
+        grade.adjustments(),
+        step -> {
+          score("points", step.points());
+          text("reason", step.reason());
+        });
+    if (grade.score() == null) {
+      json.writeNullField("finalScore");
+    } else {
+      score("finalScore", grade.score());
+    }
+    score("finalMaxScore", grade.maxScore());
+    text("name", grade.name());
+    text("group", grade.group());
+    text("workOf", grade.workOf());
+    objects(
+        "comments",
+        grade.comments(),
+        comment -> {
+          text("about", comment.about());
+          text("text", comment.text());
+        });
+    texts("fixedFiles", grade.fixes().stream().map(FixedFile::path).toList());
   }
 
   private void exercise(ExerciseResult exercise) throws IOException {
@@ -216,7 +259,11 @@ public final class ResultsJson {
   }
 
   private void word(String field, Enum<?> value) throws IOException {
-    json.writeStringField(field, value.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.writeStringField(field, word(value));
+  }
+
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private void score(String field, BigDecimal value) throws IOException {

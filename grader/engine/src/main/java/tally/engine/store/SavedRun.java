@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,23 +66,87 @@ public final class SavedRun {
     return Files.exists(manifestFile());
   }
 
+  /** Whether a run was started here and has not reached its end. */
+  public boolean isUnfinished() {
+    return Files.isDirectory(folder) && !isFinished();
+  }
+
   public Optional<Manifest> manifest() {
-    return read(manifestFile(), Manifest.class)
-        .filter(manifest -> manifest.formatVersion() == Manifest.FORMAT_VERSION)
-        .filter(manifest -> manifest.shard() != null && manifest.run() != null);
+    return manifestIn(manifestFile());
+  }
+
+  /**
+   * Marks the run as unfinished, and keeps its manifest aside until {@link #begin} or the end.
+   *
+   * @return the manifest of the last run that finished, unless a whole new one has begun since
+   */
+  public Optional<Manifest> suspend() {
+    move(manifestFile(), suspendedFile());
+    return manifestIn(suspendedFile());
+  }
+
+  /** Undoes {@link #suspend}, for a run that was refused before it changed anything. */
+  public void restore() {
+    move(suspendedFile(), manifestFile());
   }
 
   /** Marks the run as unfinished, before any student's file changes. */
   public void begin() {
+    delete(manifestFile());
+    delete(suspendedFile());
+  }
+
+  public void finish(Manifest manifest) {
+    write(manifestFile(), manifest);
+    delete(suspendedFile());
+  }
+
+  public CorrectionHistory history() {
+    return read(historyFile(), CorrectionHistory.class).orElse(new CorrectionHistory(List.of()));
+  }
+
+  public void keep(CorrectionHistory history) {
+    if (history.entries().isEmpty()) {
+      delete(historyFile());
+    } else {
+      write(historyFile(), history);
+    }
+  }
+
+  static JsonMapper mapper() {
+    return Json.MAPPER;
+  }
+
+  private static Optional<Manifest> manifestIn(Path file) {
+    return read(file, Manifest.class)
+        .filter(manifest -> manifest.formatVersion() == Manifest.FORMAT_VERSION)
+        .filter(manifest -> manifest.shard() != null && manifest.run() != null);
+  }
+
+  private void move(Path from, Path to) {
     try {
-      Files.deleteIfExists(manifestFile());
+      if (Files.exists(from)) {
+        Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write in " + folder, e);
     }
   }
 
-  public void finish(Manifest manifest) {
-    write(manifestFile(), manifest);
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write in " + file.getParent(), e);
+    }
+  }
+
+  private Path historyFile() {
+    return folder.resolve("corrections.json");
+  }
+
+  private Path suspendedFile() {
+    return folder.resolve("last.json");
   }
 
   private Path manifestFile() {

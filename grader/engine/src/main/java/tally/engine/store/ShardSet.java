@@ -16,8 +16,10 @@ import tally.protocol.util.UsageException;
  * All the shards of one run, each exactly once.
  *
  * @param results the whole class, sorted by id
+ * @param history that of every shard
  */
-public record ShardSet(Manifest.Run run, List<SavedResult> results) {
+public record ShardSet(
+    Manifest.Run run, List<SavedResult> results, List<CorrectionHistory.Entry> history) {
   private static final int MOST_NAMED = 20;
 
   /** Reads the folders, and refuses by name a shard that is missing, repeated or of another run. */
@@ -52,7 +54,9 @@ public record ShardSet(Manifest.Run run, List<SavedResult> results) {
     }
     requireAll(seen, usual.shard().count());
     results.sort(Comparator.comparing(saved -> saved.result().id()));
-    return new ShardSet(usual.run(), List.copyOf(results));
+    List<CorrectionHistory.Entry> history =
+        folders.stream().flatMap(it -> new SavedRun(it).history().entries().stream()).toList();
+    return new ShardSet(usual.run(), List.copyOf(results), history);
   }
 
   private static List<Object> identity(Manifest manifest) {
@@ -120,6 +124,8 @@ public record ShardSet(Manifest.Run run, List<SavedResult> results) {
       difference = "it ran on Java " + one.java() + " and not " + other.java();
     } else if (!one.corrections().equals(other.corrections())) {
       difference = "it was given different overrides";
+    } else if (!one.equals(other)) {
+      difference = "it was given a different assignment, roster, extensions or fixes";
     }
     return Optional.ofNullable(difference);
   }

@@ -1,4 +1,4 @@
-/** Keeps the results folder: results.json, saved results, shards and a TA's overrides. */
+/** Keeps the results folder: results.json, saved results, shards, and what changed between runs. */
 @NullMarked
 package tally.engine.store;
 

@@ -11,9 +11,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.util.UsageException;
 
@@ -36,6 +38,12 @@ public record CsvSheet(
 
   /** Reads a file. Its name is for messages. */
   public static CsvSheet read(String name, byte[] bytes, @Nullable Charset override) {
+    return read(name, bytes, override, cells -> false);
+  }
+
+  /** The same, with the separator by which some line is a header, if there is one. */
+  public static CsvSheet read(
+      String name, byte[] bytes, @Nullable Charset override, Predicate<List<String>> isHeader) {
     Encoding encoding = Encoding.of(bytes, override);
     if (!encoding.marked()
         && !encoding.charset().equals(StandardCharsets.UTF_8)
@@ -50,7 +58,7 @@ public record CsvSheet(
     Matcher hint = SEPARATOR_HINT.matcher(text);
     boolean hinted = hint.lookingAt();
     String body = hinted ? text.substring(hint.end()) : text;
-    char separator = hinted ? hint.group(1).charAt(0) : separatorOf(body);
+    char separator = hinted ? hint.group(1).charAt(0) : separatorOf(body, isHeader);
     List<List<String>> rows = new ArrayList<>();
     try {
       parse(body, separator, rows);
@@ -91,6 +99,18 @@ public record CsvSheet(
   private static String lineEndOf(String text) {
     Matcher end = Pattern.compile("\r\n|\r|\n").matcher(unquoted(text));
     return end.find() ? end.group() : "\n";
+  }
+
+  private static char separatorOf(String text, Predicate<List<String>> isHeader) {
+    char commonest = separatorOf(text);
+    for (String line : text.lines().limit(20).toList()) {
+      for (char candidate : Stream.concat(Stream.of(commonest), SEPARATORS.stream()).toList()) {
+        if (isHeader.test(List.of(line.replace("\"", "").split(Pattern.quote("" + candidate))))) {
+          return candidate;
+        }
+      }
+    }
+    return commonest;
   }
 
   /** The separator that the header has most of. A title may stand above it, and commas below. */

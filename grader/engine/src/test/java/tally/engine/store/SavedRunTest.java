@@ -73,7 +73,8 @@ class SavedRunTest {
     SavedRun saved = new SavedRun(folder.resolve(name));
     saved.save(SampleResults.saved(student));
     Manifest.Run run =
-        new Manifest.Run(seed, true, SampleResults.EXERCISES, "c", "w", "g", 17, List.of());
+        new Manifest.Run(
+            seed, true, SampleResults.EXERCISES, "c", "w", "g", 17, List.of(), null, List.of());
     saved.finish(new Manifest(Manifest.FORMAT_VERSION, Shard.parse(shard), run, List.of(student)));
     return folder.resolve(name);
   }

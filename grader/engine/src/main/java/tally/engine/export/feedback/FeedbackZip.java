@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -21,6 +23,7 @@ import tally.engine.model.Origin;
 import tally.engine.model.Origin.Site;
 import tally.engine.report.ReportFiles;
 import tally.engine.report.summary.Wording;
+import tally.engine.store.Enrolment;
 import tally.engine.store.Manifest;
 import tally.engine.store.SavedResult;
 import tally.engine.store.SavedRun;
@@ -145,21 +148,54 @@ public final class FeedbackZip {
       throw new UsageException(
           results + " is shard " + manifest.shard() + " of a class. Run tally merge first.");
     }
-    Map<String, String> pages = ReportFiles.pagesOf(manifest.submissions());
-    List<Recipient> everyone = new ArrayList<>();
-    for (String id : manifest.submissions()) {
-      SavedResult result =
-          saved.load(id).orElseThrow(() -> gradeAgain("The saved result of " + id + " is damaged"));
-      Path page = results.resolve(Objects.requireNonNull(pages.get(id)));
-      if (!DiskFile.exists(page)) {
-        throw gradeAgain("The page of " + id + ", " + page + ", is missing");
+    List<Enrolment> students = manifest.students();
+    Map<String, String> pages =
+        ReportFiles.pagesOf(
+            students.stream()
+                .flatMap(it -> Stream.of(it.id(), it.workOf()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList());
+    Map<String, List<Enrolment>> byWork = new TreeMap<>();
+    for (Enrolment student : students) {
+      if (student.workOf() != null) {
+        byWork.computeIfAbsent(student.workOf(), unused -> new ArrayList<>()).add(student);
       }
-      boolean ungraded =
-          result.result().exercises().stream()
-              .anyMatch(it -> it.status() == ExerciseStatus.GRADER_ERROR);
-      everyone.add(new Recipient(id, result.origin(), page, ungraded));
     }
+    Set<String> uploaders = Set.copyOf(manifest.submissions());
+    List<Recipient> everyone = new ArrayList<>();
+    byWork.forEach(
+        (work, members) -> {
+          SavedResult result = load(saved, work);
+          boolean ungraded =
+              result.result().exercises().stream()
+                  .anyMatch(it -> it.status() == ExerciseStatus.GRADER_ERROR);
+          List<String> ids = members.stream().map(Enrolment::id).toList();
+          // A site returns one file to a whole group, but only if the group handed in as one.
+          boolean asGroup =
+              !ids.contains(work)
+                  && result.origin() != null
+                  && result.origin().returnPrefix() != null;
+          for (String id : asGroup ? List.of(work) : ids) {
+            Path page = results.resolve(Objects.requireNonNull(pages.get(id)));
+            if (!DiskFile.exists(page)) {
+              throw gradeAgain("The page of " + id + ", " + page + ", is missing");
+            }
+            Origin origin =
+                id.equals(work)
+                    ? result.origin()
+                    : uploaders.contains(id) ? load(saved, id).origin() : Origin.NONE;
+            everyone.add(new Recipient(id, origin, page, ungraded));
+          }
+        });
     return everyone;
+  }
+
+  private static SavedResult load(SavedRun saved, String id) {
+    return saved
+        .load(id)
+        .orElseThrow(() -> gradeAgain("The saved result of " + id + " is damaged"));
   }
 
   private static UsageException gradeAgain(String cause) {

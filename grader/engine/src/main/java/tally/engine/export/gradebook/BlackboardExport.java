@@ -39,6 +39,22 @@ final class BlackboardExport {
       throw new UsageException(
           "\"" + header.get(column) + "\" is calculated, and cannot be uploaded.");
     }
+    // The four columns for notes and feedback follow the grade that they belong to.
+    int feedback = column + 3;
+    boolean hasFeedback =
+        feedback < header.size()
+            && NameMatching.plain(header.get(feedback)).equals("feedback to learner");
+    return new ImportTemplate(
+        ExportKind.BLACKBOARD,
+        table.has("Username"),
+        List.of(header),
+        students(table),
+        column,
+        hasPoints ? DecimalStyle.points(points.group(2)) : null,
+        hasFeedback ? feedback : -1);
+  }
+
+  static List<StudentRow> students(ExportTable table) {
     List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
       if (table.has("Username")) {
@@ -53,13 +69,7 @@ final class BlackboardExport {
             new StudentRow(row, name, NameMatching.trimmed(row.get(2)), List.of(), "", null));
       }
     }
-    return new ImportTemplate(
-        ExportKind.BLACKBOARD,
-        table.has("Username"),
-        List.of(header),
-        students,
-        column,
-        hasPoints ? DecimalStyle.points(points.group(2)) : null);
+    return students;
   }
 
   private static boolean hasId(String header) {

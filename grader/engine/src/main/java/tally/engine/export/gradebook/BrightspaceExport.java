@@ -43,12 +43,8 @@ final class BrightspaceExport {
         .sorted()
         .forEach(kept::add);
     IntStream.range(0, header.size()).filter(i -> item(header.get(i)).matches()).forEach(kept::add);
-    List<StudentRow> students = new ArrayList<>();
-    for (List<String> row : table.rows()) {
-      String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
-      List<String> keys = table.cells(row, "OrgDefinedId", "Username", "Email");
-      students.add(new StudentRow(cut(row, kept, "#"), name, "", keys, "", null));
-    }
+    List<StudentRow> students =
+        students(table).stream().map(it -> it.cutTo(cut(it.cells(), kept, "#"))).toList();
     Matcher points = MAX_POINTS.matcher(header.get(column));
     return new ImportTemplate(
         ExportKind.BRIGHTSPACE,
@@ -56,7 +52,18 @@ final class BrightspaceExport {
         List.of(cut(header, kept, END)),
         students,
         kept.indexOf(column),
-        points.find() ? DecimalStyle.points(points.group(1)) : null);
+        points.find() ? DecimalStyle.points(points.group(1)) : null,
+        -1);
+  }
+
+  static List<StudentRow> students(ExportTable table) {
+    List<StudentRow> students = new ArrayList<>();
+    for (List<String> row : table.rows()) {
+      String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
+      List<String> keys = table.cells(row, "OrgDefinedId", "Username", "Email");
+      students.add(new StudentRow(row, name, "", keys, "", null));
+    }
+    return students;
   }
 
   private static Matcher item(String header) {

@@ -27,7 +27,9 @@ final class CanvasExport {
     return table.has("Student", "LastName") && table.has("ID");
   }
 
-  static ImportTemplate read(ExportTable table, String wanted) {
+  static ImportTemplate read(ExportTable export, String wanted) {
+    // A roster may have these added, and Canvas would make an assignment of each.
+    ExportTable table = pointsFirst(export.without("Submitted").without("Group"));
     checkLeadingColumns(table);
     List<String> header = table.header();
     int section = table.indexOf("Section");
@@ -41,24 +43,63 @@ final class CanvasExport {
               + " If it is an assignment, rename it and export again.");
     }
     List<List<String>> headRows = new ArrayList<>(List.of(header));
-    List<StudentRow> students = new ArrayList<>();
     BigDecimal points = null;
-    for (List<String> row : table.rows()) {
-      String name = String.join(" ", table.cells(row, "Student", "FirstName", "LastName"));
-      String id = table.cell(row, "ID");
-      // The row of points is indented in any language, until a spreadsheet trims it.
-      boolean indented = students.isEmpty() && row.get(0).startsWith("  ") && !name.isEmpty();
-      if (id.isEmpty() && (indented || NameMatching.plain(name).equals("points possible"))) {
-        points = DecimalStyle.points(row.get(column));
-        headRows.add(row);
-      } else if (id.isEmpty() && name.isEmpty() && students.isEmpty()) {
-        headRows.add(row); // "Manual Posting" or "Muted".
-      } else {
-        List<String> otherKeys = table.cells(row, "SIS User ID", "SIS Login ID", "Integration ID");
-        students.add(new StudentRow(row, name, id, otherKeys, "", hold(row.get(column))));
+    for (List<String> row : table.rows().subList(0, firstStudent(table))) {
+      headRows.add(row);
+      points = nameOf(table, row).isEmpty() ? points : DecimalStyle.points(row.get(column));
+    }
+    List<StudentRow> students =
+        students(table).stream().map(it -> it.held(hold(it.cells().get(column)))).toList();
+    return new ImportTemplate(ExportKind.CANVAS, true, headRows, students, column, points, -1);
+  }
+
+  static List<StudentRow> students(ExportTable table) {
+    List<StudentRow> students = new ArrayList<>();
+    for (List<String> row : table.rows().subList(firstStudent(table), table.rows().size())) {
+      List<String> otherKeys = table.cells(row, "SIS User ID", "SIS Login ID", "Integration ID");
+      if (!isPointsRow(table, row)) {
+        students.add(
+            new StudentRow(row, nameOf(table, row), table.cell(row, "ID"), otherKeys, "", null));
       }
     }
-    return new ImportTemplate(ExportKind.CANVAS, true, headRows, students, column, points);
+    return students;
+  }
+
+  /** A spreadsheet's sort may have moved the row of points down among the students. */
+  private static ExportTable pointsFirst(ExportTable table) {
+    List<List<String>> rows = new ArrayList<>(table.rows());
+    int first = firstStudent(table);
+    for (int i = first; i < rows.size(); i++) {
+      if (isPointsRow(table, rows.get(i))) {
+        rows.add(first, rows.remove(i));
+      }
+    }
+    return new ExportTable(table.header(), rows);
+  }
+
+  private static boolean isPointsRow(ExportTable table, List<String> row) {
+    return table.cell(row, "ID").isEmpty()
+        && NameMatching.plain(nameOf(table, row)).equals("points possible");
+  }
+
+  /** Above the students are the row of points, and one with no name for "Manual Posting". */
+  private static int firstStudent(ExportTable table) {
+    int first = 0;
+    for (List<String> row : table.rows()) {
+      String name = NameMatching.plain(nameOf(table, row));
+      // The row of points is indented in any language, until a spreadsheet trims it.
+      boolean head =
+          name.isEmpty() || name.equals("points possible") || row.get(0).startsWith("  ");
+      if (!head || !table.cell(row, "ID").isEmpty()) {
+        break;
+      }
+      first++;
+    }
+    return first;
+  }
+
+  private static String nameOf(ExportTable table, List<String> row) {
+    return String.join(" ", table.cells(row, "Student", "FirstName", "LastName"));
   }
 
   private static @Nullable String hold(String grade) {

@@ -44,6 +44,16 @@ enum ExportKind {
     return this != BRIGHTSPACE && this != MOODLE_GRADES;
   }
 
+  /** Whether this is the site's own export, and not a typed list with a header or two in common. */
+  boolean isSurely(ExportTable table) {
+    return switch (this) {
+      case CANVAS -> table.has("Section");
+      case BRIGHTSPACE -> true;
+      case MOODLE_WORKSHEET -> !table.has("Student");
+      case MOODLE_GRADES, BLACKBOARD -> !table.has("Student", "Name");
+    };
+  }
+
   private boolean recognises(ExportTable table) {
     return switch (this) {
       case CANVAS -> CanvasExport.recognises(table);
@@ -52,6 +62,28 @@ enum ExportKind {
       case BRIGHTSPACE -> BrightspaceExport.recognises(table);
       case BLACKBOARD -> BlackboardExport.recognises(table);
     };
+  }
+
+  /** The students, with any group and time that a TA added as columns. */
+  List<StudentRow> students(ExportTable table) {
+    List<StudentRow> students =
+        switch (this) {
+          case CANVAS -> CanvasExport.students(table);
+          case MOODLE_WORKSHEET -> MoodleWorksheet.students(table);
+          case MOODLE_GRADES -> MoodleExport.students(table);
+          case BRIGHTSPACE -> BrightspaceExport.students(table);
+          case BLACKBOARD -> BlackboardExport.students(table);
+        };
+    int group = table.indexOf("Group");
+    int submitted = table.indexOf("Submitted");
+    return students.stream()
+        .map(
+            it ->
+                it.with(
+                    ExportTable.cell(it.cells(), group),
+                    ExportTable.cell(it.cells(), submitted),
+                    ""))
+        .toList();
   }
 
   ImportTemplate read(ExportTable table, String column) {

@@ -20,13 +20,24 @@ record ExportTable(List<String> header, List<List<String>> rows) {
         .orElse(-1);
   }
 
+  /** The table without a column, if it has that one. */
+  ExportTable without(String name) {
+    int dropped = indexOf(name);
+    UnaryOperator<List<String>> cut =
+        row -> IntStream.range(0, row.size()).filter(i -> i != dropped).mapToObj(row::get).toList();
+    return dropped < 0 ? this : new ExportTable(cut.apply(header), rows.stream().map(cut).toList());
+  }
+
   boolean has(String... names) {
     return indexOf(names) >= 0;
   }
 
   /** The row's cell under the first of these headers, trimmed. Empty when there is none. */
   String cell(List<String> row, String... names) {
-    int index = indexOf(names);
+    return cell(row, indexOf(names));
+  }
+
+  static String cell(List<String> row, int index) {
     return index < 0 ? "" : NameMatching.trimmed(row.get(index));
   }
 

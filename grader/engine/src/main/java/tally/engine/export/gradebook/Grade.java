@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graderError whether the total is unknown, through no fault of the student's
  * @param attention why a TA should look at the submission
+ * @param realName from a roster
+ * @param feedback the lines for the site's feedback column; empty to leave that as it is
  */
 public record Grade(
     String id,
@@ -18,8 +20,22 @@ public record Grade(
     BigDecimal score,
     BigDecimal maxScore,
     boolean graderError,
-    List<String> attention) {
+    List<String> attention,
+    @Nullable String realName,
+    boolean excused,
+    List<String> feedback) {
   private static final BigDecimal CENT = new BigDecimal("0.01");
+
+  /** A grade that no assignment file has added to. */
+  public Grade(
+      String id,
+      @Nullable String lmsId,
+      BigDecimal score,
+      BigDecimal maxScore,
+      boolean graderError,
+      List<String> attention) {
+    this(id, lmsId, score, maxScore, graderError, attention, null, false, List.of());
+  }
 
   /** The score out of these points, to two decimals. Rounding never makes full marks of less. */
   BigDecimal outOf(BigDecimal points) {

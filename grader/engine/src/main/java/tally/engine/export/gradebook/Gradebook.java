@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,8 @@ public final class Gradebook {
         note(Finding.HELD, student.label() + " " + student.hold());
       } else if (EXCUSED.contains(NameMatching.plain(student.cells().get(template.column())))) {
         note(Finding.HELD, student.label() + " is excused");
+      } else if (own.get(0).grade().excused()) {
+        excuse(student).ifPresent(rows::add);
       } else if (!own.get(0).grade().graderError()) {
         rows.add(filledRow(student, own.get(0)));
       }
@@ -88,6 +91,12 @@ public final class Gradebook {
     IdentityHashMap<StudentRow, List<Claim>> claims = new IdentityHashMap<>();
     for (Grade grade : grades) {
       Roster.Match match = roster.match(grade.submission());
+      if (match.rows().isEmpty()
+          && !match.ambiguous()
+          && grade.realName() != null
+          && grade.lmsId() == null) {
+        match = roster.match(new SubmissionName(grade.realName(), null));
+      }
       if (grade.graderError()) {
         note(Finding.GRADER_ERROR, grade.id());
       }
@@ -117,8 +126,8 @@ public final class Gradebook {
     if (claim.remark() != null) {
       note(Finding.DOUBTFUL, grade.id() + " " + claim.remark());
     }
-    if (!grade.attention().isEmpty() && grade.score().compareTo(grade.maxScore()) < 0) {
-      note(Finding.DOUBTFUL, grade.id() + ": " + grade.attention().get(0));
+    if (grade.score().compareTo(grade.maxScore()) < 0 || !grade.feedback().isEmpty()) {
+      grade.attention().forEach(text -> note(Finding.DOUBTFUL, grade.id() + ": " + text));
     }
     List<String> cells = new ArrayList<>(student.cells());
     String earlier = cells.get(template.column()).strip();
@@ -127,7 +136,28 @@ public final class Gradebook {
       note(Finding.REPLACED, student.label() + " goes from " + earlier + " to " + written);
     }
     cells.set(template.column(), written);
+    int feedback = template.feedback();
+    if (feedback >= 0 && !grade.feedback().isEmpty()) {
+      cells.set(feedback, FeedbackCell.with(cells.get(feedback), grade.feedback()));
+      if (template.site() == ExportKind.BLACKBOARD && feedback + 1 < cells.size()) {
+        cells.set(feedback + 1, "HTML");
+      }
+    }
     return cells;
+  }
+
+  /** Only Canvas takes an excuse in a file. */
+  private Optional<List<String>> excuse(StudentRow student) {
+    if (template.site() != ExportKind.CANVAS) {
+      note(Finding.HELD, student.label() + " is excused, which must be entered on the site");
+      return Optional.empty();
+    }
+    List<String> cells = new ArrayList<>(student.cells());
+    String earlier = cells.set(template.column(), "EX").strip();
+    if (!NO_GRADE.contains(NameMatching.plain(earlier))) {
+      note(Finding.REPLACED, student.label() + " goes from " + earlier + " to EX");
+    }
+    return Optional.of(cells);
   }
 
   private String headline(int filled) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param headRows the header, and the rows under it that are not students
  * @param column the index of the column to fill
  * @param points what that column is out of, where the export says
+ * @param feedback the index of the column for comments on that grade, or -1
  */
 record ImportTemplate(
     ExportKind site,
@@ -18,7 +19,8 @@ record ImportTemplate(
     List<List<String>> headRows,
     List<StudentRow> students,
     int column,
-    @Nullable BigDecimal points) {
+    @Nullable BigDecimal points,
+    int feedback) {
   String columnName() {
     return headRows.get(0).get(column);
   }

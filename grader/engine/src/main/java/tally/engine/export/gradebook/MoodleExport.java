@@ -44,8 +44,16 @@ final class MoodleExport {
             wanted,
             i -> isGrade(table, header.get(i)),
             title -> ITEM.matcher(title).replaceFirst("$1"));
+    int feedback =
+        table.indexOf(header.get(column).replaceFirst("\\([^()]*\\)\\s*$", "(Feedback)"));
     return new ImportTemplate(
-        ExportKind.MOODLE_GRADES, isEnglish(table), List.of(header), students(table), column, null);
+        ExportKind.MOODLE_GRADES,
+        isEnglish(table),
+        List.of(header),
+        students(table),
+        column,
+        null,
+        feedback == column ? -1 : feedback);
   }
 
   static List<StudentRow> students(ExportTable table) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.text.Printable;
 import tally.protocol.util.UsageException;
@@ -13,6 +14,9 @@ import tally.protocol.util.UsageException;
 /** Moodle's offline grading worksheet. Its headers may be translated; its column order is not. */
 final class MoodleWorksheet {
   private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}[\\p{L}\\p{M}/() -]*?(\\d+)");
+  private static final Pattern EXTENSION =
+      Pattern.compile("Extension granted until: (.*?)(?: -|$)");
+  private static final Pattern FEEDBACK = Pattern.compile("(?i)feedback|retroalimentaci");
   private static final Set<String> YES =
       words(
           "yes ja oui sí sì si sim tak ano áno da да так kyllä igen evet ναι ya có 是 はい 예 네 כן نعم");
@@ -69,12 +73,14 @@ final class MoodleWorksheet {
         List.of(table.header()),
         students,
         column,
-        points(students, maximum));
+        points(students, maximum),
+        feedbackColumn(table));
   }
 
   static List<StudentRow> students(ExportTable table) {
     boolean english = isEnglish(table);
     int identifier = Math.max(0, table.indexOf("Identifier"));
+    int submitted = submittedColumn(table);
     List<StudentRow> students = new ArrayList<>();
     for (List<String> row : table.rows()) {
       Matcher participant = PARTICIPANT.matcher(NameMatching.trimmed(row.get(identifier)));
@@ -86,9 +92,40 @@ final class MoodleWorksheet {
               numbered ? participant.group(1) : "",
               english ? table.cells(row, "Email address", "ID number", "Username") : addresses(row),
               table.cell(row, GROUP),
-              numbered ? null : "has an identifier that is not like \"Participant 1\""));
+              numbered ? null : "has an identifier that is not like \"Participant 1\"",
+              ExportTable.cell(row, submitted),
+              ownDueDate(table, row)));
     }
     return students;
+  }
+
+  /** "Last modified (submission)" follows "Grade can be changed". */
+  private static int submittedColumn(ExportTable table) {
+    if (isEnglish(table)) {
+      return table.indexOf("Last modified (submission)");
+    }
+    int grade =
+        IntStream.range(0, table.header().size())
+            .filter(i -> precedesMaximum(table, i))
+            .findFirst()
+            .orElse(-1);
+    int lock = grade < 0 ? -1 : translatedLock(table, grade);
+    return lock < 0 || lock + 1 == table.header().size() ? -1 : lock + 1;
+  }
+
+  /** An extension is told in the status, and an override of the due date in a column. */
+  private static String ownDueDate(ExportTable table, List<String> row) {
+    Matcher extension = EXTENSION.matcher(table.cell(row, "Status"));
+    return extension.find() ? extension.group(1) : table.cell(row, "Due date");
+  }
+
+  /** In a translated worksheet the comments come last. */
+  private static int feedbackColumn(ExportTable table) {
+    if (isEnglish(table)) {
+      return table.indexOf("Feedback comments");
+    }
+    int last = table.header().size() - 1;
+    return FEEDBACK.matcher(table.header().get(last)).find() ? last : -1;
   }
 
   private static boolean isEnglish(ExportTable table) {

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Compares names and ids across the ways that sites and spreadsheets write them. */
-final class NameMatching {
+public final class NameMatching {
   private static final Pattern SPACES = Pattern.compile("[\\h\\v\\u200b\\ufeff]+");
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f'’]");
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
@@ -30,7 +30,7 @@ final class NameMatching {
   }
 
   /** An id without Brightspace's "#", and without the leading zeros that spreadsheets drop. */
-  static String key(String id) {
+  public static String key(String id) {
     String plain = plain(id);
     String bare = plain.startsWith("#") ? plain.substring(1) : plain;
     Matcher number = NUMBER.matcher(bare);
@@ -42,7 +42,7 @@ final class NameMatching {
   }
 
   /** A name's letters alone: "Núñez-Sample, Zoë" gives "nunezsamplezoe". */
-  static String squashed(String name) {
+  public static String squashed(String name) {
     return String.join("", words(name));
   }
 
@@ -55,7 +55,7 @@ final class NameMatching {
   }
 
   /** The squashed name with the family name first or last, wherever it starts. */
-  static Set<String> spellings(String name) {
+  public static Set<String> spellings(String name) {
     List<String> words = new ArrayList<>(words(name));
     Set<String> spellings = new HashSet<>();
     for (int i = 0; i < words.size(); i++) {

@@ -5,15 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tally.engine.text.CsvSheet;
 
 /**
  * Finds a submission's rows. Results do not say which site an id came from, and numbers from two
  * systems can coincide, so a number counts only when the name bears it out.
  */
-final class Roster {
+public final class Roster {
   /** Too few ids to conclude from their all missing that they belong to another system. */
   private static final int FEW = 2;
 
@@ -22,23 +24,38 @@ final class Roster {
    *
    * @param rows one, or a group's; when empty, {@code remark} says why
    * @param ambiguous whether several rows fit
+   * @param group whether the submission bears the name of the rows' group
    */
-  record Match(List<StudentRow> rows, boolean ambiguous, @Nullable String remark) {}
+  public record Match(
+      List<StudentRow> rows, boolean ambiguous, @Nullable String remark, boolean group) {
+    Match(List<StudentRow> rows, boolean ambiguous, @Nullable String remark) {
+      this(rows, ambiguous, remark, false);
+    }
+  }
 
   private final Map<String, List<StudentRow>> byKey = new HashMap<>();
   private final Map<String, List<StudentRow>> byOtherKey = new HashMap<>();
   private final Map<String, List<StudentRow>> byName = new HashMap<>();
   private final Map<String, List<StudentRow>> byGroup = new HashMap<>();
   private final Map<String, List<StudentRow>> bySquashedGroup = new HashMap<>();
-  private final ExportKind site;
+  private final List<StudentRow> students;
+
+  /** Null for a list that a person made, whose ids may be of any kind. */
+  private final @Nullable ExportKind site;
+
   private final boolean idsAreForeign;
 
-  Roster(ExportKind site, List<StudentRow> students, List<SubmissionName> everyone) {
+  Roster(@Nullable ExportKind site, List<StudentRow> students, List<SubmissionName> everyone) {
     this.site = site;
+    this.students = students;
     for (StudentRow student : students) {
       index(byKey, Set.of(NameMatching.key(student.key())), student);
       index(byOtherKey, otherKeysOf(student), student);
-      index(byName, NameMatching.spellings(student.name()), student);
+      Set<String> names = NameMatching.spellings(student.name());
+      if (site == null && student.key().matches("[^\\d@]+")) {
+        names.addAll(NameMatching.spellings(student.key()));
+      }
+      index(byName, names, student);
       if (student.isInGroup()) {
         index(byGroup, Set.of(NameMatching.asMoodleFolder(student.group())), student);
         index(bySquashedGroup, Set.of(NameMatching.squashed(student.group())), student);
@@ -47,14 +64,35 @@ final class Roster {
     List<SubmissionName> withIds =
         everyone.stream().filter(submission -> submission.lmsId() != null).toList();
     idsAreForeign =
-        !site.sharesIdsWithDownloads()
+        site == null
+            || !site.sharesIdsWithDownloads()
             || (withIds.size() > FEW
                 && withIds.stream()
                     .allMatch(
                         submission -> !isFromCanvas(submission) && byId(submission).isEmpty()));
   }
 
-  Match match(SubmissionName submission) {
+  /** The class in a site's export, or empty when the sheet is no export. */
+  public static Optional<Roster> ofExport(CsvSheet sheet, List<SubmissionName> everyone) {
+    return ExportKind.find(sheet.rows())
+        .filter(found -> found.kind().isSurely(found.table()))
+        .map(found -> new Roster(found.kind(), found.kind().students(found.table()), everyone));
+  }
+
+  /** The class in a list whose keys may be ids, logins or names. */
+  public static Roster ofList(List<StudentRow> students, List<SubmissionName> everyone) {
+    return new Roster(null, students, everyone);
+  }
+
+  public List<StudentRow> rows() {
+    return students;
+  }
+
+  public boolean isExport() {
+    return site != null;
+  }
+
+  public Match match(SubmissionName submission) {
     List<StudentRow> members = find(byGroup, NameMatching.asMoodleFolder(submission.name()));
     if (members.isEmpty()) {
       members = find(bySquashedGroup, NameMatching.squashed(submission.name()));
@@ -64,7 +102,7 @@ final class Roster {
       return new Match(List.of(), true, "could be the group " + String.join(" or ", groups));
     }
     if (!members.isEmpty()) {
-      return new Match(members, false, null);
+      return new Match(members, false, null, true);
     }
     List<StudentRow> rows = byId(submission);
     if (rows.size() == 1
@@ -103,7 +141,7 @@ final class Roster {
         find(byKey, NameMatching.key(id)).stream()
             .filter(
                 row ->
-                    (site == ExportKind.CANVAS && isFromCanvas(submission))
+                    ((site == null || site == ExportKind.CANVAS) && isFromCanvas(submission))
                         || bearsOut(submission, id, row))
             .toList();
     return own.isEmpty()
@@ -117,7 +155,7 @@ final class Roster {
     if (!NameMatching.isNumber(id) || submission.id().equals(id)) {
       return true;
     }
-    if (!site.sharesIdsWithDownloads()) {
+    if (site != null && !site.sharesIdsWithDownloads()) {
       return NameMatching.spellings(row.name()).contains(NameMatching.squashed(submission.name()));
     }
     boolean anonymous =

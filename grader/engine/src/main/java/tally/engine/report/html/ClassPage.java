@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.FinalGrade;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Concern;
 import tally.engine.report.summary.ExerciseStatistics;
 import tally.engine.report.summary.ScoreFormat;
+import tally.engine.report.summary.Wording;
 import tally.protocol.outcome.ExerciseStatus;
 
 /** The staff's page. */
@@ -35,24 +38,37 @@ record ClassPage(
     return results.submissions().stream().filter(ClassPage::isFull).count();
   }
 
+  /** The students about whom the staff decided more than the exercises' scores. */
+  List<SubmissionResult> decided() {
+    return results.submissions().stream()
+        .filter(it -> !Wording.decisions(it.finalGrade()).isEmpty())
+        .toList();
+  }
+
   boolean hasOverrides() {
     return results.submissions().stream()
         .flatMap(result -> result.exercises().stream())
         .anyMatch(exercise -> exercise.override() != null);
   }
 
-  /** Of the totals that are complete; the lower one when two share the middle. */
+  /**
+   * Of the totals of work that was handed in and graded; the lower one when two share the middle.
+   */
   String median() {
     List<BigDecimal> totals =
         results.submissions().stream()
             .filter(result -> !ScoreFormat.isPending(result))
-            .map(SubmissionResult::score)
+            .map(SubmissionResult::finalGrade)
+            .filter(grade -> grade.workOf() != null)
+            .map(FinalGrade::score)
+            .filter(Objects::nonNull)
             .sorted()
             .toList();
     return totals.isEmpty()
         ? "–"
         : ScoreFormat.outOf(
-            totals.get((totals.size() - 1) / 2), results.submissions().get(0).maxScore());
+            totals.get((totals.size() - 1) / 2),
+            results.submissions().get(0).finalGrade().maxScore());
   }
 
   /** The words by which the table's menu picks this row. */

@@ -7,10 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import tally.engine.model.ExerciseSummary;
+import tally.engine.model.AssignmentSummary;
 import tally.engine.model.Results;
 import tally.engine.model.SameWork;
 import tally.engine.model.SubmissionResult;
@@ -35,8 +34,8 @@ public final class Pages {
   private Pages() {}
 
   /** Shows all that it is given. If that includes hidden checks, the page says it is for staff. */
-  public static String student(SubmissionResult view, List<ExerciseSummary> exercises) {
-    return render("student.jte", StudentPage.of(view, exercises));
+  public static String student(SubmissionResult view, Results run) {
+    return render("student.jte", StudentPage.of(view, run));
   }
 
   /** The links are by student id: to the students' pages, and to the full ones that there are. */
@@ -48,6 +47,13 @@ public final class Pages {
   /** The solutions that are the same, side by side, for the staff. */
   public static String sameWork(SameWork same, Map<String, String> links) {
     return render("sameWork.jte", new SameWorkPage(same.listed(), links));
+  }
+
+  /** The line above a page's title. */
+  static String heading(Results run) {
+    AssignmentSummary assignment = run.assignment();
+    return (assignment == null || assignment.title() == null ? "" : assignment.title() + " · ")
+        + "Tally report";
   }
 
   private static String render(String template, Object page) {

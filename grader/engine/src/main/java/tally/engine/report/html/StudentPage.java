@@ -5,23 +5,24 @@ import java.util.List;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.Visibility;
 
 /** One student's page. */
-record StudentPage(SubmissionResult result, List<ExerciseSection> sections) {
-  static StudentPage of(SubmissionResult view, List<ExerciseSummary> exercises) {
+record StudentPage(String heading, SubmissionResult result, List<ExerciseSection> sections) {
+  static StudentPage of(SubmissionResult view, Results run) {
     List<ExerciseSection> sections = new ArrayList<>();
     for (ExerciseResult exercise : view.exercises()) {
       String title =
-          exercises.stream()
+          run.exercises().stream()
               .filter(summary -> summary.id().equals(exercise.id()))
               .map(ExerciseSummary::title)
               .findFirst()
               .orElse(exercise.id());
       sections.add(ExerciseSection.of("exercise-" + (sections.size() + 1), title, exercise));
     }
-    return new StudentPage(view, sections);
+    return new StudentPage(Pages.heading(run), view, sections);
   }
 
   /** The names of the checks on this page that the student may not see. */

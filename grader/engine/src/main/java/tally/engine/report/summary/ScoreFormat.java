@@ -3,6 +3,7 @@ package tally.engine.report.summary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.FinalGrade;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.ExerciseStatus;
@@ -37,6 +38,12 @@ public final class ScoreFormat {
     return roundedMaximum(maximum).stripTrailingZeros().toPlainString();
   }
 
+  /** "+4", "-2.5" or "0". */
+  public static String signed(BigDecimal points) {
+    BigDecimal rounded = points.setScale(2, RoundingMode.HALF_UP);
+    return (rounded.signum() > 0 ? "+" : "") + rounded.stripTrailingZeros().toPlainString();
+  }
+
   /** "5.0 / 10". */
   public static String outOf(BigDecimal score, BigDecimal maximum) {
     return text(score, maximum) + " / " + maximum(maximum);
@@ -46,13 +53,17 @@ public final class ScoreFormat {
     return isPending(exercise) ? "not graded" : outOf(exercise.score(), exercise.maxScore());
   }
 
+  /** The final score. */
   public static String outOf(SubmissionResult result) {
-    if (!isPending(result)) {
-      return outOf(result.score(), result.maxScore());
+    FinalGrade grade = result.finalGrade();
+    BigDecimal score = grade.score();
+    if (score == null) {
+      return "excused";
     }
-    return result.score().signum() == 0
-        ? "not graded"
-        : "at least " + outOf(result.score(), result.maxScore());
+    if (!isPending(result)) {
+      return outOf(score, grade.maxScore());
+    }
+    return score.signum() == 0 ? "not graded" : "at least " + outOf(score, grade.maxScore());
   }
 
   /** Whether the grader failed and nobody has set a score since. Such a zero is not a score. */

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tally.engine.model.Adjustment;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.FinalGrade;
 import tally.engine.model.ScoreOverride;
+import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
@@ -31,6 +34,15 @@ public final class Wording {
       case FAILED -> "failed";
       case SKIPPED -> "not run";
     };
+  }
+
+  /** Such as "-1: No tests". */
+  public static String of(Adjustment step) {
+    return ScoreFormat.signed(step.points()) + ": " + step.reason();
+  }
+
+  public static String of(StaffComment comment) {
+    return comment.about() == null ? comment.text() : comment.about() + ": " + comment.text();
   }
 
   /** "1 check" or "2 checks". */
@@ -63,6 +75,16 @@ public final class Wording {
     return exercise.status() == ExerciseStatus.GRADER_ERROR
         ? "nothing measured"
         : "measured " + ScoreFormat.text(override.measuredScore(), exercise.maxScore());
+  }
+
+  /** Each step to the final score, each comment and each fix, in a line for the staff. */
+  public static List<String> decisions(FinalGrade grade) {
+    return Stream.of(
+            grade.adjustments().stream().map(Wording::of),
+            grade.comments().stream().map(comment -> "Comment: " + of(comment)),
+            grade.fixes().stream().map(fix -> "Fixed " + fix.path()))
+        .flatMap(lines -> lines)
+        .toList();
   }
 
   /** What a student is told about the submission as a whole, the more pressing first. */

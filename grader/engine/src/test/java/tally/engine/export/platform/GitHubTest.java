@@ -25,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tally.engine.model.ExerciseResult;
-import tally.engine.scoring.SubmissionJudge;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
 
@@ -110,10 +109,7 @@ class GitHubTest {
   @ValueSource(doubles = {0, 0.01, 3.33, 5, 6.15, 8.37, 9.99, 10})
   void theShareOfPassedTestsIsTheShareOfThePoints(double score) throws IOException {
     ExerciseResult any = graded("k", failed("a", 10, "no"));
-    run(
-        SubmissionJudge.override(student("ada", any), "k", BigDecimal.valueOf(score), "")
-            .exercises()
-            .get(0));
+    run(any.overridden(BigDecimal.valueOf(score), ""));
     List<String> statuses = classroomResult().get("tests").findValuesAsText("status");
 
     double shown = 10.0 * Collections.frequency(statuses, "pass") / statuses.size();

@@ -1,0 +1,237 @@
+package tally.engine.assignment;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tally.engine.export.gradebook.NameMatching;
+import tally.engine.model.Adjustment;
+import tally.engine.model.AssignmentSummary;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.FinalGrade;
+import tally.engine.model.Fingerprint;
+import tally.engine.model.ScoreMath;
+import tally.engine.model.StaffComment;
+import tally.engine.model.SubmissionResult;
+import tally.engine.store.Correction;
+import tally.engine.store.Enrolment;
+import tally.protocol.outcome.ExerciseStatus;
+
+/**
+ * Takes one student from the measured scores to the final one. The order is: override or adjust
+ * each exercise, add the marks, take the late penalty, adjust the total.
+ */
+public final class FinalScore {
+  private static final int PENALTY_DECIMALS = 4;
+
+  private final Enrolment student;
+  private final List<Correction> unused;
+  private final List<Adjustment> steps = new ArrayList<>();
+  private final List<String> attention = new ArrayList<>();
+  private BigDecimal score = BigDecimal.ZERO;
+
+  private FinalScore(Enrolment student, List<Correction> corrections) {
+    this.student = student;
+    this.unused = new ArrayList<>(corrections);
+    unused.removeIf(row -> !row.changesTheGrade());
+  }
+
+  /**
+   * The student's row of the results.
+   *
+   * @param measured the result of the work that counts for them
+   * @param corrections this student's alone
+   */
+  public static SubmissionResult of(
+      Enrolment student,
+      SubmissionResult measured,
+      List<AssignmentSummary.Mark> marks,
+      List<Correction> corrections) {
+    FinalScore sum = new FinalScore(student, corrections);
+    List<ExerciseResult> exercises =
+        measured.exercises().stream().map(sum::asTheGroups).map(sum::corrected).toList();
+    BigDecimal subtotal = ScoreMath.sum(exercises, ExerciseResult::score);
+    sum.score = subtotal;
+    Optional<Correction> excuse = corrections.stream().filter(Correction::excused).findFirst();
+    if (excuse.isPresent()) {
+      sum.step(BigDecimal.ZERO, sentence("Excused", excuse.get()));
+    } else {
+      sum.attention.addAll(student.attention());
+      marks.forEach(sum::addMark);
+      sum.steps.replaceAll(step -> new Adjustment(step.points(), step.reason(), true));
+      sum.takePenalty();
+      sum.correctTotal();
+    }
+    FinalGrade grade =
+        new FinalGrade(
+            student.name(),
+            student.group(),
+            student.workOf(),
+            List.copyOf(sum.steps),
+            comments(corrections),
+            student.fixes(),
+            excuse.isPresent() ? null : ScoreMath.tidy(sum.score),
+            ScoreMath.tidy(
+                measured.maxScore().add(ScoreMath.sum(marks, AssignmentSummary.Mark::maxScore))));
+    Enrolment.Lateness lateness = student.lateness();
+    boolean explained = lateness.percent() != null || lateness.reason().isEmpty();
+    return new SubmissionResult(
+        student.id(),
+        student.lmsId(),
+        lateness.late(),
+        subtotal,
+        measured.maxScore(),
+        joined(
+            measured.notes(),
+            joined(explained ? List.of() : List.of(lateness.reason()), sum.attention)),
+        joined(measured.attention(), sum.attention),
+        exercises,
+        grade);
+  }
+
+  /** What stands for the measured result of a student who handed in nothing. */
+  public static SubmissionResult nothing(String id, List<ExerciseSummary> exercises) {
+    BigDecimal zero = ScoreMath.ZERO;
+    List<ExerciseResult> missing =
+        exercises.stream()
+            .map(
+                it ->
+                    new ExerciseResult(
+                        it.id(),
+                        ExerciseStatus.MISSING,
+                        zero,
+                        it.maxScore(),
+                        "Nothing was handed in.",
+                        List.of(),
+                        null,
+                        List.of(),
+                        null,
+                        List.of()))
+            .toList();
+    BigDecimal most = ScoreMath.sum(exercises, ExerciseSummary::maxScore);
+    return new SubmissionResult(id, null, null, zero, most, List.of(), List.of(), missing);
+  }
+
+  /** Members of one group are one author, and so never copy from each other. */
+  private ExerciseResult asTheGroups(ExerciseResult measured) {
+    Fingerprint print = measured.fingerprint();
+    String group = student.group();
+    return print == null || group == null
+        ? measured
+        : measured.with(new Fingerprint(print.digest(), "group " + NameMatching.key(group)));
+  }
+
+  private ExerciseResult corrected(ExerciseResult measured) {
+    List<Correction> rows = take(measured.id());
+    if (rows.isEmpty()) {
+      return measured;
+    }
+    BigDecimal set = rows.get(0).score();
+    if (set == null && measured.status() == ExerciseStatus.GRADER_ERROR) {
+      // Its 0 is no grade, and adjusting it would make it one.
+      attention.add("The adjustment of " + measured.id() + " waits until the exercise is graded.");
+      return measured;
+    }
+    BigDecimal points = set == null ? measured.score() : set;
+    List<String> reasons = new ArrayList<>();
+    for (Correction row : rows) {
+      BigDecimal adjust = row.adjust();
+      points = adjust == null ? points : points.add(adjust);
+      reasons.add(
+          adjust == null || (rows.size() == 1 && set == null)
+              ? row.reason()
+              : (row.reason() + " (" + signed(adjust) + ")").strip());
+    }
+    reasons.removeIf(String::isEmpty);
+    return measured.overridden(
+        ScoreMath.tidy(points.max(BigDecimal.ZERO)), String.join("; ", reasons));
+  }
+
+  private void addMark(AssignmentSummary.Mark mark) {
+    List<Correction> rows = take(mark.name());
+    BigDecimal before = score;
+    boolean given = false;
+    for (Correction row : rows) {
+      if (row.score() != null) {
+        String outOf = Corrections.plain(row.score()) + " of " + Corrections.plain(mark.maxScore());
+        step(row.score(), sentence(mark.name() + ", " + outOf, row));
+      }
+      if (row.adjust() != null) {
+        step(row.adjust(), sentence(mark.name() + ", adjusted", row));
+      }
+      given |= row.score() != null || score.compareTo(before) > 0;
+    }
+    if (score.compareTo(before) < 0) {
+      step(before.subtract(score), "A mark is never below 0.");
+    }
+    if (!given && student.workOf() != null) {
+      attention.add("The mark for " + mark.name() + " has not been given yet, and counts as 0.");
+    }
+  }
+
+  private void takePenalty() {
+    BigDecimal percent = student.lateness().percent();
+    if (percent != null) {
+      BigDecimal lost = score.multiply(percent).movePointLeft(2);
+      int decimals = Math.max(PENALTY_DECIMALS, score.scale());
+      step(lost.setScale(decimals, RoundingMode.DOWN).negate(), student.lateness().reason());
+    }
+  }
+
+  private void correctTotal() {
+    for (Correction row : take(Correction.TOTAL)) {
+      if (row.score() != null) {
+        String what = "The total was set to " + Corrections.plain(row.score());
+        step(row.score().subtract(score), sentence(what, row));
+      }
+      if (row.adjust() != null) {
+        step(row.adjust(), row.reason().isEmpty() ? "Adjusted by the course staff." : row.reason());
+      }
+    }
+    if (score.signum() < 0) {
+      step(score.negate(), "A grade is never below 0.");
+    }
+  }
+
+  /** The rows about this, with the one that sets its score first. Each row is taken once. */
+  private List<Correction> take(String subject) {
+    List<Correction> rows =
+        unused.stream()
+            .filter(row -> row.exercise().equals(subject))
+            .sorted(Comparator.comparing(row -> row.score() == null))
+            .toList();
+    unused.removeAll(rows);
+    return rows;
+  }
+
+  private void step(BigDecimal points, String reason) {
+    steps.add(new Adjustment(ScoreMath.tidy(points), reason, false));
+    score = score.add(points);
+  }
+
+  private static List<StaffComment> comments(List<Correction> corrections) {
+    return corrections.stream()
+        .filter(row -> !row.changesTheGrade())
+        .map(
+            row ->
+                new StaffComment(
+                    row.exercise().equals(Correction.TOTAL) ? null : row.exercise(), row.reason()))
+        .toList();
+  }
+
+  private static String sentence(String what, Correction row) {
+    return row.reason().isEmpty() ? what : what + ": " + row.reason();
+  }
+
+  static String signed(BigDecimal points) {
+    return (points.signum() > 0 ? "+" : "") + Corrections.plain(points);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,160 @@
+package tally.engine.assignment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tally.engine.io.IoErrorText;
+import tally.engine.text.CsvSheet;
+import tally.protocol.util.UsageException;
+
+/**
+ * A CSV file that a person typed or a spreadsheet saved, read by its columns' names. It may have a
+ * title above the header, blank rows, stray spaces and other words for the headers.
+ *
+ * @param unread the headers that name no column, and so are passed over
+ */
+record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator) {
+  private static final Pattern EDGE_SPACES =
+      Pattern.compile("^[\\h\\v\\u200b\\ufeff]+|[\\h\\v\\u200b\\ufeff]+$");
+  private static final int LARGEST = 16 << 20;
+
+  /** The headers for the column that names a student, the surest first. */
+  static final List<String> STUDENT =
+      List.of(
+          "student",
+          "student id",
+          "id",
+          "lms id",
+          "username",
+          "login",
+          "user",
+          "email",
+          "email address",
+          "name",
+          "full name",
+          "student name");
+
+  /**
+   * What a kind of file holds.
+   *
+   * @param columns each column's headers: its own name, then other words for it
+   * @param isHeader whether a row with these columns is the header
+   * @param usual the columns of a file with no header, in order
+   * @param isData whether a row above the header is one to read, and not a title
+   */
+  record Layout(
+      List<List<String>> columns,
+      Predicate<List<String>> isHeader,
+      List<String> usual,
+      Predicate<List<String>> isData) {
+
+    /** The column of each cell, if the row were the header; empty for a cell that names none. */
+    private List<String> columnsOf(List<String> cells) {
+      List<String> words = cells.stream().map(Layout::word).toList();
+      List<String> found = new ArrayList<>(Collections.nCopies(lastFilled(cells) + 1, ""));
+      for (List<String> headers : columns) {
+        headers.stream()
+            .map(header -> words.indexOf(word(header)))
+            .filter(index -> index >= 0 && found.get(index).isEmpty())
+            .findFirst()
+            .ifPresent(index -> found.set(index, headers.get(0)));
+      }
+      return found;
+    }
+
+    boolean heads(List<String> cells) {
+      return isHeader.test(columnsOf(trimmed(cells)));
+    }
+
+    private static String word(String header) {
+      return header.toLowerCase(Locale.ROOT).replaceAll("[\\h\\v_*:.-]", "");
+    }
+  }
+
+  /**
+   * One row below the header.
+   *
+   * @param where its file and line, to begin a message with
+   * @param columns the column of each cell
+   * @param headed whether the file named those columns itself
+   */
+  record Row(String where, List<String> columns, List<String> cells, boolean headed) {
+    /** The cell, or the empty text when the file has no such column. */
+    String cell(String column) {
+      int index = columns.indexOf(column);
+      return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The cell, joined again if it is the last and was typed with separators and no quotes. */
+    String text(String column, char separator) {
+      if (columns.indexOf(column) != columns.size() - 1) {
+        return cell(column);
+      }
+      return cells.stream()
+          .skip(columns.size() - 1L)
+          .filter(part -> !part.isEmpty())
+          .collect(Collectors.joining(separator + " "));
+    }
+
+    UsageException error(String problem) {
+      return new UsageException(where + ": " + problem);
+    }
+  }
+
+  static byte[] bytesOf(Path file) {
+    try {
+      if (Files.size(file) > LARGEST) {
+        throw new UsageException(file + " is too large to be a list of students.");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UsageException("Cannot read " + file + ": " + IoErrorText.of(e) + ".", e);
+    }
+  }
+
+  static TypedTable read(String name, byte[] bytes, Layout layout) {
+    return of(name, CsvSheet.read(name, bytes, null, layout::heads), layout);
+  }
+
+  static TypedTable of(String name, CsvSheet sheet, Layout layout) {
+    List<String> columns = layout.usual();
+    List<Row> rows = new ArrayList<>();
+    List<String> unread = new ArrayList<>();
+    boolean hasHeader = sheet.rows().stream().anyMatch(layout::heads);
+    boolean headed = false;
+    for (int i = 0; i < sheet.rows().size(); i++) {
+      List<String> cells = trimmed(sheet.rows().get(i));
+      if (layout.heads(cells)) {
+        columns = layout.columnsOf(cells);
+        headed = true;
+        for (int j = 0; j < columns.size(); j++) {
+          if (columns.get(j).isEmpty() && !cells.get(j).isEmpty()) {
+            unread.add(cells.get(j));
+          }
+        }
+      } else if (lastFilled(cells) >= 0 && (headed || !hasHeader || layout.isData().test(cells))) {
+        rows.add(new Row(name + ", line " + sheet.lines().get(i), columns, cells, headed));
+      }
+    }
+    return new TypedTable(rows, unread, sheet.separator());
+  }
+
+  static int lastFilled(List<String> cells) {
+    int last = cells.size() - 1;
+    while (last >= 0 && cells.get(last).isEmpty()) {
+      last--;
+    }
+    return last;
+  }
+
+  private static List<String> trimmed(List<String> cells) {
+    return cells.stream().map(cell -> EDGE_SPACES.matcher(cell).replaceAll("")).toList();
+  }
+}

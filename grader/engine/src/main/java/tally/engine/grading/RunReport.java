@@ -1,0 +1,14 @@
+package tally.engine.grading;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.Results;
+import tally.engine.store.GradeChanges;
+
+/**
+ * What a run over a class found.
+ *
+ * @param changes null when the folder held no earlier results
+ * @param outlived a sentence for each override or fix whose cause may be gone
+ */
+public record RunReport(Results results, @Nullable GradeChanges changes, List<String> outlived) {}

@@ -1,0 +1,15 @@
+package tally.engine.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The assignment that a class was graded for.
+ *
+ * @param marks the most that a person may give for each mark, in the assignment's order
+ */
+public record AssignmentSummary(@Nullable String title, List<Mark> marks) {
+  /** Points that a person gives. */
+  public record Mark(String name, BigDecimal maxScore) {}
+}

@@ -1,0 +1,24 @@
+package tally.engine.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the staff's decisions make of one student's exercises.
+ *
+ * @param name the real name, from a roster
+ * @param workOf the id of the submission that was graded, which may be a group's; null when nothing
+ *     was handed in
+ * @param adjustments the steps, in order, from the sum of the exercises to {@code score}
+ * @param score null when the student is excused
+ */
+public record FinalGrade(
+    @Nullable String name,
+    @Nullable String group,
+    @Nullable String workOf,
+    List<Adjustment> adjustments,
+    List<StaffComment> comments,
+    List<FixedFile> fixes,
+    @Nullable BigDecimal score,
+    BigDecimal maxScore) {}

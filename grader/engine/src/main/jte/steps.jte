@@ -1,0 +1,28 @@
+@import tally.engine.model.Adjustment
+@import tally.engine.model.StaffComment
+@import tally.engine.model.SubmissionResult
+@import tally.engine.report.summary.ScoreFormat
+@param SubmissionResult result
+!{var grade = result.finalGrade();}
+@if(result.goesBeyondExercises())
+  <section class="card steps" id="grade">
+    <h2>How your grade is made up</h2>
+    <table>
+      <tbody>
+        <tr><th scope="row">Exercises</th><td>${ScoreFormat.outOf(result.score(), result.maxScore())}</td></tr>
+        @for(Adjustment step : grade.adjustments())
+          <tr class="${step.points().signum() < 0 ? "bad" : step.points().signum() > 0 ? "good" : "none"}"><th scope="row">${step.reason()}</th><td>${ScoreFormat.signed(step.points())}</td></tr>
+        @endfor
+      </tbody>
+      <tfoot><tr><th scope="row">Final grade</th><td>${ScoreFormat.outOf(result)}</td></tr></tfoot>
+    </table>
+  </section>
+@endif
+@if(!grade.comments().isEmpty())
+  <section class="card comments" id="comments">
+    <h2>Comments from the course staff</h2>
+    @for(StaffComment comment : grade.comments())
+      <p>@if(comment.about() != null)<span class="tag own">${comment.about()}</span> @endif${comment.text()}</p>
+    @endfor
+  </section>
+@endif

@@ -1,0 +1,107 @@
+package tally.engine.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tally.engine.model.SubmissionResult;
+
+class RosterTest {
+  private SampleLab lab;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    lab = new SampleLab(folder);
+  }
+
+  /** Each student as "id=work". */
+  private List<String> seats() {
+    return lab.enrol().students().stream().map(it -> it.id() + "=" + it.workOf()).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '^',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          exampleada  ^ 41  ^ Ben Sample=null ^ Student,ID,Section,Lab (1)~    Points Possible,,,10~Ada Example,41,A,~Ben Sample,42,A,
+          Ada Example ^ 7   ^ Ben Sample=null ^ First name,Last name,Email address~Ada,Example,a@x.edu~Ben,Sample,b@x.edu
+          Ada Example ^ 7   ^ Ben Sample=null ^ OrgDefinedId,Last Name,First Name,End-of-Line Indicator~#1,Example,Ada,#~#2,Sample,Ben,#
+          ada         ^ ada ^ Ben Sample=null ^ Last Name,First Name,Username,Lab |1~Example,Ada,ada,~Sample,Ben,ben,
+          ada         ^     ^ ben=null        ^ student,name~ada,Ada Example~ben,Ben Sample
+          exampleada  ^ 41  ^ 42=null         ^ Class list~~Student;Name~0041;Ada Example~;~42;Ben Sample
+          Ada Example ^ 7   ^ ben@x.edu=null  ^ Email,First name,Surname~ada@x.edu,Ada,Example~ben@x.edu,Ben,Sample
+          ada         ^     ^ ben=null        ^ student,id,name~ada,1,Ada Example~ben,2,Ben Sample
+          """)
+  void givesNamesAndRowsForThoseWhoHandedInNothing(
+      String id, String lmsId, String absent, String roster) {
+    lab.handIn(id, lmsId, null, "class A {}").file("roster", roster);
+    assertThat(seats()).containsExactlyInAnyOrder(id + "=" + id, absent);
+    assertThat(lab.grade().values())
+        .extracting(SubmissionResult::shownName)
+        .containsExactlyInAnyOrder("Ada Example", "Ben Sample");
+    assertThat(lab.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Team 3,77", "team3,42", "thebests,42", "team-3,", "41,"})
+  void aGroupsWorkCountsForEachMember(String id, String lmsId) {
+    lab.handIn(id, lmsId, null, "class A {}")
+        .file(
+            "roster",
+            "student,name,group~41,Ada Example,Team 3~42,Ben Sample,team 3~43,Cy Other,Team 4");
+    assertThat(seats()).containsExactly("41=" + id, "42=" + id, "43=null");
+  }
+
+  @Test
+  void membersWhoDisagreeKeepTheirOwnWorkAndAPersonIsTold() {
+    lab.handIn("ada", null, null, "class A {}").handIn("ben", null, null, "class B {}");
+    lab.handIn("cy", null, null, "").file("roster", "student,group~ada,T~ben,T~cy,T");
+    assertThat(seats()).containsExactly("ada=ada", "ben=ben", "cy=ada");
+    assertThat(lab.grade().get("cy").attention())
+        .singleElement()
+        .asString()
+        .contains("different work");
+  }
+
+  @Test
+  void aGroupSharesItsTimeAndItsExtension() {
+    lab.with(SampleLab.DUE).handIn("ada").file("extensions", "ben,2026-10-04 12:00");
+    lab.file("roster", "student,group,submitted~ada,T,2026-10-04 13:00~ben,T,");
+    assertThat(lab.grade().values())
+        .hasSize(2)
+        .allSatisfy(it -> assertThat(it.finalGrade().score()).isEqualByComparingTo("7.2"));
+  }
+
+  @Test
+  void workThatFitsNoRowOrSharesOneIsKeptAndListedWithoutOthersNames() {
+    lab.handIn("ada", "Ada Example", "zed").file("roster", "student,name~ada,Ada Example");
+    assertThat(seats()).containsExactly("Ada Example=Ada Example", "ada=ada", "zed=zed");
+    assertThat(lab.grade().values())
+        .flatExtracting(SubmissionResult::attention)
+        .containsExactly(
+            "Another submission fits the same row of the roster.",
+            "Another submission fits the same row of the roster.",
+            "Is not on the roster.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "who,what~a,b|with the column student",
+        "student~a~~a|line 4: a is also in",
+        "student,name~,A|line 2: the student is missing"
+      })
+  void refusesAListThatIsNotClear(String roster, String message) {
+    assertThatThrownBy(lab.file("roster", roster)::enrol)
+        .hasMessageContainingAll("roster.csv", message);
+  }
+}

@@ -1,0 +1,125 @@
+package tally.engine.assignment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import tally.engine.model.AssignmentSummary;
+import tally.engine.model.ExerciseResult;
+import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Submission;
+import tally.engine.model.SubmissionResult;
+import tally.engine.store.Correction;
+import tally.engine.store.Enrolment;
+import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
+
+/** An assignment in a folder, whose one exercise gives everyone who hands in 8 of 10. */
+final class SampleLab {
+  static final String DUE =
+      """
+      "due": "2026-10-02T23:59", "timeZone": "Europe/Berlin",
+      "late": {"percentPerDay": 10, "graceMinutes": 15, "maxDays": 3}""";
+  private static final List<ExerciseSummary> EXERCISES =
+      List.of(new ExerciseSummary("power", "Power", BigDecimal.TEN, 1));
+
+  final List<String> warnings = new ArrayList<>();
+  final List<Submission> submissions = new ArrayList<>();
+  ExerciseStatus status = ExerciseStatus.GRADED;
+  private final Path folder;
+  private final Set<String> fields = new TreeSet<>(Set.of("\"exercises\": {\"power\": 10}"));
+
+  SampleLab(Path folder) {
+    this.folder = folder;
+  }
+
+  SampleLab with(String json) {
+    fields.add(json);
+    return this;
+  }
+
+  /** Writes the file for a field, such as the roster. A tilde stands for a line end. */
+  SampleLab file(String field, String text) {
+    write(field + ".csv", text.replace('~', '\n'));
+    return with("\"" + field + "\": \"" + field + ".csv\"");
+  }
+
+  SampleLab handIn(String... ids) {
+    Stream.of(ids).forEach(id -> handIn(id, null, null, "class Power {}\n"));
+    return this;
+  }
+
+  SampleLab handIn(String id, String lmsId, Boolean late, String code) {
+    SourceFile file =
+        new SourceFile(
+            new TextFile("src/Power-1.java", code), "", List.of("Power"), List.of(), List.of());
+    submissions.add(
+        new Submission(
+            id, lmsId, late, code.isEmpty() ? List.of() : List.of(file), List.of(), List.of()));
+    return this;
+  }
+
+  Path write(String path, String text) {
+    try {
+      Files.createDirectories(folder.resolve(path).getParent());
+      return Files.writeString(folder.resolve(path), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  AssignmentFile assignment() {
+    return AssignmentFile.read(write("lab.json", "{" + String.join(",\n", fields) + "}"));
+  }
+
+  EnrolledClass enrol() {
+    return EnrolledClass.of(submissions, assignment(), warnings::add);
+  }
+
+  /** Everyone's result, by id. */
+  Map<String, SubmissionResult> grade() {
+    AssignmentFile file = assignment();
+    List<Enrolment> students = enrol().students();
+    List<AssignmentSummary.Mark> marks = file.summary().marks();
+    List<OverridesFile.Row> rows =
+        file.path("overrides").map(it -> OverridesFile.read(it, warnings::add)).orElse(List.of());
+    List<Correction> corrections =
+        new Corrections(EXERCISES, marks, id -> false, warnings::add).match(rows, students);
+    Map<String, SubmissionResult> results = new TreeMap<>();
+    for (Enrolment student : students) {
+      SubmissionResult measured =
+          student.workOf() == null ? FinalScore.nothing(student.id(), EXERCISES) : measured();
+      List<Correction> own =
+          corrections.stream().filter(it -> it.student().equals(student.id())).toList();
+      results.put(student.id(), FinalScore.of(student, measured, marks, own));
+    }
+    return results;
+  }
+
+  private SubmissionResult measured() {
+    BigDecimal score = BigDecimal.valueOf(status == ExerciseStatus.GRADED ? 8 : 0);
+    ExerciseResult power =
+        new ExerciseResult(
+            "power",
+            status,
+            score,
+            BigDecimal.TEN,
+            null,
+            List.of(),
+            null,
+            List.of(),
+            null,
+            List.of());
+    return new SubmissionResult(
+        "work", null, null, score, BigDecimal.TEN, List.of(), List.of(), List.of(power));
+  }
+}

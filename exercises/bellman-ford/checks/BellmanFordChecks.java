@@ -1,0 +1,110 @@
+package tally.reference;
+
+import static tally.api.Metric.STEPS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import tally.api.Call;
+import tally.api.Generator;
+import tally.api.Growth.Order;
+import tally.api.Inputs;
+import tally.api.Ladder;
+import tally.api.Points;
+import tally.api.Source;
+import tally.checks.Network;
+
+class BellmanFordChecks {
+  private static final int HUGE = Integer.MAX_VALUE;
+
+  private static final Call<Network, long[]> DISTANCES =
+      Call.of((Network g) -> BellmanFord.distances(g.n(), g.edges(), g.source()))
+          .orThrowing(IllegalArgumentException.class)
+          .keepingInput()
+          .shownAs(g -> Source.call("BellmanFord.distances", g.n(), g.edges(), g.source()));
+
+  @Test
+  @Points(2)
+  void findsTheDistances(Inputs inputs) {
+    inputs.forEach(List.of(Network.of(4, 0, 1, 3, 1, 2, 1, -4, 0, 1, 2, 0, 2, 5)), DISTANCES);
+    Generator<Network> graphs =
+        Generator.<Network>of("random", (random, n) -> tilted(random, n, 0))
+            .and("long path", (random, n) -> path(random, n, 1));
+    inputs.sizes(2, 16).count(120).forAll(graphs, DISTANCES);
+  }
+
+  @Test
+  @Points(2)
+  void throwsForANegativeCycleAndForNoOther(Inputs inputs) {
+    Generator<Network> graphs =
+        Generator.<Network>of("negative cycle", (random, n) -> path(random, n, -1))
+            .and("cycle of weight 0", (random, n) -> path(random, n, 0))
+            .and("random", (random, n) -> tilted(random, n, 4));
+    inputs.sizes(2, 12).count(90).forAll(graphs, DISTANCES);
+  }
+
+  @Test
+  @Points(1)
+  @DisplayName("handles what is out of reach, one vertex, loops, parallel edges and huge weights")
+  void edgeCases(Inputs inputs) {
+    inputs.forEach(
+        List.of(
+            Network.of(1, 0),
+            Network.of(3, 0, 1, 2, 5),
+            Network.of(3, 0, 1, 2, -5),
+            Network.of(3, 0, 1, 2, 2, 2, 1, -3),
+            Network.of(1, 0, 0, 0, -1),
+            Network.of(2, 0, 0, 0, 3, 0, 1, 5, 0, 1, -2, 0, 1, 4),
+            Network.of(4, 0, 0, 1, HUGE, 1, 2, HUGE, 2, 3, HUGE),
+            Network.of(4, 0, 0, 1, -HUGE, 1, 2, -HUGE, 2, 3, -HUGE)),
+        DISTANCES);
+    Generator<Network> graphs =
+        Generator.of("scattered", (random, n) -> Network.scattered(random, n, -3));
+    inputs.sizes(2, 10).count(40).forAll(graphs, DISTANCES);
+  }
+
+  @Test
+  @Points(5)
+  @DisplayName("steps are O(VE)")
+  void steps(Ladder ladder) {
+    Generator<Network> graphs =
+        Generator.<Network>of("long path", (random, n) -> path(random, n, 1))
+            .and("negative cycle", (random, n) -> path(random, n, -1));
+    Order<Network> bound =
+        Order.<Network>of("VE", g -> (double) g.n() * g.edges().size())
+            .withSize("V", Network::n)
+            .withSize("E", g -> g.edges().size())
+            .versus("V³", g -> Math.pow(g.n(), 3));
+    ladder.sizes(8, 256).climb(graphs, DISTANCES).assertComplexity(STEPS, bound);
+  }
+
+  /**
+   * Adds to each edge the rise between random heights of its ends, which changes no cycle's weight.
+   * Only a discount on every edge can make one negative.
+   */
+  private static Network tilted(Random random, int n, int discount) {
+    Network g = Network.connected(random, n, 2 * n, 9);
+    int[] height = random.ints(n, 0, 12).toArray();
+    List<Edge> edges = new ArrayList<>();
+    for (Edge e : g.edges()) {
+      edges.add(
+          new Edge(e.from(), e.to(), e.weight() - discount + height[e.to()] - height[e.from()]));
+    }
+    return new Network(n, edges, g.source());
+  }
+
+  /** A path listed from its far end, so that it needs every round, closed into one long cycle. */
+  private static Network path(Random random, int n, int cycleWeight) {
+    List<Edge> edges = new ArrayList<>();
+    int length = 0;
+    for (int v = n - 1; v > 0; v--) {
+      int weight = random.nextInt(-9, 10);
+      edges.add(new Edge(v - 1, v, weight));
+      length += weight;
+    }
+    edges.add(0, new Edge(n - 1, 0, cycleWeight - length));
+    return new Network(n, edges, 0).renumbered(random);
+  }
+}

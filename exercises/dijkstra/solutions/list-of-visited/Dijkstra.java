@@ -1,0 +1,30 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** Keeps the finished vertices in a list. */
+public class Dijkstra {
+  public static long[] distances(Graph g, int source) {
+    long[] distance = new long[g.vertexCount()];
+    Arrays.fill(distance, Long.MAX_VALUE);
+    distance[source] = 0;
+    List<Integer> visited = new ArrayList<>();
+    PriorityQueue<long[]> queue = new PriorityQueue<>(Comparator.comparingLong(entry -> entry[1]));
+    queue.add(new long[] {source, 0});
+    while (!queue.isEmpty()) {
+      long[] nearest = queue.poll();
+      int v = (int) nearest[0];
+      if (visited.contains(v)) continue;
+      visited.add(v);
+      for (Edge edge : g.edgesFrom(v)) {
+        if (distance[v] + edge.weight() < distance[edge.to()]) {
+          distance[edge.to()] = distance[v] + edge.weight();
+          queue.add(new long[] {edge.to(), distance[edge.to()]});
+        }
+      }
+    }
+    return distance;
+  }
+}

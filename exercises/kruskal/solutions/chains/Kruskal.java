@@ -1,0 +1,27 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Neither balances nor compresses its trees. */
+public class Kruskal {
+  public static List<Edge> spanningTree(int n, List<Edge> edges) {
+    edges.sort(Comparator.comparingInt(Edge::weight));
+    int[] parent = new int[n];
+    Arrays.setAll(parent, v -> v);
+    List<Edge> tree = new ArrayList<>();
+    for (Edge edge : edges) {
+      int a = find(parent, edge.from());
+      int b = find(parent, edge.to());
+      if (a == b) continue;
+      parent[a] = b;
+      tree.add(edge);
+    }
+    return tree;
+  }
+
+  private static int find(int[] parent, int v) {
+    while (parent[v] != v) v = parent[v];
+    return v;
+  }
+}

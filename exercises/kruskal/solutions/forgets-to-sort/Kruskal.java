@@ -1,0 +1,25 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Returns a spanning tree, but not a lightest one. */
+public class Kruskal {
+  public static List<Edge> spanningTree(int n, List<Edge> edges) {
+    int[] parent = new int[n];
+    Arrays.setAll(parent, v -> v);
+    List<Edge> tree = new ArrayList<>();
+    for (Edge edge : edges) {
+      int a = find(parent, edge.from());
+      int b = find(parent, edge.to());
+      if (a == b) continue;
+      parent[a] = b;
+      tree.add(edge);
+    }
+    return tree;
+  }
+
+  private static int find(int[] parent, int v) {
+    if (parent[v] != v) parent[v] = find(parent, parent[v]);
+    return parent[v];
+  }
+}

@@ -1,0 +1,112 @@
+package tally.reference;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static tally.api.Metric.STEPS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import tally.api.Call;
+import tally.api.Generator;
+import tally.api.Growth;
+import tally.api.Inputs;
+import tally.api.Ladder;
+import tally.api.Points;
+import tally.api.Source;
+
+class SelectChecks {
+  record Query(int[] a, int k) {
+    boolean isValid() {
+      return a.length >= 2 && k >= 0 && k < a.length;
+    }
+  }
+
+  private static final Call<Query, Integer> SELECT =
+      Call.of((Query query) -> Select.kthSmallest(query.a(), query.k()))
+          .validatedBy(SelectChecks::requireRank)
+          .shownAs(query -> Source.call("Select.kthSmallest", query.a(), query.k()));
+
+  @Test
+  @Points(3)
+  void findsTheItemOfEachRank(Inputs inputs) {
+    Generator<Query> queries =
+        Generator.<Query>of("random", (random, n) -> anyRank(random, distinct(random, n)))
+            .and("sorted", (random, n) -> anyRank(random, distinct(random, n).sorted()))
+            .shrinkingWhere(
+                q -> q.isValid() && Arrays.stream(q.a()).distinct().count() == q.a().length);
+    inputs.sizes(2, 12).count(100).forAll(queries, SELECT);
+    inputs.sizes(13, 200).count(60).forAll(queries, SELECT);
+  }
+
+  @Test
+  @Points(1)
+  void handlesRepeatedItems(Inputs inputs) {
+    Generator<Query> queries =
+        Generator.<Query>of("few values", (random, n) -> anyRank(random, random.ints(n, 0, 4)))
+            .and("pairs", (random, n) -> anyRank(random, random.ints(n, 0, 1 + n / 2)))
+            .shrinkingWhere(Query::isValid);
+    inputs.sizes(2, 100).count(100).forAll(queries, SELECT);
+  }
+
+  @Test
+  @Points(1)
+  @DisplayName("handles one item, two items, and the least and greatest int")
+  void edgeCases(Inputs inputs) {
+    int[] extremes = {Integer.MAX_VALUE, -1, Integer.MIN_VALUE, 1};
+    inputs.forEach(
+        List.of(
+            new Query(new int[] {7}, 0),
+            new Query(new int[] {7, 2}, 0),
+            new Query(new int[] {7, 2}, 1),
+            new Query(extremes, 0),
+            new Query(extremes, 1),
+            new Query(extremes, 3)),
+        SELECT);
+  }
+
+  @Test
+  @Points(5)
+  @DisplayName("steps are O(n)")
+  void steps(Ladder ladder) {
+    Generator<Query> medians =
+        Generator.<Query>of("random", (random, n) -> median(spread(random, n)))
+            .and("sorted", (random, n) -> median(spread(random, n).sorted()))
+            .and("all equal", (random, n) -> median(IntStream.range(0, n).map(i -> 1000)));
+    ladder.sizes(64, 32768).climb(medians, SELECT).assertComplexity(STEPS, Growth.LINEAR);
+  }
+
+  private static IntStream distinct(Random random, int n) {
+    return random.ints(-5 * n, 5 * n).distinct().limit(n);
+  }
+
+  private static IntStream spread(Random random, int n) {
+    return random.ints(n, -1_000_000_000, 1_000_000_000);
+  }
+
+  private static Query anyRank(Random random, IntStream items) {
+    int[] a = items.toArray();
+    return new Query(a, random.nextInt(a.length));
+  }
+
+  private static Query median(IntStream items) {
+    int[] a = items.toArray();
+    return new Query(a, a.length / 2);
+  }
+
+  private static void requireRank(Query query, int answer) {
+    int smaller = 0;
+    int equal = 0;
+    for (int item : query.a()) {
+      smaller += item < answer ? 1 : 0;
+      equal += item == answer ? 1 : 0;
+    }
+    if (equal == 0) {
+      fail(answer + " is not in the array.");
+    } else if (query.k() < smaller || query.k() >= smaller + equal) {
+      fail("in sorted order, " + answer + " is at index " + smaller + ", not " + query.k() + ".");
+    }
+  }
+}

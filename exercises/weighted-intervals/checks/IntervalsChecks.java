@@ -1,0 +1,83 @@
+package tally.reference;
+
+import static tally.api.Metric.STEPS;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import tally.api.Call;
+import tally.api.Generator;
+import tally.api.Growth;
+import tally.api.Inputs;
+import tally.api.Ladder;
+import tally.api.Points;
+import tally.api.Source;
+
+class IntervalsChecks {
+  private static final int HUGE = Integer.MAX_VALUE;
+
+  private static final Call<Job[], Long> BEST =
+      Call.of((Job[] jobs) -> Intervals.best(jobs))
+          .shownAs(jobs -> Source.call("Intervals.best", (Object) jobs));
+
+  private static final Generator<Job[]> JOBS =
+      Generator.<Job[]>of("short jobs", (random, n) -> apart(random, n, 3))
+          .and("long jobs", (random, n) -> apart(random, n, n));
+
+  @Test
+  @Points(3)
+  void findsTheMostWeight(Inputs inputs) {
+    inputs.forEach(
+        List.of(
+            new Job[] {new Job(0, 3, 2), new Job(2, 7, 5), new Job(6, 9, 2)},
+            new Job[] {new Job(0, 3, 4), new Job(2, 7, 5), new Job(6, 9, 4)}),
+        BEST);
+    inputs.sizes(2, 14).count(140).forAll(JOBS, BEST);
+  }
+
+  @Test
+  @Points(1)
+  void letsOneJobStartAsAnotherFinishes(Inputs inputs) {
+    Job[] touching = {new Job(0, 2, 3), new Job(2, 4, 3), new Job(1, 3, 5)};
+    inputs.forEach(List.<Job[]>of(touching), BEST);
+    Generator<Job[]> crowded =
+        Generator.of(
+            "few times",
+            (random, n) ->
+                random
+                    .ints(n, 0, 5)
+                    .mapToObj(at -> new Job(at, at + random.nextInt(1, 3), random.nextInt(1, 20)))
+                    .toArray(Job[]::new));
+    inputs.sizes(2, 12).count(60).forAll(crowded, BEST);
+  }
+
+  @Test
+  @Points(1)
+  @DisplayName("handles no jobs, one job, equal jobs, and huge weights and times")
+  void edgeCases(Inputs inputs) {
+    inputs.forEach(
+        List.of(
+            new Job[0],
+            new Job[] {new Job(3, 8, 7)},
+            new Job[] {new Job(3, 8, 7), new Job(3, 8, 7)},
+            new Job[] {new Job(0, 1, HUGE), new Job(2, 3, HUGE), new Job(4, HUGE, HUGE)}),
+        BEST);
+  }
+
+  @Test
+  @Points(5)
+  @DisplayName("steps are O(n log n)")
+  void steps(Ladder ladder) {
+    ladder.sizes(8, 4096).climb(JOBS, BEST).assertComplexity(STEPS, Growth.N_LOG_N);
+  }
+
+  /** Jobs start at even times and finish at odd ones, so that none starts as another finishes. */
+  private static Job[] apart(Random random, int n, int longest) {
+    return random
+        .ints(n, 0, n)
+        .mapToObj(
+            at -> new Job(2 * at, 2 * (at + random.nextInt(longest)) + 1, random.nextInt(1, 50)))
+        .toArray(Job[]::new);
+  }
+}

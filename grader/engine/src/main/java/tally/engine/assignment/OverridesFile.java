@@ -27,8 +27,9 @@ public final class OverridesFile {
               List.of("exercise", "problem", "task", "question", "item"),
               List.of("score", "points", "grade", "mark", "new score"),
               List.of("adjust", "adjustment"),
-              List.of("reason", "why"),
-              List.of("comment", "comments", "feedback", "note", "notes", "remark", "remarks")),
+              // Beside a reason, these may be the TA's own notes, and must not reach the student.
+              List.of("reason", "why", "note", "notes", "remark", "remarks"),
+              List.of("comment", "comments", "feedback")),
           columns ->
               columns.containsAll(List.of("student", "exercise"))
                   && Stream.of("score", "adjust", "reason", "comment").anyMatch(columns::contains),

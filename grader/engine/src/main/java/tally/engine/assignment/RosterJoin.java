@@ -50,7 +50,7 @@ final class RosterJoin {
       List<Submission> own = join.byRow.getOrDefault(row, List.of());
       if (own.size() > 1) {
         join.refuse(own, row);
-      } else {
+      } else if (!own.isEmpty() || isAStudent(row)) {
         Enrolment student = join.enrol(row, own.isEmpty() ? null : own.get(0));
         seats.add(new Seat(student, row));
         seated.add(student.id());
@@ -149,6 +149,13 @@ final class RosterJoin {
       id += "-" + Objects.requireNonNullElse(key, "2");
     }
     return id;
+  }
+
+  /** A sheet may have a rule or a row of sums, and Canvas exports its test student. */
+  private static boolean isAStudent(StudentRow row) {
+    String name = NameMatching.squashed(row.name());
+    return !name.equals("studenttest")
+        && !(name + NameMatching.squashed(row.key() + String.join("", row.otherKeys()))).isEmpty();
   }
 
   private static String groupKey(StudentRow row) {

@@ -118,6 +118,15 @@ class OverridesTest {
   }
 
   @Test
+  void notesBesideAReasonStayWithTheTa() {
+    assertThat(
+            match("student,exercise,score,reason,notes\nZoë,power,1,Late,Cheated?".getBytes(UTF_8)))
+        .extracting(Correction::reason)
+        .containsExactly("Late");
+    assertThat(warnings).singleElement().asString().contains("\"notes\" is not read");
+  }
+
+  @Test
   void anEmptyFileCorrectsNothing() {
     assertThat(match(new byte[0])).isEmpty();
   }

@@ -31,12 +31,12 @@ class RosterTest {
       quoteCharacter = '`',
       textBlock =
           """
-          exampleada  ^ 41  ^ Ben Sample=null ^ Student,ID,Section,Lab (1)~    Points Possible,,,10~Ada Example,41,A,~Ben Sample,42,A,
+          exampleada  ^ 41  ^ Ben Sample=null ^ Student,ID,Section,Lab (1)~    Points Possible,,,10~Ada Example,41,A,~Ben Sample,42,A,~"Student, Test",99,A,~,,,7.5
           Ada Example ^ 7   ^ Ben Sample=null ^ First name,Last name,Email address~Ada,Example,a@x.edu~Ben,Sample,b@x.edu
           Ada Example ^ 7   ^ Ben Sample=null ^ OrgDefinedId,Last Name,First Name,End-of-Line Indicator~#1,Example,Ada,#~#2,Sample,Ben,#
           ada         ^ ada ^ Ben Sample=null ^ Last Name,First Name,Username,Lab |1~Example,Ada,ada,~Sample,Ben,ben,
           ada         ^     ^ ben=null        ^ student,name~ada,Ada Example~ben,Ben Sample
-          exampleada  ^ 41  ^ 42=null         ^ Class list~~Student;Name~0041;Ada Example~;~42;Ben Sample
+          exampleada  ^ 41  ^ 42=null         ^ Class list~~Student;Name~0041;Ada Example~;~---;---~42;Ben Sample
           Ada Example ^ 7   ^ ben@x.edu=null  ^ Email,First name,Surname~ada@x.edu,Ada,Example~ben@x.edu,Ben,Sample
           ada         ^     ^ ben=null        ^ student,id,name~ada,1,Ada Example~ben,2,Ben Sample
           """)

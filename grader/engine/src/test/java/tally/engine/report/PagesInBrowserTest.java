@@ -14,6 +14,7 @@ import static tally.engine.report.SampleReports.student;
 import static tally.engine.report.SampleReports.unrun;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,15 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import tally.engine.assignment.FinalScore;
+import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.Fingerprint;
+import tally.engine.model.FixedFile;
+import tally.engine.model.Results;
+import tally.engine.model.SubmissionResult;
+import tally.engine.store.Correction;
+import tally.engine.store.Enrolment;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
@@ -40,6 +48,8 @@ class PagesInBrowserTest {
   private static final String MARKED = "zz " + MARKUP;
   private static final String SHOWN_MARKUP = MARKUP.replace("\033", "\\u001B");
   private static final String MARKED_PAGE = "students/" + PageNames.of(List.of(MARKED)).get(MARKED);
+
+  private static final String FINAL_GRADE = "lab/students/exampleada.html";
 
   /** The least contrast between any text and the colour behind it, as WCAG defines it. */
   private static final String LEAST_CONTRAST =
@@ -77,7 +87,45 @@ class PagesInBrowserTest {
             student("ada", graded("karatsuba", growth("secret", 4, Visibility.HIDDEN)).with(same)),
             student(MARKED, karatsuba(3).with(new Fingerprint(same.digest(), MARKED)))),
         folder.resolve("copied"));
+    writeAnAssignment(karatsuba(4));
     browser = Browser.start(folder.resolve("profile"));
+  }
+
+  private static void writeAnAssignment(ExerciseResult exercise) throws IOException {
+    List<FixedFile.Line> lines =
+        List.of(
+            new FixedFile.Line(FixedFile.Change.KEPT, 2, "class Karatsuba {"),
+            new FixedFile.Line(FixedFile.Change.REMOVED, 3, "  // " + MARKUP),
+            new FixedFile.Line(FixedFile.Change.ADDED, 3, "  int mended;"));
+    Enrolment ada =
+        new Enrolment(
+            "exampleada",
+            "41",
+            "Ada Example",
+            "Team 3",
+            List.of(),
+            "exampleada",
+            new Enrolment.Lateness(true, BigDecimal.TEN, "1 day late."),
+            List.of(new FixedFile("Karatsuba.java", "a", "b", lines)),
+            List.of());
+    List<AssignmentSummary.Mark> marks =
+        List.of(new AssignmentSummary.Mark("style", BigDecimal.TEN));
+    List<Correction> corrections =
+        List.of(
+            new Correction("exampleada", "style", BigDecimal.TEN, "Tidy"),
+            new Correction("exampleada", "total", null, MARKUP, BigDecimal.ONE.negate(), false),
+            new Correction("exampleada", "karatsuba", null, MARKUP, null, false));
+    SubmissionResult result =
+        FinalScore.of(ada, student("exampleada", exercise), marks, corrections);
+    ReportFiles.writeClass(
+        new Results(
+            1,
+            1,
+            false,
+            results(result).exercises(),
+            List.of(result),
+            new AssignmentSummary("Lab 2", marks)),
+        folder.resolve("lab"));
   }
 
   @AfterAll
@@ -105,6 +153,26 @@ class PagesInBrowserTest {
     for (String place : List.of("h1", ".notes", ".override", ".name", ".message", ".listing")) {
       assertThat(texts(place)).as(place).anyMatch(text -> text.contains(SHOWN_MARKUP));
     }
+  }
+
+  @Test
+  void theStudentSeesEachStepToTheFinalGradeAndWhatWasFixed() {
+    open("lab/index.html");
+    assertThat(texts(".roster tbody th").get(0)).contains("Ada Example", "Team 3", "late");
+    assertThat(texts("#decisions li").get(0)).contains("-1.5: 1 day late.", SHOWN_MARKUP);
+    browser.findElement(By.linkText("Ada Example")).click();
+    assertThat(texts(".top").get(0)).containsIgnoringCase("Lab 2").contains("12.5 / 20");
+    assertThat(texts(".steps tr"))
+        .containsExactly(
+            "Exercises 5.0 / 10",
+            "style, 10 of 10: Tidy +10",
+            "1 day late. -1.5",
+            SHOWN_MARKUP + " -1",
+            "Final grade 12.5 / 20");
+    assertThat(texts(".comments p")).containsExactly("karatsuba " + SHOWN_MARKUP);
+    assertThat(texts(".fix del").get(0)).contains(SHOWN_MARKUP);
+    assertThat(texts(".fix ins").get(0)).contains("int mended;");
+    assertThat(browser.findElements(By.cssSelector("img, #planted"))).isEmpty();
   }
 
   @Test
@@ -210,6 +278,8 @@ class PagesInBrowserTest {
             "index.html",
             "students/ada.html",
             MARKED_PAGE,
+            "lab/index.html",
+            FINAL_GRADE,
             "copied/index.html",
             "copied/same-work.html")) {
       open(page);
@@ -221,7 +291,7 @@ class PagesInBrowserTest {
   @ValueSource(strings = {"light", "dark"})
   void allTextIsLegible(String scheme) {
     emulate("screen", scheme);
-    for (String page : List.of("index.html", MARKED_PAGE)) {
+    for (String page : List.of("index.html", MARKED_PAGE, FINAL_GRADE)) {
       open(page);
       assertThat(inkIsLight()).isEqualTo(scheme.equals("dark"));
       assertThat(number(LEAST_CONTRAST)).as(page).isGreaterThanOrEqualTo(4.5);

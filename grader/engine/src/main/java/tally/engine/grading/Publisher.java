@@ -89,7 +89,7 @@ final class Publisher {
             run.exercises(),
             List.copyOf(rows),
             run.assignment());
-    GradeChanges changes = folder.write(results).orElse(null);
+    GradeChanges changes = folder.writeWithChanges(results).orElse(null);
     // A run that forgot the overrides must not make them look new to the next one.
     CorrectionHistory history =
         new CorrectionHistory(

@@ -66,21 +66,25 @@ public final class ResultsFolder implements AutoCloseable {
     return new SavedRun(path);
   }
 
+  public void write(Results results) {
+    AtomicFile.write(path.resolve(ResultsJson.FILE_NAME), ResultsJson.render(results));
+  }
+
   /**
    * Writes results.json, and changes.txt when any grade differs from the last run's.
    *
    * @return empty when the folder held no earlier results
    */
-  public Optional<GradeChanges> write(Results results) {
-    Path file = path.resolve(ResultsJson.FILE_NAME);
-    Optional<GradeChanges> changes = GradeChanges.since(file, results);
+  public Optional<GradeChanges> writeWithChanges(Results results) {
+    Optional<GradeChanges> changes =
+        GradeChanges.since(path.resolve(ResultsJson.FILE_NAME), results);
     List<String> lines = changes.map(GradeChanges::lines).orElse(List.of());
     if (lines.isEmpty()) {
       SavedRun.delete(path.resolve(GradeChanges.FILE_NAME));
     } else {
       AtomicFile.write(path.resolve(GradeChanges.FILE_NAME), String.join("\n", lines) + "\n");
     }
-    AtomicFile.write(file, ResultsJson.render(results));
+    write(results);
     return changes;
   }
 

@@ -8,7 +8,7 @@ import tally.protocol.source.Location;
 import tally.protocol.wire.Reply;
 import tally.worker.runtime.meter.Meter;
 
-/** Tells the parent whether submitted code is getting anywhere, and where it is stuck if not. */
+/** Reports to the parent, a few times a second, whether the running job has advanced. */
 final class Heartbeat implements Runnable {
   private final RequestLoop requestLoop;
 

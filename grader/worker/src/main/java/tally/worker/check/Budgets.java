@@ -8,7 +8,10 @@ import tally.protocol.job.Answer;
 import tally.protocol.job.Recording;
 import tally.worker.runtime.meter.Budget;
 
-/** How much a solution may use. Limits are counts, so no machine can change a verdict. */
+/**
+ * Works out the steps, depth and allocation that a solution may use. Limits are counts, so no
+ * machine can change a verdict.
+ */
 public final class Budgets {
   /** The rate at which {@code @Timeout} and {@code assertTimeout} become steps. */
   static final long STEPS_PER_NANOSECOND = 1;

@@ -17,7 +17,7 @@ import tally.worker.check.StartedClimb;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.Stop;
 
-/** Draws one check's outcome from JUnit's result and from what the meter saw. */
+/** Builds one check's outcome from JUnit's result and the meter's state. */
 final class OutcomeBuilder {
   private OutcomeBuilder() {}
 

@@ -1,6 +1,6 @@
 package tally.worker.junit;
 
-/** How JUnit's unique ids nest. */
+/** Compares and shortens JUnit's unique ids, which are paths from the engine down to a case. */
 final class UniqueIds {
   private UniqueIds() {}
 

@@ -14,7 +14,7 @@ import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
 /**
- * Work that an exercise's author supplied, to be graded as a student's would be.
+ * An exercise's reference, its starter or one of its known solutions, as a submission.
  *
  * @param verdict a known solution's, when it has one
  */

@@ -19,7 +19,7 @@ import tally.protocol.job.PreparedExercise;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.util.UsageException;
 
-/** Grades what the authors of exercises supplied, by the same path as students' work. */
+/** Grades each exercise's reference, starter and known solutions as it would students' work. */
 public final class Verifier {
   private final Course course;
   private final Grader grader;

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Calendar;
 import tally.worker.runtime.meter.Meter;
 
-/** Time that repeats: from a fixed day, it passes at a nanosecond a step. */
+/** Replaces the JDK's clocks with one that starts on a fixed day and gains a nanosecond a step. */
 public final class PinnedClocks {
   /** The start of 2024. */
   private static final long START_SECONDS = 1_704_067_200L;

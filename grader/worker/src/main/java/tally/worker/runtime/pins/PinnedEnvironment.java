@@ -9,7 +9,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The same made-up machine for every solution, wherever it is graded. */
+/** Gives solutions fixed system properties, variables, charset and loggers on every machine. */
 public final class PinnedEnvironment {
   private static final Map<String, String> PROPERTIES =
       Map.of(

@@ -5,7 +5,7 @@ import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import tally.worker.runtime.prices.Views;
 
-/** The state behind everything that could differ between two runs of the same code. */
+/** Resets all pins, so that two runs of the same code start from the same state. */
 public final class Pins {
   // Not TimeZone.getTimeZone, which reads the whole zone database.
   private static final TimeZone UTC = new SimpleTimeZone(0, "UTC");

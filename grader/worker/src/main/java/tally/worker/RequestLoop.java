@@ -64,13 +64,14 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
         });
   }
 
-  /** Whether every thread of the job waits, with no time limit, for something to wake it. */
+  /** Whether every thread of the job waits with no time limit, and not for another process. */
   boolean isWaitingForEver() {
     List<Thread> threads = jobThreads();
     return !threads.isEmpty()
         && threads.stream()
             .map(Thread::getState)
-            .allMatch(state -> state == Thread.State.WAITING || state == Thread.State.BLOCKED);
+            .allMatch(state -> state == Thread.State.WAITING || state == Thread.State.BLOCKED)
+        && ProcessHandle.current().children().findAny().isEmpty();
   }
 
   boolean usesProcessor() {

@@ -7,9 +7,7 @@ import tally.protocol.util.Folders;
 record ScratchFolder(Path folder) {
   /** Removes what a job left, so that the next student cannot find it. */
   void clear() {
-    Folders.children(folder).stream()
-        .filter(path -> !String.valueOf(path.getFileName()).startsWith("tally-"))
-        .forEach(Folders::remove);
+    Folders.children(folder).forEach(Folders::remove);
   }
 
   void remove() {

@@ -52,6 +52,28 @@ class IsolationTest extends InWorkshop {
   }
 
   @Test
+  void testsThatRelyOnJunitsOrderOrOnOtherClassesStillPass() throws IOException {
+    String counter = "public class Counter { static int n; static int next() { return ++n; } }";
+    workshop
+        .reference(counter)
+        .checks(
+            """
+        class SampleTest {
+          @Test void b() { assertEquals(2, Counter.next()); }
+          @Test void a() { assertEquals(1, Counter.next()); }
+        }
+        """);
+    assertThat(workshop.grade(counter).passed()).containsExactly("b", "a");
+
+    workshop.checks(
+        """
+        class FirstTest { @Test void a() { assertEquals(1, Counter.next()); } }
+        class SampleTest { @Test void b() { assertEquals(2, Counter.next()); } }
+        """);
+    assertThat(workshop.grade(counter).passed()).containsExactly("a", "b");
+  }
+
+  @Test
   void dataInTheChecksOrTheLibraryIsFreshForEachTest() throws IOException {
     workshop
         .reference(RIGHT)

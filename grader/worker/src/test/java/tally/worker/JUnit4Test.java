@@ -74,6 +74,40 @@ class JUnit4Test extends InWorkshop {
   }
 
   @Test
+  void inheritedAndOverloadedTestsAndOtherRunnersAreFound() throws IOException {
+    old(
+        "OldTest",
+        """
+        abstract class Base<T> { @Test public void inherited() { Twice.of(1); } @Test public void replaced() { fail(); } }
+        public class OldTest extends Base<String> {
+          @Rule public TemporaryFolder folder = new TemporaryFolder();
+          @Override public void replaced() {}
+          @Test public void doubles() { doubles(2); }
+          public void doubles(int n) { assertEquals(2 * n, Twice.of(n)); }
+        }
+        """);
+    old(
+        "TheoryTest",
+        """
+        import org.junit.experimental.theories.*;
+        @RunWith(Theories.class) public class TheoryTest {
+          @DataPoints public static int[] numbers = {3, 4};
+          @Theory public void even(int n) { assertEquals(0, Twice.of(n) % 2); }
+          @Test public void plain() {}
+        }
+        """);
+    PreparedExercise prepared = workshop.checks("class SampleTest {}");
+
+    assertThat(prepared.remarks()).isEmpty();
+    assertThat(prepared.plan())
+        .map(PlannedCheck::name)
+        .containsExactly("inherited", "replaced", "doubles", "even", "plain");
+    Workshop.Graded graded = workshop.grade(twice("return n;"));
+    assertThat(graded.passed()).containsExactly("inherited", "replaced", "plain");
+    assertThat(graded.message("even")).contains("3");
+  }
+
+  @Test
   void timeoutsAreBudgetsOfSteps() throws IOException {
     old(
         "OldTest",

@@ -49,9 +49,7 @@ final class DataFiles {
   /** Undoes whatever a test or a solution did in the folder. */
   void restore() {
     Set<Path> intact = new HashSet<>();
-    Folders.children(folder).stream()
-        .filter(path -> !String.valueOf(path.getFileName()).startsWith("tally-"))
-        .forEach(path -> prune(path, intact));
+    Folders.children(folder).forEach(path -> prune(path, intact));
     files.forEach(
         (path, bytes) -> {
           if (!intact.contains(path)) {

@@ -81,17 +81,26 @@ public final class ReferenceRun {
     boolean suspect = !runner.program().stateful() && runner.checks().mayBuildOnEachOther();
     classes.forEach(
         (id, members) -> {
-          if (anyWorthRetrying(members)
-              || (suspect
-                  && members.stream().noneMatch(method -> method.kind() == CheckKind.COST)
-                  && failures(members, this::attemptOf) == 0)) {
-            tryTogether(
-                members, id, "The tests of " + UniqueId.parse(id).getLastSegment().getValue());
+          String subject = "The tests of " + UniqueId.parse(id).getLastSegment().getValue();
+          if (members.stream().map(TestMethod::unit).distinct().count() < 2) {
+            return;
+          }
+          if (anyWorthRetrying(members) || (suspect && passWithoutCostChecks(members))) {
+            tryTogether(members, id, subject);
+          }
+          if (anyWorthRetrying(members) && !VintageIds.isVintage(id)) {
+            tryTogether(members, id + UniqueIds.IN_JUNITS_ORDER, subject);
           }
         });
     if (classes.size() > 1 && anyWorthRetrying(methods)) {
       tryTogether(methods, WHOLE_SUITE, "The test classes");
     }
+  }
+
+  /** Cost checks are too slow to run twice on suspicion. */
+  private boolean passWithoutCostChecks(List<TestMethod> group) {
+    return group.stream()
+        .noneMatch(method -> method.kind() == CheckKind.COST || attemptOf(method).failed(method));
   }
 
   private boolean anyWorthRetrying(List<TestMethod> group) {
@@ -107,9 +116,6 @@ public final class ReferenceRun {
    * Makes the group one unit if fewer of its tests fail so, or none does and they do other work.
    */
   private void tryTogether(List<TestMethod> group, String unit, String subject) {
-    if (group.stream().map(method -> attemptOf(method).unitOf(method)).distinct().count() < 2) {
-      return;
-    }
     ReferenceAttempt together =
         ReferenceAttempt.run(
             runner, group.stream().map(method -> method.inUnit(unit)).toList(), contexts);

@@ -116,7 +116,11 @@ public final class SuiteRunner {
       }
       Properties properties = begin(current);
       try {
-        new OutcomeListener(observer, exceptions, unit.getKey(), unit.getValue())
+        new OutcomeListener(
+                observer,
+                exceptions,
+                unit.getKey(),
+                UniqueIds.inOrderOf(unit.getKey(), unit.getValue()))
             .run(junit, current, checks.configuration());
         observer.ended();
       } finally {

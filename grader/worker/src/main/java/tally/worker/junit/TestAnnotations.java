@@ -4,7 +4,6 @@ import de.tum.in.test.api.StrictTimeout;
 import de.tum.in.test.api.jupiter.Public;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Timeout;
-import org.junit.platform.commons.JUnitException;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.ClassSource;
@@ -45,19 +43,12 @@ record TestAnnotations(List<AnnotatedElement> elements) {
 
   static @Nullable AnnotatedElement elementOf(TestIdentifier node) {
     TestSource source = node.getSource().orElse(null);
-    if (source instanceof ClassSource type) {
+    if (node.isTest() && VintageIds.isVintage(node.getUniqueId())) {
+      return VintageIds.methodOf(source, node.getDisplayName());
+    } else if (source instanceof ClassSource type) {
       return type.getJavaClass();
     }
-    return source instanceof MethodSource method ? methodOf(method) : null;
-  }
-
-  /** Null where a JUnit 4 runner names a test that is no method. */
-  static @Nullable Method methodOf(MethodSource source) {
-    try {
-      return source.getJavaMethod();
-    } catch (JUnitException noSuchMethod) {
-      return null;
-    }
+    return source instanceof MethodSource method ? method.getJavaMethod() : null;
   }
 
   <A extends Annotation> Optional<A> nearest(Class<A> type) {

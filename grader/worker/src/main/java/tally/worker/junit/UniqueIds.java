@@ -1,8 +1,35 @@
 package tally.worker.junit;
 
+import java.util.Comparator;
+import java.util.List;
+import org.junit.platform.engine.UniqueId;
+
 /** Compares and shortens JUnit's unique ids, which are paths from the engine down to a case. */
 final class UniqueIds {
+  /**
+   * Ends the id of a unit whose methods run in Jupiter's default order, and not in source order.
+   */
+  static final String IN_JUNITS_ORDER = " in JUnit's order";
+
   private UniqueIds() {}
+
+  /**
+   * The unit's tests in the order in which they run. Jupiter's default goes by a name's hash code.
+   */
+  static List<String> inOrderOf(String unit, List<String> ids) {
+    return unit.endsWith(IN_JUNITS_ORDER)
+        ? ids.stream().sorted(Comparator.comparingInt(id -> methodName(id).hashCode())).toList()
+        : ids;
+  }
+
+  private static String methodName(String id) {
+    return UniqueId.parse(id).getSegments().stream()
+        .map(UniqueId.Segment::getValue)
+        .filter(value -> value.endsWith(")"))
+        .map(value -> value.substring(value.indexOf('#') + 1, value.indexOf('(')))
+        .findFirst()
+        .orElse("");
+  }
 
   static boolean isWithin(String id, String ancestor) {
     return id.equals(ancestor) || id.startsWith(ancestor + "/");

@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.JUnitException;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestIdentifier;
@@ -102,18 +105,40 @@ final class VintageIds implements PostDiscoveryFilter {
     if (!node.isTest() || segments.size() < 3 || node.getDisplayName().equals(CLASS_FAILURE)) {
       return FilterResult.includedIf(true);
     }
-    if (node.getSource().orElse(null) instanceof MethodSource source
-        && source.getClassName().equals(segments.get(1).getValue())) {
-      Method method = TestAnnotations.methodOf(source);
-      if (method != null) {
-        String id = ids.computeIfAbsent(node.getUniqueId(), unused -> number(node, method));
-        if (wanted == null
-            || wanted.stream().anyMatch(ancestor -> UniqueIds.isWithin(id, ancestor))) {
-          return FilterResult.includedIf(true);
-        }
-      }
+    TestSource source = node.getSource().orElse(null);
+    Class<?> type = classOf(source);
+    Method method = methodOf(source, node.getDisplayName());
+    if (type == null || method == null || !type.getName().equals(segments.get(1).getValue())) {
+      return FilterResult.includedIf(false);
     }
-    return FilterResult.includedIf(false);
+    String id = ids.computeIfAbsent(node.getUniqueId(), unused -> number(node, method));
+    return FilterResult.includedIf(
+        wanted == null || wanted.stream().anyMatch(ancestor -> UniqueIds.isWithin(id, ancestor)));
+  }
+
+  /** A test's method; null where a runner names a test that is none. */
+  static @Nullable Method methodOf(@Nullable TestSource source, String testName) {
+    Class<?> type = classOf(source);
+    try {
+      if (source instanceof MethodSource method && method.getMethodParameterTypes() != null) {
+        return method.getJavaMethod();
+      }
+      // The engine names no method when the test's name is overloaded.
+      return type == null ? null : type.getMethod(testName.replaceFirst("(?s)[\\[(].*", ""));
+    } catch (JUnitException | NoSuchMethodException none) {
+      return null;
+    }
+  }
+
+  private static @Nullable Class<?> classOf(@Nullable TestSource source) {
+    try {
+      if (source instanceof MethodSource method) {
+        return method.getJavaClass();
+      }
+      return source instanceof ClassSource type ? type.getJavaClass() : null;
+    } catch (JUnitException noSuchClass) {
+      return null;
+    }
   }
 
   private String number(TestDescriptor node, Method method) {

@@ -177,6 +177,40 @@ class ForeignSuitesIT {
   }
 
   @Test
+  @Tag("sweep")
+  void aCheckThatEndsItsWorkerCostsNoOther() {
+    exercise(
+        "twice",
+        ", \"allowed\": [\"java.util.concurrent.Semaphore\"]",
+        """
+        import static org.junit.Assert.*; import java.util.*; import org.junit.*; import org.junit.runners.*;
+        @org.junit.runner.RunWith(Parameterized.class) public class TwiceTest {
+          @Parameterized.Parameters public static List<Integer> cases() { return List.of(1, 2, 3, 4, 5); }
+          @Parameterized.Parameter public int n;
+          @Test public void doubles() { assertEquals(2 * n, Twice.of(n)); }
+        }
+        """);
+    tally.write(
+        "course/twice/checks/WideTest.java",
+        JUPITER
+            + "import tally.api.*; class WideTest { @Test void generated(Inputs inputs) { inputs.forEach(java.util.List.of(2), Call.of(Twice::of)); } }");
+    tally.write(
+        "work/Twice.java",
+        TinyCourse.solution(
+            "var kept = new java.util.ArrayList<long[]>(); while (x == 2) kept.add(new long[1 << 22]); if (x == 4) new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); return 2 * x;"));
+
+    Run run = tally.run("check", "work", "--exercises", "course", "--json", "--worker-memory", 192);
+
+    JsonNode checks = run.json().at("/submissions/0/exercises/0/checks");
+    assertThat(checks.findValuesAsText("status"))
+        .as(run.toString())
+        .containsExactly("failed", "passed", "failed", "passed", "failed", "passed");
+    assertThat(checks.at("/0/message").asText()).contains("memory");
+    assertThat(checks.at("/2/message").asText()).contains("memory");
+    assertThat(checks.at("/4/message").asText()).contains("waits");
+  }
+
+  @Test
   @EnabledOnJre(JRE.JAVA_17)
   void checksThatKillTheGradingThreadAreAnError() {
     exercise(

@@ -57,6 +57,7 @@ final class OutcomeListener implements TestExecutionListener {
   private @Nullable Stop earlierStop;
   private @Nullable RuntimeException graderFault;
   private @Nullable String runningTest;
+  private boolean retired;
 
   OutcomeListener(
       Observer observer, ExceptionDescriber exceptions, String unit, List<String> selected) {
@@ -72,7 +73,7 @@ final class OutcomeListener implements TestExecutionListener {
     enterSetUp();
     try {
       junit.execute(loader, selected, ids, configuration, this);
-    } catch (Retired retired) {
+    } catch (Retired e) {
       // The observer has what it needs, and no further test may run in this JVM.
     } catch (OutOfMemoryError e) {
       // JUnit lets this one error through, and tells no listener.
@@ -146,7 +147,8 @@ final class OutcomeListener implements TestExecutionListener {
   }
 
   private void retireIfNeeded() {
-    if (exceptions.machineFailed() || graderFault != null) {
+    retired |= exceptions.machineFailed() || graderFault != null;
+    if (retired) {
       throw new Retired();
     }
   }
@@ -159,7 +161,7 @@ final class OutcomeListener implements TestExecutionListener {
   /** JUnit only logs what a listener throws, and a fault of ours must not pass for a student's. */
   private void guarded(Runnable action) {
     // JUnit 4 catches Retired, and would report it as the failure of the whole class.
-    if (exceptions.machineFailed() || graderFault != null) {
+    if (retired) {
       return;
     }
     try {

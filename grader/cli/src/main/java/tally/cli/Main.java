@@ -46,6 +46,7 @@ public final class Main {
           ListCommand.class,
           ShowCommand.class,
           NewCommand.class,
+          ImportCommand.class,
           IdeCommand.class,
           VerifyCommand.class,
           KitCommand.class,

@@ -143,7 +143,7 @@ final class VerifyCommand implements Callable<Integer> {
     return findings.passed() ? Exit.DONE : Exit.SHORT;
   }
 
-  private static void show(ExerciseFindings findings, int width) {
+  static void show(ExerciseFindings findings, int width) {
     String mark = findings.passed() ? "ok    " : "FAIL  ";
     String gap = " ".repeat(width - findings.id().length() + 2);
     String heading = (mark + findings.id() + gap + findings.summary()).stripTrailing();

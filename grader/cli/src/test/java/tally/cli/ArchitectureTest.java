@@ -80,6 +80,7 @@ class ArchitectureTest {
       engine.export.gradebook: report.summary
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.ide: course
+      engine.authoring.importing: course
       engine.authoring.kit: authoring.ide authoring.redact course grading pool scoring
       engine.authoring.mutants: grading pool report.summary
       engine.authoring.redact:

@@ -3,6 +3,7 @@ package tally.engine.course;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,17 +20,31 @@ public final class NewExercise {
 
   private NewExercise() {}
 
-  /** Returns the paths written, within the new folder. Nothing that exists is touched. */
-  public static List<String> write(Path course, String id) {
+  /**
+   * Throws unless an exercise with this id can be added to the course.
+   *
+   * @param advice ends the message about an id that cannot be used
+   */
+  public static void requireFree(Path course, String id, String advice) {
     if (!ID.matcher(id).matches() || id.equalsIgnoreCase(CourseLayout.LIB)) {
       throw new UsageException(
           "\""
               + id
-              + "\" cannot be an id. Use letters, digits and hyphens, as in two-sum, but not lib.");
+              + "\" cannot be an id. Use letters, digits and hyphens, as in two-sum, but not lib."
+              + advice);
     }
     if (Files.exists(course.resolve(CourseLayout.SPEC))) {
       throw new UsageException(course + " is one exercise. Give --exercises the folder above it.");
     }
+    if (Files.exists(course.resolve(id), LinkOption.NOFOLLOW_LINKS)) {
+      throw new UsageException(
+          course.resolve(id) + " already exists, and was left as it is." + advice);
+    }
+  }
+
+  /** Returns the paths written, within the new folder. Nothing that exists is touched. */
+  public static List<String> write(Path course, String id) {
+    requireFree(course, id, "");
     if (NewExercise.class.getResource("template/spec.txt") == null) {
       throw new UsageException("This tally.jar is from a kit. New exercises need the full Tally.");
     }

@@ -1,0 +1,240 @@
+package tally.engine.authoring.importing;
+
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tally.engine.course.CourseLayout;
+import tally.engine.io.IoErrorText;
+import tally.protocol.util.Folders;
+
+/**
+ * Finds the jars that the solution and the tests use. It looks in the course, then in the project,
+ * and asks Maven only for what is still missing.
+ */
+final class LibraryChooser {
+  /** What every check can use with no jar in the course. */
+  private static final Pattern BUILT_IN =
+      Pattern.compile(
+          "(?:org\\.junit(?!\\.(?:contrib|platform\\.(?:suite|runner)|jupiter\\.migration))|junit"
+              + "|org\\.hamcrest|org\\.opentest4j|org\\.apiguardian|de\\.tum\\.in\\.test|tally\\.api)"
+              + "\\..*");
+
+  private static final Pattern QUALIFIED_NAME =
+      Pattern.compile("(?<![\\w.\"/])(?:com|org|net|edu|io)(?:\\.[a-z_]\\w*+)++\\.[A-Z]\\w*");
+
+  private static final Set<String> JDK_PACKAGES =
+      ModuleFinder.ofSystem().findAll().stream()
+          .flatMap(module -> module.descriptor().packages().stream())
+          .collect(Collectors.toSet());
+
+  private final ProjectFolder project;
+  private final ImportNotes notes;
+  private final Consumer<String> progress;
+  private final Set<String> ownPackages = new HashSet<>();
+  private final Set<String> ownTypes = new HashSet<>();
+  private final List<Jar> courseGiven;
+  private final List<Jar> courseLib;
+  private final List<Jar> offered;
+  private String mavenFailure = "";
+
+  /** The jars to copy: {@code given} for students' code, and {@code lib} for the tests alone. */
+  record Libraries(List<Jar> given, List<Jar> lib) {}
+
+  LibraryChooser(ProjectFolder project, Path course, ImportNotes notes, Consumer<String> progress) {
+    this.project = project;
+    this.notes = notes;
+    this.progress = progress;
+    courseGiven = read(Folders.children(course.resolve(CourseLayout.GIVEN)).stream().sorted());
+    courseLib = read(Folders.children(course.resolve(CourseLayout.LIB)).stream().sorted());
+    offered = read(project.endingIn(".jar").map(project.root()::resolve));
+  }
+
+  /**
+   * Chooses the jars, and lists the names that none provides.
+   *
+   * @param solution the part of the solution that the tests reach
+   * @param own every Java file of the project
+   */
+  Libraries choose(List<JavaFile> solution, List<JavaFile> tests, List<JavaFile> own) {
+    for (JavaFile file : own) {
+      ownPackages.add(file.source().packageName());
+      file.source().types().forEach(type -> ownTypes.add(file.source().qualified(type)));
+    }
+    SortedMap<String, JavaFile> bySolution = foreignNames(solution, courseGiven);
+    SortedMap<String, JavaFile> byTests = foreignNames(tests, concat(courseGiven, courseLib));
+    List<String> wanted =
+        Stream.concat(bySolution.keySet().stream(), byTests.keySet().stream()).toList();
+    if (wanted.stream().anyMatch(name -> provider(name, offered).isEmpty())) {
+      offered.addAll(read(fromBuildFile(wanted).stream()));
+    }
+    offered.addAll(courseLib);
+
+    List<Jar> given = withDependencies(bySolution.keySet(), solution, courseGiven);
+    List<Jar> present = concat(given, concat(courseGiven, courseLib));
+    List<Jar> lib = withDependencies(byTests.keySet(), tests, present);
+    listMissing(bySolution, "the exercise's given/, so that students' code may use it");
+    byTests.keySet().removeAll(bySolution.keySet());
+    listMissing(byTests, "the course's lib/");
+    return new Libraries(given, lib);
+  }
+
+  /** Each name that must come from a jar which is not there yet, with a file that uses it. */
+  private SortedMap<String, JavaFile> foreignNames(List<JavaFile> files, List<Jar> present) {
+    SortedMap<String, JavaFile> names = new TreeMap<>();
+    for (JavaFile file : files) {
+      Stream.concat(file.source().imports().stream(), file.all(QUALIFIED_NAME).stream())
+          .filter(name -> !isKnown(name) && provider(name, present).isEmpty())
+          .forEach(name -> names.putIfAbsent(name, file));
+    }
+    return names;
+  }
+
+  private boolean isKnown(String name) {
+    String home = packageOf(name);
+    return JDK_PACKAGES.contains(home)
+        || BUILT_IN.matcher(name).matches()
+        || (name.equals(home + ".*") && ownPackages.contains(home))
+        || ownTypes.stream().anyMatch(type -> (name + ".").startsWith(type + "."));
+  }
+
+  private List<Path> fromBuildFile(List<String> wanted) {
+    Optional<GradleBuild> gradle = GradleBuild.of(project);
+    try {
+      if (project.paths().contains("pom.xml")) {
+        progress.accept("Asking Maven for the libraries of pom.xml.");
+        return MavenResolver.jarsOf(project.root().resolve("pom.xml"));
+      } else if (gradle.isPresent()) {
+        progress.accept("Asking Maven for the libraries of the Gradle build.");
+        return fromGradle(gradle.get(), wanted);
+      }
+    } catch (MavenResolver.Unresolved e) {
+      mavenFailure = " " + e.getMessage();
+    }
+    return List.of();
+  }
+
+  /**
+   * One library that is gone need not stop the rest, so those that look wanted get a second try.
+   */
+  private static List<Path> fromGradle(GradleBuild build, List<String> wanted)
+      throws MavenResolver.Unresolved {
+    List<GradleBuild.Coordinate> all =
+        build.coordinates().stream()
+            .filter(
+                it ->
+                    it.platform() || !it.version().isEmpty() || !it.group().startsWith("org.junit"))
+            .toList();
+    try {
+      return MavenResolver.jarsOfText(build.pom(all));
+    } catch (MavenResolver.Unresolved e) {
+      List<GradleBuild.Coordinate> likely =
+          all.stream()
+              .filter(
+                  it ->
+                      it.platform()
+                          || wanted.stream()
+                              .anyMatch(
+                                  name ->
+                                      name.startsWith(it.group())
+                                          || name.contains("." + it.name() + ".")))
+              .toList();
+      if (likely.isEmpty() || likely.size() == all.size()) {
+        throw e;
+      }
+      return MavenResolver.jarsOfText(build.pom(likely));
+    }
+  }
+
+  /** The jars that provide these names, and those that they need in turn, less what is present. */
+  private List<Jar> withDependencies(Set<String> names, List<JavaFile> users, List<Jar> present) {
+    List<Jar> chosen = new ArrayList<>();
+    Consumer<String> add =
+        name -> {
+          if (!BUILT_IN.matcher(name).matches()
+              && provider(name, concat(present, chosen)).isEmpty()) {
+            provider(name, offered).ifPresent(chosen::add);
+          }
+        };
+    names.forEach(add);
+    // A class of the user's own package, the unnamed one included, needs no import.
+    for (JavaFile user : users) {
+      user.source().mentions().stream()
+          .map(user.source()::qualified)
+          .filter(name -> !ownTypes.contains(name))
+          .forEach(add);
+    }
+    for (int next = 0; next < chosen.size(); next++) {
+      try {
+        chosen.get(next).references().stream()
+            .sorted()
+            .filter(name -> !JDK_PACKAGES.contains(packageOf(name)))
+            .forEach(add);
+      } catch (IOException e) {
+        damaged(chosen.get(next).file(), e);
+      }
+    }
+    return chosen;
+  }
+
+  private void listMissing(SortedMap<String, JavaFile> names, String folder) {
+    Map<String, JavaFile> packages = new TreeMap<>();
+    names.forEach(
+        (name, user) -> {
+          if (provider(name, offered).isEmpty()) {
+            packages.putIfAbsent(packageOf(name), user);
+          }
+        });
+    if (!packages.isEmpty()) {
+      List<String> uses =
+          packages.entrySet().stream()
+              .map(it -> it.getKey() + " (" + ProjectFolder.fileName(it.getValue().path()) + ")")
+              .toList();
+      notes.problem(
+          "No jar was found for " + ImportNotes.some(uses) + "." + mavenFailure,
+          "Put the jar in " + folder + ".");
+    }
+  }
+
+  private List<Jar> read(Stream<Path> files) {
+    List<Jar> jars = new ArrayList<>();
+    for (Path file : files.filter(it -> it.toString().endsWith(".jar")).toList()) {
+      try {
+        jars.add(Jar.read(file));
+      } catch (IOException e) {
+        damaged(file, e);
+      }
+    }
+    return jars;
+  }
+
+  private void damaged(Path jar, IOException cause) {
+    notes.problem(
+        jar + " cannot be read as a jar: " + IoErrorText.of(cause) + ".",
+        "If it is needed, download it again. A Git LFS pointer needs git lfs pull.");
+  }
+
+  private static Optional<Jar> provider(String name, List<Jar> jars) {
+    return jars.stream().filter(jar -> jar.provides(name)).findFirst();
+  }
+
+  /** By convention, a package's name ends before the first capital. */
+  private static String packageOf(String name) {
+    return name.replaceFirst("\\.[\\p{Lu}*].*", "");
+  }
+
+  private static List<Jar> concat(List<Jar> one, List<Jar> other) {
+    return Stream.concat(one.stream(), other.stream()).toList();
+  }
+}

@@ -186,6 +186,13 @@ class BundleIT {
     assertThat(job.err()).contains("git add -f .tally/tally.jar");
   }
 
+  @Test
+  void theVplBundleFitsPhpsUsualLimitInBase64() throws IOException {
+    Platform.unpack(bundle(Platform.VPL), temp);
+
+    assertThat(Files.size(temp.resolve("tally.jar")) * 4 / 3).isLessThan(8 << 20);
+  }
+
   private static String uuidIn(Path zip) throws IOException {
     byte[] info = SecretCourse.contents(zip).get(zip.getFileName() + "!/info.json");
     return new ObjectMapper().readTree(info).get("uuid").asText();

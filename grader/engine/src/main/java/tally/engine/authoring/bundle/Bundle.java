@@ -153,9 +153,11 @@ public final class Bundle {
   private void addGrader(String folder, String script, Format platform) {
     add(folder + script, scripts.entry());
     if (audience(platform) == Audience.STUDENTS) {
-      files.put(folder + TallyJar.NAME, TallyJar.with(course));
+      files.put(
+          folder + TallyJar.NAME,
+          platform == Format.VPL ? TallyJar.smallestWith(course) : TallyJar.with(course));
     } else {
-      files.put(folder + TallyJar.NAME, TallyJar.bare());
+      files.put(folder + TallyJar.NAME, TallyJar.beside(course));
       course.files().forEach((path, bytes) -> files.put(folder + path, bytes));
     }
   }

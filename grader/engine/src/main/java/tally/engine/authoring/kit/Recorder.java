@@ -11,6 +11,7 @@ import tally.engine.grading.Grader;
 import tally.engine.grading.Parallel;
 import tally.engine.pool.GraderFault;
 import tally.engine.scoring.Weights;
+import tally.protocol.exercise.CheckLibrary;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.job.PlannedCheck;
@@ -70,13 +71,53 @@ public record Recorder(Course course, Grader grader, int release) {
               + " Make one visible, or choose the other exercises with --exercise.");
     }
     PreparedExercise source =
-        audience == Audience.STAFF ? whole : new VisibleRun(grader, exercise, whole).prepare();
+        withUsedJars(
+            audience == Audience.STAFF
+                ? exercise
+                : new VisibleRun(grader, exercise, whole).cutDown());
     return new RecordedExercise(
         limitedTo(plan, source, releaseFor(source)),
         course.statementOf(exercise.id()),
         exercise.starter(),
         course.givenOf(exercise.id()),
         whole.plan().size() - plan.size());
+  }
+
+  /** Leaves out the jars that nothing mentions, unless the reference then fares differently. */
+  private PreparedExercise withUsedJars(Exercise exercise) throws GraderFault {
+    PreparedExercise all = grader.prepare(exercise);
+    if (exercise.library().jars().isEmpty()) {
+      return all;
+    }
+    Map<String, byte[]> used = UsedJars.of(all.checks());
+    if (used.size() == exercise.library().jars().size()) {
+      return all;
+    }
+    try {
+      PreparedExercise fewer = grader.prepare(withJars(exercise, used));
+      boolean same =
+          fewer.plan().equals(all.plan())
+              && fewer.referenceOutcomes().stream()
+                  .allMatch(it -> it.status() == CheckStatus.PASSED);
+      return same ? fewer : all;
+    } catch (UsageException neededToCompile) {
+      return all;
+    }
+  }
+
+  private static Exercise withJars(Exercise exercise, Map<String, byte[]> jars) {
+    return new Exercise(
+        exercise.id(),
+        exercise.spec(),
+        exercise.statement(),
+        exercise.starter(),
+        exercise.given(),
+        exercise.givenJars(),
+        exercise.reference(),
+        exercise.checks(),
+        exercise.resources(),
+        new CheckLibrary(exercise.library().sources(), jars),
+        new Digest().add(exercise.digest()).add(jars.keySet().toString()).hex());
   }
 
   private JavaRelease releaseFor(PreparedExercise exercise) {

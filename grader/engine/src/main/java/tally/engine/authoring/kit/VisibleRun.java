@@ -20,8 +20,8 @@ import tally.protocol.util.Digest;
 import tally.protocol.util.UsageException;
 
 /**
- * Prepares an exercise anew from its visible checks alone, and proves that they run as they do
- * beside the hidden ones.
+ * Cuts an exercise down to its visible checks, and proves that they run as they do beside the
+ * hidden ones.
  */
 final class VisibleRun {
   private final Grader grader;
@@ -38,7 +38,7 @@ final class VisibleRun {
     this.resources = exercise.resources();
   }
 
-  PreparedExercise prepare() throws GraderFault {
+  Exercise cutDown() throws GraderFault {
     Optional<String> difference = difference(resources);
     if (difference.isPresent()) {
       throw new UsageException(
@@ -50,7 +50,7 @@ final class VisibleRun {
     if (whole.plan().stream().anyMatch(check -> check.visibility() != Visibility.VISIBLE)) {
       dropUnneeded(resources.keySet().stream().filter(name -> !sources.mention(name)).toList());
     }
-    return grader.prepare(with(resources));
+    return with(resources);
   }
 
   /** A resource's name may be computed, so only a trial tells whether it is needed. */

@@ -2,6 +2,7 @@ package tally.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ public final class Benchmark {
             samples,
             scratch,
             checkout.resolve("grader/benchmark/target/junit-platform-console-standalone.jar"));
-    tally = new TallyRuns(checkout.resolve("tally"), scratch);
+    tally = new TallyRuns(List.of(checkout.resolve("tally").toString()), scratch);
   }
 
   /** Takes the checkout's path, then any class sizes. */
@@ -49,6 +50,7 @@ public final class Benchmark {
         Runtime.version(), Runtime.getRuntime().availableProcessors());
     benchmark.usualWays();
     benchmark.oneStudent();
+    benchmark.kit();
     for (int size : sizes) {
       benchmark.wholeClass(size, size == sizes.get(0));
     }
@@ -88,6 +90,30 @@ public final class Benchmark {
                 Files.createDirectory(scratch.resolve("watched")).resolve(sort.fileName()),
                 sort.text()));
     row("A save under `--watch`", save, "%.2f of the script's time", save / scriptAlone);
+  }
+
+  private void kit() throws Exception {
+    Path kit = scratch.resolve("kit");
+    List<String> make = new ArrayList<>(List.of("kit", "--out", kit.toString()));
+    SampleClass.EXERCISES.forEach(id -> make.add("--exercise=" + id));
+    tally.run(make.toArray(String[]::new));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    TallyRuns student =
+        new TallyRuns(List.of(java, "-jar", kit.resolve("tally.jar").toString()), scratch);
+    Path few = samples.write(scratch.resolve("kit-users"), 1, unused -> SampleClass.Kind.RIGHT);
+    String work = few.resolve(SampleClass.id(0)).toString();
+    double first = student.run("check", work).seconds();
+    row(
+        "A kit's first check, which makes its archive",
+        first,
+        "%.2f of the script's time",
+        first / scriptAlone);
+    double cold = Timing.median(5, () -> student.run("check", work).seconds());
+    row(
+        "A kit's `java -jar tally.jar check`, cold",
+        cold,
+        "%.2f of the script's time",
+        cold / scriptAlone);
   }
 
   private void wholeClass(int size, boolean withFloor) throws Exception {

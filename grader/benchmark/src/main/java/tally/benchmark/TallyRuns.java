@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -18,10 +19,10 @@ final class TallyRuns {
 
   private static final int SAVES = 9;
 
-  private final Path launcher;
+  private final List<String> launcher;
   private final Path scratch;
 
-  TallyRuns(Path launcher, Path scratch) {
+  TallyRuns(List<String> launcher, Path scratch) {
     this.launcher = launcher;
     this.scratch = scratch;
   }
@@ -65,8 +66,7 @@ final class TallyRuns {
 
   private ProcessBuilder command(String... arguments) {
     ProcessBuilder builder =
-        new ProcessBuilder(
-            Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList());
+        new ProcessBuilder(Stream.concat(launcher.stream(), Stream.of(arguments)).toList());
     builder.environment().put("TALLY_CACHE", scratch.resolve("cache").toString());
     return builder.redirectErrorStream(true);
   }

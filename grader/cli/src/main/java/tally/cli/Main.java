@@ -11,6 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import tally.engine.course.CourseLayout;
+import tally.engine.pool.EarlyStart;
 import tally.protocol.util.OwnCode;
 
 /** The entry point of tally.jar. */
@@ -90,10 +92,39 @@ public final class Main {
             arguments.length > 1 ? new String[] {arguments[1], "-h"} : new String[] {"-h"};
         return commandLine(asked[0]).execute(asked);
       }
-      return commandLine(arguments[0]).execute(arguments);
-    } catch (RuntimeException | Error failure) {
+      return isPlainCheck(arguments)
+          ? checkEarly(arguments)
+          : commandLine(arguments[0]).execute(arguments);
+    } catch (InterruptedException | RuntimeException | Error failure) {
       return Failures.report(failure);
     }
+  }
+
+  /** Whether this is a check whose worker will have the default confinement. */
+  private static boolean isPlainCheck(String[] arguments) {
+    for (String word : arguments) {
+      if (word.startsWith("--sandbox") || word.startsWith("--worker-") || word.equals("--help")) {
+        return false;
+      }
+    }
+    return arguments[0].equals("check");
+  }
+
+  /**
+   * Only a kit keeps a class archive. A platform runs once in a fresh container, so it does not.
+   */
+  private static int checkEarly(String[] arguments) throws InterruptedException {
+    boolean archived =
+        Main.class.getResource(
+                "/" + CourseLayout.IN_JAR + CourseLayout.EXERCISES + "/" + CourseLayout.SEED)
+            != null;
+    for (String word : arguments) {
+      archived &= !word.startsWith("--format") && !word.startsWith("--deadline");
+    }
+    EarlyStart early = EarlyStart.begin(archived, Terminal::note);
+    int status = commandLine(arguments[0]).execute(arguments);
+    early.finish(() -> Terminal.note("Preparing for quick starts, once..."));
+    return status;
   }
 
   // Reading a command's annotations takes time, so only the one that was named is read.

@@ -6,14 +6,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tally.cli.TallyJar.Run;
+import tally.engine.io.AtomicFile;
+import tally.protocol.util.Folders;
 
 class KitIT {
   @TempDir static Path temp;
@@ -114,6 +119,34 @@ class KitIT {
             "--out",
             temp.resolve("graded"));
     assertThat(run.err()).contains("lacks 4 hidden checks", "not the real grades");
+  }
+
+  @Test
+  @Tag("sweep")
+  void makesItsClassArchiveOnceAndSurvivesDamageToIt() throws IOException {
+    Path cache = temp.resolve("cache");
+    TallyJar quick =
+        student.with("TALLY_SHARE_CLASSES", "on").with("TALLY_CACHE", cache.toString());
+    Path right = SecretCourse.solution("right");
+
+    Run first = quick.run("check", right);
+    // With -Xshare:on, a worker does not start unless it can use the archive.
+    Run second =
+        quick.with("JDK_JAVA_OPTIONS", "-Dtally.workerFlags=-Xshare:on").run("check", right);
+    List<Path> kept = Folders.children(cache);
+    byte[] archive = Files.readAllBytes(kept.get(0));
+    Arrays.fill(archive, archive.length / 4, archive.length, (byte) 7);
+    AtomicFile.write(kept.get(0), archive);
+    Run third = quick.run("check", right);
+
+    assertThat(kept).singleElement().asString().endsWith(".jsa");
+    assertThat(archive).hasSizeGreaterThan(10 << 20);
+    assertThat(first.err()).contains("quick starts");
+    assertThat(second.err()).doesNotContain("quick starts");
+    assertThat(List.of(first, second, third))
+        .allMatch(run -> run.status() == 0 && run.out().equals(first.out()));
+    assertThat(ProcessHandle.allProcesses().map(it -> it.info().commandLine().orElse("")))
+        .noneMatch(line -> line.contains(cache.toString()));
   }
 
   @Test

@@ -128,6 +128,7 @@ record TallyJar(Path folder, Path jar, Path javaHome, Map<String, String> enviro
               .redirectError(err.toFile());
       builder.environment().put("LC_ALL", "C.UTF-8");
       builder.environment().keySet().removeIf(name -> name.startsWith("GITHUB_"));
+      builder.environment().put("TALLY_SHARE_CLASSES", "off");
       builder.environment().putAll(environment);
       return new Running(startAlone(builder), out, err);
     } catch (IOException e) {

@@ -15,6 +15,7 @@ import tally.engine.course.Course;
 import tally.engine.model.Results;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
+import tally.engine.pool.EarlyStart;
 import tally.engine.pool.GraderFault;
 import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
@@ -58,7 +59,7 @@ public final class Grader implements AutoCloseable {
     this.options = options;
     this.seed = options.seed() != null ? options.seed() : course.pinnedSeed().orElse(DEFAULT_SEED);
     requireUsable(seed);
-    this.pool = new WorkerPool(options.workers(), options.log());
+    this.pool = EarlyStart.poolFor(options.workers(), options.log());
     this.recordings = new Recordings(pool);
     this.releases = new ReleaseCheck(options.log());
   }

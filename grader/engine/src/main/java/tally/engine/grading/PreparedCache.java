@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import tally.engine.io.AtomicFile;
+import tally.engine.io.CacheFolder;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.util.Folders;
 import tally.protocol.wire.Wire;
@@ -28,13 +27,8 @@ record PreparedCache(@Nullable Path folder) {
   private static final String SUFFIX = ".prepared";
   private static final int MOST_FILES = 500;
 
-  /** In {@code $TALLY_CACHE}, or else in the platform's cache folder. */
   static PreparedCache standard() {
-    try {
-      return new PreparedCache(locate(System.getenv()));
-    } catch (InvalidPathException e) {
-      return new PreparedCache(null);
-    }
+    return new PreparedCache(CacheFolder.find());
   }
 
   Optional<PreparedExercise> read(String key) {
@@ -84,22 +78,5 @@ record PreparedCache(@Nullable Path folder) {
           .limit(files.size() / 2)
           .forEach(aged -> Folders.remove(aged.file()));
     }
-  }
-
-  private static @Nullable Path locate(Map<String, String> environment) {
-    String chosen = environment.getOrDefault("TALLY_CACHE", "");
-    if (!chosen.isEmpty()) {
-      return Path.of(chosen);
-    }
-    for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
-      Path base = Path.of(environment.getOrDefault(variable, ""));
-      if (base.isAbsolute()) {
-        return base.resolve("tally");
-      }
-    }
-    // Java says "?" for a user that has no entry in the password file.
-    Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
-    boolean mac = System.getProperty("os.name").startsWith("Mac");
-    return home.isAbsolute() ? home.resolve(mac ? "Library/Caches/tally" : ".cache/tally") : null;
   }
 }

@@ -96,6 +96,10 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
+  void addJobs(int more) {
+    seats.release(more);
+  }
+
   void enter() {
     seats.acquireUninterruptibly();
   }

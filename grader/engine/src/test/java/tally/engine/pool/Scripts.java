@@ -26,7 +26,8 @@ final class Scripts {
       Sandbox sandbox, String user, CpuTimeLimits timeLimits, Consumer<String> log) {
     JavaCommand real = JavaCommand.current(64);
     JavaCommand scripted =
-        new JavaCommand(real.home(), real.classPath(), null, ScriptedWorker.class.getName(), 64);
+        new JavaCommand(
+            real.home(), real.classPath(), null, null, ScriptedWorker.class.getName(), 64);
     return new WorkerPool(new WorkerOptions(1, sandbox, user, 512), scripted, timeLimits, log);
   }
 

@@ -37,6 +37,9 @@ final class Bubblewrap {
     for (Path path : readable(java)) {
       words.addAll(List.of("--ro-bind-try", path.toString(), path.toString()));
     }
+    if (java.classList() != null) {
+      words.addAll(List.of("--bind", java.classList().toString(), java.classList().toString()));
+    }
     words.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", SCRATCH, "--"));
     words.addAll(java.words(Path.of(SCRATCH)));
     return words;

@@ -21,7 +21,7 @@ import tally.protocol.wire.Request;
 /** A worker's operating-system process, with whatever wraps it. */
 public final class ChildProcess {
   /** What a JVM may need to start. All else stays with us: tokens, and JAVA_TOOL_OPTIONS. */
-  private static final Set<String> INHERITED =
+  static final Set<String> INHERITED =
       Set.of("LANG", "LC_ALL", "LC_CTYPE", "LD_LIBRARY_PATH", "SystemRoot", "SYSTEMROOT");
 
   private static final int LAST_WORDS = 4000;

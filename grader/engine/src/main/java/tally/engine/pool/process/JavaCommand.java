@@ -14,12 +14,14 @@ import tally.protocol.wire.WorkerEntry;
 /**
  * The command line of a worker's JVM.
  *
- * @param sharedClasses the launcher's class-data archive for this class path, if it made one
+ * @param sharedClasses a class-data archive for this class path, if there is one
+ * @param classList a file in which to list the classes that it loads, for such an archive
  */
 public record JavaCommand(
     Path home,
     List<Path> classPath,
     @Nullable Path sharedClasses,
+    @Nullable Path classList,
     String mainClass,
     int heapMegabytes) {
   /** A system property with more flags for workers, one a line: for profiling and the launcher. */
@@ -69,13 +71,31 @@ public record JavaCommand(
         Path.of(System.getProperty("java.home")),
         List.copyOf(classPath),
         archive == null ? null : Path.of(archive),
+        null,
         WorkerEntry.MAIN_CLASS,
         heapMegabytes);
   }
 
   JavaCommand withClassPath(List<Path> entries) {
     return new JavaCommand(
-        home, entries, entries.equals(classPath) ? sharedClasses : null, mainClass, heapMegabytes);
+        home,
+        entries,
+        entries.equals(classPath) ? sharedClasses : null,
+        classList,
+        mainClass,
+        heapMegabytes);
+  }
+
+  JavaCommand withSharedClasses(Path archive) {
+    return new JavaCommand(home, classPath, archive, classList, mainClass, heapMegabytes);
+  }
+
+  JavaCommand withClassList(@Nullable Path list) {
+    return new JavaCommand(home, classPath, sharedClasses, list, mainClass, heapMegabytes);
+  }
+
+  Path program() {
+    return home.resolve("bin").resolve("java");
   }
 
   /**
@@ -97,13 +117,18 @@ public record JavaCommand(
   List<String> words(Path folder) {
     String scratch = canName(folder) ? folder.toString() : ".";
     List<String> words = new ArrayList<>();
-    words.add(home.resolve("bin").resolve("java").toString());
+    words.add(program().toString());
     words.addAll(FLAGS);
     words.add("-Xmx" + heapMegabytes + "m");
     words.add("-Djava.io.tmpdir=" + scratch);
     words.add("-Duser.home=" + scratch);
     if (sharedClasses != null && canName(sharedClasses)) {
       words.add("-XX:SharedArchiveFile=" + sharedClasses);
+      // A damaged archive is then ignored, where it would crash the JVM.
+      words.add("-XX:+VerifySharedSpaces");
+    }
+    if (classList != null) {
+      words.add("-XX:DumpLoadedClassList=" + classList);
     }
     for (String flag : System.getProperty(EXTRA_FLAGS, "").split("\n")) {
       if (!flag.isEmpty()) {

@@ -49,7 +49,7 @@ public final class WorkerLauncher {
    */
   public ChildProcess launch(Predicate<@Nullable ChildProcess> adopt) throws IOException {
     synchronized (deciding) {
-      if (proven == null && candidates().size() > 1) {
+      if (proven == null) {
         return tryCandidates(adopt);
       }
     }
@@ -65,6 +65,7 @@ public final class WorkerLauncher {
       ChildProcess childProcess = start(confinement);
       if (adopt.test(childProcess) && childProcess.greets()) {
         proven = confinement;
+        stopListing();
         return childProcess;
       }
       childProcess.kill();
@@ -87,6 +88,11 @@ public final class WorkerLauncher {
 
   public synchronized void cleanUp() {
     copies.forEach(Folders::remove);
+  }
+
+  /** Only the first worker lists its classes, since a second would overwrite the list. */
+  private synchronized void stopListing() {
+    java = java.withClassList(null);
   }
 
   private List<Confinement> candidates() {

@@ -20,9 +20,10 @@ final class UnusedClasses {
   private static final String JUNIT_4 =
       "(junit|org/hamcrest|org/junit/(?!jupiter/|platform/)[^/]+)(/.*)?";
 
-  /** These serve the commands for a whole class, and not {@code check --format}. */
-  private static final String FOR_CLASSES =
-      "(com/fasterxml/jackson/(databind|dataformat|annotation)|org/yaml|org/jline|me/tongfei)/.*";
+  /** These serve other commands, IDEs and HTML pages, and not {@code check --format}. */
+  private static final String FOR_OTHER_USES =
+      "(com/fasterxml/jackson/(databind|dataformat|annotation)|org/yaml|org/jline|me/tongfei|gg/jte"
+          + "|tally/engine/(authoring|export/gradebook|report/html))/.*|.*\\.java";
 
   private final Map<String, byte[]> jar;
   private final Set<String> needed = new HashSet<>();
@@ -51,11 +52,11 @@ final class UnusedClasses {
     classes.keep(UsedJars.mentionedBy(tally));
     boolean hasJUnit4 = byCourse.stream().anyMatch(name -> classes.isOf(JUNIT_4, name));
     boolean hasAll =
-        !checksOnly || byCourse.stream().anyMatch(name -> classes.isOf(FOR_CLASSES, name));
+        !checksOnly || byCourse.stream().anyMatch(name -> classes.isOf(FOR_OTHER_USES, name));
     return entry -> {
       boolean optional = entry.startsWith(COMMONS) || (!hasJUnit4 && entry.matches(JUNIT_4));
       return (optional && entry.endsWith(CLASS) && !classes.needed.contains(entry))
-          || (!hasAll && entry.matches(FOR_CLASSES));
+          || (!hasAll && entry.matches(FOR_OTHER_USES));
     };
   }
 

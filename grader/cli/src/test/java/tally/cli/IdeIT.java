@@ -42,6 +42,7 @@ class IdeIT {
   static void makeKit() {
     staff = TallyJar.in(temp);
     staff.write("course/peak/exercise.json", "{\"title\": \"Peak\"}");
+    staff.write("course/peak/checks/size.txt", "4321");
     staff.write("course/peak/starter/Peak.java", "public class Peak {}");
     staff.write(
         "course/peak/reference/lab/Peak.java",
@@ -80,7 +81,10 @@ class IdeIT {
             ladder.sizes(64, 512).climb(Samples.RANDOM, peak).assertGrowth(Metric.STEPS, Growth.LINEAR);
           }
 
-          @Test void plain() { Assertions.assertEquals(0, Peak.of(new int[4321])); }
+          @Test void plain() throws Exception {
+            String size = java.nio.file.Files.readString(java.nio.file.Path.of("size.txt"));
+            Assertions.assertEquals(0, Peak.of(new int[Integer.parseInt(size)]));
+          }
 
           @Test @Hidden void secret() { Assertions.assertEquals(1, Peak.of(new int[] {1})); }
         }

@@ -1,9 +1,7 @@
 package tally.worker;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +14,6 @@ import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.ReplayJob;
 import tally.protocol.outcome.CheckKind;
-import tally.protocol.util.Folders;
 import tally.protocol.wire.Wire;
 import tally.worker.check.InputLog;
 import tally.worker.debug.BreakpointGate;
@@ -41,12 +38,11 @@ public final class CheckReplay implements JobRunner.Listener, JobRunner.Rewriter
   }
 
   /** Replays an encoded {@link ReplayJob}, and prints what the solution printed. */
-  public static void run(byte[] encoded) throws IOException {
+  public static void run(byte[] encoded, Path folder) {
     CheckReplay replay = new CheckReplay(Wire.decode(encoded, ReplayJob.class));
     InputStream in = System.in;
     PrintStream out = System.out;
     PrintStream err = System.err;
-    Path folder = Files.createTempDirectory("tally-replay");
     try {
       JobRunner runner = new JobRunner(folder, replay);
       replay.runOn(runner);
@@ -56,7 +52,6 @@ public final class CheckReplay implements JobRunner.Listener, JobRunner.Rewriter
       System.setIn(in);
       System.setOut(out);
       System.setErr(err);
-      Folders.remove(folder);
     }
     out.print(replay.printed);
   }

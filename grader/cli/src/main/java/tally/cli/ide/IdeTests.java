@@ -88,6 +88,10 @@ public final class IdeTests {
       return;
     }
     if (isDebugged()) {
+      if (!verdict.replay().exercise().checks().resources().isEmpty()) {
+        System.out.println(
+            "If no breakpoint is reached, this check may open a data file by its path. Use tally debug for it.");
+      }
       Class.forName(WorkerEntry.REPLAY_CLASS)
           .getMethod("replay", byte[].class)
           .invoke(null, (Object) Wire.encode(verdict.replay()));

@@ -68,7 +68,7 @@ final class BundleCommand implements Callable<Integer> {
     byte[] zip = Bundle.zip(platform, course, seconds, question);
     AtomicFile.write(out, zip);
     Terminal.line("Wrote " + out + ": " + RecordingOptions.describe(course));
-    Terminal.line(Bundle.nextStep(platform, zip.length));
+    Terminal.line(Bundle.nextStep(platform, zip));
     return Exit.DONE;
   }
 }

@@ -26,6 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tally.cli.Platform.Result;
 import tally.cli.TallyJar.Run;
+import tally.engine.authoring.bundle.Bundle;
+import tally.engine.export.platform.Format;
 
 /** Runs each bundle's real entry script in its platform's layout. */
 @DisabledOnOs(OS.WINDOWS)
@@ -187,10 +189,17 @@ class BundleIT {
   }
 
   @Test
-  void theVplBundleFitsPhpsUsualLimitInBase64() throws IOException {
+  void theVplBundleIsTheSmallestAndStatesWhatASaveSends() throws IOException {
     Platform.unpack(bundle(Platform.VPL), temp);
+    Platform.unpack(bundle(Platform.GITHUB), temp);
+    long bytes = Files.size(temp.resolve("tally.jar"));
 
-    assertThat(Files.size(temp.resolve("tally.jar")) * 4 / 3).isLessThan(8 << 20);
+    String advice = Bundle.nextStep(Format.VPL, Files.readAllBytes(bundle(Platform.VPL)));
+
+    assertThat(bytes).isLessThan(Files.size(temp.resolve(".tally/tally.jar")) * 3 / 4);
+    assertThat(advice).contains("post_max_size");
+    assertThat(Double.parseDouble(advice.replaceFirst(".*up to (\\d+) MB.*", "$1")))
+        .isCloseTo(bytes * 4.0 / 3 / (1 << 20) + 0.5, within(0.52));
   }
 
   private static String uuidIn(Path zip) throws IOException {

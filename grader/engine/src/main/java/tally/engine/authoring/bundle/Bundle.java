@@ -44,6 +44,11 @@ public final class Bundle {
     return Format.named(name);
   }
 
+  private static long megabytesInBase64(byte[] zip) {
+    long bytes = Zip.read(zip).values().stream().mapToLong(file -> file.length).sum();
+    return bytes * 4 / 3 / (1 << 20) + 1;
+  }
+
   /** The same for the same name and exercises, so that a new bundle updates its question. */
   public static UUID questionId(String zipName, RecordedCourse course) {
     return UUID.nameUUIDFromBytes(("tally " + zipName + " " + course.ids()).getBytes(UTF_8));
@@ -75,8 +80,8 @@ public final class Bundle {
     }
   }
 
-  /** What the instructor does with the zip, which has this many bytes. */
-  public static String nextStep(Format platform, int bytes) {
+  /** What the instructor does with the zip. */
+  public static String nextStep(Format platform, byte[] zip) {
     return switch (platform) {
       case GRADESCOPE -> "Upload it as the assignment's autograder.";
       case PRAIRIELEARN ->
@@ -85,8 +90,8 @@ public final class Bundle {
       case AUTOLAB -> "Upload the two files in it, and name each problem as its exercise's id.";
       case VPL ->
           "Add the files in it as execution files, and raise the memory limit to 768 MB."
-              + " Saving them sends about "
-              + (bytes * 4L / 3 / 1_000_000 + 1)
+              + " Saving them sends up to "
+              + megabytesInBase64(zip)
               + " MB, which must be below the site's PHP setting post_max_size.";
       case GITHUB, JUNIT_XML -> "Unpack it into the root of the template repository.";
     };

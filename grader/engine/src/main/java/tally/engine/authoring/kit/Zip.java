@@ -20,7 +20,7 @@ public final class Zip {
   private Zip() {}
 
   /** The files in a zip or jar, by name. */
-  static Map<String, byte[]> read(byte[] zip) {
+  public static Map<String, byte[]> read(byte[] zip) {
     Map<String, byte[]> files = new TreeMap<>();
     try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {

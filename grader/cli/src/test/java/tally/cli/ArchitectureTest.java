@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tally.cli.ide.IdeTests;
 import tally.protocol.wire.WorkerEntry;
 import tally.worker.ReplayMain;
 import tally.worker.WorkerMain;
@@ -155,6 +156,9 @@ class ArchitectureTest {
   @Test
   void nothingNeedsTheManagementModule() {
     noClasses()
+        // It runs on students' own JDKs, and never on a platform that has taken that module out.
+        .that()
+        .doNotBelongToAnyOf(IdeTests.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.lang.management..", "com.sun.management..")

@@ -1,5 +1,6 @@
 package tally.cli.ide;
 
+import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,10 +122,9 @@ public final class IdeTests {
         .toArray(StackTraceElement[]::new);
   }
 
-  /** The debugger's agent runs threads of its own. Asking the JVM would need java.management. */
   private static boolean isDebugged() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().startsWith("JDWP "));
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .anyMatch(flag -> flag.matches("-(agentlib:|agentpath:.*|Xrun)jdwp.*"));
   }
 
   /** The nearest module above the test's class files, or else the working folder. */

@@ -99,7 +99,7 @@ class WeekIT {
         CsvSheet.read("import", week.read("import.csv").getBytes(UTF_8), null).rows();
     assertThat(rows.stream().skip(1).map(row -> row.get(4)))
         .containsExactly("100.00", "92.00", "80.00", "72.00", "92.00", "80.00");
-    assertThat(rows.get(2).get(9)).contains("-2: Missed the &lt;b&gt;demo&lt;/b&gt;");
+    assertThat(rows.get(2).get(9)).contains("Missed the &lt;b&gt;demo&lt;/b&gt; (-2)");
     assertThat(rows.get(6).get(9))
         .startsWith("<p>")
         .contains("=See me, please")

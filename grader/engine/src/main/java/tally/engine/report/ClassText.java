@@ -180,7 +180,7 @@ final class ClassText {
       FinalGrade grade = result.finalGrade();
       grade.adjustments().stream()
           .filter(step -> !step.mark())
-          .forEach(step -> lines.add(result.id() + ", " + Wording.of(step)));
+          .forEach(step -> lines.add(result.id() + ": " + Wording.of(step)));
       grade.fixes().forEach(fix -> lines.add(result.id() + ": fixed " + fix.path()));
       if (grade.workOf() == null) {
         absent.add(result.id());

@@ -93,10 +93,10 @@ public record GradeChanges(List<List<String>> students) {
     for (Adjustment adjustment : after.finalGrade().adjustments()) {
       String step = step(adjustment.points(), Printable.text(adjustment.reason()));
       if (!steps.remove(step)) {
-        added.add("  now " + step);
+        added.add("  now: " + step);
       }
     }
-    steps.forEach(step -> lines.add("  was " + step));
+    steps.forEach(step -> lines.add("  was: " + step));
     lines.addAll(added);
     lines.add(0, after.id() + ": " + total(before) + " -> " + total(after));
     return lines;
@@ -174,7 +174,7 @@ public record GradeChanges(List<List<String>> students) {
   }
 
   private static String step(BigDecimal points, String reason) {
-    return (points.signum() > 0 ? "+" : "") + plain(points) + ": " + reason;
+    return reason + " (" + (points.signum() > 0 ? "+" : "") + plain(points) + ")";
   }
 
   private static String outOf(BigDecimal score, BigDecimal most) {

@@ -159,7 +159,7 @@ class PagesInBrowserTest {
   void theStudentSeesEachStepToTheFinalGradeAndWhatWasFixed() {
     open("lab/index.html");
     assertThat(texts(".roster tbody th").get(0)).contains("Ada Example", "Team 3", "late");
-    assertThat(texts("#decisions li").get(0)).contains("-1.5: 1 day late.", SHOWN_MARKUP);
+    assertThat(texts("#decisions li").get(0)).contains("1 day late. (-1.5)", SHOWN_MARKUP);
     browser.findElement(By.linkText("Ada Example")).click();
     assertThat(texts(".top").get(0)).containsIgnoringCase("Lab 2").contains("12.5 / 20");
     assertThat(texts(".steps tr"))

@@ -36,9 +36,9 @@ public final class Wording {
     };
   }
 
-  /** Such as "-1: No tests". */
+  /** Such as "No tests (-1)". */
   public static String of(Adjustment step) {
-    return ScoreFormat.signed(step.points()) + ": " + step.reason();
+    return step.reason() + " (" + ScoreFormat.signed(step.points()) + ")";
   }
 
   public static String of(StaffComment comment) {

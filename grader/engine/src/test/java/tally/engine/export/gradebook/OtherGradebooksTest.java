@@ -6,6 +6,7 @@ import static tally.engine.export.gradebook.Exports.fill;
 import static tally.engine.export.gradebook.Exports.grade;
 import static tally.engine.export.gradebook.Exports.text;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,51 @@ class OtherGradebooksTest {
       assertThat(text(fill(export, column, grade("Zoë Núñez", null, "7.5"))))
           .endsWith("\n" + written + "\n");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "Identifier,Full name,Grade,Last modified (grade),Feedback comments~Participant 1,Ada Example,%s,-,%s~Grade",
+        "First name,Last name,Email address,Lab (Real),Lab (Feedback)~Ada,Example,a@x.edu,%s,%s~Lab",
+        "Last Name,First Name,Username,Lab |1,Grading Notes,Notes Format,Feedback to Learner,Feedback Format~Example,Ada,ada,%s,,,%s,HTML~Lab"
+      })
+  void feedbackIsTextAndReplacesOnlyTallysOwn(String header, String row, String column) {
+    Grade grade =
+        new Grade(
+            "Ada Example",
+            null,
+            BigDecimal.ONE,
+            BigDecimal.TEN,
+            false,
+            List.of(),
+            null,
+            false,
+            List.of("1 / 10", "a<b & c"));
+    String export = header + "\n" + row.formatted("", "Mine<p>Graded with Tally: old</p>");
+    assertThat(text(fill(export, column, grade)))
+        .endsWith(
+            row.formatted("1.00", "Mine<p>Graded with Tally: 1 / 10<br>a&lt;b &amp; c</p>") + "\n");
+  }
+
+  @Test
+  void anExcuseIsLeftToAPersonWhereTheSiteTakesNone() {
+    Grade excused =
+        new Grade(
+            "Ada Example",
+            "1",
+            BigDecimal.ZERO,
+            BigDecimal.TEN,
+            false,
+            List.of(),
+            null,
+            true,
+            List.of());
+    FilledGradebook filled =
+        fill(WORKSHEET + "Participant 1,Ada Example,a@x.edu,,,10,Yes,-,\n", "Grade", excused);
+    assertThat(text(filled)).isEqualTo(WORKSHEET);
+    assertThat(filled.of(Finding.HELD)).singleElement().asString().contains("is excused");
   }
 
   @Test

@@ -56,6 +56,30 @@ class ResultsFileTest {
     assertThat(scores.totals(Map.of()).get(0).graderError()).isTrue();
   }
 
+  @Test
+  void theFinalScoreIsWrittenAndCannotBeWeighedAgain() throws IOException {
+    ResultsFile results =
+        read(
+            """
+            {"formatVersion": 1, "submissions": [
+              {"id": "ada", "workOf": "ada", "finalScore": 7, "finalMaxScore": 10,
+               "adjustments": [{"points": -1, "reason": "Late"}], "comments": [{"text": "Neat"}],
+               "exercises": [{"id": "x", "status": "graded", "score": 8, "maxScore": 10}]},
+              {"id": "away", "workOf": null, "finalScore": 0, "finalMaxScore": 10,
+               "exercises": [{"id": "x", "status": "missing", "score": 0, "maxScore": 10}]}]}
+            """);
+    assertThat(results.totals(Map.of("x", Optional.of(BigDecimal.TEN))))
+        .singleElement()
+        .satisfies(
+            grade -> {
+              assertThat(grade.score()).isEqualByComparingTo("7");
+              assertThat(grade.feedback())
+                  .containsExactly("7.0 / 10", "x: 8.0 / 10", "Late (-1)", "Neat");
+            });
+    assertThatThrownBy(() -> results.totals(Map.of("x", Optional.of(BigDecimal.ONE))))
+        .hasMessageContaining("new weights");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -36,11 +36,11 @@ public final class MutationRun {
   /** Grades every mutant at the grader's seed. */
   public static MutationRun of(Exercise exercise, Grader grader) throws GraderFault {
     PreparedExercise prepared = grader.prepare(exercise);
-    if (fateOf(prepared, grader.runUntilFailure(prepared, exercise.reference()))
-        != Fate.FULL_MARKS) {
+    JobTranscript unchanged = grader.runUntilFailure(prepared, exercise.reference());
+    if (fateOf(prepared, unchanged) != Fate.FULL_MARKS) {
       throw new UsageException("The reference itself does not earn full marks.");
     }
-    List<Mutant> mutants = ReferenceMutants.of(exercise.reference());
+    List<Mutant> mutants = ReferenceMutants.of(exercise.reference(), unchanged.build().paths());
     return new MutationRun(
         mutants,
         Parallel.map(

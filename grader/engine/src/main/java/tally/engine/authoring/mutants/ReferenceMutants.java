@@ -40,9 +40,11 @@ final class ReferenceMutants {
 
   private ReferenceMutants() {}
 
-  static List<Mutant> of(Selection reference) {
-    List<SourceFile> files =
-        Stream.concat(reference.roots().stream(), reference.support().stream()).toList();
+  /** The reference may come with a whole library, of which only {@code compiled} files count. */
+  static List<Mutant> of(Selection reference, List<String> compiled) {
+    Stream<SourceFile> helpers =
+        reference.support().stream().filter(file -> compiled.contains(file.file().path()));
+    List<SourceFile> files = Stream.concat(reference.roots().stream(), helpers).toList();
     // Positions are kept only when there is a listener for errors.
     JavacTask task =
         (JavacTask)

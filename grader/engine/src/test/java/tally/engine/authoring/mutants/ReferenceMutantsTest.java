@@ -15,9 +15,13 @@ class ReferenceMutantsTest {
   private static List<Mutant> mutants(String root, String helper) {
     List<SourceFile> files =
         SourceParser.parseAll(
-            List.of(new TextFile("A.java", root), new TextFile("B.java", helper)));
+            List.of(
+                new TextFile("A.java", root),
+                new TextFile("B.java", helper),
+                new TextFile("Unused.java", "class Unused { int x = 7; }")));
     return ReferenceMutants.of(
-        new Selection(files.subList(0, 1), files.subList(1, 2), false, List.of(), List.of()));
+        new Selection(files.subList(0, 1), files.subList(1, 3), false, List.of(), List.of()),
+        List.of("A.java", "B.java"));
   }
 
   @ParameterizedTest

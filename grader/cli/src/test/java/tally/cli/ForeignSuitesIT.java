@@ -199,7 +199,7 @@ class ForeignSuitesIT {
         TinyCourse.solution(
             "var kept = new java.util.ArrayList<long[]>(); while (x == 2) kept.add(new long[1 << 22]); if (x == 4) new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); return 2 * x;"));
 
-    Run run = tally.run("check", "work", "--exercises", "course", "--json", "--worker-memory", 192);
+    Run run = tally.run("check", "work", "--exercises", "course", "--json", "--worker-memory", 288);
 
     JsonNode checks = run.json().at("/submissions/0/exercises/0/checks");
     assertThat(checks.findValuesAsText("status"))

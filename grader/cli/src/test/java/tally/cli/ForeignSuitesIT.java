@@ -191,9 +191,17 @@ class ForeignSuitesIT {
         }
         """);
     tally.write(
-        "course/twice/checks/WideTest.java",
+        "course/twice/checks/StoryTest.java",
         JUPITER
-            + "import tally.api.*; class WideTest { @Test void generated(Inputs inputs) { inputs.forEach(java.util.List.of(2), Call.of(Twice::of)); } }");
+            + """
+        import tally.api.*;
+        @TestMethodOrder(MethodOrderer.MethodName.class) class StoryTest {
+          static int earlier;
+          @Test void a() { earlier = Twice.of(1); }
+          @Test void b(Inputs inputs) { inputs.forEach(java.util.List.of(2), Call.of(Twice::of)); }
+          @Test void c() { assertEquals(2, earlier); }
+        }
+        """);
     tally.write(
         "work/Twice.java",
         TinyCourse.solution(
@@ -204,10 +212,11 @@ class ForeignSuitesIT {
     JsonNode checks = run.json().at("/submissions/0/exercises/0/checks");
     assertThat(checks.findValuesAsText("status"))
         .as(run.toString())
-        .containsExactly("failed", "passed", "failed", "passed", "failed", "passed");
-    assertThat(checks.at("/0/message").asText()).contains("memory");
-    assertThat(checks.at("/2/message").asText()).contains("memory");
-    assertThat(checks.at("/4/message").asText()).contains("waits");
+        .containsExactly(
+            "passed", "failed", "passed", "passed", "failed", "passed", "failed", "passed");
+    assertThat(checks.at("/1/message").asText()).contains("memory");
+    assertThat(checks.at("/4/message").asText()).contains("memory");
+    assertThat(checks.at("/6/message").asText()).contains("waits");
   }
 
   @Test

@@ -85,6 +85,24 @@ class UnrunTestsTest extends InWorkshop {
   }
 
   @Test
+  void aTimeLimitOnAnotherThreadIsNoted() throws IOException {
+    PreparedExercise prepared =
+        workshop.checks(
+            """
+        import java.util.concurrent.*;
+        class SampleTest {
+          @Test void limited() throws Exception {
+            FutureTask<Integer> task = new FutureTask<>(() -> Twice.of(1));
+            new Thread(task).start();
+            assertEquals(2, task.get(1, TimeUnit.HOURS));
+          }
+        }
+        """);
+
+    assertThat(prepared.remarks()).singleElement().asString().contains("NOTE", "other threads");
+  }
+
+  @Test
   void aSolutionThatFailsOnlyInAfterAllLosesPoints() throws IOException {
     workshop.checks(
         """

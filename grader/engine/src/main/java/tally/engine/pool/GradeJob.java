@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Build;
@@ -70,8 +71,7 @@ final class GradeJob {
     WorkerProcess worker = lease.take();
     int before = outcomes.size();
     worker.load(exercise);
-    worker.begin(
-        new Request.Grade(exercise.key(), selection, List.copyOf(outcomes.keySet()), untilFailure));
+    worker.begin(new Request.Grade(exercise.key(), selection, toSkip(), untilFailure));
     place = COMPILING;
     while (true) {
       Reply reply = await(worker);
@@ -88,6 +88,29 @@ final class GradeJob {
         return;
       }
     }
+  }
+
+  /**
+   * The checks that a new worker leaves out. Where unfinished tests build on others, those that
+   * passed run again to make the state that the old worker took with it. Their first outcome
+   * stands.
+   */
+  private List<String> toSkip() {
+    Set<String> open =
+        exercise.plan().stream()
+            .filter(
+                check -> !outcomes.containsKey(check.id()) && !check.unit().equals(check.method()))
+            .map(PlannedCheck::unit)
+            .collect(Collectors.toSet());
+    return exercise.plan().stream()
+        .filter(
+            check -> {
+              Outcome outcome = outcomes.get(check.id());
+              return outcome != null
+                  && !(outcome.status() == CheckStatus.PASSED && open.contains(check.unit()));
+            })
+        .map(PlannedCheck::id)
+        .toList();
   }
 
   private Reply await(WorkerProcess worker) throws GraderFault, Hang {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.job.Classes;
 import tally.protocol.util.UsageException;
@@ -73,6 +74,11 @@ public final class CheckLoaders {
         mention("org/junit/jupiter/api/TestInstance")
             || configuration.containsKey("junit.jupiter.testinstance.lifecycle.default");
     return !drawsAtRandom && (hasStatics || sharesInstance);
+  }
+
+  boolean useOtherThreads() {
+    return Stream.of("Executors", "CompletableFuture", "FutureTask")
+        .anyMatch(name -> mention("java/util/concurrent/" + name));
   }
 
   CheckClassRewriter checks() {

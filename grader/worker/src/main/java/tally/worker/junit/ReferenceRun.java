@@ -186,6 +186,12 @@ public final class ReferenceRun {
       throw new UsageException(noTests(disabled));
     }
     suggestSettings(outcomes);
+    if (runner.checks().useOtherThreads()) {
+      remarks.add(
+          new Remark(
+              Remark.Kind.NOTE,
+              "The tests use other threads. If they wait for one with a time limit, a busy machine can change a grade. Use JUnit's timeouts, which count steps."));
+    }
     return new Result(plan, recordings, outcomes, List.copyOf(disabled), List.copyOf(remarks));
   }
 

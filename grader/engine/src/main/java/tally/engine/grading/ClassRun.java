@@ -61,7 +61,7 @@ public final class ClassRun {
       List<String> students) {}
 
   private record Plan(
-      Assignment assignment,
+      ClassWork classWork,
       List<SelectedFiles> toGrade,
       Manifest.Run run,
       @Nullable PartialRun partial) {}
@@ -88,7 +88,7 @@ public final class ClassRun {
     if (partial == null) {
       saved.begin();
     }
-    List<SubmissionResult> measured = grader.mark(plan.assignment(), plan.toGrade(), journal());
+    List<SubmissionResult> measured = grader.mark(plan.classWork(), plan.toGrade(), journal());
     return publisher.publish(
         request.shard(),
         plan.run(),
@@ -124,24 +124,24 @@ public final class ClassRun {
             : EnrolledClass.of(everyone, file, listener::warn);
     List<ChosenExercise> choices =
         partial == null ? request.choices() : partial.choices(request.choices());
-    Assignment assignment = grader.assign(enrolled.submissions(), choices, grader.seed());
-    Manifest.Run run = describe(assignment, file, enrolled.students());
+    ClassWork classWork = grader.assign(enrolled.submissions(), choices, grader.seed());
+    Manifest.Run run = describe(classWork, file, enrolled.students());
     run =
         run.with(
             new Corrections(
                     run.exercises(), run.marks(), grader.course().ids()::contains, listener::warn)
                 .match(overrides == null ? List.of() : overrides, enrolled.students()));
     if (partial == null) {
-      return new Plan(assignment, request.shard().of(assignment.everyone()), run, null);
+      return new Plan(classWork, request.shard().of(classWork.everyone()), run, null);
     }
     List<Enrolment> selected = partial.select(request.students(), enrolled.students());
     List<SelectedFiles> theirs =
-        assignment.everyone().stream()
+        classWork.everyone().stream()
             .filter(
                 work ->
                     selected.stream().anyMatch(it -> work.submission().id().equals(it.workOf())))
             .toList();
-    return new Plan(assignment, theirs, partial.joined(run, selected), partial);
+    return new Plan(classWork, theirs, partial.joined(run, selected), partial);
   }
 
   private void warnOfDroppedFiles(Manifest.Run last, Request request) {
@@ -174,15 +174,15 @@ public final class ClassRun {
   }
 
   private static Manifest.Run describe(
-      Assignment assignment, @Nullable AssignmentFile file, List<Enrolment> students) {
+      ClassWork classWork, @Nullable AssignmentFile file, List<Enrolment> students) {
     Digest course = new Digest();
-    assignment.tasks().forEach(task -> course.add(task.exercise().digest()));
+    classWork.tasks().forEach(task -> course.add(task.exercise().digest()));
     Digest work = new Digest();
-    assignment.everyone().forEach(student -> work.add(Wire.encode(student.submission())));
+    classWork.everyone().forEach(student -> work.add(Wire.encode(student.submission())));
     return new Manifest.Run(
-        assignment.seed(),
-        assignment.inferred(),
-        assignment.summaries(),
+        classWork.seed(),
+        classWork.inferred(),
+        classWork.summaries(),
         course.hex(),
         work.hex(),
         GraderBuild.DIGEST,

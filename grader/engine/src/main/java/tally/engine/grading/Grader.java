@@ -131,8 +131,8 @@ public final class Grader implements AutoCloseable {
       List<ChosenExercise> choices,
       long atSeed,
       ResultJournal journal) {
-    Assignment assignment = assign(submissions, choices, atSeed);
-    return assignment.results(mark(assignment, assignment.everyone(), journal));
+    ClassWork classWork = assign(submissions, choices, atSeed);
+    return classWork.results(mark(classWork, classWork.everyone(), journal));
   }
 
   /** Runs a solution only as far as it takes to tell whether it earns full marks. */
@@ -155,7 +155,7 @@ public final class Grader implements AutoCloseable {
   }
 
   /** Settles which exercises are set, and prepares them. */
-  Assignment assign(List<Submission> submissions, List<ChosenExercise> choices, long atSeed) {
+  ClassWork assign(List<Submission> submissions, List<ChosenExercise> choices, long atSeed) {
     List<ChosenExercise> set =
         choices.isEmpty() ? attempted(submissions) : ChosenExercise.distinct(choices);
     List<String> ids = set.stream().map(ChosenExercise::id).toList();
@@ -167,16 +167,16 @@ public final class Grader implements AutoCloseable {
             .sorted(Comparator.comparing(Submission::id))
             .map(submission -> SelectedFiles.of(submission, course, ids))
             .toList();
-    return new Assignment(atSeed, choices.isEmpty(), List.copyOf(tasks.values()), everyone);
+    return new ClassWork(atSeed, choices.isEmpty(), List.copyOf(tasks.values()), everyone);
   }
 
   /** Grades these students: one job for each student and exercise. */
   List<SubmissionResult> mark(
-      Assignment assignment, List<SelectedFiles> students, ResultJournal journal) {
-    List<AssignedExercise> tasks = assignment.tasks();
+      ClassWork classWork, List<SelectedFiles> students, ResultJournal journal) {
+    List<AssignedExercise> tasks = classWork.tasks();
     List<Scorecard> cards = students.stream().map(work -> new Scorecard(work, journal)).toList();
     String setting =
-        GraderBuild.ON_THIS_JDK + " " + assignment.seed() + " " + options.workers().megabytes();
+        GraderBuild.ON_THIS_JDK + " " + classWork.seed() + " " + options.workers().megabytes();
     Parallel.run(
         jobs(),
         cards.size() * tasks.size(),

@@ -6,7 +6,7 @@ import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 
 /** A whole class's work and the exercises set for it, both sorted by id. */
-record Assignment(
+record ClassWork(
     long seed, boolean inferred, List<AssignedExercise> tasks, List<SelectedFiles> everyone) {
   List<ExerciseSummary> summaries() {
     return tasks.stream().map(this::summary).toList();

@@ -25,7 +25,7 @@ import tally.protocol.util.UsageException;
 import tally.protocol.wire.Wire;
 
 /**
- * An exercise as it is set in one run.
+ * An exercise with its points and its prepared checks, for one run.
  *
  * @param prepared null when {@code fault} kept it from being prepared
  */

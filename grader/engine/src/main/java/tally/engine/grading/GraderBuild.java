@@ -16,7 +16,10 @@ import tally.engine.io.DiskFile;
 import tally.protocol.util.Digest;
 import tally.protocol.wire.WorkerEntry;
 
-/** Names the code that grades, so that nothing recorded by other code is trusted. */
+/**
+ * A digest of Tally's own code. It is part of every cache key, so that results from another build
+ * are not reused.
+ */
 final class GraderBuild {
   /** The same for every copy of one build. */
   static final String DIGEST = digest();

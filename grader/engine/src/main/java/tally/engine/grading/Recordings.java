@@ -10,7 +10,10 @@ import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.util.Digest;
 
-/** Prepared exercises: from memory, else from the cache, else from a worker. Thread-safe. */
+/**
+ * Supplies prepared exercises, from memory or the cache if it can, and otherwise from a worker.
+ * Thread-safe.
+ */
 final class Recordings {
   private static final int MOST_IN_MEMORY = 64;
 

@@ -3,7 +3,7 @@ package tally.engine.grading;
 import java.util.Optional;
 import tally.engine.store.SavedResult;
 
-/** Where students' results go as they finish, and earlier ones come from. Any thread calls it. */
+/** Saves each student's result as it finishes, and recalls earlier ones. Any thread may call it. */
 public interface ResultJournal {
   /** Keeps nothing. */
   ResultJournal NONE =

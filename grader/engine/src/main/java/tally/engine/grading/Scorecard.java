@@ -18,7 +18,10 @@ import tally.protocol.job.JavaRelease;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.source.Selection;
 
-/** One student's results while they come in, from several threads. The last one records them. */
+/**
+ * Collects one student's exercise results from several threads, and saves them when the last one
+ * arrives.
+ */
 final class Scorecard {
   private final SelectedFiles work;
   private final ResultJournal journal;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the staff's decisions make of one student's exercises.
+ * A student's final score, with the marks, penalties and corrections that lead to it.
  *
  * @param name the real name, from a roster
  * @param workOf the id of the submission that was graded, which may be a group's; null when nothing

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 
-/** Scores in one form, so that equal scores are equal objects and print alike: 5.0, 3.3333. */
+/**
+ * Adds scores and puts them in one form, such as 5.0 or 3.3333, so that equal scores are equal
+ * objects and print alike.
+ */
 public final class ScoreMath {
   public static final BigDecimal ZERO = tidy(BigDecimal.ZERO);
 

@@ -21,7 +21,10 @@ import tally.engine.report.summary.Wording;
 import tally.engine.text.Printable;
 import tally.protocol.outcome.ExerciseStatus;
 
-/** A class as text. What needs a person comes last, where a console leaves it in sight. */
+/**
+ * Renders the class table for a terminal. What needs a person comes last, so that it does not
+ * scroll out of sight.
+ */
 final class ClassText {
   private static final int WIDTH = 110;
   private static final int NAME_WIDTH = 48;

@@ -15,9 +15,8 @@ import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
 
 /**
- * The one filter between results and students. What comes out depends on the checks that a student
- * may see and on the number of the others, and on nothing else about them. Filtering a second time
- * changes nothing.
+ * Removes hidden checks from a result before a student sees it. All that remains of them is their
+ * number. Filtering a second time changes nothing.
  */
 public final class StudentView {
   private StudentView() {}

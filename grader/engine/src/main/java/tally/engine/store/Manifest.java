@@ -6,7 +6,8 @@ import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseSummary;
 
 /**
- * What a finished run was. It is written last, so a folder without one holds an unfinished run.
+ * Describes a finished run, as saved/run.json. It is written last, so a folder without one holds an
+ * unfinished run.
  *
  * @param submissions the ids of this shard's students
  */

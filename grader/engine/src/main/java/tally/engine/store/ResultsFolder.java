@@ -17,7 +17,10 @@ import tally.engine.model.Results;
 import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;
 
-/** A results folder, held by one run at a time. The system frees it however that run ends. */
+/**
+ * A results folder, locked for one run at a time. The operating system releases the lock however
+ * that run ends.
+ */
 public final class ResultsFolder implements AutoCloseable {
   /** The lock file, which also marks a folder as results and not a student's work. */
   public static final String MARKER = ".tally-results";

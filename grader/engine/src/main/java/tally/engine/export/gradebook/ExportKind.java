@@ -3,7 +3,10 @@ package tally.engine.export.gradebook;
 import java.util.List;
 import java.util.Optional;
 
-/** The kinds of export, those with the more telling headers first. */
+/**
+ * The kinds of gradebook export. They are tried in order, so those with the most distinctive
+ * headers come first.
+ */
 enum ExportKind {
   CANVAS("a Canvas gradebook"),
   BRIGHTSPACE("a Brightspace gradebook"),

@@ -15,7 +15,10 @@ import tally.engine.export.gradebook.FilledGradebook.Finding;
 import tally.engine.text.CsvSheet;
 import tally.protocol.util.UsageException;
 
-/** Fills a column. Rows with no sure grade are left out, since a blank could erase one. */
+/**
+ * Writes the grades into one column of an export. Rows with no sure grade are left out, since a
+ * blank cell could erase a grade.
+ */
 public final class Gradebook {
   /** What the sites put in a cell that has no grade yet. */
   private static final Set<String> NO_GRADE = Set.of("", "-", "needs grading", "in progress");

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tally.engine.text.CsvSheet;
 
 /**
- * Finds a submission's rows. Results do not say which site an id came from, and numbers from two
- * systems can coincide, so a number counts only when the name bears it out.
+ * Matches submissions to the rows of a class list. A numeric id counts only when the name agrees
+ * too, since numbers from two systems can coincide.
  */
 public final class Roster {
   /** Too few ids to conclude from their all missing that they belong to another system. */

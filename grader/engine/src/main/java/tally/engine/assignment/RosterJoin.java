@@ -88,8 +88,16 @@ final class RosterJoin {
       return;
     }
     StudentRow first = match.rows().get(0);
-    if (!byGroupName) {
-      byRow.computeIfAbsent(first, unused -> new ArrayList<>()).add(work);
+    // A group may be named after a member, whose own id the work then bears.
+    StudentRow namesake =
+        match.rows().stream()
+            .filter(row -> work.lmsId() == null && row.key().equals(work.id()))
+            .findFirst()
+            .orElse(null);
+    if (!byGroupName || namesake != null) {
+      byRow
+          .computeIfAbsent(namesake == null ? first : namesake, unused -> new ArrayList<>())
+          .add(work);
     }
     if (first.isInGroup()) {
       List<Submission> works =

@@ -18,6 +18,7 @@ public final class StudentFinder {
   private final Map<String, List<Enrolment>> byId = new LinkedHashMap<>();
   private final Map<String, List<Enrolment>> byKey = new HashMap<>();
   private final Map<String, List<Enrolment>> byGroup = new LinkedHashMap<>();
+  private final Map<String, List<Enrolment>> byWork = new HashMap<>();
   private final Map<String, List<Enrolment>> byName = new HashMap<>();
 
   public StudentFinder(List<Enrolment> students) {
@@ -26,10 +27,9 @@ public final class StudentFinder {
       Stream<String> keys =
           Stream.concat(Stream.of(student.id()), Stream.ofNullable(student.lmsId()));
       index(byKey, Stream.concat(keys, student.aliases().stream()).map(NameMatching::key), student);
-      Stream<String> groups =
-          Stream.concat(Stream.ofNullable(student.group()), Stream.ofNullable(student.workOf()));
       if (student.group() != null) {
-        index(byGroup, groups.map(NameMatching::key), student);
+        index(byGroup, Stream.of(NameMatching.key(student.group())), student);
+        index(byWork, Stream.ofNullable(student.workOf()).map(NameMatching::key), student);
       }
       Stream<String> names =
           Stream.concat(Stream.of(student.id()), Stream.ofNullable(student.name()));
@@ -44,10 +44,25 @@ public final class StudentFinder {
    */
   public List<Enrolment> find(String where, String typed) {
     List<Enrolment> found = byId.getOrDefault(typed, List.of());
-    if (found.isEmpty()) {
-      found = byKey.getOrDefault(NameMatching.key(typed), List.of());
+    if (!found.isEmpty()) {
+      return found;
     }
-    List<Enrolment> members = byGroup.getOrDefault(NameMatching.key(typed), List.of());
+    String key = NameMatching.key(typed);
+    String quoted = "\"" + Printable.line(typed) + "\"";
+    found = byKey.getOrDefault(key, List.of());
+    List<Enrolment> members = byGroup.getOrDefault(key, List.of());
+    if (!found.isEmpty() && !members.isEmpty() && !found.equals(members)) {
+      throw new UsageException(
+          Printable.line(
+              "%s: %s could be a student or a group. Write %s, or group %s."
+                  .formatted(where, quoted, found.get(0).id(), typed)));
+    }
+    if (members.isEmpty()) {
+      members =
+          byGroup.getOrDefault(
+              NameMatching.key(key.replaceFirst("^group ", "")),
+              byWork.getOrDefault(key, List.of()));
+    }
     if (found.isEmpty() && !members.isEmpty()) {
       return members;
     }
@@ -62,14 +77,14 @@ public final class StudentFinder {
     if (found.size() == 1) {
       return found;
     }
-    String quoted = "\"" + Printable.line(typed) + "\"";
     if (found.isEmpty()) {
       List<String> known =
           Stream.concat(byId.keySet().stream(), byGroup.keySet().stream()).toList();
       String hint =
           Spelling.closest(Printable.cut(typed, 100), known)
               .map(id -> " Did you mean " + Printable.line(id) + "?")
-              .orElse(" Use a student's id as grades.csv has it.");
+              .orElse(
+                  " Use an id from grades.csv. One who handed in nothing needs a row in the roster.");
       throw new UsageException(where + ": there is no student " + quoted + "." + hint);
     }
     String ids = found.stream().map(Enrolment::id).collect(Collectors.joining(" or "));

@@ -72,6 +72,17 @@ class RosterTest {
   }
 
   @Test
+  void aGroupAndAStudentOfOneNameAreNotConfused() {
+    lab.handIn("ada", "2").file("roster", "student,group,id~ada,ada,~ben,ada,~2,1,~cy,2,1");
+    assertThat(seats()).containsExactly("2=2", "2-2=null", "ada=ada", "ben=ada", "cy=null");
+    assertThat(lab.warnings).containsExactly("2 could be the group 2 or 2.");
+    assertThatThrownBy(lab.file("overrides", "1,total,5")::grade)
+        .hasMessageContaining("could be a student or a group. Write cy, or group 1.");
+    assertThat(lab.file("overrides", "Group 1,total,5").grade().get("2-2").finalGrade().score())
+        .isEqualByComparingTo("5");
+  }
+
+  @Test
   void aGroupSharesItsTimeAndItsExtension() {
     lab.with(SampleLab.DUE).handIn("ada").file("extensions", "ben,2026-10-04 12:00");
     lab.file("roster", "student,group,submitted~ada,T,2026-10-04 13:00~ben,T,");

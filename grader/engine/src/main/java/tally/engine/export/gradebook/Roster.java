@@ -101,6 +101,12 @@ public final class Roster {
     if (groups.stream().map(NameMatching::plain).distinct().count() > 1) {
       return new Match(List.of(), true, "could be the group " + String.join(" or ", groups));
     }
+    List<StudentRow> namesakes =
+        submission.lmsId() == null ? find(byKey, NameMatching.key(submission.id())) : List.of();
+    if (!members.isEmpty() && !members.containsAll(namesakes)) {
+      return new Match(
+          List.of(), true, "could be the group " + groups.get(0) + " or " + labels(namesakes));
+    }
     if (!members.isEmpty()) {
       return new Match(members, false, null, true);
     }

@@ -34,6 +34,20 @@ public record CountsAtSize(double size, int runs, double sum, double sumOfSquare
     return sum / runs;
   }
 
+  /** Drops the sizes below a cutoff under which nearly nothing was counted. */
+  static List<CountsAtSize> sinceItBegan(List<CountsAtSize> series) {
+    for (int i = series.size() - 3; i > 0; i--) {
+      CountsAtSize below = series.get(i - 1);
+      double factor = series.get(i).size / below.size;
+      double steepest = factor * factor * factor * factor * factor;
+      boolean next = series.get(i + 1).mean() < steepest * series.get(i).mean();
+      if (next && series.get(i).mean() > steepest * Math.max(below.mean(), 0.1)) {
+        return series.subList(i, series.size());
+      }
+    }
+    return series;
+  }
+
   /**
    * The standard error of each size's mean, as a share of that mean. A size with few runs borrows
    * its spread from the sizes below it.

@@ -82,6 +82,9 @@ final class CurveFit {
     for (double lower = whole; lower > 0 && lower > whole - 2; lower--) {
       terms.add(scaled(power(lower), 0.7));
     }
+    if (whole == 0) {
+      terms.add(scaled(lg, 0.3));
+    }
     // A log with a constant still has a little to settle, as a constant has.
     terms.add(rate.exponent() > 0 ? scaled(power(0), 1) : scaled(power(-1), 0.2));
     boolean constant = rate.equals(Rate.CONSTANT) && !hypothesis.logLog();

@@ -17,7 +17,7 @@ public final class GrowthJudge {
   private static final double PASSES_UP_TO = 0.2;
 
   /** A verdict is firm when the other has less chance than this. */
-  private static final double FIRM_PASS = 0.02;
+  private static final double FIRM_PASS = 0.04;
 
   private static final double FIRM_FAILURE = 0.001;
 
@@ -48,7 +48,7 @@ public final class GrowthJudge {
     }
     Reading reading = readLines(evidence, total, bound);
     double above = reading.chanceAbove();
-    if (above >= FAILS_FROM) {
+    if (above >= FAILS_FROM && (reading.line() != null || !endsWithin(evidence.total(), bound))) {
       Rate order = reading.order();
       return new Finding(
           Verdict.EXCEEDS,
@@ -58,8 +58,9 @@ public final class GrowthJudge {
     } else if (above > PASSES_UP_TO) {
       return Finding.UNDECIDED;
     }
-    boolean firm = above <= FIRM_PASS && !mayHideATerm(evidence, bound);
-    return new Finding(Verdict.WITHIN, firm, reading.order(), null);
+    boolean ample = top(evidence.total()).mean() > Sampler.AMPLE_STEPS;
+    boolean firm = above <= (ample ? PASSES_UP_TO / 2 : FIRM_PASS) && !mayHideATerm(evidence, bound);
+    return passing(evidence, firm, reading.order(), bound);
   }
 
   /** Fails counts whose slope on log-log axes exceeds the bound's by more than the tolerance. */
@@ -85,7 +86,7 @@ public final class GrowthJudge {
     boolean clear = Math.abs(excess.value() - tolerance) >= CLEAR_ERRORS * excess.error();
     if (total.chanceAbove(bound) <= 1 - FAILS_FROM) {
       boolean firm = excess.value() <= tolerance && !mayHideATerm(evidence, bound);
-      return new Finding(Verdict.WITHIN, firm, reading.order(), null);
+      return passing(evidence, firm, reading.order(), bound);
     } else if ((clear && excess.value() > tolerance) || (rising && tooSteep >= 1 - FIRM_FAILURE)) {
       // A base case that has just been left behind does not show in the last slope.
       boolean firm =
@@ -96,7 +97,7 @@ public final class GrowthJudge {
           Verdict.EXCEEDS, firm, order != null && order.exceeds(bound) ? order : null, null);
     } else if (clear || (excess.value() <= tolerance && tooSteep <= PASSES_UP_TO)) {
       boolean firm = clear && !rising && tooSteep <= PASSES_UP_TO && !mayHideATerm(evidence, bound);
-      return new Finding(Verdict.WITHIN, firm, reading.order(), null);
+      return passing(evidence, firm, reading.order(), new Rate(allowed, Integer.MAX_VALUE));
     }
     return Finding.UNDECIDED;
   }
@@ -109,8 +110,28 @@ public final class GrowthJudge {
             .order();
   }
 
+  /** Names no order that a steeper term may be about to overtake, or that could not pass. */
+  private static Finding passing(
+      Evidence evidence, boolean firm, @Nullable Rate order, Rate highest) {
+    boolean named =
+        order != null
+            && !order.exceeds(highest)
+            && (order.isLike(new Rate(highest.exponent(), order.logs()))
+                || !mayHideATerm(evidence, order));
+    return new Finding(Verdict.WITHIN, firm, named ? order : null, null);
+  }
+
+  /** Whether steady counts keep to the bound over the top three sizes, as just past a cutoff. */
+  private static boolean endsWithin(List<CountsAtSize> series, Rate bound) {
+    Slope slope = Slope.atTop(series, bound);
+    return slope.error() < LEAST_BEND / 2
+        && slope.value() < LEAST_BEND
+        && Slope.ofIncreases(series) < slopeOf(bound, series) + LEAST_BEND;
+  }
+
   /** Whether the sizes are too few or too close for a logarithm to show. */
-  private static boolean isShort(List<CountsAtSize> series) {
+  static boolean isShort(List<CountsAtSize> all) {
+    List<CountsAtSize> series = CountsAtSize.sinceItBegan(all);
     return series.size() <= OrderEstimate.FEWEST_SIZES
         || size(series) < LEAST_SPAN * series.get(0).size();
   }
@@ -142,7 +163,10 @@ public final class GrowthJudge {
       if (own.chanceAbove(order == null ? base : order) >= FAILS_FROM) {
         order = own.order();
       }
-      double its = own.chanceAbove(bound);
+      double its = isDear(line.getValue(), bound) ? own.chanceAbove(bound) : 0;
+      if (mayBeAnOnset(line.getValue(), own, bound)) {
+        its = Math.min(its, 0.5);
+      }
       if (its >= FAILS_FROM && its > above) {
         culprit = above < FAILS_FROM ? line.getKey() : culprit;
         above = its;
@@ -169,6 +193,18 @@ public final class GrowthJudge {
     return 2 * top(rest).mean() > top(evidence.total()).mean() ? rest : evidence.total();
   }
 
+  /**
+   * Whether a line's second log could be the slow onset of its first. That happens where the input
+   * decides how long a capped loop runs, as in the strip of a closest pair on random points.
+   */
+  private static boolean mayBeAnOnset(List<CountsAtSize> line, OrderEstimate own, Rate bound) {
+    double spread = CountsAtSize.relativeErrors(line)[line.size() - 1] * Math.sqrt(top(line).runs());
+    return bound.logs() > 0
+        && bound.exponent() > 0
+        && spread > 0.015
+        && own.chanceOf(rate -> rate.exponent() > bound.exponent() + STEEP) < FAILS_FROM;
+  }
+
   /** Whether a line costs more than any branch of a loop of this order could. */
   private static boolean isDear(List<CountsAtSize> line, Rate order) {
     return top(line).mean() >= order.timesLog().at(size(line));
@@ -178,7 +214,7 @@ public final class GrowthJudge {
   private static List<Map.Entry<Location, List<CountsAtSize>>> outgrowing(
       Evidence evidence, Rate base) {
     return evidence.lines().entrySet().stream()
-        .filter(line -> isDear(line.getValue(), base))
+        .filter(line -> isDear(line.getValue(), base) && !isShort(line.getValue()))
         .filter(line -> gain(line.getValue(), base) > 0.1)
         .filter(line -> !levelsOff(line.getValue(), base))
         .sorted(Comparator.comparingDouble(line -> -gain(line.getValue(), base) * weight(line)))
@@ -222,11 +258,12 @@ public final class GrowthJudge {
     return bendsUpward
         || evidence.lines().values().stream()
             .filter(line -> top(line).mean() >= 0.001 * top(evidence.total()).mean())
-            .anyMatch(
-                line ->
-                    Slope.atTop(line, bound).value() > STEEP
-                        && Slope.between(line, line.size() - 2, line.size() - 1, bound).value()
-                            > STEEP);
+.anyMatch(line -> isSteep(line, 2, bound) && isSteep(line, 1, bound));
+  }
+
+  private static boolean isSteep(List<CountsAtSize> series, int span, Rate bound) {
+    Slope slope = Slope.between(series, series.size() - 1 - span, series.size() - 1, bound);
+    return slope.value() - slope.error() > STEEP;
   }
 
   private static double slopeOf(Rate rate, List<CountsAtSize> series) {

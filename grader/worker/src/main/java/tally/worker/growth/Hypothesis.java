@@ -26,7 +26,7 @@ record Hypothesis(Rate rate, boolean logLog, double weight) {
     for (Rate own : List.of(bound, bound.timesLog())) {
       if (all.stream().noneMatch(usual -> usual.is(own) && usual.weight >= UNCOMMON)) {
         all.removeIf(usual -> usual.rate.isLike(own) && usual.weight < UNCOMMON && !usual.logLog);
-        all.add(new Hypothesis(own, false, UNCOMMON));
+        all.add(new Hypothesis(own, false, own.equals(bound) ? COMMON : UNCOMMON));
       }
     }
     // The bound's own power is far likelier than a famous one that lies next to it.

@@ -49,8 +49,10 @@ public final class OrderEstimate {
     if (series.size() >= FEWEST_SIZES) {
       if (isExponential(series)) {
         estimate.chances.put(Rate.EXPONENTIAL, 1.0);
+      } else if (series.stream().map(CountsAtSize::mean).distinct().count() == 1) {
+        estimate.chances.put(Rate.CONSTANT, 1.0);
       } else {
-        estimate.weigh(series, expected, leastLead);
+        estimate.weigh(CountsAtSize.sinceItBegan(series), expected, leastLead);
       }
     }
     return estimate;
@@ -104,7 +106,7 @@ public final class OrderEstimate {
             .filter(
                 it ->
                     it.rate().isLike(expected)
-                        || (it.rate().exponent() >= Math.min(last, whole) - reach(it)
+                        || (it.rate().exponent() >= Math.min(last, whole) - reachDown(it)
                             && it.rate().exponent() <= steepest + reach(it)))
             .toList();
     CurveFit fit = new CurveFit(series, leastLead);
@@ -125,6 +127,10 @@ public final class OrderEstimate {
   /** It would be a coincidence if a much higher power were just about to take over. */
   private static double surprise(Hypothesis hypothesis, double slope) {
     return 5 * Math.max(0, hypothesis.rate().exponent() - slope - 0.2);
+  }
+
+  private static double reachDown(Hypothesis hypothesis) {
+    return 0.6 * reach(hypothesis) + 0.1 * hypothesis.rate().logs();
   }
 
   private static double reach(Hypothesis hypothesis) {

@@ -35,7 +35,7 @@ public final class Sampler {
   /** A mean that is known to within this share needs no more runs. */
   private static final double PRECISE = 0.004;
 
-  /** The same while the counts do not pass. */
+  /** The same when the counts do not pass and no larger size is left. */
   private static final double VERY_PRECISE = 0.001;
 
   /** One family of inputs on a ladder of sizes. */
@@ -75,37 +75,43 @@ public final class Sampler {
   }
 
   private Finding settle() {
-    while (canClimb() && (sizes() <= OrderEstimate.FEWEST_SIZES || !mayPass())) {
+    while (canClimb() && (isShort() || !mayPass())) {
       subject.climb();
     }
     long allowance = Math.max(LEAST_ALLOWED, Math.min(topEffort(), MOST_FOR_A_VERDICT) / 4);
     repeatWithin(allowance);
     Finding finding = subject.judge();
-    while (true) {
-      boolean early = finding.exceeds() && !mayFail();
-      boolean open = !finding.firm() || early;
-      if (!open && finding.order() != null) {
-        return finding;
-      }
-      allowance *= 2;
-      long most =
-          open && finding.verdict() != Finding.Verdict.WITHIN
-              ? MOST_FOR_A_VERDICT
-              : MOST_FOR_A_PASS;
-      boolean mayClimb = canClimb() && (open || topEffort() < most);
+    while (isOpen(finding) || finding.order() == null) {
+      boolean inDoubt = isOpen(finding) && finding.verdict() != Finding.Verdict.WITHIN;
+      long most = inDoubt ? MOST_FOR_A_VERDICT : MOST_FOR_A_PASS;
+      boolean mayClimb = canClimb() && (isOpen(finding) || topEffort() < most);
       // A failure that only waits for a larger size gains nothing from repeats.
-      boolean repeated =
-          !(finding.firm() && early && finding.order() != null)
-              && repeatWithin(Math.min(allowance, most));
-      if (mayClimb && (!repeated || allowance >= 2 * topEffort())) {
+      boolean waits = finding.firm() && finding.order() != null;
+      long limit = waits ? 0 : mayClimb ? Math.min(most, topEffort() / 2) : most;
+      boolean repeated = false;
+      while (!repeated && allowance < limit) {
+        allowance = Math.min(limit, 2 * allowance);
+        repeated = repeatWithin(allowance);
+      }
+      if (!repeated) {
+        if (!mayClimb) {
+          break;
+        }
         subject.climb();
-      } else if (!repeated && allowance >= most) {
-        return finding;
-      } else if (!repeated) {
-        continue;
+        repeatWithin(allowance);
       }
       finding = subject.judge();
     }
+    return finding;
+  }
+
+  private boolean isOpen(Finding finding) {
+    return !finding.firm() || (finding.exceeds() && !mayFail());
+  }
+
+  private boolean isShort() {
+    return sizes() < OrderEstimate.FEWEST_SIZES
+        || (subject.steps() <= MANY_STEPS && GrowthJudge.isShort(subject.counts()));
   }
 
   /** Repeats each size whose mean is imprecise, while its runs cost less than the allowance. */
@@ -126,7 +132,7 @@ public final class Sampler {
     int runs = total.get(index).runs();
     double error = CountsAtSize.relativeErrors(total)[index];
     // A second run shows whether the counts vary at all.
-    double excess = error / (allowance > MOST_FOR_A_PASS ? VERY_PRECISE : PRECISE);
+    double excess = error / (allowance > MOST_FOR_A_PASS && !canClimb() ? VERY_PRECISE : PRECISE);
     double needed = Math.max(2, runs * excess * excess);
     long most = Math.min(MOST_RUNS, allowance / subject.effort(index));
     return (int) Math.min(most, (long) Math.ceil(needed)) - runs;

@@ -49,6 +49,7 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
   private final InputRunner<I, O> inputRunner;
   private final List<Generator.Family<I>> families;
   private final Function<Generator.Family<I>, FamilyClimb<I, O>> freshClimb;
+  private final Metric bounded;
   private @Nullable Reported reported;
   private @Nullable FamilyClimb<I, O> blamed;
   private boolean judged;
@@ -67,6 +68,8 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
     freshClimb = family -> new FamilyClimb<>(context, ladder, family, inputRunner, series);
     families = generator.families();
     startOver();
+    bounded =
+        call.parts().bounds().stream().map(Call.Bound::metric).findFirst().orElse(Metric.STEPS);
     call.parts().bounds().forEach(bound -> metrics.add(bound.metric()));
   }
 
@@ -281,14 +284,14 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
         && one.recursion() != null;
   }
 
-  /** The order of the steps where no assertion asked for one, from the runs that were made. */
+  /** Where no assertion asks for an order: that of the call's first bounded count, or the steps. */
   private @Nullable Complexity unboundedOrder() {
     Rate worst = Rate.CONSTANT;
     for (FamilyClimb<I, O> family : blamed == null ? familyClimbs : List.of(blamed)) {
       Rate order =
-          family.looksExponential()
+          bounded == Metric.STEPS && family.looksExponential()
               ? Rate.EXPONENTIAL
-              : GrowthJudge.order(family.runs().evidence(Metric.STEPS));
+              : GrowthJudge.order(family.runs().evidence(bounded));
       if (order == null) {
         return null;
       }

@@ -159,21 +159,27 @@ final class RepeatedRuns<I, O> {
     return series;
   }
 
-  /** Whether a static cache makes every repeat cheaper than its rung's first run. */
+  /**
+   * Whether a static cache makes repeats cheaper than first runs: a little on every rung, or by
+   * nine tenths on one.
+   */
   private boolean remembers() {
     if (context.solution().resetStatics() == null) {
       return false;
     }
-    boolean repeated = false;
+    boolean cheaper = false;
+    boolean dearer = false;
     for (RungRuns rung : rungs) {
-      for (Run run : rung.runs.subList(1, rung.runs.size())) {
-        if (run.counts.steps() >= rung.runs.get(0).counts.steps()) {
-          return false;
-        }
-        repeated = true;
+      long first = rung.runs.get(0).counts.steps();
+      long dearest =
+          rung.runs.stream().skip(1).mapToLong(run -> run.counts.steps()).max().orElse(first);
+      if (10 * dearest < first) {
+        return true;
       }
+      cheaper |= dearest < first;
+      dearer |= dearest > first;
     }
-    return repeated;
+    return cheaper && !dearer;
   }
 
   private @Nullable Run run(RungRuns rung, String key) {

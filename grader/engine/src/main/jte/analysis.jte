@@ -4,6 +4,9 @@
   <p class="aside">Both axes are logarithmic, so a steeper line grows faster. A line that is higher but no steeper is only a constant factor more.</p>
   @for(Plot plot : section.plots())
     @template.plot(plot)
+    @if(plot.ratio() != null)
+      @template.ratio(plot, plot.ratio())
+    @endif
   @endfor
 @endif
 @if(!section.trees().isEmpty())

@@ -38,6 +38,20 @@
     @endif
   </div>
   <div>
+    !{var orders = overview.orders();}
+    @if(!orders.isEmpty())
+      <div class="orders">
+        <h4>Orders of growth</h4>
+        @for(var test : orders.entrySet())
+          @if(orders.size() > 1)
+            <p class="aside">${test.getKey()}</p>
+          @endif
+          @for(ExerciseOverview.Group group : test.getValue())
+            @template.group(page = page, overview = overview, group = group, look = overview.allPassed(group, test.getKey()) ? "good" : "bad", label = @`${group.students().size() == 1 ? "is" : "are"} ${group.label()}`)
+          @endfor
+        @endfor
+      </div>
+    @endif
     @if(!recurrences.isEmpty())
       <div class="recurrences">
         <h4>Recurrences</h4>

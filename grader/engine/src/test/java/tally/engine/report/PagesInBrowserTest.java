@@ -184,7 +184,10 @@ class PagesInBrowserTest {
     assertThat(rise("g.own polyline") / rise("g.reference polyline")).isBetween(1.25, 1.27);
     assertThat(rise(".target") / rise("g.reference polyline")).isBetween(0.99, 1.01);
     assertThat(texts(".counts tbody tr:last-child"))
-        .containsExactly("512 34.1 M ×4.00 4.72 M ×3.00");
+        .containsExactly("512 34.1 M ×4.00 4.72 M ×3.00", "512 1,731 2");
+    assertThat(texts(".ratio figcaption").get(0)).startsWith("Yours is n². Here your count");
+    assertThat(number("return document.querySelector('.ratio polyline').getBBox().height"))
+        .isGreaterThan(50);
     assertThat(browser.findElements(By.className("nodes")))
         .extracting(path -> path.getDomAttribute("d").split("h0").length)
         .containsExactly(1 + 4 + 16 + 64, 1 + 3 + 9 + 27);
@@ -218,6 +221,8 @@ class PagesInBrowserTest {
             "2 wrote T(n) = 4 T(n/2) + Θ(n)",
             "1 wrote T(n) = 3 T(n/2) + Θ(n) reference",
             "1 wrote T(n) = 5 T(n/2) + Θ(n)");
+    assertThat(texts(".orders .bad summary")).containsExactly("2 are n²", "1 is n^2.322");
+    assertThat(texts(".orders .good summary")).containsExactly("1 is n^1.585");
     assertThat(texts(".failed summary").get(0)).isEqualTo("3 steps grow like n^1.585");
     assertThat(browser.findElement(By.cssSelector(".distribution svg")).getAccessibleName())
         .isEqualTo("Students by score: 2 from 5, 1 from 7, 1 from 10");

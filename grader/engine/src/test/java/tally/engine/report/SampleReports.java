@@ -1,5 +1,7 @@
 package tally.engine.report;
 
+import tally.protocol.outcome.Complexity;
+import tally.protocol.outcome.CountsOverBound;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,7 +102,19 @@ public final class SampleReports {
             recursion(3),
             List.of(
                 new LineSteps(new Location(CALL.file(), 1), 1, null),
-                new LineSteps(CALL, calls - 1, "Arrays.copyOf"))));
+                new LineSteps(CALL, calls - 1, "Arrays.copyOf")),
+            new Complexity(null, null, passed ? "n^1.585" : calls == 4 ? "n²" : "n^2.322"),
+            new CountsOverBound(
+                "steps",
+                "random",
+                "n^1.585",
+                rungs.stream()
+                    .filter(rung -> rung.family().equals("random"))
+                    .map(
+                        rung ->
+                            new CountsOverBound.Point(
+                                rung.n(), 2, (double) rung.count(), Math.pow(rung.n(), 1.585)))
+                    .toList())));
   }
 
   private static Recursion recursion(int calls) {

@@ -1,5 +1,6 @@
 package tally.engine.report.html;
 
+import tally.protocol.outcome.Complexity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,6 +82,38 @@ record ExerciseOverview(ExerciseStatistics standing) {
                 ReportLine.testName(check)
                     + (check.visibility() == Visibility.VISIBLE ? "" : " (hidden)"))
         .distinct();
+  }
+
+  /** The students by their order of growth, for each test that measured one. */
+  Map<String, List<Group>> orders() {
+    Map<String, List<Group>> byTest = new LinkedHashMap<>();
+    standing.byStudent().values().stream()
+        .flatMap(result -> result.checks().stream())
+        .filter(check -> check.complexity() != null)
+        .map(ReportLine::testName)
+        .forEach(test -> byTest.computeIfAbsent(test, this::ordersIn));
+    return byTest;
+  }
+
+  private List<Group> ordersIn(String test) {
+    return groups(
+        result ->
+            casesOf(result, test)
+                .flatMap(check -> Stream.ofNullable(check.complexity()))
+                .map(Complexity::text)
+                .distinct());
+  }
+
+  /** Whether everyone in the group passed the test. */
+  boolean allPassed(Group group, String test) {
+    return group.students().stream()
+        .flatMap(student -> Stream.ofNullable(standing.byStudent().get(student)))
+        .flatMap(result -> casesOf(result, test))
+        .allMatch(check -> check.status() == CheckStatus.PASSED);
+  }
+
+  private static Stream<CheckResult> casesOf(ExerciseResult result, String test) {
+    return result.checks().stream().filter(check -> ReportLine.testName(check).equals(test));
   }
 
   List<Group> recurrences() {

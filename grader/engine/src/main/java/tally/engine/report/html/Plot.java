@@ -1,5 +1,6 @@
 package tally.engine.report.html;
 
+import tally.protocol.outcome.CountsOverBound;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.protocol.outcome.GrowthTarget;
 import tally.protocol.outcome.Measurement;
-import tally.protocol.outcome.Recursion;
+import tally.protocol.outcome.Profile;
 import tally.protocol.util.Amounts;
 
 /**
@@ -32,7 +33,8 @@ record Plot(
     List<Measurement> worst,
     @Nullable GrowthTarget target,
     LogAxis x,
-    LogAxis y) {
+    LogAxis y,
+    @Nullable RatioPlot ratio) {
   static final String STEPS = "steps";
   static final int WIDTH = 420;
   static final int HEIGHT = 270;
@@ -59,7 +61,9 @@ record Plot(
     }
     GrowthTarget target = check.profile() == null ? null : check.profile().target();
     // Every climb counts steps. Beside a metric that the check asked for, they are not the point.
-    if (byMetric.size() > 1 && (target == null || !target.metric().equals(STEPS))) {
+    CountsOverBound bounded = check.profile() == null ? null : check.profile().overBound();
+    String asked = bounded != null ? bounded.metric() : target == null ? "" : target.metric();
+    if (byMetric.size() > 1 && !asked.equals(STEPS)) {
       byMetric.remove(STEPS);
     }
     List<Plot> plots = new ArrayList<>();
@@ -80,10 +84,10 @@ record Plot(
 
   private static Plot of(
       CheckResult check, List<List<Measurement>> families, @Nullable GrowthTarget target) {
-    Recursion explained = check.profile() == null ? null : check.profile().recursion();
+    String explained = explainedFamily(check.profile());
     List<Measurement> worst =
         families.stream()
-            .filter(rungs -> explained != null && rungs.get(0).family().equals(explained.family()))
+            .filter(rungs -> rungs.get(0).family().equals(explained))
             .findFirst()
             .or(() -> families.stream().max(Comparator.comparingDouble(Plot::divergence)))
             .orElseThrow();
@@ -95,13 +99,23 @@ record Plot(
                 worst.stream().mapToLong(Measurement::referenceCount))
             .map(count -> Math.max(1, count))
             .summaryStatistics();
+    LogAxis x =
+        new LogAxis((double) sizes.getMin(), (double) sizes.getMax(), LEFT + INSET, RIGHT - INSET);
     return new Plot(
         check.name(),
         families,
         worst,
         target,
-        new LogAxis((double) sizes.getMin(), (double) sizes.getMax(), LEFT + INSET, RIGHT - INSET),
-        LogAxis.decades((double) counts.getMin(), (double) counts.getMax(), BOTTOM, TOP));
+        x,
+        LogAxis.decades((double) counts.getMin(), (double) counts.getMax(), BOTTOM, TOP),
+        RatioPlot.of(check, worst.get(0).metric(), x));
+  }
+
+  private static @Nullable String explainedFamily(@Nullable Profile profile) {
+    if (profile != null && profile.overBound() != null) {
+      return profile.overBound().family();
+    }
+    return profile == null || profile.recursion() == null ? null : profile.recursion().family();
   }
 
   /** How much steeper than the reference's the top rungs are; the lead breaks a tie. */

@@ -1,5 +1,6 @@
 package tally.engine.report.html;
 
+import tally.protocol.outcome.CountsOverBound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -52,6 +53,25 @@ class PlotTest {
             new Measurement("steps", "steep", 8, 64, 80),
             new Measurement("steps", "steep", 16, 256, 160));
     assertThat(Plot.of(check).get(0).top().family()).isEqualTo("steep");
+  }
+
+  @Test
+  void aLogFactorClimbsInEqualStepsWhenDividedByTheBound() {
+    List<CountsOverBound.Point> points =
+        List.of(
+            new CountsOverBound.Point(16, 1, 16 * 4, 16),
+            new CountsOverBound.Point(64, 1, 64 * 6, 64),
+            new CountsOverBound.Point(256, 1, 256 * 8, 256));
+    CheckResult check =
+        measured(
+            new Profile(
+                null, null, null, List.of(), null, new CountsOverBound("steps", "any", "n", points)),
+            new Measurement("steps", "any", 16, 64, 16),
+            new Measurement("steps", "any", 64, 384, 64),
+            new Measurement("steps", "any", 256, 2048, 256));
+    RatioPlot ratio = Plot.of(check).get(0).ratio();
+    assertThat(ratio.line()).isEqualTo("70,80 230,45 390,10");
+    assertThat(ratio.ticks()).extracting(LogAxis.Tick::label).containsExactly("0", "2", "4", "6", "8");
   }
 
   @Test

@@ -1,0 +1,92 @@
+package tally.engine.report.html;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tally.engine.model.CheckResult;
+import tally.protocol.outcome.Complexity;
+import tally.protocol.outcome.CountsOverBound;
+import tally.protocol.outcome.CountsOverBound.Point;
+import tally.protocol.util.Amounts;
+
+/**
+ * A plot of a count divided by its bound, on a plain vertical axis. A further log n is a straight
+ * climb here, while log-log axes all but hide it.
+ */
+record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxis x, double step) {
+  static final int HEIGHT = 190;
+  static final int BOTTOM = 150;
+  private static final int MOST_TICKS = 4;
+  private static final int MOST_ROWS = 7;
+
+  /** Null unless the check held this metric to a bound on two sizes or more. */
+  static @Nullable RatioPlot of(CheckResult check, String metric, LogAxis x) {
+    CountsOverBound counts = check.profile() == null ? null : check.profile().overBound();
+    if (counts == null || !counts.metric().equals(metric) || counts.points().size() < 2) {
+      return null;
+    }
+    double most = counts.points().stream().mapToDouble(RatioPlot::ratio).max().orElseThrow();
+    return most > 0 ? new RatioPlot(counts, check.complexity(), x, roundStep(most)) : null;
+  }
+
+  /** The least of 1, 2 or 5 times a power of ten whose few multiples reach the value. */
+  private static double roundStep(double most) {
+    double power = Math.pow(10, Math.floor(Math.log10(most / MOST_TICKS)));
+    for (int digit : new int[] {1, 2, 5}) {
+      if (digit * power * MOST_TICKS >= most) {
+        return digit * power;
+      }
+    }
+    return 10 * power;
+  }
+
+  private static double ratio(Point point) {
+    return point.count() / Math.max(1, point.bound());
+  }
+
+  String summary() {
+    return (complexity == null ? "" : "Yours is " + complexity.text() + ". ")
+        + "Here your count on “%s” inputs is divided by %s. A line that levels off or falls meets the bound. One that keeps climbing does not."
+            .formatted(counts.family(), counts.bound());
+  }
+
+  List<LogAxis.Tick> ticks() {
+    List<LogAxis.Tick> ticks = new ArrayList<>();
+    for (int i = 0; i <= MOST_TICKS; i++) {
+      ticks.add(new LogAxis.Tick(height(i * step), rounded(i * step)));
+    }
+    return ticks;
+  }
+
+  String height(Point point) {
+    return height(ratio(point));
+  }
+
+  private String height(double ratio) {
+    return LogAxis.coordinate(BOTTOM - (BOTTOM - Plot.TOP) * ratio / (MOST_TICKS * step));
+  }
+
+  String line() {
+    return counts.points().stream()
+        .map(point -> x.at(point.n()) + "," + height(point))
+        .collect(Collectors.joining(" "));
+  }
+
+  List<Point> rows() {
+    List<Point> points = counts.points();
+    return points.subList(Math.max(0, points.size() - MOST_ROWS), points.size());
+  }
+
+  String shown(Point point) {
+    return rounded(ratio(point));
+  }
+
+  private static String rounded(double value) {
+    return value >= 1000
+        ? Amounts.of(Math.round(value))
+        : new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -83,7 +83,7 @@ class AdditionChecks {
 
   private static void climb(
       Ladder ladder, Generator<DigitPair> pairs, Call<DigitPair, int[]> call) {
-    ladder.sizes(64, 8192).climb(pairs, call).assertGrowth(STEPS, Growth.LINEAR);
+    ladder.sizes(64, 8192).climb(pairs, call).assertComplexity(STEPS, Growth.LINEAR);
   }
 
   /** Random numbers of n digits with these leading digits. */

@@ -73,7 +73,7 @@ class BinarySearchChecks {
     inputs.sizes(3, 200).count(150).forAll(Search.INSIDE, FRUGAL);
     inputs.sizes(3, 200).count(20).forAll(Search.DESCENDING, search(DESCENDING));
     inputs.sizes(8, 40).count(4).forAll(Search.MISSING, COMPARING);
-    ladder.sizes(256, 4096, 4).climb(Search.INSIDE, FRUGAL).assertBounds();
+    ladder.sizes(256, 4096, 4).climb(Search.WORST, FRUGAL).assertBounds();
   }
 
   @Test
@@ -85,7 +85,7 @@ class BinarySearchChecks {
     ladder
         .sizes(32, 8192)
         .climb(Search.MISSING, SEARCH)
-        .assertGrowth(STEPS, Growth.LOGARITHMIC.within(0.3));
+        .assertComplexity(STEPS, Growth.LOGARITHMIC);
   }
 
   private static <T> Call<Search<T>, Integer> search(Order<T> order) {

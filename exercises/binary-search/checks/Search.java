@@ -24,10 +24,20 @@ record Search<T>(T[] sorted, T key) {
           .and("after the last", (random, n) -> near(random, n, n - 1, 1))
           .shrinkingWhere(s -> s.sorted().length >= 2 && Order.ASCENDING.isSorted(s.sorted()));
 
-  /** A missing key cannot be hit early by luck, so its cost grows smoothly with n. */
+  /**
+   * A missing key cannot be hit early by luck. Wherever a scan starts, one of these is far from it.
+   */
   static final Generator<Search<Integer>> MISSING =
       Generator.<Search<Integer>>of("missing, low", (random, n) -> near(random, n, n / 3, 1))
-          .and("missing, high", (random, n) -> near(random, n, 4 * n / 5, 1));
+          .and("missing, near the end", (random, n) -> near(random, n, n - 2, 1))
+          .and("missing, near the start", (random, n) -> near(random, n, 0, 1));
+
+  /** The hardest keys, short of the ends themselves. */
+  static final Generator<Search<Integer>> WORST =
+      MISSING
+          .and("second", (random, n) -> near(random, n, 1, 0))
+          .and("last but one", (random, n) -> near(random, n, n - 2, 0))
+          .and("many equal", (random, n) -> manyEqual(n));
 
   static final Generator<Search<Integer>> DESCENDING =
       Generator.of(

@@ -66,9 +66,9 @@ class ClosestOnLineChecks {
   void steps(Ladder ladder) {
     Climb<?> climb =
         ladder.sizes(64, 8192).climb(LINES.only("random", "sorted", "reversed"), DISTANCE);
-    // The tolerance leaves room for a sort with random splitters, and so for n log² n too.
+    // The tolerance lets n log² n through, to keep half of the points.
     climb.assertGrowth(STEPS, Growth.N_LOG_N.within(0.4));
-    Credit.partial(0.5, () -> climb.assertOwnWork(Growth.LINEAR));
+    Credit.partial(0.5, () -> climb.assertComplexity(STEPS, Growth.N_LOG_N));
   }
 
   /** Distinct points on both sides of zero, in order, with uneven gaps. */

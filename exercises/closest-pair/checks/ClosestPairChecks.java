@@ -65,14 +65,19 @@ class ClosestPairChecks {
   @Points(5)
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
-    Climb<?> climb =
-        ladder
-            .sizes(64, 8192)
-            .decidingFrom(512)
-            .climb(layouts("nearly vertical", "vertical line", "cross", "random"), DISTANCE);
-    // The tolerance lets n log² n through. Totals barely part it from n log n, but own work does.
-    climb.assertGrowth(STEPS, Growth.N_LOG_N.within(0.3));
-    Credit.partial(0.5, () -> climb.assertOwnWork(Growth.LINEAR));
+    Ladder sizes = ladder.sizes(64, 8192).decidingFrom(512);
+    Climb<?> hardest = sizes.climb(layouts("nearly vertical", "vertical line", "cross"), DISTANCE);
+    // The tolerance lets n log² n through, to keep half of the points.
+    Growth nearly = Growth.N_LOG_N.within(0.3);
+    hardest.assertGrowth(STEPS, nearly);
+    // Among random points the strips fill up only slowly, which can look like a further log.
+    Climb<?> random = sizes.climb(layouts("random"), DISTANCE).assertGrowth(STEPS, nearly);
+    Credit.partial(
+        0.5,
+        () -> {
+          hardest.assertComplexity(STEPS, Growth.N_LOG_N).assertOwnWork(Growth.LINEAR);
+          random.assertOwnWork(Growth.LINEAR);
+        });
   }
 
   private static Generator<Point[]> layouts(String... names) {

@@ -77,7 +77,7 @@ class DivisionChecks {
         .sizes(256, 1 << 18)
         .decidingFrom(1 << 14)
         .climb(RANDOM, DIVIDE)
-        .assertGrowth(STEPS, Growth.power(1.465).within(0.27));
+        .assertComplexity(STEPS, Growth.power(1.465));
   }
 
   private static Inputs pastAnyCutoff(Inputs inputs) {

@@ -63,14 +63,14 @@ class EuclidChecks {
   void divisions(Ladder ladder) {
     String rule = "1 + log base 4/3 of (x + y)";
     Call<Pair, BigInteger> few = GCD.atMost(BIG_DIVISIONS, "divisions", EuclidChecks::bound, rule);
-    ladder.sizes(8, 1024).climb(HARD, few).assertBounds();
+    ladder.sizes(8, 2048).climb(HARD, few).assertBounds();
   }
 
   @Test
   @Points(3)
   @DisplayName("BigInteger operations grow like n, the number of bits")
   void operations(Ladder ladder) {
-    ladder.sizes(8, 1024).climb(HARD, GCD).assertGrowth(BIG_OPERATIONS, Growth.LINEAR.within(0.4));
+    ladder.sizes(8, 2048).climb(HARD, GCD).assertComplexity(BIG_OPERATIONS, Growth.LINEAR);
   }
 
   private static long bound(Pair pair) {

@@ -63,7 +63,7 @@ class FftMultiplyChecks {
         .sizes(64, 32768)
         .decidingFrom(2048)
         .climb(DigitPairs.random(), MULTIPLY)
-        .assertGrowth(STEPS, Growth.N_LOG_N);
+        .assertComplexity(STEPS, Growth.N_LOG_N);
   }
 
   private static Inputs pastAnyCutoff(Inputs inputs) {

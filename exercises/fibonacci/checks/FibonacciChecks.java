@@ -51,13 +51,14 @@ class FibonacciChecks {
   @Points(5)
   @DisplayName("steps grow like those of one product, n^1.465")
   void growth(Ladder ladder) {
+    Climb<?> large = ladder.sizes(1024, 1 << 19).decidingFrom(1 << 16).climb(INDICES, OF);
+    // A loop of additions meets this looser bound, and keeps part of the points.
     ladder
         .sizes(4, 4096)
         .decidingFrom(4096)
         .climb(INDICES, OF)
         .assertGrowth(STEPS, Growth.QUADRATIC);
-    Climb<?> climb = ladder.sizes(1024, 1 << 19).decidingFrom(1 << 16).climb(INDICES, OF);
-    Credit.partial(0.4, () -> climb.assertGrowth(STEPS, Growth.power(1.465).within(0.27)));
+    Credit.partial(0.4, () -> large.assertComplexity(STEPS, Growth.power(1.465)));
   }
 
   private static BigInteger byDefinition(int n) {

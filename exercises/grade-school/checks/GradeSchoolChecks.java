@@ -51,7 +51,7 @@ class GradeSchoolChecks {
         .sizes(2, 512)
         .decidingFrom(64)
         .climb(DigitPairs.random(), MULTIPLY)
-        .assertGrowth(STEPS, Growth.QUADRATIC.within(0.3));
+        .assertComplexity(STEPS, Growth.QUADRATIC);
   }
 
   /** Repeated addition is right too, but it can finish only the short ones. */

@@ -46,8 +46,8 @@ class HalvingMultiplyChecks {
     ladder
         .sizes(4, 4096)
         .climb(BigPairs.random(), MULTIPLY)
-        .assertGrowth(BIG_OPERATIONS, Growth.LINEAR)
-        .assertGrowth(STEPS, Growth.QUADRATIC);
+        .assertComplexity(BIG_OPERATIONS, Growth.LINEAR)
+        .assertComplexity(STEPS, Growth.QUADRATIC);
   }
 
   /** Repeated addition is right too, but it can finish only the short ones. */

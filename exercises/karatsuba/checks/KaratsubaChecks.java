@@ -54,7 +54,7 @@ class KaratsubaChecks {
         .sizes(32, 8192)
         .decidingFrom(512)
         .climb(DigitPairs.random(), MULTIPLY)
-        .assertGrowth(STEPS, Growth.power(1.585));
+        .assertComplexity(STEPS, Growth.power(1.585));
   }
 
   private static Inputs pastAnyCutoff(Inputs inputs) {

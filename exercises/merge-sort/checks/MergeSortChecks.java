@@ -62,7 +62,7 @@ class MergeSortChecks {
         .sizes(64, 16384)
         .decidingFrom(1024)
         .climb(ARRAYS.only("random", "sorted", "reversed"), sort(ASCENDING))
-        .assertGrowth(STEPS, Growth.N_LOG_N);
+        .assertComplexity(STEPS, Growth.N_LOG_N);
   }
 
   @Test

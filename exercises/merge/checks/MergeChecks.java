@@ -63,11 +63,10 @@ class MergeChecks {
   @Points(2.5)
   @DisplayName("steps grow like n")
   void steps(Ladder ladder) {
-    // Wide rungs and a narrow tolerance, to tell n from n log n.
     ladder
-        .sizes(16, 16384, 4)
+        .sizes(32, 16384)
         .climb(Runs.numbers(ASCENDING).only("equal lengths", "right first"), merge(ASCENDING))
-        .assertGrowth(STEPS, Growth.LINEAR.within(0.06));
+        .assertComplexity(STEPS, Growth.LINEAR);
   }
 
   private static <T> Call<Runs<T>, T[]> frugalMerge(Order<T> order) {

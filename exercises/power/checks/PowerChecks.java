@@ -69,7 +69,7 @@ class PowerChecks {
         Generator.<Raise>of("power of two", (random, n) -> new Raise(base(random), n))
             .and("all ones", (random, n) -> new Raise(base(random), n - 1));
     // Growth comes first since its message says more: how fast the count grows, and the recurrence.
-    ladder.sizes(16, 4096).climb(extremes, NUMBERS).assertGrowth(PROBES, Growth.LOGARITHMIC);
+    ladder.sizes(16, 4096).climb(extremes, NUMBERS).assertComplexity(PROBES, Growth.LOGARITHMIC);
     inputs.sizes(2, 130).count(129).forAll(SMALL, FEW_PRODUCTS);
     inputs.sizes(131, 4096).count(60).forAll(SMALL, FEW_PRODUCTS);
   }

@@ -51,17 +51,14 @@ class QuickSortChecks {
   @Points(3.5)
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
-    // Random splitters make the counts scatter, and the nearest wrong growth is n².
-    ladder
-        .sizes(64, 8192)
-        .climb(MEASURED, sort(ASCENDING))
-        .assertGrowth(STEPS, Growth.N_LOG_N.within(0.4));
+    ladder.sizes(64, 8192).climb(MEASURED, sort(ASCENDING)).assertComplexity(STEPS, Growth.N_LOG_N);
   }
 
   @Test
   @Points(1.5)
   @DisplayName("sorts in place: arrays and collections grow no faster than log n")
   void inPlace(Ladder ladder) {
+    // A stack of ranges doubles now and then, which makes stairs, so a tolerance is needed.
     ladder
         .sizes(16, 1024, 4)
         .climb(ARRAYS.only("random"), sort(DESCENDING))

@@ -25,6 +25,13 @@ class SquareRootChecks {
   private static final Generator<BigInteger> RANDOM =
       Generator.of("random", BigNumbers::random).shrinkingWhere(a -> a.signum() > 0);
 
+  /** How many steps Newton's method takes depends on the leading bits, so these are all alike. */
+  private static final Generator<BigInteger> SAME_LEAD =
+      Generator.of(
+          "random",
+          (random, n) ->
+              BigInteger.valueOf(0xB5).shiftLeft(n - 8).or(new BigInteger(n - 8, random)));
+
   private static final Generator<BigInteger> EDGES =
       Generator.of("squares", SquareRootChecks::square)
           .and("squares less one", (random, n) -> square(random, n).subtract(BigInteger.ONE))
@@ -63,8 +70,8 @@ class SquareRootChecks {
     ladder
         .sizes(256, 1 << 19)
         .decidingFrom(1 << 13)
-        .climb(RANDOM, FLOOR)
-        .assertGrowth(STEPS, Growth.power(1.465).within(0.27));
+        .climb(SAME_LEAD, FLOOR)
+        .assertComplexity(STEPS, Growth.power(1.465));
   }
 
   private static BigInteger square(Random random, int n) {

@@ -51,7 +51,7 @@ class BySquaringChecks {
         .sizes(128, 65536)
         .climb(
             BigPairs.random(), MULTIPLY.atMost(PROBES, "squarings", pair -> 3, "three squarings"))
-        .assertGrowth(STEPS, Growth.LINEAR)
+        .assertComplexity(STEPS, Growth.LINEAR)
         .assertBounds();
   }
 

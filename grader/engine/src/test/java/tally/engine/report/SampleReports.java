@@ -1,7 +1,5 @@
 package tally.engine.report;
 
-import tally.protocol.outcome.Complexity;
-import tally.protocol.outcome.CountsOverBound;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +14,8 @@ import tally.engine.model.ScoreOverride;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.Complexity;
+import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.GrowthTarget;
 import tally.protocol.outcome.LineSteps;

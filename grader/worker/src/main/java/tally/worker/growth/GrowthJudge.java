@@ -59,7 +59,8 @@ public final class GrowthJudge {
       return Finding.UNDECIDED;
     }
     boolean ample = top(evidence.total()).mean() > Sampler.AMPLE_STEPS;
-    boolean firm = above <= (ample ? PASSES_UP_TO / 2 : FIRM_PASS) && !mayHideATerm(evidence, bound);
+    boolean firm =
+        above <= (ample ? PASSES_UP_TO / 2 : FIRM_PASS) && !mayHideATerm(evidence, bound);
     return passing(evidence, firm, reading.order(), bound);
   }
 
@@ -198,7 +199,8 @@ public final class GrowthJudge {
    * decides how long a capped loop runs, as in the strip of a closest pair on random points.
    */
   private static boolean mayBeAnOnset(List<CountsAtSize> line, OrderEstimate own, Rate bound) {
-    double spread = CountsAtSize.relativeErrors(line)[line.size() - 1] * Math.sqrt(top(line).runs());
+    double spread =
+        CountsAtSize.relativeErrors(line)[line.size() - 1] * Math.sqrt(top(line).runs());
     return bound.logs() > 0
         && bound.exponent() > 0
         && spread > 0.015
@@ -258,7 +260,7 @@ public final class GrowthJudge {
     return bendsUpward
         || evidence.lines().values().stream()
             .filter(line -> top(line).mean() >= 0.001 * top(evidence.total()).mean())
-.anyMatch(line -> isSteep(line, 2, bound) && isSteep(line, 1, bound));
+            .anyMatch(line -> isSteep(line, 2, bound) && isSteep(line, 1, bound));
   }
 
   private static boolean isSteep(List<CountsAtSize> series, int span, Rate bound) {

@@ -1,6 +1,5 @@
 package tally.engine.report.html;
 
-import tally.protocol.outcome.Complexity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import tally.engine.report.summary.ReportLine;
 import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
 import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Recurrence;

@@ -1,6 +1,5 @@
 package tally.engine.report.html;
 
-import tally.protocol.outcome.CountsOverBound;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
+import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.GrowthTarget;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;

@@ -1,6 +1,5 @@
 package tally.engine.report.html;
 
-import tally.protocol.outcome.CountsOverBound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import tally.engine.model.CheckResult;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
+import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.GrowthTarget;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
@@ -65,13 +65,20 @@ class PlotTest {
     CheckResult check =
         measured(
             new Profile(
-                null, null, null, List.of(), null, new CountsOverBound("steps", "any", "n", points)),
+                null,
+                null,
+                null,
+                List.of(),
+                null,
+                new CountsOverBound("steps", "any", "n", points)),
             new Measurement("steps", "any", 16, 64, 16),
             new Measurement("steps", "any", 64, 384, 64),
             new Measurement("steps", "any", 256, 2048, 256));
     RatioPlot ratio = Plot.of(check).get(0).ratio();
     assertThat(ratio.line()).isEqualTo("70,80 230,45 390,10");
-    assertThat(ratio.ticks()).extracting(LogAxis.Tick::label).containsExactly("0", "2", "4", "6", "8");
+    assertThat(ratio.ticks())
+        .extracting(LogAxis.Tick::label)
+        .containsExactly("0", "2", "4", "6", "8");
   }
 
   @Test

@@ -78,6 +78,24 @@ class WineIT {
   }
 
   @Test
+  void aKitMakesAClassArchiveOnce() throws IOException {
+    Path kit = copyOfKit("archived");
+    Files.writeString(kit.resolve("Twice.java"), TinyCourse.RIGHT);
+    TallyJar student = windows(kit).with("TALLY_SHARE_CLASSES", "on");
+
+    Run first = student.startProgram(java("-jar", "tally.jar", "check")).await();
+    Run second = student.startProgram(java("-jar", "tally.jar", "check")).await();
+
+    assertThat(first.err()).contains("quick starts");
+    assertThat(second.status()).as(second.toString()).isZero();
+    assertThat(second.err()).doesNotContain("quick starts");
+    assertThat(Folders.children(temp.resolve("cache")))
+        .filteredOn(file -> file.toString().contains(".jsa"))
+        .singleElement()
+        .matches(archive -> archive.toFile().length() > 0);
+  }
+
+  @Test
   void theCheckoutsLauncherGradesAClassAsLinuxDoes() {
     Path samples = TallyJar.ROOT.resolve("submissions");
     linux.run("grade", samples, "--exercise", "merge-sort", "--out", "linux", "--jobs", 1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -98,6 +99,7 @@ class PricesTest {
   }
 
   @TestFactory
+  @Tag("jdk25")
   @EnabledForJreRange(minVersion = 25)
   Stream<DynamicTest> newerMethodsCostWhatTheirOlderFormsCost() {
     return grows(

@@ -29,6 +29,7 @@ import tally.worker.instrument.tables.JdkMember;
 import tally.worker.instrument.tables.MemberTable;
 
 /** Holds the tables against the JDK that runs the test. */
+@Tag("jdk25")
 class TablesTest {
   private static final List<MemberTable> TABLES =
       List.of(MemberRules.PRICES, MemberRules.PINS, JdkAccess.TABLE, Bans.ROUTES);
@@ -93,7 +94,6 @@ class TablesTest {
   }
 
   @Test
-  @Tag("jdk25")
   void everyHeadingAndPatternNamesSomethingInTheJdk() {
     assumeTrue(Runtime.version().feature() >= 25, "the tables name members that JDK 17 lacks");
     Set<String> unmatched = new TreeSet<>();

@@ -88,6 +88,8 @@ public record ClassArchive(Path file, JavaCommand java) {
                 .toList(),
             ISO_8859_1);
         if (dump()) {
+          // The JVM makes it read-only, and Windows would then never let it be removed.
+          draft(".dump").toFile().setWritable(true);
           Files.move(draft(".dump"), file, StandardCopyOption.ATOMIC_MOVE);
         } else {
           AtomicFile.write(file, "");

@@ -18,6 +18,7 @@ import tally.engine.course.Course;
 import tally.engine.export.platform.Format;
 import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
+import tally.engine.grading.LastResultCache;
 import tally.engine.grading.ResultJournal;
 import tally.engine.model.Results;
 import tally.engine.model.Submission;

@@ -1,13 +1,12 @@
-package tally.cli;
+package tally.engine.grading;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tally.engine.grading.ResultJournal;
 import tally.engine.store.SavedResult;
 import tally.protocol.outcome.ExerciseStatus;
 
 /** One student's last result, so that a save regrades only the exercises that it touched. */
-final class LastResultCache implements ResultJournal {
+public final class LastResultCache implements ResultJournal {
   private volatile @Nullable SavedResult latest;
 
   @Override
@@ -21,7 +20,7 @@ final class LastResultCache implements ResultJournal {
   }
 
   /** False when a grader fault or the deadline left some of the work ungraded. */
-  boolean isComplete() {
+  public boolean isComplete() {
     SavedResult saved = latest;
     return saved != null
         && saved.result().exercises().stream()

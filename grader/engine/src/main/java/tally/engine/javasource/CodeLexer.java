@@ -39,7 +39,7 @@ public final class CodeLexer {
   }
 
   /** Its words, numbers, literals and signs. A sign is one character, or one of -> :: and ... */
-  static List<String> tokens(String text) {
+  public static List<String> tokens(String text) {
     List<String> tokens = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {

@@ -2,10 +2,15 @@ package tally.engine.authoring.mutants;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import tally.engine.grading.Grader;
 import tally.engine.grading.Parallel;
+import tally.engine.javasource.CodeLexer;
 import tally.engine.pool.GraderFault;
 import tally.engine.pool.JobTranscript;
 import tally.engine.report.summary.Wording;
@@ -14,6 +19,8 @@ import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.source.Location;
+import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
 import tally.protocol.util.UsageException;
 
 /** The fates of one exercise's mutants, each graded as a student's work would be. */
@@ -40,7 +47,14 @@ public final class MutationRun {
     if (fateOf(prepared, unchanged) != Fate.FULL_MARKS) {
       throw new UsageException("The reference itself does not earn full marks.");
     }
-    List<Mutant> mutants = ReferenceMutants.of(exercise.reference(), unchanged.build().paths());
+    // The reference may come with a whole library, of which only the compiled files count.
+    List<SourceFile> helpers =
+        exercise.reference().support().stream()
+            .filter(file -> unchanged.build().paths().contains(file.file().path()))
+            .toList();
+    List<Mutant> mutants =
+        ReferenceMutants.of(
+            exercise.reference().roots(), helpers, exercise.given(), askedFor(exercise));
     return new MutationRun(
         mutants,
         Parallel.map(
@@ -79,6 +93,22 @@ public final class MutationRun {
       byLine(with(Fate.UNGRADED), out);
     }
     return out.toString();
+  }
+
+  /**
+   * Students are asked for what the starter or the checks name. With no starter, for all but main.
+   */
+  private static Predicate<String> askedFor(Exercise exercise) {
+    List<TextFile> files =
+        Stream.of(exercise.starter(), exercise.checks(), exercise.library().sources())
+            .flatMap(List::stream)
+            .toList();
+    Set<String> words = new HashSet<>();
+    files.forEach(file -> words.addAll(CodeLexer.tokens(file.text())));
+    boolean mainChecked =
+        exercise.checks().stream().anyMatch(file -> CodeLexer.tokens(file.text()).contains("main"));
+    return name ->
+        name.equals("main") ? mainChecked : exercise.starter().isEmpty() || words.contains(name);
   }
 
   private static void byLine(List<Mutant> mutants, StringBuilder out) {

@@ -11,7 +11,6 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
@@ -24,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tally.engine.javasource.CodeLexer;
@@ -63,28 +61,18 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final String code;
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
-  private final Predicate<MethodTree> wanted;
   private final List<Mutant> mutants = new ArrayList<>();
 
-  private Mutator(
-      SourceFile file,
-      CompilationUnitTree unit,
-      SourcePositions positions,
-      Predicate<MethodTree> wanted) {
+  private Mutator(SourceFile file, CompilationUnitTree unit, SourcePositions positions) {
     this.file = file;
     this.code = CodeLexer.withoutComments(file.file().text());
     this.unit = unit;
     this.positions = positions;
-    this.wanted = wanted;
   }
 
-  /** The faults in the file's fields and its wanted methods, in the order of the text. */
-  static List<Mutant> of(
-      SourceFile file,
-      CompilationUnitTree unit,
-      SourcePositions positions,
-      Predicate<MethodTree> wanted) {
-    Mutator mutator = new Mutator(file, unit, positions, wanted);
+  /** The faults in the file, in the order of the text. */
+  static List<Mutant> of(SourceFile file, CompilationUnitTree unit, SourcePositions positions) {
+    Mutator mutator = new Mutator(file, unit, positions);
     mutator.scan(unit, null);
     return mutator.mutants.stream()
         .distinct()
@@ -104,11 +92,10 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
   }
 
   /** No check is expected to notice a change in an exception's message or an assertion. */
-  private boolean isLeftAlone(Tree tree) {
+  private static boolean isLeftAlone(Tree tree) {
     return tree instanceof ThrowTree
         || tree instanceof AssertTree
         || tree instanceof AnnotationTree
-        || (tree instanceof MethodTree method && !wanted.test(method))
         || (tree instanceof VariableTree field
             && field.getName().contentEquals("serialVersionUID"));
   }

@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tally.engine.javasource.SourceParser;
-import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
@@ -15,13 +14,9 @@ class ReferenceMutantsTest {
   private static List<Mutant> mutants(String root, String helper) {
     List<SourceFile> files =
         SourceParser.parseAll(
-            List.of(
-                new TextFile("A.java", root),
-                new TextFile("B.java", helper),
-                new TextFile("Unused.java", "class Unused { int x = 7; }")));
+            List.of(new TextFile("A.java", root), new TextFile("B.java", helper)));
     return ReferenceMutants.of(
-        new Selection(files.subList(0, 1), files.subList(1, 3), false, List.of(), List.of()),
-        List.of("A.java", "B.java"));
+        files.subList(0, 1), files.subList(1, 2), List.of(), name -> !name.equals("main"));
   }
 
   @ParameterizedTest
@@ -49,7 +44,7 @@ class ReferenceMutantsTest {
         """
         class A {
           int untested() { return 2; }
-          Object f() { return B::used; }
+          Runnable f(int[] a) { java.util.Arrays.sort(a); FromAJar.call(); return B::used; }
           public static void main(String[] a) { demo(3); }
           private static int demo(int n) { return 4; }
         }
@@ -59,11 +54,13 @@ class ReferenceMutantsTest {
         record B(int x) {
           static int used() { return inner(); }
           static int inner() { return 5; }
-          static int another() { return 6; }
+          static int sort(int[] a) { return 6; }
+          public String toString() { return String.valueOf(7); }
         }
         """;
     assertThat(mutants(root, helper))
+        .filteredOn(mutant -> !mutant.changedLine().contains("removed"))
         .extracting(mutant -> mutant.location().toString())
-        .containsExactly("A.java:2", "B.java:3");
+        .containsExactly("A.java:2", "B.java:3", "B.java:5");
   }
 }

@@ -219,6 +219,28 @@ class WeekIT {
     assertThat(checked.at("/submissions/0/exercises/0/checks/0/maxScore")).hasToString("5.0");
   }
 
+  @Test
+  @Tag("sweep")
+  void oneStudentIsGradedFromADownloadOfTheirOwn() throws IOException {
+    handInToMoodle();
+    week.grade("");
+    tally.write("again/Ed_15_assignsubmission_file/Leap.java", EVERY_FOURTH);
+    String command = "grade again --assignment lab/lab2.json --jobs 1 --student 5";
+    Map<String, JsonNode> before = week.results();
+
+    assertThat(tally.run((Object[]) (command + " --exercise leap=30").split(" ")).err())
+        .contains("had other exercises, marks or points");
+    assertThat(tally.run((Object[]) (command + " --student Cy").split(" ")).err())
+        .contains("hold no work of Cy");
+    assertThat(folder.resolve("results/saved/run.json")).exists();
+
+    week.run(command);
+    Map<String, JsonNode> after = week.results();
+    assertThat(after.remove("Ed Slip").get("finalScore")).hasToString("20.0");
+    before.remove("Ed Slip");
+    assertThat(after).isEqualTo(before);
+  }
+
   private void handInToMoodle() {
     week.writeCourse(false);
     tally.write("download/Lab 1 A_11_assignsubmission_file/Leap.java", longWay("leap"));

@@ -40,6 +40,28 @@ class GivenCodeTest extends InWorkshop {
       """;
 
   @Test
+  void givenTypesOfSeveralPackagesStayInThem() throws IOException {
+    String solver =
+        "package task; import graph.*; public class Solver implements Task { public int of(Edge e) { return %s; } }";
+    workshop
+        .file("given/graph/Edge.java", "package graph; public record Edge(int weight) {}")
+        .file(
+            "given/task/Task.java", "package task; public interface Task { int of(graph.Edge e); }")
+        .reference(solver.formatted("e.weight()"))
+        .checks(
+            """
+            import graph.*;
+            import task.*;
+            class SampleTest {
+              @Test void weighs() { Task task = new Solver(); assertEquals(3, task.of(new Edge(3))); }
+            }
+            """);
+
+    assertThat(workshop.grade(solver.formatted("e.weight()")).passed()).containsExactly("weighs");
+    assertThat(workshop.grade(solver.formatted("0")).message("weighs")).contains("3");
+  }
+
+  @Test
   void countsOnlyTheCallsThatSubmittedCodeMakes() throws IOException {
     String twice = "sets.join(1); sets.join(2); sets.find(1);";
     PreparedExercise prepared =

@@ -34,15 +34,34 @@ public final class GivenTypes {
     Set<String> declared = new HashSet<>();
     Stream.concat(solution.roots().stream(), support.stream())
         .forEach(file -> file.types().forEach(type -> declared.add(file.qualified(type))));
-    for (String home : homes(all, names, given.get(0).packageName())) {
-      for (SourceFile file : given) {
-        SourceFile copy = moved(file, home);
-        if (copy.types().stream().map(copy::qualified).noneMatch(declared::contains)) {
-          support.add(copy);
-        }
-      }
-    }
+    Stream<SourceFile> copies =
+        keepTheirPackages(given, solution.roots())
+            ? given.stream().map(file -> moved(file, file.packageName()))
+            : homes(all, names, given.get(0).packageName()).stream()
+                .flatMap(home -> given.stream().map(file -> moved(file, home)));
+    copies
+        .filter(copy -> copy.types().stream().map(copy::qualified).noneMatch(declared::contains))
+        .forEach(support::add);
     return support;
+  }
+
+  /**
+   * Whether the given types span several packages, and the solution finds each where it is. A copy
+   * of them all in each package would then make their names ambiguous.
+   */
+  private static boolean keepTheirPackages(List<SourceFile> given, List<SourceFile> roots) {
+    return given.stream().map(SourceFile::packageName).distinct().count() > 1
+        && roots.stream()
+            .allMatch(user -> given.stream().allMatch(file -> findsInPlace(user, file)));
+  }
+
+  private static boolean findsInPlace(SourceFile user, SourceFile given) {
+    String home = given.packageName();
+    return user.packageName().equals(home)
+        || user.imports().contains(home + ".*")
+        || given.types().stream()
+            .filter(user.mentions()::contains)
+            .allMatch(type -> user.file().text().contains(home + "." + type));
   }
 
   /** The same file in another package, with its line numbers kept. */

@@ -52,7 +52,7 @@ final class ReferenceAttempt implements OutcomeListener.Observer {
         attempt);
     if (runner.machineFailed()) {
       throw new UsageException(
-          "the reference or its checks ran out of memory or stack. Use smaller inputs.");
+          "the reference or its checks ran out of memory or stack. Use smaller inputs, or give every command a larger --worker-memory.");
     }
     return attempt;
   }

@@ -20,7 +20,7 @@ record ImportedSpec(String title, List<String> settings) {
    * Chooses the settings.
    *
    * @param solution the part of the solution that the tests reach
-   * @param libraryMayRead whether the solution has both a jar and data files
+   * @param libraryMayRead whether there are data files, and a given jar that might open them
    */
   static ImportedSpec of(
       String title,

@@ -95,7 +95,7 @@ public final class Importer {
             tests,
             tested,
             request.enableDisabled(),
-            !jars.given().isEmpty() && !data.isEmpty());
+            jars.usesGiven() && !data.isEmpty());
 
     add(CourseLayout.REFERENCE, split.reference());
     add(CourseLayout.STARTER, split.starter());

@@ -49,8 +49,12 @@ final class LibraryChooser {
   private final List<Jar> offered;
   private String mavenFailure = "";
 
-  /** The jars to copy: {@code given} for students' code, and {@code lib} for the tests alone. */
-  record Libraries(List<Jar> given, List<Jar> lib) {}
+  /**
+   * The jars to copy: {@code given} for students' code, and {@code lib} for the tests alone.
+   *
+   * @param usesGiven whether any code calls a given jar, the course's own included
+   */
+  record Libraries(List<Jar> given, List<Jar> lib, boolean usesGiven) {}
 
   LibraryChooser(ProjectFolder project, Path course, ImportNotes notes, Consumer<String> progress) {
     this.project = project;
@@ -84,10 +88,18 @@ final class LibraryChooser {
     List<Jar> given = withDependencies(bySolution.keySet(), solution, courseGiven);
     List<Jar> present = concat(given, concat(courseGiven, courseLib));
     List<Jar> lib = withDependencies(byTests.keySet(), tests, present);
+    boolean usesGiven =
+        !given.isEmpty()
+            || Stream.concat(solution.stream(), tests.stream())
+                .flatMap(
+                    file ->
+                        Stream.concat(
+                            file.source().imports().stream(), file.source().mentions().stream()))
+                .anyMatch(name -> provider(name, courseGiven).isPresent());
     listMissing(bySolution, "the exercise's given/, so that students' code may use it");
     byTests.keySet().removeAll(bySolution.keySet());
     listMissing(byTests, "the course's lib/");
-    return new Libraries(given, lib);
+    return new Libraries(given, lib, usesGiven);
   }
 
   /** Each name that must come from a jar which is not there yet, with a file that uses it. */

@@ -122,8 +122,9 @@ final class MavenResolver {
 
   private static String reason(String log) {
     String first =
-        log.replaceAll("\\e\\[[\\d;]*m|\\[(?:ERROR|FATAL|WARNING)]", "")
+        log.replaceAll("\\e\\[[\\d;]*m|\\[(?:ERROR|FATAL)]", "")
             .lines()
+            .filter(line -> !line.contains("[WARNING]"))
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("Some problems were"))
             .findFirst()

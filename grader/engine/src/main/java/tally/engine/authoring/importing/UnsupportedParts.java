@@ -20,7 +20,12 @@ final class UnsupportedParts {
           new Feature(
               Pattern.compile("\\bimport\\s+lombok\\."),
               "Lombok does not run, nor does any other annotation processor",
-              "Run delombok on the project, and import the result."));
+              "Run delombok on the project, and import the result."),
+          new Feature(
+              Pattern.compile("\"[\\w./\\\\-]*/[\\w.-]+\\.java\""),
+              "A test cannot open a student's source file",
+              "Remove that test. To forbid a library call, use \"banned\" in exercise.json; to require"
+                  + " a recursion, use assertRecurrence."));
 
   private UnsupportedParts() {}
 

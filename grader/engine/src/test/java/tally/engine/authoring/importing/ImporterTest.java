@@ -203,6 +203,20 @@ class ImporterTest {
         .anyMatch(it -> it.what().contains("edu.gone (SumTest.java)") && it.fix().contains("lib/"));
   }
 
+  @Test
+  void listsWhatCannotRunWithItsFix() throws IOException {
+    write("Sum.java", "import lombok.Data; " + SUM);
+    write("Extra.kt", "");
+    write("SumTest.java", TEST.formatted("read(\"src/Sum.java\");"));
+
+    assertThat(run(null, null).notes().problems())
+        .map(it -> it.what() + " " + it.fix())
+        .satisfiesExactly(
+            it -> assertThat(it).contains("Lombok", "Sum.java", "delombok"),
+            it -> assertThat(it).contains("source file", "SumTest.java", "banned"),
+            it -> assertThat(it).contains("Extra.kt"));
+  }
+
   private static void tool(String name, String... arguments) {
     assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
         .isZero();

@@ -115,7 +115,9 @@ final class LibraryChooser {
 
   private boolean isKnown(String name) {
     String home = packageOf(name);
+    // Lombok's jar would not help, and it is listed with a fix of its own.
     return JDK_PACKAGES.contains(home)
+        || name.startsWith("lombok.")
         || BUILT_IN.matcher(name).matches()
         || (name.equals(home + ".*") && ownPackages.contains(home))
         || ownTypes.stream().anyMatch(type -> (name + ".").startsWith(type + "."));

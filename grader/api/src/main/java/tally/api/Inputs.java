@@ -24,4 +24,9 @@ public interface Inputs {
 
   /** Tries these inputs, in order. */
   <I, O> void forEach(List<I> examples, Call<I, O> call);
+
+  /** Tries sequences of operations, from small to large, taking the families in turn. */
+  default <S> void forAll(Operations<S> operations) {
+    throw new UnsupportedOperationException("These inputs cannot run operations");
+  }
 }

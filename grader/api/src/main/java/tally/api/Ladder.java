@@ -23,4 +23,9 @@ public interface Ladder {
    * answer is checked: a wrong one ends the check with nothing earned.
    */
   <I, O> Climb<I> climb(Generator<I> generator, Call<I, O> call);
+
+  /** Begins a climb over sequences of operations. A wrong result ends the check with nothing. */
+  default <S> OperationsClimb climb(Operations<S> operations) {
+    throw new UnsupportedOperationException("This ladder cannot run operations");
+  }
 }

@@ -54,8 +54,9 @@ class ArchitectureTest {
       worker.junit.rewrite: check.* instrument.jdk runtime.*
       worker.check: check.values runtime.*
       worker.check.values: runtime.meter
-      worker.check.inputs: check check.values runtime.*
-      worker.check.ladder: check check.inputs growth recurrence runtime.meter
+      worker.check.inputs: check check.operations check.values runtime.*
+      worker.check.operations: check check.values growth runtime.*
+      worker.check.ladder: check check.inputs check.operations growth recurrence runtime.meter
       worker.growth:
       worker.recurrence: growth runtime.meter
 

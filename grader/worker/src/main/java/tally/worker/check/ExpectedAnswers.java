@@ -11,19 +11,20 @@ import tally.worker.check.values.ValueComparer;
 public final class ExpectedAnswers {
   private static final int LONGEST_AT_A_GLANCE = 60;
 
-  /** The parts of one answer, and of a whole series, in which a first difference can be found. */
-  private static final int MOST_PARTS = 10_000;
+  /** The parts, over a whole series of answers, among which a first difference can be found. */
+  public static final int USUAL_PARTS = 60_000;
 
-  private static final int MOST_PARTS_IN_ALL = 60_000;
+  private static final int MOST_PARTS = 10_000;
   private static final int LEAST_PARTS = 300;
   private static final int MOST_PARTS_AT_HAND = 4_000_000;
 
   private final CheckContext context;
   private final ValueComparer comparer;
   private final ValueComparer quiet;
-  private int partsLeft = MOST_PARTS_IN_ALL;
+  private int partsLeft;
 
-  public ExpectedAnswers(CheckContext context) {
+  public ExpectedAnswers(CheckContext context, int parts) {
+    this.partsLeft = parts;
     this.context = context;
     this.comparer = context.comparer();
     this.quiet = new ValueComparer(context.solution().exceptions()::isSubmitted, doubt -> {});

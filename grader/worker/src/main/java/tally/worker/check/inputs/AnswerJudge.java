@@ -25,7 +25,7 @@ final class AnswerJudge<I, O> {
   AnswerJudge(CheckContext context, Call.Parts<I, O> call) {
     this.context = context;
     this.call = call;
-    this.answers = new ExpectedAnswers(context);
+    this.answers = new ExpectedAnswers(context, ExpectedAnswers.USUAL_PARTS);
   }
 
   /** Whether an input that the reference never saw can be judged. */

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import tally.api.Call;
 import tally.api.Generator;
 import tally.api.Inputs;
+import tally.api.Operations;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckContext;
 import tally.worker.check.RunFault;
+import tally.worker.check.operations.SequenceInputs;
 import tally.worker.runtime.meter.Budget;
 
 /**
@@ -53,16 +55,11 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
     String series = context.nextSeries();
     int families = generator.families().size();
-    int rounds = (count + families - 1) / families;
     context.apart(
         () -> {
           for (int i = 0; i < count; i++) {
             Generator.Family<I> family = generator.families().get(i % families);
-            int n =
-                rounds == 1
-                    ? largest
-                    : smallest
-                        + (int) ((long) (largest - smallest) * (i / families) / (rounds - 1));
+            int n = sizeOf(i, families);
             String key = series + "/" + i;
             I input = family.maker().make(context.random(key), n);
             FailingInputExplainer.Failing<I> failing =
@@ -75,6 +72,21 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
             }
           }
         });
+  }
+
+  @Override
+  public <S> void forAll(Operations<S> operations) {
+    CheckContext context = CheckContext.current();
+    SequenceInputs<S> sequences = new SequenceInputs<>(context, operations);
+    context.apart(() -> sequences.run(count, i -> sizeOf(i, sequences.families()), excuse));
+  }
+
+  /** Sizes rise evenly, once for each round through the families. */
+  private int sizeOf(int input, int families) {
+    int rounds = (count + families - 1) / families;
+    return rounds == 1
+        ? largest
+        : smallest + (int) ((long) (largest - smallest) * (input / families) / (rounds - 1));
   }
 
   @Override

@@ -19,9 +19,16 @@ import tally.worker.check.values.PartWalk.Role;
  * @param hiddenField the private field with no getter that holds the difference, as Class.field
  * @param inTheField whether that field's own value differs, and not something that it leads to
  * @param missing whether the student's class lacks the property that was to be compared
+ * @param item which of the whole value's own parts holds the difference; -1 when that is unknown
+ * @param expectedItem that part's right value, if it has no parts itself and its text was kept
  */
 record FirstDifference(
-    String sentence, @Nullable String hiddenField, boolean inTheField, boolean missing) {
+    String sentence,
+    @Nullable String hiddenField,
+    boolean inTheField,
+    boolean missing,
+    int item,
+    @Nullable String expectedItem) {
   private static final int CODE_LETTERS = 90;
   private static final String END = "  ";
   private static final int MOST_REPEATS_SPELT = 3;
@@ -56,14 +63,14 @@ record FirstDifference(
             : "It is right up to "
                 + path(part.owner(), Math.min(part.index(), part.owner().parts.size() - 1))
                 + ", and differs further on.";
-    return new FirstDifference(sentence, null, false, false);
+    return new FirstDifference(sentence, null, false, false, -1, null);
   }
 
   private static FirstDifference at(
       Part part, String wanted, @Nullable String wantedText, ExpectedValue expected) {
     Place owner = part.owner();
     if (owner == null) {
-      return new FirstDifference("", null, false, part.missing());
+      return new FirstDifference("", null, false, part.missing(), -1, null);
     }
     String whole = owner.owner == null ? "It" : "Its part " + path(owner.owner, owner.index);
     String sentence;
@@ -104,10 +111,18 @@ record FirstDifference(
     }
     String direct = hiddenField(owner, part.index());
     String hidden = direct;
-    for (Place place = owner; hidden == null && place.owner != null; place = place.owner) {
-      hidden = hiddenField(place.owner, place.index);
+    int item = part.index();
+    for (Place place = owner; place.owner != null; place = place.owner) {
+      hidden = hidden == null ? hiddenField(place.owner, place.index) : hidden;
+      item = place.index;
     }
-    return new FirstDifference(sentence, hidden, direct != null, part.missing());
+    return new FirstDifference(
+        sentence,
+        hidden,
+        direct != null,
+        part.missing(),
+        item,
+        owner.owner == null ? wantedText : null);
   }
 
   private static @Nullable String partText(ExpectedValue expected, int i) {

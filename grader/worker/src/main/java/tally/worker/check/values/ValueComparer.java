@@ -43,6 +43,14 @@ public final class ValueComparer {
    */
   public record Description(ExpectedValue expected, @Nullable String unreadable) {}
 
+  /**
+   * A wrong item of a list.
+   *
+   * @param index -1 when it lies beyond the parts that were kept
+   * @param expected the right item as text, where that is known
+   */
+  public record WrongItem(int index, @Nullable String expected) {}
+
   public ValueComparer(Predicate<Class<?>> submitted, Consumer<String> doubts) {
     this.submitted = submitted;
     this.doubts = doubts;
@@ -94,6 +102,23 @@ public final class ValueComparer {
    * when it differs as a whole.
    */
   public @Nullable String difference(@Nullable Object actual, ExpectedValue expected) {
+    FirstDifference first = firstDifference(actual, expected);
+    return first == null ? null : first.sentence();
+  }
+
+  /** The first item of a list that is wrong, or null when the list is right. */
+  public @Nullable WrongItem wrongItem(List<?> actual, ExpectedValue expected) {
+    FirstDifference first = firstDifference(actual, expected);
+    return first == null ? null : new WrongItem(first.item(), first.expectedItem());
+  }
+
+  /** A value that is shown as these words, and equals only the same words. */
+  public static Object phrase(String words) {
+    return new ValueNode.Summary("\0" + words, words);
+  }
+
+  private @Nullable FirstDifference firstDifference(
+      @Nullable Object actual, ExpectedValue expected) {
     StrictReader reader = new StrictReader(expected.classes(), this::asUnexpected);
     ValueGraph graph = new ValueGraph(actual, reader);
     if (graph.digest() == expected.digest()) {
@@ -142,7 +167,7 @@ public final class ValueComparer {
               + first.hiddenField()
               + ", which may be no part of the answer.");
     }
-    return first.sentence();
+    return first;
   }
 
   /** Whether a solution has changed its input. */

@@ -1,0 +1,95 @@
+package tally.worker.check.operations;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import tally.api.Metric;
+import tally.worker.check.Metrics;
+import tally.worker.runtime.meter.Meter;
+
+/** What each call of one sequence cost, in one metric. */
+final class CallCosts {
+  /** The name that stands for the constructor. */
+  static final String CONSTRUCTOR = "new";
+
+  /** An average is taken over at least this share of the calls. */
+  private static final int SHORTEST_PART = 8;
+
+  /**
+   * The costliest call to one operation.
+   *
+   * @param index its place in the sequence; -1 for the constructor
+   */
+  record Costliest(long cost, int index) {
+    static final Costliest NONE = new Costliest(0, -1);
+  }
+
+  private final Metric metric;
+  private final Map<String, Costliest> costliest = new HashMap<>();
+  private long[] totals = new long[64];
+  private int calls;
+  private int from;
+  private long before;
+  private long last;
+
+  CallCosts(Metric metric) {
+    this.metric = metric;
+  }
+
+  void begin() {
+    before = reading();
+  }
+
+  void end(String operation, int index) {
+    last = reading() - before;
+    Costliest known = costliest.get(operation);
+    if (known == null || last > known.cost()) {
+      costliest.put(operation, new Costliest(last, index));
+    }
+    if (index >= 0) {
+      totals = ++calls < totals.length ? totals : Arrays.copyOf(totals, 2 * calls);
+      totals[calls] = totals[calls - 1] + last;
+    }
+  }
+
+  long last() {
+    return last;
+  }
+
+  long total() {
+    return totals[calls];
+  }
+
+  /** By operation. */
+  Map<String, Costliest> costliest() {
+    return costliest;
+  }
+
+  /** The calls from here on are a round trip that could go on for ever, so they alone count. */
+  void averageFromHere() {
+    from = calls;
+  }
+
+  /**
+   * The highest average over the sequence's beginnings. For an array that resizes this is the same
+   * at every size, where the average at the end depends on how lately it was resized.
+   */
+  double amortised() {
+    if (from > 0) {
+      return (double) (totals[calls] - totals[from]) / Math.max(1, calls - from);
+    }
+    double highest = 0;
+    for (int length = Math.max(1, calls / SHORTEST_PART); length <= calls; length++) {
+      highest = Math.max(highest, (double) totals[length] / length);
+    }
+    return highest;
+  }
+
+  private long reading() {
+    return switch (metric) {
+      case STEPS -> Meter.steps();
+      case ALLOCATION -> Meter.allocation();
+      default -> Metrics.of(Meter.counts(), metric);
+    };
+  }
+}

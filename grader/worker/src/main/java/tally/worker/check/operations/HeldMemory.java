@@ -1,0 +1,85 @@
+package tally.worker.check.operations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tally.worker.runtime.memory.FieldPath;
+import tally.worker.runtime.memory.ReachableBytes;
+
+/**
+ * The bytes that a structure holds between calls, and the removed items that it still refers to.
+ */
+final class HeldMemory {
+  /** The bytes held when the structure had {@code size} items, and had at most had {@code peak}. */
+  record Sample(int size, long bytes, int peak) {}
+
+  private final ReachableBytes bytes = new ReachableBytes();
+  private final List<Sample> samples = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> timesHeld = new IdentityHashMap<>();
+  private final Set<Object> removed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final boolean countsBytes;
+  private final boolean tracksItems;
+  private boolean trackedARemoval;
+
+  HeldMemory(boolean countsBytes, boolean tracksItems) {
+    this.countsBytes = countsBytes;
+    this.tracksItems = tracksItems;
+  }
+
+  /** An argument belongs to the caller, so its bytes are not the structure's. */
+  void handedIn(@Nullable Object argument, boolean inserted) {
+    if (countsBytes) {
+      bytes.leaveOut(argument);
+    }
+    if (tracksItems && argument != null && !isCached(argument)) {
+      removed.remove(argument);
+      if (inserted) {
+        timesHeld.merge(argument, 1, Integer::sum);
+      }
+    }
+  }
+
+  /** Notes what a removal returned. */
+  void takenOut(@Nullable Object item) {
+    if (item != null
+        && timesHeld.containsKey(item)
+        && timesHeld.merge(item, -1, Integer::sum) == 0) {
+      timesHeld.remove(item);
+      removed.add(item);
+      trackedARemoval = true;
+    }
+  }
+
+  boolean trackedARemoval() {
+    return trackedARemoval;
+  }
+
+  /** The bytes held now; 0 when they are not being counted. */
+  long sample(Object structure, int size, int peak) {
+    long held = countsBytes ? bytes.heldBy(structure) : 0;
+    samples.add(new Sample(size, held, peak));
+    return held;
+  }
+
+  List<Sample> samples() {
+    return samples;
+  }
+
+  Optional<FieldPath> loiterer(Object structure) {
+    return removed.isEmpty() ? Optional.empty() : FieldPath.find(structure, removed::contains);
+  }
+
+  /** The JDK has one object for each small number, which a solution may hold for its own ends. */
+  private static boolean isCached(Object item) {
+    return item instanceof Boolean
+        || item instanceof Enum
+        || (item instanceof Character letter && letter <= Byte.MAX_VALUE)
+        || (item instanceof Number number
+            && !(item instanceof Double)
+            && number.longValue() == number.byteValue());
+  }
+}

@@ -1,0 +1,22 @@
+/** Paths are halved, and either root may go on top. */
+public class UnionFind {
+  private final int[] parent;
+
+  public UnionFind(int n) {
+    parent = new int[n];
+    for (int i = 0; i < n; i++) parent[i] = i;
+  }
+
+  public void union(int a, int b) {
+    parent[find(b)] = find(a);
+  }
+
+  public boolean connected(int a, int b) {
+    return find(a) == find(b);
+  }
+
+  private int find(int a) {
+    while (parent[a] != a) a = parent[a] = parent[parent[a]];
+    return a;
+  }
+}

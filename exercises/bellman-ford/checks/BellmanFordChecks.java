@@ -38,6 +38,9 @@ class BellmanFordChecks {
   @Test
   @Points(2)
   void throwsForANegativeCycleAndForNoOther(Inputs inputs) {
+    inputs.forEach(
+        List.of(Network.of(3, 0, 0, 1, 1, 1, 2, 2, 2, 1, -3), Network.of(1, 0, 0, 0, -1)),
+        DISTANCES);
     Generator<Network> graphs =
         Generator.<Network>of("negative cycle", (random, n) -> path(random, n, -1))
             .and("cycle of weight 0", (random, n) -> path(random, n, 0))
@@ -55,7 +58,6 @@ class BellmanFordChecks {
             Network.of(3, 0, 1, 2, 5),
             Network.of(3, 0, 1, 2, -5),
             Network.of(3, 0, 1, 2, 2, 2, 1, -3),
-            Network.of(1, 0, 0, 0, -1),
             Network.of(2, 0, 0, 0, 3, 0, 1, 5, 0, 1, -2, 0, 1, 4),
             Network.of(4, 0, 0, 1, HUGE, 1, 2, HUGE, 2, 3, HUGE),
             Network.of(4, 0, 0, 1, -HUGE, 1, 2, -HUGE, 2, 3, -HUGE)),
@@ -66,12 +68,20 @@ class BellmanFordChecks {
   }
 
   @Test
-  @Points(5)
+  @Points(4)
   @DisplayName("steps are O(VE)")
   void steps(Ladder ladder) {
-    Generator<Network> graphs =
-        Generator.<Network>of("long path", (random, n) -> path(random, n, 1))
-            .and("negative cycle", (random, n) -> path(random, n, -1));
+    assertSteps(ladder, Generator.of("long path", (random, n) -> path(random, n, 1)));
+  }
+
+  @Test
+  @Points(1)
+  @DisplayName("steps are O(VE) with a negative cycle too")
+  void stepsToFindACycle(Ladder ladder) {
+    assertSteps(ladder, Generator.of("negative cycle", (random, n) -> path(random, n, -1)));
+  }
+
+  private static void assertSteps(Ladder ladder, Generator<Network> graphs) {
     Order<Network> bound =
         Order.<Network>of("VE", g -> (double) g.n() * g.edges().size())
             .withSize("V", Network::n)

@@ -106,14 +106,7 @@ class KruskalChecks {
 
   private static void requireSpanningTree(Network g, List<Edge> tree) {
     if (tree.size() != g.n() - 1) {
-      fail(
-          "a tree on "
-              + g.n()
-              + " vertices has "
-              + (g.n() - 1)
-              + " edges, not "
-              + tree.size()
-              + ".");
+      fail("its number of edges is " + tree.size() + ", and must be n - 1 = " + (g.n() - 1) + ".");
     }
     Set<Edge> known = new HashSet<>(g.edges());
     List<List<Integer>> neighbours = new ArrayList<>();

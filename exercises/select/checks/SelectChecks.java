@@ -71,11 +71,13 @@ class SelectChecks {
   @Points(5)
   @DisplayName("steps are O(n)")
   void steps(Ladder ladder) {
-    Generator<Query> medians =
-        Generator.<Query>of("random", (random, n) -> median(spread(random, n)))
-            .and("sorted", (random, n) -> median(spread(random, n).sorted()))
-            .and("all equal", (random, n) -> median(IntStream.range(0, n).map(i -> 1000)));
-    ladder.sizes(64, 32768).climb(medians, SELECT).assertComplexity(STEPS, Growth.LINEAR);
+    Generator<Query> queries =
+        Generator.<Query>of("random", (random, n) -> nearMiddle(random, spread(random, n)))
+            .and("sorted", (random, n) -> nearMiddle(random, spread(random, n).sorted()))
+            .and(
+                "all equal",
+                (random, n) -> nearMiddle(random, IntStream.range(0, n).map(i -> 1000)));
+    ladder.sizes(64, 32768).climb(queries, SELECT).assertComplexity(STEPS, Growth.LINEAR);
   }
 
   private static IntStream distinct(Random random, int n) {
@@ -91,9 +93,9 @@ class SelectChecks {
     return new Query(a, random.nextInt(a.length));
   }
 
-  private static Query median(IntStream items) {
+  private static Query nearMiddle(Random random, IntStream items) {
     int[] a = items.toArray();
-    return new Query(a, a.length / 2);
+    return new Query(a, random.nextInt(3 * a.length / 8, 5 * a.length / 8));
   }
 
   private static void requireRank(Query query, int answer) {

@@ -3,39 +3,40 @@ package tally.reference;
 import java.util.Random;
 
 /**
- * Selects by splitting around a random item into smaller, equal and larger, and going on in the one
- * part that holds the answer.
+ * Selects by splitting around a random item, and going on in the one part that holds the answer.
  *
- * <p>On every input it expects O(n) steps, since a split keeps three quarters of the items on
- * average at most. It works in place.
+ * <p>On every input it expects O(n) steps, since on average a split leaves three quarters of the
+ * items at most. Both scans stop at items equal to the splitter, so equal items split evenly. It
+ * works in place.
  */
 public final class Select {
   private Select() {}
 
   /** The item that would be at index k if {@code a} were sorted. It reorders the array. */
   public static int kthSmallest(int[] a, int k) {
-    return select(a, 0, a.length, k, new Random());
+    return select(a, 0, a.length - 1, k, new Random());
   }
 
-  private static int select(int[] a, int from, int to, int k, Random random) {
-    int splitter = a[from + random.nextInt(to - from)];
-    // Smaller items are in [from, equal), equal ones in [equal, next), larger ones in [larger, to).
-    int equal = from;
-    int next = from;
-    int larger = to;
-    while (next < larger) {
-      if (a[next] < splitter) {
-        swap(a, equal++, next++);
-      } else if (a[next] > splitter) {
-        swap(a, next, --larger);
-      } else {
-        next++;
+  private static int select(int[] a, int first, int last, int k, Random random) {
+    int splitter = a[first + random.nextInt(last - first + 1)];
+    // No item before i is larger than the splitter, and none after j is smaller.
+    int i = first;
+    int j = last;
+    while (i <= j) {
+      while (a[i] < splitter) {
+        i++;
+      }
+      while (a[j] > splitter) {
+        j--;
+      }
+      if (i <= j) {
+        swap(a, i++, j--);
       }
     }
-    if (k < equal) {
-      return select(a, from, equal, k, random);
+    if (k <= j) {
+      return select(a, first, j, k, random);
     }
-    return k < larger ? splitter : select(a, larger, to, k, random);
+    return k < i ? splitter : select(a, i, last, k, random);
   }
 
   private static void swap(int[] a, int i, int j) {

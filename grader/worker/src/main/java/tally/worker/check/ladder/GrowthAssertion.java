@@ -102,7 +102,8 @@ final class GrowthAssertion<I, O> {
     try {
       return family.settle(metric, evidence -> rule.judge(evidence, family.runs()));
     } catch (CheckFailure stopped) {
-      if (!family.ranOutOfBudget()) {
+      // Running out of steps says nothing about the order of the memory held.
+      if (!family.ranOutOfBudget() || metric == Metric.BYTES) {
         throw stopped;
       }
       // The sizes below the one that was stopped often show the order.

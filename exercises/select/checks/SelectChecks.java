@@ -77,7 +77,7 @@ class SelectChecks {
             .and(
                 "all equal",
                 (random, n) -> nearMiddle(random, IntStream.range(0, n).map(i -> 1000)));
-    ladder.sizes(64, 32768).climb(queries, SELECT).assertComplexity(STEPS, Growth.LINEAR);
+    ladder.sizes(512, 65536).climb(queries, SELECT).assertComplexity(STEPS, Growth.LINEAR);
   }
 
   private static IntStream distinct(Random random, int n) {

@@ -30,6 +30,12 @@ class VerifyIT {
   }
 
   @Test
+  void theListIsGroupedByTopic() {
+    assertThat(TallyJar.in(temp).run("list").out())
+        .containsPattern("\\R\\RGraphs:\\Rbellman-ford .*\\Rdijkstra .*\\Rkruskal .*\\R\\R");
+  }
+
+  @Test
   @EnabledOnJre(JRE.JAVA_17)
   void theCoursePageGivesTheMeasuredCounts() {
     String measured = TallyJar.in(temp).run("verify", "--counts").out().replaceAll(" +", " ");

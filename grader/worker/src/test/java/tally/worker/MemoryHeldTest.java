@@ -73,6 +73,25 @@ class MemoryHeldTest extends InWorkshop {
         .contains("held 72 bytes; it should be exactly 64 (40n + 24).");
   }
 
+  @Test
+  void whatAnEarlierCallLeftInAStaticFieldIsNotHeldAgainstThisOne() throws IOException {
+    workshop
+        .reference(rows(""))
+        .checks(
+            """
+            class SampleTest {
+              @Test void small(Inputs inputs) {
+                inputs.forEach(List.of(1000, 2), Call.of((Integer n) -> Rows.of(n))
+                    .atMost(Metric.BYTES, "bytes", n -> 4L * n + 24, ""));
+              }
+            }
+            """);
+    assertThat(workshop.grade(rows("kept = new int[n];")).message("small")).isNull();
+    assertThat(workshop.grade(rows("if (kept == null) kept = new int[1000];")).message("small"))
+        .contains("held 4,024 bytes; the limit is 32.")
+        .doesNotContain("leaking");
+  }
+
   private static String rows(String work) {
     return "import java.util.*; class Rows { static int[] kept;"
         + " static void use(int[][] table, int n) {}"

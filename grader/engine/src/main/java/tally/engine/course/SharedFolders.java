@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import tally.protocol.exercise.CheckLibrary;
+import tally.protocol.exercise.Exercise;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.UsageException;
 
@@ -83,12 +84,14 @@ final class SharedFolders {
     helpers.forEach(file -> givenNames.removeAll(file.types()));
     List<ScannedSource> independent = notUsing(givenNames, helpers);
     // Given types are loaded with the solution, where a shared library cannot see them.
-    boolean besideChecks = !independent.containsAll(usedHelpers);
+    List<ScannedSource> moved = independent.containsAll(usedHelpers) ? List.of() : usedHelpers;
+    moved.forEach(file -> givenNames.addAll(file.types()));
+    List<ScannedSource> left = notUsing(givenNames, notDeclaredIn(moved, independent));
     return new Share(
         joined(ownGiven, texts(usedGiven)),
         jars,
-        besideChecks ? joined(checks, inLibraryFolder(usedHelpers)) : checks,
-        new CheckLibrary(besideChecks ? List.of() : texts(independent), libraryJars));
+        joined(checks, inLibraryFolder(moved)),
+        new CheckLibrary(texts(left), libraryJars));
   }
 
   private static List<ScannedSource> notDeclaredIn(
@@ -158,7 +161,7 @@ final class SharedFolders {
 
   private static List<TextFile> inLibraryFolder(List<ScannedSource> files) {
     return texts(files).stream()
-        .map(file -> new TextFile(CourseLayout.LIB + "/" + file.path(), file.text()))
+        .map(file -> new TextFile(Exercise.FROM_LIBRARY + file.path(), file.text()))
         .toList();
   }
 

@@ -26,4 +26,10 @@ public record Exercise(
     List<TextFile> checks,
     Map<String, byte[]> resources,
     CheckLibrary library,
-    String digest) {}
+    String digest) {
+
+  /**
+   * Begins the path of each {@code lib/} source that is among the checks, as it uses given types.
+   */
+  public static final String FROM_LIBRARY = "../lib/";
+}

@@ -37,6 +37,7 @@ public record VisibleSources(List<TextFile> checks, List<TextFile> library, Set<
         // With nothing to hide, reflection on the checks' own members may as well go on working.
         for (Declaration declaration : trees.declarations()) {
           if (exercise.checks().stream()
+              .filter(file -> !file.path().startsWith(Exercise.FROM_LIBRARY))
               .anyMatch(
                   file -> trees.units().get(file) == declaration.path().getCompilationUnit())) {
             roots.add(declaration);

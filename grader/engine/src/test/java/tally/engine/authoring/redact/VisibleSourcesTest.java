@@ -102,6 +102,30 @@ class VisibleSourcesTest {
   }
 
   /** What is left of a class with these members, which must compile and keep its line numbers. */
+  @Test
+  void cutsALibrarySourceThatIsCompiledBesideTheChecks() throws IOException {
+    for (String[] file :
+        new String[][] {
+          {"given/Cell.java", "record Cell() {}"},
+          {"lib/Cells.java", "class Cells { static Cell KEPT() { return null; } void GONE() {} }"},
+          {"one/exercise.json", "{\"title\": \"T\"}"},
+          {"one/reference/A.java", "class A {}"},
+          {
+            "one/checks/Checks.java",
+            "class Checks { @org.junit.jupiter.api.Test void shown() { Cells.KEPT(); } }"
+          }
+        }) {
+      Files.createDirectories(temp.resolve(file[0]).getParent());
+      Files.writeString(temp.resolve(file[0]), file[1]);
+    }
+
+    VisibleSources left =
+        VisibleSources.of(
+            Course.open(temp).exercise("one"), List.of(check(SHOWN, Visibility.VISIBLE)));
+
+    assertThat(left.checks().toString()).contains("Cell KEPT").doesNotContain("GONE");
+  }
+
   private String redacted(String visible, String members) throws IOException {
     String source =
         """

@@ -18,6 +18,7 @@ final class CostBounds<I> {
   private final List<Call.Bound<I>> bounds;
   private final List<Call.CallLimit<I>> callLimits;
   private boolean measuresMemory;
+  private boolean heldTooMuch;
   private List<Long> calls = List.of();
 
   /** One call to the solution. */
@@ -40,6 +41,7 @@ final class CostBounds<I> {
 
   /** Runs the solution, just after the meter was started. */
   @Nullable Object measure(Run<I> body, I input) throws Exception {
+    heldTooMuch = false;
     GivenCalls.watch(callLimits.stream().map(Call.CallLimit::method).toList());
     try (PeakMemory memory = measuresMemory ? PeakMemory.watch(input) : null) {
       Object answer = body.apply(input);
@@ -58,6 +60,7 @@ final class CostBounds<I> {
       long limit = bound.limit().applyAsLong(input);
       if (count > limit || (bound.exact() && count < limit)) {
         boolean memory = bound.metric() == Metric.BYTES;
+        heldTooMuch = memory && count > limit;
         String text =
             (memory ? "held " : "used ")
                 + Amounts.exact(count)
@@ -87,6 +90,11 @@ final class CostBounds<I> {
       }
     }
     return null;
+  }
+
+  /** Whether the last run failed on a limit in bytes. */
+  boolean heldTooMuch() {
+    return heldTooMuch;
   }
 
   private static String against(String relation, long limit, String rule) {

@@ -73,6 +73,19 @@ public final class InputRunner<I, O> {
   }
 
   public Attempt attempt(I input, String key, Origin origin, Budget budget) {
+    Attempt first = attemptOnce(input, key, origin, budget);
+    Runnable resetStatics = context.solution().resetStatics();
+    if (resetStatics == null || !bounds.heldTooMuch()) {
+      return first;
+    }
+    // Static fields may still hold what a larger input left there, which is not this call's memory.
+    resetStatics.run();
+    Attempt afresh = attemptOnce(input, key, origin, budget);
+    RunFault fault = afresh.fault();
+    return fault == null || fault.kind() == RunFault.Kind.BOUND ? afresh : first;
+  }
+
+  private Attempt attemptOnce(I input, String key, Origin origin, Budget budget) {
     // The order of a copied hash set follows its items' pinned hash codes.
     Pins.reset();
     ValueCopy<I> handed = ValueCopy.of(input);

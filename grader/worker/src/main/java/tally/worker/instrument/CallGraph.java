@@ -15,8 +15,8 @@ import org.objectweb.asm.tree.MethodNode;
 import tally.worker.runtime.meter.CodeMap;
 
 /**
- * Which methods may recurse. It errs towards yes, which costs only a little tracing: whoever makes
- * a lambda, or an object that the JDK could call back, is taken to call it.
+ * Finds the methods that may recurse. It errs towards yes, which costs only a little tracing:
+ * whoever makes a lambda, or an object that the JDK could call back, is taken to call it.
  */
 final class CallGraph {
   private final ClassHierarchy hierarchy;

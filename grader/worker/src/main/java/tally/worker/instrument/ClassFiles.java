@@ -6,7 +6,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Writes class files without loading any class. */
+/** Writes a rewritten class as bytes, without loading any class to work out its frames. */
 final class ClassFiles {
   private ClassFiles() {}
 

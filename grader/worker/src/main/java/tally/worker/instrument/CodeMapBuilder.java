@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tally.worker.runtime.meter.CodeMap;
 
-/** Hands out the numbers of a program's sites, blocks and loops. */
+/** Numbers a program's lines, blocks and loops, and collects them into a {@link CodeMap}. */
 final class CodeMapBuilder {
   private final PrintStatements prints;
   private final List<CodeMap.Site> sites = new ArrayList<>(List.of(CodeMap.Site.UNKNOWN));

@@ -19,7 +19,7 @@ import tally.worker.runtime.meter.CodeMap;
 import tally.worker.runtime.meter.Hooks;
 import tally.worker.runtime.meter.InstrumentedProgram;
 
-/** Turns compiled classes into a {@link InstrumentedProgram} that the meter can count and stop. */
+/** Turns compiled classes into an {@link InstrumentedProgram} that the meter can count and stop. */
 public final class Instrumenter {
   private final Map<String, byte[]> files;
   private final GivenClasses given;

@@ -4,7 +4,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Names a method. */
+/** Identifies a method by its class, name and descriptor. */
 record MethodKey(String owner, String name, String descriptor) {
   static MethodKey of(ClassNode type, MethodNode method) {
     return new MethodKey(type.name, method.name, method.desc);

@@ -19,7 +19,7 @@ import tally.worker.instrument.tables.Operands;
 import tally.worker.instrument.tables.PriceFormula;
 import tally.worker.runtime.prices.Subclasses;
 
-/** Surrounds one call with its bans, its price and its pins. */
+/** Rewrites one JDK call: checks its bans, charges its price, and swaps in fixed stand-ins. */
 final class CallRewriter {
   /** The object called. Prices see it as {@code this} unless its own code takes the call. */
   private static final String CALLED = "called";

@@ -19,7 +19,7 @@ import tally.worker.instrument.tables.JdkMember;
 import tally.worker.runtime.memory.StaticFields;
 import tally.worker.runtime.meter.Meter;
 
-/** Walks one class and hands each reference that leaves the submission to what rewrites it. */
+/** Rewrites or refuses each use, in one class, of code that is not itself metered. */
 final class ClassRewriter {
   private static final String METER_PACKAGE = Meter.class.getPackageName().replace('.', '/') + "/";
   private static final String MEMORY_PACKAGE =

@@ -11,7 +11,10 @@ import tally.worker.instrument.tables.PriceFormula;
 import tally.worker.runtime.pins.IdentityHashes;
 import tally.worker.runtime.prices.Sizes;
 
-/** Prices string {@code +}: objects become text first, and then the whole length is charged. */
+/**
+ * Prices string {@code +} in a given jar, where javac has compiled it to {@code invokedynamic}.
+ * Sources that Tally compiles use {@link InlineConcatenations} instead.
+ */
 final class Concatenation {
   static final String NAME = "string +";
   private static final int TYPICAL_NUMBER_LENGTH = 4;

@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.worker.instrument.tables.JdkMember;
 
-/** Tells which references of a submission end in the JDK, through inheritance too. */
+/** Finds the JDK method or field that an instruction uses, directly or by inheritance. */
 final class JdkInheritance {
   private final Map<String, ClassNode> submitted = new HashMap<>();
   private final Set<String> declaredMethods = new HashSet<>();

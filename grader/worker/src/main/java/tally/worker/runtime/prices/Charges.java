@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tally.worker.runtime.meter.Meter;
 
-/** Hands prices and broken bans to the meter. */
+/** Adds a JDK call's price to the step count, and stops the code at a banned call. */
 public final class Charges {
   /** Far past any budget, and far from overflowing a sum. */
   private static final double MOST = 1e15;

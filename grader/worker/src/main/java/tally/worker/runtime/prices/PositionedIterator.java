@@ -2,7 +2,7 @@ package tally.worker.runtime.prices;
 
 import java.util.Iterator;
 
-/** An iterator over an array-backed list that can say where it is. */
+/** Wraps an iterator over an array-backed list and tracks its index, to price a removal. */
 class PositionedIterator<E> implements Iterator<E> {
   final Object source;
   private final Iterator<E> items;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.worker.runtime.meter.Meter;
 
-/** How large things are, and the arithmetic that every price shares. */
+/** The sizes of arrays, texts and containers, and the functions that most price formulas use. */
 public final class Sizes {
   /** About what a comparison and a move cost in a sort that a student writes well. */
   private static final int STEPS_PER_COMPARISON = 10;

@@ -11,7 +11,7 @@ import java.util.ListIterator;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers what stands behind views and iterators, which their classes do not tell. */
+/** Records which container each view or iterator belongs to, since that decides its prices. */
 public final class Views {
   private static final WeakIdentityMap<ContainerInfo> SHAPES = new WeakIdentityMap<>();
 

@@ -1,5 +1,6 @@
 package tally.checks;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import tally.api.Generator;
@@ -72,6 +73,21 @@ public final class DigitPairs {
                 "mostly zeros",
                 (random, n) ->
                     new DigitPair(Numerals.sparse(random, n), Numerals.sparse(random, n))));
+  }
+
+  /**
+   * Numbers that split evenly, whose product just passes a power of ten. The product of their high
+   * parts falls just short of it, so a carry must run through all of that and add a digit.
+   */
+  public static Generator<DigitPair> justPastAPowerOfTen(int parts) {
+    return positive(
+        Generator.of(
+            "product just past a power of ten",
+            (random, n) -> {
+              int[] x = Numerals.random(random, powerUpTo(n, parts));
+              BigInteger below = BigInteger.TEN.pow(2 * x.length - 1).divide(Numerals.value(x));
+              return new DigitPair(x, Numerals.of(below.add(BigInteger.ONE)));
+            }));
   }
 
   private static Generator<DigitPair> positive(Generator<DigitPair> generator) {

@@ -40,6 +40,7 @@ class FourWayChecks {
     inputs.forEach(DigitPairs.smallest(), MULTIPLY);
     inputs.sizes(1, 40).count(30).forAll(DigitPairs.ninesAndZeros(), MULTIPLY);
     pastAnyCutoff(inputs).forAll(DigitPairs.ninesAndZeros(), MULTIPLY);
+    pastAnyCutoff(inputs).count(1).forAll(DigitPairs.justPastAPowerOfTen(2), MULTIPLY);
   }
 
   @Test

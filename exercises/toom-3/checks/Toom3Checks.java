@@ -41,6 +41,7 @@ class Toom3Checks {
     inputs.forEach(DigitPairs.smallest(), MULTIPLY);
     inputs.sizes(1, 40).count(30).forAll(DigitPairs.ninesAndZeros(), MULTIPLY);
     pastAnyCutoff(inputs).forAll(DigitPairs.ninesAndZeros(), MULTIPLY);
+    pastAnyCutoff(inputs).count(1).forAll(DigitPairs.justPastAPowerOfTen(3), MULTIPLY);
   }
 
   @Test

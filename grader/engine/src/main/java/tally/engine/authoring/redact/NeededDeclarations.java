@@ -96,7 +96,16 @@ final class NeededDeclarations {
     }
     return isPartOfItsType(element)
         || jupiter.isLifecycle(element)
-        || (element instanceof ExecutableElement method && overridesWhatIsKept(method));
+        || (element instanceof ExecutableElement method
+            && (overridesWhatIsKept(method) || mayBeOfAModel(method)));
+  }
+
+  /** The methods of a data structure's model are found by the names of its operations. */
+  private boolean mayBeOfAModel(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    return !method.getModifiers().contains(Modifier.STATIC)
+        && kept.values().stream().anyMatch(uses -> uses.names().contains("modelledBy"))
+        && kept.values().stream().anyMatch(uses -> uses.texts().contains(name));
   }
 
   private boolean initialisesWhatIsKept(Declaration block) {

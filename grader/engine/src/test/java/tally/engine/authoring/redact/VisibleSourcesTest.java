@@ -52,6 +52,20 @@ class VisibleSourcesTest {
   }
 
   @Test
+  void keepsTheMethodsOfAModelThatOperationsName() throws IOException {
+    String left =
+        redacted(
+            SHOWN,
+            """
+            static class Model { String peek() { return "KEPT"; } String other() { return "GONE"; } }
+            static class Described { void modelledBy(String operation, Object model) {} }
+            @Test void shown() { new Described().modelledBy("peek", new Model()); }
+            """);
+
+    assertThat(left).contains("KEPT");
+  }
+
+  @Test
   void followsNamesInAnnotations() throws IOException {
     String left =
         redacted(

@@ -95,23 +95,31 @@ final class ShrinkCandidates {
                             }));
   }
 
-  /** Shortens every sequence at once, which keeps a matrix square and two operands equally long. */
-  private static Stream<Supplier<Object>> cropped(Object value) {
-    return Stream.of(false, true).map(halve -> () -> Objects.requireNonNull(crop(value, halve, 0)));
+  /** What is taken off a sequence. */
+  private enum Crop {
+    LAST_ITEM,
+    SECOND_HALF,
+    FIRST_ITEM
   }
 
-  private static @Nullable Object crop(@Nullable Object value, boolean halve, int depth) {
+  /** Shortens every sequence at once, which keeps a matrix square and two operands equally long. */
+  private static Stream<Supplier<Object>> cropped(Object value) {
+    return Stream.of(Crop.values()).map(how -> () -> Objects.requireNonNull(crop(value, how, 0)));
+  }
+
+  private static @Nullable Object crop(@Nullable Object value, Crop how, int depth) {
     List<@Nullable Object> parts = new ArrayList<>();
     if (depth > DEEPEST) {
       return value;
     } else if (value instanceof Record record) {
-      Source.components(record).forEach(part -> parts.add(crop(part, halve, depth + 1)));
+      Source.components(record).forEach(part -> parts.add(crop(part, how, depth + 1)));
       return rebuild(record, parts);
     } else if (value != null && isSequence(value)) {
       List<@Nullable Object> items = items(value);
       items.stream()
-          .limit(halve ? items.size() / 2 : Math.max(0, items.size() - 1))
-          .forEach(item -> parts.add(crop(item, halve, depth + 1)));
+          .skip(how == Crop.FIRST_ITEM ? 1 : 0)
+          .limit(how == Crop.SECOND_HALF ? items.size() / 2 : Math.max(0, items.size() - 1))
+          .forEach(item -> parts.add(crop(item, how, depth + 1)));
       return like(value, parts);
     }
     return value;

@@ -186,6 +186,8 @@ public final class InputRunner<I, O> {
       Counts counts,
       String key,
       Origin origin) {
+    // Judging an answer may restart the meter, which knows what held most memory.
+    RunFault broken = bounds.broken(input, counts);
     // A validator may change the objects that it shares with the solution's input.
     boolean changed = call.keepsInput() && context.comparer().isChanged(input, handed.value());
     String wrong = answers.judge(handed, result, counts, key, origin);
@@ -201,6 +203,6 @@ public final class InputRunner<I, O> {
           "changed its input, which must be left as it was. Work on a copy.",
           null);
     }
-    return bounds.broken(input, counts);
+    return broken;
   }
 }

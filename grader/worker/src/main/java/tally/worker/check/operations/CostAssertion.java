@@ -59,6 +59,7 @@ final class CostAssertion<S> {
   void run() {
     FamilyRuns<S> highest = worst;
     Rate highestOrder = null;
+    List<String> doubts = new ArrayList<>();
     for (FamilyRuns<S> family : families) {
       worst = family;
       Finding finding = Sampler.settle(subject(family));
@@ -66,7 +67,7 @@ final class CostAssertion<S> {
         order = measure.orderFrom(finding.order());
         throw tooCostly(family);
       } else if (finding.verdict() == Finding.Verdict.UNDECIDED) {
-        context.doubt(
+        doubts.add(
             "The counts could not decide whether "
                 + measure.subject()
                 + " grow faster than "
@@ -80,6 +81,7 @@ final class CostAssertion<S> {
         highestOrder = finding.order();
       }
     }
+    doubts.stream().limit(1).forEach(context::doubt);
     worst = highest;
     order = measure.orderFrom(highestOrder);
     if (context.isRecording()

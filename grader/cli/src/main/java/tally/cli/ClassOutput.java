@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tally.cli.console.Exit;
+import tally.cli.console.Terminal;
 import tally.engine.assignment.AssignmentFile;
 import tally.engine.assignment.OverridesFile;
 import tally.engine.grading.RunReport;

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tally.cli.console.Exit;
+import tally.cli.console.Terminal;
 import tally.engine.authoring.ide.CourseProject;
 
 @Command(

@@ -14,6 +14,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tally.cli.console.Exit;
+import tally.cli.console.Terminal;
+import tally.cli.options.CourseOption;
 import tally.engine.course.Course;
 import tally.engine.text.Printable;
 

@@ -11,6 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import tally.cli.console.Failures;
+import tally.cli.console.Terminal;
 import tally.engine.course.CourseLayout;
 import tally.engine.pool.EarlyStart;
 import tally.protocol.util.OwnCode;

@@ -10,6 +10,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tally.cli.console.Terminal;
+import tally.cli.options.CourseOption;
 import tally.engine.assignment.OverridesFile;
 import tally.engine.grading.ClassRun;
 import tally.engine.grading.RunReport;

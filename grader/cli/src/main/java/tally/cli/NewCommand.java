@@ -5,6 +5,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tally.cli.console.Exit;
+import tally.cli.console.Terminal;
 import tally.engine.authoring.ide.CourseProject;
 import tally.engine.course.NewExercise;
 

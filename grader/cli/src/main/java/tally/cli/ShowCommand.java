@@ -4,6 +4,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import tally.cli.console.Exit;
+import tally.cli.console.Terminal;
+import tally.cli.options.CourseOption;
 
 @Command(
     name = "show",

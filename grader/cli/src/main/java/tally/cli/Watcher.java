@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import tally.cli.console.Failures;
+import tally.cli.console.Terminal;
 import tally.engine.javasource.FileNames;
 import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;

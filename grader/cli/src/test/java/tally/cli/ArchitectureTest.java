@@ -89,7 +89,9 @@ class ArchitectureTest {
       engine.authoring.bundle: authoring.kit export.platform
 
       cli.ide:
-      cli: ide
+      cli.console:
+      cli.options: console
+      cli: *
       """;
 
   private static final List<String> ENGINE_LEAVES = List.of("model", "io", "text", "javasource");

@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.console;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,11 +15,11 @@ import tally.engine.pool.GraderFault;
 import tally.protocol.util.UsageException;
 
 /** Tells the user what went wrong. Only a bug of ours gets a stack trace. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
   /** Explains the failure on standard error, and returns the exit status. */
-  static int report(Throwable failure) {
+  public static int report(Throwable failure) {
     Terminal.note("tally: " + describe(failure));
     if (failure instanceof ParameterException
         || failure instanceof UsageException
@@ -34,7 +34,7 @@ final class Failures {
     return Exit.UNGRADED;
   }
 
-  static String describe(Throwable failure) {
+  public static String describe(Throwable failure) {
     if (failure instanceof ParameterException mistake) {
       return describeMistake(mistake);
     }

@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.options;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -7,18 +7,18 @@ import tally.engine.submissions.Intake;
 import tally.protocol.util.UsageException;
 
 /** {@code --encoding}. */
-final class EncodingOption {
+public final class EncodingOption {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of the source files. Default: detect it, file by file.")
   @Nullable String name;
 
-  Intake intake() {
+  public Intake intake() {
     return new Intake(charset(name));
   }
 
-  static @Nullable Charset charset(@Nullable String name) {
+  public static @Nullable Charset charset(@Nullable String name) {
     try {
       return name == null ? null : Charset.forName(name);
     } catch (IllegalArgumentException e) {

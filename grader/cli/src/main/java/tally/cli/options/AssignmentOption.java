@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.options;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import tally.engine.course.Course;
 import tally.engine.grading.ChosenExercise;
 
 /** {@code --assignment}, and the flags that win over what its file says. */
-final class AssignmentOption {
+public final class AssignmentOption {
   @Option(
       names = "--assignment",
       paramLabel = "FILE",
@@ -23,18 +23,18 @@ final class AssignmentOption {
   @Mixin CourseOption course = new CourseOption();
 
   /** Null when no file was named. */
-  @Nullable AssignmentFile read() {
+  public @Nullable AssignmentFile read() {
     return path == null ? null : AssignmentFile.read(path);
   }
 
-  Course course(@Nullable AssignmentFile assignment) {
+  public Course course(@Nullable AssignmentFile assignment) {
     return course.folder != null || assignment == null
         ? course.open()
         : assignment.path("course").map(Course::open).orElseGet(Course::builtIn);
   }
 
   /** An exercise that a flag names without points has those that the assignment gives it. */
-  List<ChosenExercise> choices(@Nullable AssignmentFile assignment, Course opened) {
+  public List<ChosenExercise> choices(@Nullable AssignmentFile assignment, Course opened) {
     List<ChosenExercise> flagged = exercises.choices(opened);
     if (assignment == null) {
       return flagged;

@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.console;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,7 +11,7 @@ import tally.engine.grading.ClassRun;
 import tally.engine.model.ExerciseSummary;
 
 /** Follows a class's grading: a bar on a terminal, and a count of the results that still held. */
-final class Progress implements ClassRun.Listener, AutoCloseable {
+public final class Progress implements ClassRun.Listener, AutoCloseable {
   private static final int WIDTH = 72;
   private static final int REDRAW_MILLIS = 200;
 
@@ -49,7 +49,7 @@ final class Progress implements ClassRun.Listener, AutoCloseable {
     }
   }
 
-  int unchanged() {
+  public int unchanged() {
     return unchanged.get();
   }
 

@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.options;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -6,14 +6,14 @@ import picocli.CommandLine.Option;
 import tally.engine.course.Course;
 
 /** {@code --exercises}, which every command takes. */
-final class CourseOption {
+public final class CourseOption {
   @Option(
       names = "--exercises",
       paramLabel = "DIR",
       description = "A course of your own. Default: the built-in one.")
   @Nullable Path folder;
 
-  Course open() {
+  public Course open() {
     return folder == null ? Course.builtIn() : Course.open(folder);
   }
 }

@@ -1,7 +1,8 @@
-package tally.cli;
+package tally.cli.options;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tally.cli.console.Terminal;
 import tally.engine.assignment.AssignmentFile;
 import tally.engine.course.Course;
 import tally.engine.grading.Grader;
@@ -10,7 +11,7 @@ import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.util.UsageException;
 
 /** The options of every command that runs workers. */
-final class GraderOptions {
+public final class GraderOptions {
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -41,26 +42,26 @@ final class GraderOptions {
       description = "The memory of each worker. Default: 512.")
   int megabytes = WorkerOptions.DEFAULT_MEGABYTES;
 
-  Grader open(Course course) {
+  public Grader open(Course course) {
     return new Grader(course, options());
   }
 
   /** With the assignment's seed, unless the flag gives one. */
-  Grader open(Course course, @Nullable AssignmentFile assignment) {
+  public Grader open(Course course, @Nullable AssignmentFile assignment) {
     Grader.Options options = options();
     Long chosen = seed != null || assignment == null ? seed : assignment.seed();
     return new Grader(course, new Grader.Options(chosen, options.workers(), options.log()));
   }
 
   /** For one student's few jobs, which a second worker's cold start helps only on spare cores. */
-  Grader openForOne(Course course) {
+  public Grader openForOne(Course course) {
     Grader.Options options = options();
     int spare = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     int workers = jobs == null ? Math.min(options.workers().jobs(), spare) : jobs;
     return new Grader(course, options.withJobs(workers));
   }
 
-  Grader.Options options() {
+  public Grader.Options options() {
     requireCompiler();
     if (jobs != null && jobs < 1) {
       throw new UsageException("--jobs must be 1 or more, and not " + jobs + ".");
@@ -75,7 +76,7 @@ final class GraderOptions {
   }
 
   /** Call this before anything parses Java. */
-  static void requireCompiler() {
+  public static void requireCompiler() {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new UsageException(
           "The Java in "

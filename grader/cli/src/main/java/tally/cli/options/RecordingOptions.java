@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.options;
 
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -16,7 +16,7 @@ import tally.protocol.job.JavaRelease;
 import tally.protocol.util.UsageException;
 
 /** The options that say what goes into a kit or bundle. */
-final class RecordingOptions {
+public final class RecordingOptions {
   @Mixin AssignmentOption assignment = new AssignmentOption();
 
   @Option(
@@ -27,7 +27,7 @@ final class RecordingOptions {
 
   @Mixin GraderOptions grading = new GraderOptions();
 
-  RecordedCourse record(Audience audience) throws GraderFault {
+  public RecordedCourse record(Audience audience) throws GraderFault {
     if (release < JavaRelease.OLDEST) {
       throw new UsageException("--release must be " + JavaRelease.OLDEST + " or later.");
     }
@@ -42,7 +42,7 @@ final class RecordingOptions {
     }
   }
 
-  static String describe(RecordedCourse course) {
+  public static String describe(RecordedCourse course) {
     String held = Wording.count(course.ids().size(), "exercise", "exercises");
     String withheld =
         course.withheld() == 0

@@ -1,4 +1,4 @@
-package tally.cli;
+package tally.cli.console;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,13 +15,13 @@ import tally.engine.report.ConsoleStyle;
 import tally.engine.text.Printable;
 
 /** Standard output and error, in whatever the console can show. */
-final class Terminal {
+public final class Terminal {
   private static final Charset CHARSET = charset();
   private static final boolean INTERACTIVE = interactive();
 
   private Terminal() {}
 
-  static ConsoleStyle style() {
+  public static ConsoleStyle style() {
     boolean wanted = variable("NO_COLOR").isEmpty();
     // The old Windows console prints escape sequences as they are.
     boolean understood = !isWindows() || !(variable("WT_SESSION") + variable("TERM")).isEmpty();
@@ -29,27 +29,27 @@ final class Terminal {
   }
 
   /** Whether a person is watching, on a terminal that can redraw a line. */
-  static boolean isInteractive() {
+  public static boolean isInteractive() {
     return INTERACTIVE;
   }
 
   /** Writes text to standard output as it is: the caller has made users' text printable. */
-  static void print(String text) {
+  public static void print(String text) {
     write(System.out, text);
   }
 
   /** Writes a line to standard output, with stand-ins for any control characters. */
-  static void line(String text) {
+  public static void line(String text) {
     write(System.out, Printable.text(text) + "\n");
   }
 
   /** Writes a line to standard error, with stand-ins for any control characters. */
-  static void note(String text) {
+  public static void note(String text) {
     write(System.err, Printable.text(text) + "\n");
   }
 
   /** Writes what a program will read to standard output, whatever the console's charset. */
-  static void data(byte[] bytes) {
+  public static void data(byte[] bytes) {
     System.out.write(bytes, 0, bytes.length);
     if (System.out.checkError()) {
       throw new UncheckedIOException(
@@ -95,7 +95,7 @@ final class Terminal {
     }
   }
 
-  static boolean isWindows() {
+  public static boolean isWindows() {
     return System.getProperty("os.name").startsWith("Windows");
   }
 

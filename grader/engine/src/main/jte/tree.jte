@@ -12,9 +12,9 @@
     @endif
   </figcaption>
   @if(recursion != null && !tree.rows().isEmpty())
-    !{TreeTopSvg crown = TreeTopSvg.of(recursion.levels());}
-    @if(!crown.branches().isEmpty())
-      <svg class="crown" viewBox="0 0 ${TreeTopSvg.WIDTH} ${TreeTopSvg.HEIGHT}" aria-hidden="true"><path class="branches" d="${crown.branches()}"></path><path class="nodes" d="${crown.nodes()}"></path></svg>
+    !{TreeTopSvg treetop = TreeTopSvg.of(recursion.levels());}
+    @if(!treetop.branches().isEmpty())
+      <svg class="treetop" viewBox="0 0 ${TreeTopSvg.WIDTH} ${TreeTopSvg.HEIGHT}" aria-hidden="true"><path class="branches" d="${treetop.branches()}"></path><path class="nodes" d="${treetop.nodes()}"></path></svg>
     @endif
     <table>
       <caption>n = ${Amounts.exact(recursion.n())}, “${recursion.family()}” input</caption>

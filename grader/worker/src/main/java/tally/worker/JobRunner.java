@@ -62,7 +62,7 @@ public final class JobRunner {
     }
   }
 
-  private static final int MOST_BENCHES = 40;
+  private static final int MOST_LOADED_EXERCISES = 40;
 
   private final CapturedConsole console = new CapturedConsole();
   private final Javac javac = new Javac();
@@ -110,7 +110,7 @@ public final class JobRunner {
               javac,
               libraries);
       SuiteRunner suiteRunner =
-          loadedExercise.stage(
+          loadedExercise.runnerFor(
               loadedExercise.link(built.reference(), built.declared()),
               junit,
               console,
@@ -148,7 +148,7 @@ public final class JobRunner {
       PreparedExercise exercise, Selection selection, Set<String> skipped, Listener listener) {
     int release = exercise.release().grading();
     List<SourceFile> support = GivenTypes.support(selection, exercise.given());
-    LoadedExercise loadedExercise = benchFor(exercise);
+    LoadedExercise loadedExercise = loaded(exercise);
     Javac javac = loadedExercise.javac();
     Compilation compilation = javac.solution(selection.roots(), support, release);
     List<Problem> notes = new ArrayList<>();
@@ -176,7 +176,7 @@ public final class JobRunner {
       listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, linked.problems(), paths));
       return;
     }
-    SuiteRunner suiteRunner = loadedExercise.stage(linked, junit, console, folder, rewriter);
+    SuiteRunner suiteRunner = loadedExercise.runnerFor(linked, junit, console, folder, rewriter);
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
     StudentRun.run(
@@ -206,8 +206,8 @@ public final class JobRunner {
     return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 3;
   }
 
-  private LoadedExercise benchFor(PreparedExercise exercise) {
-    if (loadedExercises.size() > MOST_BENCHES) {
+  private LoadedExercise loaded(PreparedExercise exercise) {
+    if (loadedExercises.size() > MOST_LOADED_EXERCISES) {
       loadedExercises.clear();
     }
     return loadedExercises.computeIfAbsent(

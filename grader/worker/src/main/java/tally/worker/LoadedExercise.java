@@ -82,7 +82,7 @@ final class LoadedExercise {
     return linker.link(compiled, declared);
   }
 
-  SuiteRunner stage(
+  SuiteRunner runnerFor(
       LinkedSolution solution,
       TestLauncher junit,
       CapturedConsole console,

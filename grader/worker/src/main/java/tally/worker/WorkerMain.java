@@ -39,7 +39,7 @@ public final class WorkerMain {
     BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
     RequestLoop requestLoop = new RequestLoop(channel, requests, scratch);
     new Thread(requestLoop, "tally-requests").start();
-    new Thread(new Heartbeat(requestLoop), "tally-pulse").start();
+    new Thread(new Heartbeat(requestLoop), "tally-heartbeat").start();
     while (true) {
       requests.add(channel.receive(Request.class));
     }

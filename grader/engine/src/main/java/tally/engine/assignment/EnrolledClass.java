@@ -34,11 +34,12 @@ public record EnrolledClass(List<Submission> submissions, List<Enrolment> studen
         everyone.stream().map(work -> new SubmissionName(work.id(), work.lmsId())).toList();
     RosterFile roster =
         assignment.path("roster").map(it -> RosterFile.read(it, names)).orElse(null);
-    List<RosterJoin.Seat> seats =
+    List<RosterJoin.Match> matches =
         roster != null
             ? RosterJoin.of(roster.roster(), everyone, log)
-            : of(everyone).students().stream().map(it -> new RosterJoin.Seat(it, null)).toList();
-    StudentFinder finder = new StudentFinder(seats.stream().map(RosterJoin.Seat::student).toList());
+            : of(everyone).students().stream().map(it -> new RosterJoin.Match(it, null)).toList();
+    StudentFinder finder =
+        new StudentFinder(matches.stream().map(RosterJoin.Match::student).toList());
     Map<String, Submission> works = new LinkedHashMap<>();
     everyone.forEach(work -> works.put(work.id(), work));
     Map<String, FixesFolder.Fixed> fixed =
@@ -49,17 +50,17 @@ public record EnrolledClass(List<Submission> submissions, List<Enrolment> studen
     fixed.forEach((id, mended) -> works.put(id, mended.work()));
     Deadline deadline = assignment.deadline();
     LateWork late =
-        deadline == null ? null : new LateWork(assignment, deadline, roster, seats, finder);
+        deadline == null ? null : new LateWork(assignment, deadline, roster, matches, finder);
     List<Enrolment> students = new ArrayList<>();
-    for (RosterJoin.Seat seat : seats) {
-      Enrolment student = seat.student();
+    for (RosterJoin.Match match : matches) {
+      Enrolment student = match.student();
       Submission work = works.get(student.workOf());
       FixesFolder.Fixed mended = work == null ? null : fixed.get(work.id());
       List<String> attention = new ArrayList<>(mended == null ? List.of() : mended.attention());
       Enrolment.Lateness lateness =
           work == null || late == null
               ? student.lateness()
-              : late.judge(seat, work, attention::add);
+              : late.judge(match, work, attention::add);
       students.add(student.with(lateness, mended == null ? List.of() : mended.fixes(), attention));
     }
     if (late != null) {

@@ -54,7 +54,7 @@ final class LateWork {
       AssignmentFile assignment,
       Deadline deadline,
       @Nullable RosterFile roster,
-      List<RosterJoin.Seat> seats,
+      List<RosterJoin.Match> matches,
       StudentFinder finder) {
     this.deadline = deadline;
     this.roster = roster;
@@ -63,10 +63,10 @@ final class LateWork {
         .path("extensions")
         .ifPresent(
             file -> readExtensions(file, new TimeCells(assignment, deadline.zone()), finder));
-    seats.forEach(this::readListedTime);
+    matches.forEach(this::readListedTime);
   }
 
-  Enrolment.Lateness judge(RosterJoin.Seat seat, Submission work, Consumer<String> attention) {
+  Enrolment.Lateness judge(RosterJoin.Match match, Submission work, Consumer<String> attention) {
     Instant time = listedTimes.get(work.id());
     if (time == null && work.origin().timeDoubt() != null) {
       throw new UsageException(Printable.line(work.id() + ": " + work.origin().timeDoubt()));
@@ -76,7 +76,7 @@ final class LateWork {
     }
     if (time == null) {
       if (work.late() == null) {
-        untimed.add(seat.student().id());
+        untimed.add(match.student().id());
       } else if (work.late() && deadline.policy() != null) {
         attention.accept(
             "Marked late, but the time handed in is not known, so nothing was taken off. The"
@@ -86,7 +86,7 @@ final class LateWork {
     }
     Instant extension = extensions.get(work.id());
     Enrolment.Lateness lateness = deadline.judge(time, extension, attention);
-    if (lateness.percent() != null && extension == null && isExtendedOnTheSite(seat.row())) {
+    if (lateness.percent() != null && extension == null && isExtendedOnTheSite(match.row())) {
       attention.accept(
           "The course site shows an extension that the extensions file lacks, so it was not applied.");
     }
@@ -115,9 +115,9 @@ final class LateWork {
   }
 
   /** The time on the row of the member who handed in wins. Of the others', the earliest does. */
-  private void readListedTime(RosterJoin.Seat seat) {
-    StudentRow row = seat.row();
-    String work = seat.student().workOf();
+  private void readListedTime(RosterJoin.Match match) {
+    StudentRow row = match.row();
+    String work = match.student().workOf();
     if (roster == null
         || row == null
         || work == null
@@ -125,7 +125,7 @@ final class LateWork {
       return;
     }
     Instant time = rosterTimes.handedIn(roster.where(row), row.submitted());
-    if (work.equals(seat.student().id())) {
+    if (work.equals(match.student().id())) {
       listedTimes.put(work, time);
       timedByOwner.add(work);
     } else if (!timedByOwner.contains(work)) {

@@ -23,7 +23,7 @@ import tally.engine.text.Printable;
 /** Joins a roster to the submissions: whose each one is, and whose work counts for each person. */
 final class RosterJoin {
   /** A person, and their row of the roster if they have one. */
-  record Seat(Enrolment student, @Nullable StudentRow row) {}
+  record Match(Enrolment student, @Nullable StudentRow row) {}
 
   private final Roster roster;
   private final Consumer<String> log;
@@ -40,11 +40,11 @@ final class RosterJoin {
     this.log = log;
   }
 
-  /** A seat for each row, and one for each submission that counts for no row. */
-  static List<Seat> of(Roster roster, List<Submission> everyone, Consumer<String> log) {
+  /** A match for each row, and one for each submission that counts for no row. */
+  static List<Match> of(Roster roster, List<Submission> everyone, Consumer<String> log) {
     RosterJoin join = new RosterJoin(roster, log);
     everyone.forEach(join::claim);
-    List<Seat> seats = new ArrayList<>();
+    List<Match> matches = new ArrayList<>();
     Set<String> seated = new HashSet<>();
     for (StudentRow row : roster.rows()) {
       List<Submission> own = join.byRow.getOrDefault(row, List.of());
@@ -52,7 +52,7 @@ final class RosterJoin {
         join.refuse(own, row);
       } else if (!own.isEmpty() || isAStudent(row)) {
         Enrolment student = join.enrol(row, own.isEmpty() ? null : own.get(0));
-        seats.add(new Seat(student, row));
+        matches.add(new Match(student, row));
         seated.add(student.id());
         seated.add(Objects.requireNonNullElse(student.workOf(), student.id()));
       }
@@ -62,10 +62,10 @@ final class RosterJoin {
         Enrolment alone = Enrolment.alone(work.id(), work.lmsId(), work.late());
         String problem =
             join.problems.getOrDefault(work.id(), "Counts for no member of its group.");
-        seats.add(new Seat(alone.with(alone.lateness(), List.of(), List.of(problem)), null));
+        matches.add(new Match(alone.with(alone.lateness(), List.of(), List.of(problem)), null));
       }
     }
-    return seats;
+    return matches;
   }
 
   private void claim(Submission work) {

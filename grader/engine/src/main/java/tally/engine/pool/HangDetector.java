@@ -37,7 +37,7 @@ final class HangDetector {
    * The next reply that carries news.
    *
    * @param limit the milliseconds that the worker may use before it
-   * @param stallLimit the milliseconds that it may use without a pulse
+   * @param stallLimit the milliseconds that it may use without a heartbeat
    */
   static Reply await(WorkerProcess worker, long limit, long stallLimit) throws GraderFault, Hang {
     return new HangDetector(worker, limit, stallLimit).next();

@@ -2,7 +2,7 @@ package tally.engine.pool;
 
 import org.jspecify.annotations.Nullable;
 
-/** A job's right to one worker at a time. */
+/** One of the pool's {@code --jobs} slots, held while a job runs. */
 final class WorkerLease implements AutoCloseable {
   private final WorkerPool pool;
   private @Nullable WorkerProcess worker;

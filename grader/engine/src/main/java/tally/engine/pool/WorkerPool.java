@@ -23,7 +23,7 @@ public final class WorkerPool implements AutoCloseable {
   private final WorkerLauncher launcher;
   private final CpuTimeLimits timeLimits;
   private final Consumer<String> log;
-  private final Semaphore seats;
+  private final Semaphore freeSlots;
   private final Deque<WorkerProcess> idle = new ArrayDeque<>();
   private final List<WorkerProcess> all = new ArrayList<>();
   private final Thread onExit = new Thread(this::shutDown, "tally-exit");
@@ -40,7 +40,7 @@ public final class WorkerPool implements AutoCloseable {
     this.launcher = new WorkerLauncher(options, java);
     this.timeLimits = timeLimits;
     this.log = log;
-    this.seats = new Semaphore(options.jobs());
+    this.freeSlots = new Semaphore(options.jobs());
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
@@ -97,15 +97,15 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   void addJobs(int more) {
-    seats.release(more);
+    freeSlots.release(more);
   }
 
   void enter() {
-    seats.acquireUninterruptibly();
+    freeSlots.acquireUninterruptibly();
   }
 
   void leave() {
-    seats.release();
+    freeSlots.release();
   }
 
   /** An idle worker, or a new one. */

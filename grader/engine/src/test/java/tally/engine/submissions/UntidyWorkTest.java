@@ -214,9 +214,9 @@ class UntidyWorkTest {
 
   @Test
   void anUploadThatAPlatformRenamedIsToldByItsContent() throws IOException {
-    write(folder, "a/handin", zip("Sort.java", sort(1)), "b/handin", sort(2));
-    assertThat(graded(intake.readOne(folder.resolve("a/handin")))).isEqualTo(sort(1));
-    assertThat(graded(intake.readOne(folder.resolve("b/handin")))).isEqualTo(sort(2));
+    write(folder, "a/submission", zip("Sort.java", sort(1)), "b/submission", sort(2));
+    assertThat(graded(intake.readOne(folder.resolve("a/submission")))).isEqualTo(sort(1));
+    assertThat(graded(intake.readOne(folder.resolve("b/submission")))).isEqualTo(sort(2));
   }
 
   @Test

@@ -62,7 +62,7 @@ public final class ReferenceRun {
   public static Result run(SuiteRunner runner, String exercise, long seed, Limits limits) {
     ReferenceRun run =
         new ReferenceRun(
-            runner, (id, timeout) -> runner.session(exercise, seed, id, limits, null, timeout));
+            runner, (id, timeout) -> runner.contextFor(exercise, seed, id, limits, null, timeout));
     run.chooseUnits();
     return run.result();
   }

@@ -166,7 +166,7 @@ public final class StudentRun implements OutcomeListener.Observer {
     } else {
       unit.stream().filter(pending::contains).findFirst().ifPresent(started);
     }
-    return suiteRunner.session(
+    return suiteRunner.contextFor(
         exercise.id(),
         exercise.seed(),
         id,

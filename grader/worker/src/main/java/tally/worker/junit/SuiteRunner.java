@@ -80,7 +80,7 @@ public final class SuiteRunner {
     }
   }
 
-  CheckContext session(
+  CheckContext contextFor(
       String exercise,
       long seed,
       String id,

@@ -86,7 +86,7 @@ final class BlackboardLayout {
 
   private List<UnreadSubmission> students() {
     String title = title();
-    List<UnreadSubmission> handins = new ArrayList<>();
+    List<UnreadSubmission> submissions = new ArrayList<>();
     filesByOwnerAndTime.forEach(
         (owner, attempts) -> {
           BlackboardReceipt receipt = receiptByOwner.get(owner);
@@ -95,9 +95,9 @@ final class BlackboardLayout {
           String name = receipt == null || receipt.name().isEmpty() ? username : receipt.name();
           List<Attempt> own = new ArrayList<>();
           attempts.forEach((time, files) -> own.add(Attempt.at(time, files)));
-          handins.add(UnreadSubmission.of(Site.BLACKBOARD, name, username, own));
+          submissions.add(UnreadSubmission.of(Site.BLACKBOARD, name, username, own));
         });
-    return handins;
+    return submissions;
   }
 
   /** The assignment's part of the names, with its last "_", for students who have no receipt. */

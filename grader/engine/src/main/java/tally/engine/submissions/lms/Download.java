@@ -8,7 +8,7 @@ import tally.engine.submissions.archive.FileNode;
  *
  * @param strangers the entries that do not fit it, such as a folder that a TA added
  */
-record Download(List<UnreadSubmission> handins, List<FileNode> strangers) {
+record Download(List<UnreadSubmission> submissions, List<FileNode> strangers) {
   static Download none(List<FileNode> entries) {
     return new Download(List.of(), entries);
   }

@@ -33,19 +33,19 @@ final class GitClonesLayout {
       return Download.none(entries);
     }
     Map<String, Set<Member>> roster = roster(entries);
-    List<UnreadSubmission> handins = new ArrayList<>();
+    List<UnreadSubmission> submissions = new ArrayList<>();
     List<FileNode> strangers = new ArrayList<>();
     for (FileNode entry : entries) {
       if (entry instanceof FileNode.Folder
           && entry.name().startsWith(prefix)
           && !entry.name().equals(prefix)) {
         Set<Member> members = roster.getOrDefault(entry.name(), Set.of(new Member("", "", "")));
-        handins.addAll(students(entry.name().substring(prefix.length()), members, entry));
+        submissions.addAll(students(entry.name().substring(prefix.length()), members, entry));
       } else {
         strangers.add(entry);
       }
     }
-    return new Download(handins, strangers);
+    return new Download(submissions, strangers);
   }
 
   private static boolean isClone(FileNode entry) {
@@ -73,15 +73,15 @@ final class GitClonesLayout {
   /** Each member of a team gets a row, since each has one in the gradebook. */
   private static List<UnreadSubmission> students(
       String owner, Set<Member> members, FileNode clone) {
-    List<UnreadSubmission> handins = new ArrayList<>();
+    List<UnreadSubmission> submissions = new ArrayList<>();
     for (Member member : members) {
       String name = members.size() == 1 || member.login().isEmpty() ? owner : member.login();
       String id = member.identifier().isEmpty() ? name : member.identifier();
       Attempt attempt = Attempt.at(member.time(), List.of(clone));
-      handins.add(
+      submissions.add(
           UnreadSubmission.of(Site.GITHUB, name, id, List.of(attempt)).withTeam(clone.name()));
     }
-    return handins;
+    return submissions;
   }
 
   /** The members of each repository, from Classroom's grades.csv if it is there. */

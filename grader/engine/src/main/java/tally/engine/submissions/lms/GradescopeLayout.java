@@ -32,7 +32,7 @@ final class GradescopeLayout {
   /** Each member of a group gets a row, since each has one in the gradebook. */
   private static Download read(
       List<FileNode> entries, Map<String, List<GradescopeIndex.Submitter>> submitters) {
-    List<UnreadSubmission> handins = new ArrayList<>();
+    List<UnreadSubmission> submissions = new ArrayList<>();
     List<FileNode> strangers = new ArrayList<>();
     for (FileNode entry : entries) {
       List<GradescopeIndex.Submitter> group = submitters.getOrDefault(entry.name(), List.of());
@@ -42,7 +42,7 @@ final class GradescopeLayout {
       for (GradescopeIndex.Submitter member : group) {
         String id = member.sid().isEmpty() ? member.email() : member.sid();
         String name = member.name().isEmpty() ? entry.name() : member.name();
-        handins.add(
+        submissions.add(
             UnreadSubmission.of(
                     Site.GRADESCOPE,
                     Normalizer.normalize(name, Normalizer.Form.NFC),
@@ -51,6 +51,6 @@ final class GradescopeLayout {
                 .withTeam(entry.name()));
       }
     }
-    return new Download(handins, strangers);
+    return new Download(submissions, strangers);
   }
 }

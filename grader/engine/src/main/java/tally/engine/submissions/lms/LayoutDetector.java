@@ -63,9 +63,9 @@ public final class LayoutDetector {
     FileNode.Folder folder = root;
     for (int level = depth; level <= MAX_WRAPPERS; level++) {
       Download download = recognise(folder.name(), entriesOf(folder));
-      if (!download.handins().isEmpty()) {
+      if (!download.submissions().isEmpty()) {
         return ClassList.joined(
-            List.of(download.handins(), others(download.strangers(), true, level)));
+            List.of(download.submissions(), others(download.strangers(), true, level)));
       }
       List<FileNode> students = studentsIn(folder);
       if (students.size() != 1
@@ -181,7 +181,7 @@ public final class LayoutDetector {
 
   private Download recognise(String folderName, List<FileNode> entries) throws IOException {
     Download gradescope = GradescopeLayout.read(entries);
-    if (!gradescope.handins().isEmpty()) {
+    if (!gradescope.submissions().isEmpty()) {
       return gradescope;
     }
     Download best =
@@ -192,7 +192,7 @@ public final class LayoutDetector {
                 CanvasLayout.read(entries))
             .min(Comparator.comparingInt(download -> download.strangers().size()))
             .orElseThrow();
-    return best.handins().isEmpty() ? GitClonesLayout.read(folderName, entries) : best;
+    return best.submissions().isEmpty() ? GitClonesLayout.read(folderName, entries) : best;
   }
 
   /** A lone folder is one student, unless its name or its place says that it holds the class. */

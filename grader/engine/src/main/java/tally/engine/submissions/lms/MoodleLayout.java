@@ -33,14 +33,14 @@ final class MoodleLayout {
         strangers.add(entry);
       }
     }
-    List<UnreadSubmission> handins = new ArrayList<>();
+    List<UnreadSubmission> submissions = new ArrayList<>();
     byStudent.forEach(
         (student, files) -> {
           Attempt attempt = new Attempt(files, "", null, null, returnPrefix(student));
-          handins.add(
+          submissions.add(
               UnreadSubmission.of(Site.MOODLE, student.name(), student.number(), List.of(attempt)));
         });
-    return new Download(handins, strangers);
+    return new Download(submissions, strangers);
   }
 
   /**

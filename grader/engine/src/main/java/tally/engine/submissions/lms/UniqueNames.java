@@ -15,9 +15,9 @@ import java.util.TreeMap;
 final class UniqueNames {
   private UniqueNames() {}
 
-  static List<UnreadSubmission> of(List<UnreadSubmission> handins) {
+  static List<UnreadSubmission> of(List<UnreadSubmission> submissions) {
     Map<String, List<UnreadSubmission>> byName = new TreeMap<>();
-    for (UnreadSubmission unread : handins) {
+    for (UnreadSubmission unread : submissions) {
       byName.computeIfAbsent(unread.name(), name -> new ArrayList<>()).add(unread);
     }
     Set<String> taken = new HashSet<>(byName.keySet());

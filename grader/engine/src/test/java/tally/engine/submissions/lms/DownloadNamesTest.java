@@ -144,10 +144,10 @@ class DownloadNamesTest {
 
   @Property(seed = "5", tries = 500)
   void noFileIsLostAndIdsAreUnique(@ForAll("jumbles") Set<String> names) throws IOException {
-    List<UnreadSubmission> handins =
+    List<UnreadSubmission> submissions =
         students(names.stream().sorted().map(name -> file(name, "")).toArray(FileNode[]::new));
-    assertThat(handins).flatExtracting(DownloadNamesTest::fileNames).hasSize(names.size());
-    assertThat(handins)
+    assertThat(submissions).flatExtracting(DownloadNamesTest::fileNames).hasSize(names.size());
+    assertThat(submissions)
         .extracting(UnreadSubmission::name)
         .doesNotHaveDuplicates()
         .doesNotContain("")

@@ -162,7 +162,7 @@ final class CycleTrace {
         ? null
         : new CallTree.Cycle(
             id,
-            Meter.ledger.map.methods().get(costliest.method()),
+            Meter.runCounters.map.methods().get(costliest.method()),
             costliest,
             costliestHeight,
             steps,

@@ -44,7 +44,7 @@ public final class Hooks {
   private static void checkEntry() {
     depth--;
     Meter.checkSteps();
-    if (depth >= Meter.ledger.depthLimit) {
+    if (depth >= Meter.runCounters.depthLimit) {
       throw StopState.tooDeep();
     }
     deepest = Math.max(deepest, ++depth);
@@ -79,7 +79,7 @@ public final class Hooks {
       Stopped stopped = StopState.outOfSteps(null, 0);
       steps -= pending;
       if (loopSite == CodeMap.NOWHERE) {
-        Meter.ledger.givenSteps[site] -= pending;
+        Meter.runCounters.givenSteps[site] -= pending;
       }
       throw stopped;
     }
@@ -88,7 +88,7 @@ public final class Hooks {
 
   private static void spendGiven(int pending) {
     steps += pending;
-    Meter.ledger.givenSteps[site] += pending;
+    Meter.runCounters.givenSteps[site] += pending;
   }
 
   /** Called first in each submitted handler, which does not run once the code is stopped. */
@@ -103,7 +103,7 @@ public final class Hooks {
     if (StopState.stopped()) {
       StopState.unwound(steps + pending, stepsAtEntry, callerSite);
     } else if (site != CodeMap.NOWHERE) {
-      Meter.ledger.charge(site, EXCEPTIONS, STEPS_TO_UNWIND);
+      Meter.runCounters.charge(site, EXCEPTIONS, STEPS_TO_UNWIND);
       steps += STEPS_TO_UNWIND;
     }
   }
@@ -115,7 +115,7 @@ public final class Hooks {
   }
 
   public static void newObject() {
-    if (++allocation > Meter.ledger.allocationLimit) {
+    if (++allocation > Meter.runCounters.allocationLimit) {
       throw StopState.outOfAllocation();
     }
   }

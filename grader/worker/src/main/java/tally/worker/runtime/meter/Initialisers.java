@@ -27,7 +27,7 @@ public final class Initialisers {
 
   /** The run that the outermost initialiser interrupted. */
   private record Suspended(
-      RunCounters ledger,
+      RunCounters runCounters,
       long[] hits,
       CycleTrace[] cycles,
       int runningCycle,
@@ -48,11 +48,11 @@ public final class Initialisers {
     if (suspended != null) {
       return;
     }
-    RunCounters ledger = Meter.ledger;
+    RunCounters runCounters = Meter.runCounters;
     suspended =
         new Suspended(
-            ledger,
-            Arrays.copyOf(Hooks.HITS, ledger.map.blocks().size()),
+            runCounters,
+            Arrays.copyOf(Hooks.HITS, runCounters.map.blocks().size()),
             Tracer.cycles,
             Tracer.running,
             Hooks.steps,
@@ -63,7 +63,8 @@ public final class Initialisers {
             Hooks.deepest,
             Hooks.site);
     Meter.open(
-        ledger.map, new Budget(BUDGET.steps(), Hooks.depth + BUDGET.depth(), BUDGET.allocation()));
+        runCounters.map,
+        new Budget(BUDGET.steps(), Hooks.depth + BUDGET.depth(), BUDGET.allocation()));
   }
 
   /** Called however an initialiser ends. */
@@ -74,8 +75,8 @@ public final class Initialisers {
     }
     suspended = null;
     Meter.retireSteps(run.steps());
-    Meter.ledger = run.ledger();
-    Meter.ledger.probesBefore += Probe.hits() - run.probes();
+    Meter.runCounters = run.runCounters();
+    Meter.runCounters.probesBefore += Probe.hits() - run.probes();
     System.arraycopy(run.hits(), 0, Hooks.HITS, 0, run.hits().length);
     Tracer.cycles = run.cycles();
     Tracer.running = run.runningCycle();

@@ -32,7 +32,7 @@ public final class Meter {
   private static @Nullable InstrumentedProgram program;
   private static long earlierSteps;
 
-  static RunCounters ledger = new RunCounters(map, budget);
+  static RunCounters runCounters = new RunCounters(map, budget);
 
   private Meter() {}
 
@@ -68,7 +68,7 @@ public final class Meter {
   }
 
   static void open(CodeMap code, Budget limits) {
-    ledger = new RunCounters(code, limits);
+    runCounters = new RunCounters(code, limits);
     Arrays.fill(Hooks.HITS, 0, code.blocks().size(), 0);
     Tracer.start(code.cycles());
     retireSteps(0);
@@ -85,7 +85,7 @@ public final class Meter {
   }
 
   static void armTripwire() {
-    Hooks.tripwire = StopState.stopped() ? -1 : ledger.stepLimit;
+    Hooks.tripwire = StopState.stopped() ? -1 : runCounters.stepLimit;
   }
 
   static void checkSteps() {
@@ -116,27 +116,27 @@ public final class Meter {
 
   /** Notes the run's peak of memory, once it is over. */
   public static void held(long bytes, @Nullable MemoryHolder holder) {
-    ledger.count(Metric.BYTES, bytes);
-    ledger.memoryHolder = holder;
+    runCounters.count(Metric.BYTES, bytes);
+    runCounters.memoryHolder = holder;
   }
 
   public static @Nullable MemoryHolder memoryHolder() {
-    return ledger.memoryHolder;
+    return runCounters.memoryHolder;
   }
 
   public static Counts counts() {
-    return ledger.counts();
+    return runCounters.counts();
   }
 
   /** The counts with the lines and the call tree, which take longer to gather. */
   public static MeterReading read() {
     return new MeterReading(
         counts(),
-        ledger.lines(),
+        runCounters.lines(),
         Tracer.tree(),
         map.printing(),
-        location(ledger.largestSite),
-        ledger.memoryHolder);
+        location(runCounters.largestSite),
+        runCounters.memoryHolder);
   }
 
   /** Why submitted code was stopped, if it was. It stays stopped until {@link #start}. */
@@ -146,8 +146,8 @@ public final class Meter {
 
   /** Sets the value of {@link #steps} past which code is stopped, and returns the old one. */
   public static long swapStepLimit(long limit) {
-    long old = ledger.stepLimit;
-    ledger.stepLimit = limit;
+    long old = runCounters.stepLimit;
+    runCounters.stepLimit = limit;
     armTripwire();
     return old;
   }
@@ -165,7 +165,7 @@ public final class Meter {
 
   /** The line that a site of the running program lies on, if any. */
   public static @Nullable Location location(int site) {
-    return site == CodeMap.NOWHERE ? null : ledger.site(site).location();
+    return site == CodeMap.NOWHERE ? null : runCounters.site(site).location();
   }
 
   /**
@@ -195,7 +195,7 @@ public final class Meter {
     if (StopState.stopped()) {
       throw StopState.STOPPED;
     }
-    ledger.charge(Hooks.site, call, price);
+    runCounters.charge(Hooks.site, call, price);
     Hooks.librarySteps += price;
     Hooks.steps += price;
     if (Hooks.steps > Hooks.tripwire) {
@@ -215,22 +215,22 @@ public final class Meter {
     }
     hold(slots);
     Hooks.allocation += Math.max(0, slots);
-    if (Hooks.allocation > ledger.allocationLimit) {
+    if (Hooks.allocation > runCounters.allocationLimit) {
       throw StopState.outOfAllocation();
     }
   }
 
   /** Notes that one array or collection is about to have this many slots. */
   public static void hold(long slots) {
-    if (slots > ledger.largestAllocation) {
-      ledger.largestAllocation = slots;
-      ledger.largestSite = Hooks.site;
+    if (slots > runCounters.largestAllocation) {
+      runCounters.largestAllocation = slots;
+      runCounters.largestSite = Hooks.site;
     }
   }
 
   /** Adds to a count of operations. Steps and allocation have their own methods. */
   public static void count(Metric metric, long amount) {
-    ledger.count(metric, amount);
+    runCounters.count(metric, amount);
   }
 
   /** Notes a library call that has no price. */

@@ -8,16 +8,16 @@ final class StopMessages {
 
   static Stop stop(Stop.Kind kind, String message, int site) {
     return new Stop(
-        kind, message, site == CodeMap.NOWHERE ? null : Meter.ledger.site(site).location());
+        kind, message, site == CodeMap.NOWHERE ? null : Meter.runCounters.site(site).location());
   }
 
   static String dearCall(int site, String call, long price) {
     return "Stopped before %s%s, which would take %s steps; the budget is %s."
-        .formatted(call, at(site), Amounts.of(price), Amounts.of(Meter.ledger.stepLimit));
+        .formatted(call, at(site), Amounts.of(price), Amounts.of(Meter.runCounters.stepLimit));
   }
 
   static String depth(int site) {
-    int limit = Meter.ledger.depthLimit;
+    int limit = Meter.runCounters.depthLimit;
     return "Recursion went %s calls deep%s. Is a base case missing, or does a call barely shrink its input?"
         .formatted(Amounts.of(limit), at(site));
   }
@@ -26,7 +26,7 @@ final class StopMessages {
     return "Stopped%s after allocating %s array slots and objects%s."
         .formatted(
             at(site),
-            Amounts.of(Meter.ledger.allocationLimit),
+            Amounts.of(Meter.runCounters.allocationLimit),
             Initialisers.running() ? " to set up static fields" : "");
   }
 
@@ -46,7 +46,9 @@ final class StopMessages {
   }
 
   static String refusal(int site, String message) {
-    return site == CodeMap.NOWHERE ? message : Meter.ledger.site(site).location() + ": " + message;
+    return site == CodeMap.NOWHERE
+        ? message
+        : Meter.runCounters.site(site).location() + ": " + message;
   }
 
   static String memory(int site) {
@@ -59,6 +61,6 @@ final class StopMessages {
   }
 
   private static String at(int site) {
-    return site == CodeMap.NOWHERE ? "" : " at " + Meter.ledger.site(site).location();
+    return site == CodeMap.NOWHERE ? "" : " at " + Meter.runCounters.site(site).location();
   }
 }

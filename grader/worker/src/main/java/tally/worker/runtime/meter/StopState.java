@@ -41,10 +41,10 @@ final class StopState {
       return STOPPED;
     } else if (Initialisers.running()) {
       return halt(Kind.INITIALISER, StopMessages.initialiserSteps(Hooks.site));
-    } else if (call != null && price > Meter.ledger.stepLimit / 2) {
+    } else if (call != null && price > Meter.runCounters.stepLimit / 2) {
       return halt(Kind.STEPS, StopMessages.dearCall(Hooks.site, call, price));
     }
-    spentLimit = Meter.ledger.stepLimit;
+    spentLimit = Meter.runCounters.stepLimit;
     return halt(Kind.STEPS, null);
   }
 
@@ -85,7 +85,7 @@ final class StopState {
     }
     if (kind == Kind.STEPS || kind == Kind.DEPTH || kind == Kind.STACK) {
       if (framesAt == null) {
-        framesAt = new int[Meter.ledger.map.sites().size()];
+        framesAt = new int[Meter.runCounters.map.sites().size()];
       }
       framesAt[callerSite]++;
     }
@@ -115,7 +115,7 @@ final class StopState {
       case MEMORY -> StopMessages.stop(kind, StopMessages.memory(site), site);
       case DEPTH -> StopMessages.stop(kind, StopMessages.depth(call), call);
       case STACK -> StopMessages.stop(kind, StopMessages.stack(call), call);
-      default -> new SpentSteps(Meter.ledger, busySite, call, spentLimit).stop();
+      default -> new SpentSteps(Meter.runCounters, busySite, call, spentLimit).stop();
     };
   }
 }

@@ -35,7 +35,7 @@ public final class Tracer {
 
   private static void openNearTop(int cycle, int method, int argumentCount) {
     TracedCall call =
-        cycles[cycle].open(method, Meter.ledger.site(Hooks.site).location(), argumentCount);
+        cycles[cycle].open(method, Meter.runCounters.site(Hooks.site).location(), argumentCount);
     arguments = call == null ? null : call.arguments;
   }
 

@@ -68,7 +68,7 @@ class KnownOrdersTest {
 
   @Tag("sweep")
   @ParameterizedTest
-  @ValueSource(strings = {"development"})
+  @ValueSource(strings = {"development", "held-out"})
   void wholeSetMeetsTheTargets(String set) throws Exception {
     int seeds = Integer.parseInt(System.getenv().getOrDefault("ORDER_SEEDS", "1"));
     List<Graded> all = grade(set, System.getenv().getOrDefault("ORDER_PROBLEMS", ".*"), seeds);

@@ -51,7 +51,8 @@ class QuickSortChecks {
   @Points(3.5)
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
-    ladder.sizes(64, 8192).climb(MEASURED, sort(ASCENDING)).assertComplexity(STEPS, Growth.N_LOG_N);
+    // Random splitters make the counts scatter, and small sizes are cheap to average.
+    ladder.sizes(16, 8192).climb(MEASURED, sort(ASCENDING)).assertComplexity(STEPS, Growth.N_LOG_N);
   }
 
   @Test

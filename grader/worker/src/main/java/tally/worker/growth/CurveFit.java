@@ -17,6 +17,9 @@ final class CurveFit {
   /** How far counts may stray from any smooth curve, as a share of the count. */
   private static final double[] ROUGHNESS = {0.0002, 0.002, 0.01, 0.035, 0.1, 0.28};
 
+  /** Large stairs are rare. */
+  private static final double[] CHANCE_OF_ROUGHNESS = {1, 1, 1, 1, 0.5, 0.25};
+
   /** A slow term shows only in smooth counts, so it is tried with this many of the roughnesses. */
   private static final int SMOOTH = 3;
 
@@ -58,7 +61,8 @@ final class CurveFit {
     sizes = column(i -> series.get(i).size());
     lg = column(i -> Rate.lg(sizes[i]));
     counts = column(i -> Math.max(1, series.get(i).mean()));
-    errors = CountsAtSize.relativeErrors(series);
+    // An error is a share of the mean that was seen, so a lucky low mean would look too precise.
+    errors = Arrays.stream(CountsAtSize.relativeErrors(series)).map(e -> e + 1.5 * e * e).toArray();
     belowCutoff = new double[series.size()];
     for (int i = 0; i < top; i++) {
       belowCutoff[i + 1] =
@@ -106,6 +110,7 @@ final class CurveFit {
     int scored = 0;
     for (int level = 0; level < roughnesses; level++) {
       double roughness = ROUGHNESS[level];
+      double logChance = StrictMath.log(CHANCE_OF_ROUGHNESS[level]);
       Regression regression = new Regression(terms.size() + 1);
       for (int i = top; i >= 0; i--) {
         double rounding = ROUNDING / counts[i];
@@ -116,6 +121,7 @@ final class CurveFit {
           scores[scored++] =
               regression.logEvidence()
                   + belowCutoff[i]
+                  + logChance
                   + (spread == 0 ? 0 : regression.logChanceLastIsAbove((leastLead - 1) / spread));
         }
       }

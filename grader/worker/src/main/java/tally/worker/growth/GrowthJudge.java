@@ -103,12 +103,17 @@ public final class GrowthJudge {
     return Finding.UNDECIDED;
   }
 
-  /** The order of a count that has no bound, or null when none can be named. */
+  /**
+   * The order of a count that has no bound, and so was not repeated until it was sure. Null unless
+   * the runs that were made leave no doubt.
+   */
   public static @Nullable Rate order(Evidence evidence) {
-    return isShort(evidence.total())
-        ? null
-        : readLines(evidence, OrderEstimate.of(evidence.total(), Rate.LINEAR), Rate.EXPONENTIAL)
-            .order();
+    if (isShort(evidence.total())) {
+      return null;
+    }
+    OrderEstimate total = OrderEstimate.of(evidence.total(), Rate.LINEAR);
+    Rate order = readLines(evidence, total, Rate.EXPONENTIAL).order();
+    return order != null && total.chanceOf(order::isLike) >= FAILS_FROM ? order : null;
   }
 
   /** Names no order that a steeper term may be about to overtake, or that could not pass. */

@@ -19,8 +19,11 @@ public final class Sampler {
   /** Past this, no larger size is run. */
   public static final long TOO_MANY_STEPS = 200_000_000;
 
-  /** The most that the runs of one size may cost while the verdict is open. */
-  private static final long MOST_FOR_A_VERDICT = 64_000_000;
+  /** The most that the runs of one size may cost while there is no verdict. */
+  private static final long MOST_FOR_A_VERDICT = 256_000_000;
+
+  /** The most that they may cost to confirm a failure. */
+  private static final long MOST_FOR_A_FAILURE = 64_000_000;
 
   /**
    * The most that they may cost when the counts pass, and more would only firm that up or name it.
@@ -78,12 +81,11 @@ public final class Sampler {
     while (canClimb() && (isShort() || !mayPass())) {
       subject.climb();
     }
-    long allowance = Math.max(LEAST_ALLOWED, Math.min(topEffort(), MOST_FOR_A_VERDICT) / 4);
+    long allowance = Math.max(LEAST_ALLOWED, Math.min(topEffort(), MOST_FOR_A_FAILURE) / 4);
     repeatWithin(allowance);
     Finding finding = subject.judge();
     while (isOpen(finding) || finding.order() == null) {
-      boolean inDoubt = isOpen(finding) && finding.verdict() != Finding.Verdict.WITHIN;
-      long most = inDoubt ? MOST_FOR_A_VERDICT : MOST_FOR_A_PASS;
+      long most = mostFor(finding);
       boolean mayClimb = canClimb() && (isOpen(finding) || topEffort() < most);
       // A failure that only waits for a larger size gains nothing from repeats.
       boolean waits = finding.firm() && finding.order() != null;
@@ -103,6 +105,15 @@ public final class Sampler {
       finding = subject.judge();
     }
     return finding;
+  }
+
+  /** The most that the runs of one size may cost. */
+  private long mostFor(Finding finding) {
+    return switch (finding.verdict()) {
+      case WITHIN -> MOST_FOR_A_PASS;
+      case EXCEEDS -> isOpen(finding) ? MOST_FOR_A_FAILURE : MOST_FOR_A_PASS;
+      case UNDECIDED -> MOST_FOR_A_VERDICT;
+    };
   }
 
   private boolean isOpen(Finding finding) {

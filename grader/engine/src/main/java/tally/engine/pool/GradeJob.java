@@ -51,7 +51,7 @@ final class GradeJob {
       try {
         attempt(lease);
       } catch (Hang hang) {
-        weigh(hang);
+        retryOrFail(hang);
       } catch (GraderFault fault) {
         if (lease.isExpired()) {
           return cutShort();
@@ -132,8 +132,11 @@ final class GradeJob {
     }
   }
 
-  /** A hang is the student's when it recurs at the same place on a fresh worker. */
-  private void weigh(Hang hang) {
+  /**
+   * Decides whether to retry. One hang may be the machine's fault, so the first is retried on a new
+   * worker.
+   */
+  private void retryOrFail(Hang hang) {
     boolean inCheck = unfinished().contains(place);
     if (!(inCheck && knownToHang) && hungOnce.add(place)) {
       return;

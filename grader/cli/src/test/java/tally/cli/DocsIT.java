@@ -2,11 +2,17 @@ package tally.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -72,6 +78,32 @@ class DocsIT {
 
     assertThat(verify.status()).as(verify.toString()).isZero();
     assertThat(grade.json().at("/submissions/0/score").asDouble()).isEqualTo(6);
+  }
+
+  @Test
+  void theApiPageNamesEveryPublicTypeAndMethod() {
+    String page = TallyJar.read(TallyJar.ROOT.resolve("docs/api.md"));
+    Set<String> names = new TreeSet<>();
+    for (JavaClass type : new ClassFileImporter().importPackages("tally.api")) {
+      if (type.getPackageName().equals("tally.api") && isPublic(type)) {
+        names.add(type.getSimpleName());
+        if (type.isTopLevelClass()) {
+          type.getMembers().stream()
+              .filter(DocsIT::isPublic)
+              .forEach(it -> names.add(it.getName()));
+        }
+      }
+    }
+    names.removeAll(Set.of("<init>", "equals", "hashCode", "toString", "values", "valueOf"));
+
+    assertThat(names).contains("assertComplexity", "BYTES");
+    assertThat(names)
+        .filteredOn(name -> !Pattern.compile("\\b" + name + "\\b").matcher(page).find())
+        .isEmpty();
+  }
+
+  private static boolean isPublic(HasModifiers member) {
+    return member.getModifiers().contains(JavaModifier.PUBLIC);
   }
 
   @Test

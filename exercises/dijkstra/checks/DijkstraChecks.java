@@ -46,7 +46,9 @@ class DijkstraChecks {
   @Test
   @Points(1)
   void handlesVerticesThatCannotBeReached(Inputs inputs) {
-    inputs.forEach(List.of(Trip.on(Network.of(3, 1, 0, 1, 4, 1, 2, 5))), DISTANCES);
+    Stream<Network> examples =
+        Stream.of(Network.of(3, 1, 0, 1, 4, 1, 2, 5), Network.of(4, 0, 0, 1, 7, 0, 2, 2, 2, 1, 3));
+    inputs.forEach(examples.map(Trip::on).toList(), DISTANCES);
     Generator<Trip> graphs =
         Generator.of("scattered", (random, n) -> Trip.on(Network.scattered(random, n, 1)));
     inputs.sizes(2, 12).count(40).forAll(graphs, DISTANCES);
@@ -92,10 +94,13 @@ class DijkstraChecks {
     return Trip.on(new Network(n, edges, 0).renumbered(random));
   }
 
-  /** A plain queue meets the far end first, and improves it once for each vertex before it. */
+  /**
+   * A plain queue meets the far end first, and improves it once for each vertex before it. A near
+   * dead end comes first, so that a queue which lets nearer vertices jump ahead does no better.
+   */
   private static Trip longPath(Random random, int n) {
-    List<Edge> edges = new ArrayList<>();
-    for (int v = n - 1; v > 1; v--) {
+    List<Edge> edges = new ArrayList<>(List.of(new Edge(0, n - 1, 1)));
+    for (int v = n - 2; v > 1; v--) {
       edges.add(new Edge(0, v, 2 * v));
       edges.add(new Edge(v - 1, v, 1));
     }

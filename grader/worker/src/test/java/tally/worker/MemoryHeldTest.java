@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("jdk25")
 class MemoryHeldTest extends InWorkshop {
   @Test
   void growthTellsWhatIsHeldFromWhatIsAllocated() throws IOException {
@@ -29,6 +31,10 @@ class MemoryHeldTest extends InWorkshop {
             "var a = new ArrayList<>(Collections.nCopies(n, 0)); halve(a);")) {
       assertThat(workshop.grade(rows(lean)).message("lean")).as(lean).isNull();
     }
+    assertThat(workshop.grade(rows("kept = new int[n];")).outcomes().get("lean").measurements())
+        .filteredOn(count -> count.metric().equals("bytes"))
+        .isNotEmpty()
+        .allMatch(count -> count.count() == 24 + 4L * count.n());
     for (String table :
         List.of(
             "int[][] t = new int[n][]; for (int i = 0; i < n; i++) { t[i] = new int[n]; } t = null;",
@@ -87,6 +93,8 @@ class MemoryHeldTest extends InWorkshop {
             }
             """);
     assertThat(workshop.grade(rows("kept = new int[n];")).message("small")).isNull();
+    String reusing = "if (kept == null || kept.length < n) kept = new int[n];";
+    assertThat(workshop.grade(rows(reusing)).message("small")).isNull();
     assertThat(workshop.grade(rows("if (kept == null) kept = new int[1000];")).message("small"))
         .contains("held 4,024 bytes; the limit is 32.")
         .doesNotContain("leaking");

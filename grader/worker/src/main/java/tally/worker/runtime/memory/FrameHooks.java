@@ -49,7 +49,7 @@ public final class FrameHooks {
     if (memory != null && !Meter.inInitialiser()) {
       dropFramesDeeperThan(Meter.depth() - 1);
       fromCheck = running == 0 && takesInput && !chaining;
-      memory.loader = owner.getClassLoader();
+      memory.entered(owner);
       push();
     }
   }

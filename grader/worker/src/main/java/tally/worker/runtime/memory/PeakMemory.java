@@ -23,7 +23,7 @@ public final class PeakMemory implements AutoCloseable {
   final ReachableBytes reachable = new ReachableBytes();
 
   /** The loader of the solution's classes, once one of them has been called. */
-  @Nullable ClassLoader loader;
+  private @Nullable ClassLoader loader;
 
   private long uncountedObjects;
   private long allocatedAtLastWalk;
@@ -60,6 +60,17 @@ public final class PeakMemory implements AutoCloseable {
     FrameHooks.stop();
   }
 
+  /**
+   * Hears that a submitted method begins. What an earlier call left in static fields counts only if
+   * this one still holds it at its end.
+   */
+  void entered(Class<?> owner) {
+    if (loader == null) {
+      loader = owner.getClassLoader();
+      StaticFields.of(loader).forEach(field -> reachable.noteLeftOver(field.value()));
+    }
+  }
+
   /** Notes an object that the meter does not count as allocation, such as a box or a lambda. */
   void objectMade() {
     uncountedObjects++;
@@ -73,14 +84,14 @@ public final class PeakMemory implements AutoCloseable {
     return allocated >= interval && !walking && !Meter.inInitialiser();
   }
 
-  void measure(List<TrackedFrame> frames, boolean throughInput) {
+  void measure(List<TrackedFrame> frames, boolean full) {
     // A submitted subclass of a collection may run its own code as it is read.
     walking = true;
     try {
-      ReachableBytes.Walk walk = reachable.walk(throughInput);
+      ReachableBytes.Walk walk = reachable.walk(full);
       Map<Root, Long> shares = shares(frames, walk);
       long bytes = shares.values().stream().mapToLong(Long::longValue).sum();
-      if (throughInput) {
+      if (full) {
         bytes += walk.addInput();
       }
       if (bytes > peak) {

@@ -12,26 +12,36 @@ public final class ReachableBytes {
   /** Each object of the input, with its bytes at the time when it was handed over. */
   private final IdentityHashMap<Object, Long> input = new IdentityHashMap<>();
 
+  /** The same for what static fields held when the call began. */
+  private final IdentityHashMap<Object, Long> leftOver = new IdentityHashMap<>();
+
   private final Set<Object> neverInput = identitySet();
 
   /** Leaves out this value and all that it refers to now, though not what is added to it later. */
   public void leaveOut(@Nullable Object value) {
-    if (value == null || input.containsKey(value) || neverInput.contains(value)) {
-      return;
-    }
+    noteSizes(value, input);
+  }
+
+  /** Notes what a static field holds before a call, which only a full walk then counts. */
+  void noteLeftOver(@Nullable Object value) {
+    noteSizes(value, leftOver);
+  }
+
+  private void noteSizes(@Nullable Object value, IdentityHashMap<Object, Long> sizes) {
     Deque<Object> open = new ArrayDeque<>();
     References references =
         (target, field, index) -> {
           if (target != null
               && !neverInput.contains(target)
-              && input.putIfAbsent(target, 0L) == null) {
+              && !input.containsKey(target)
+              && sizes.putIfAbsent(target, 0L) == null) {
             open.push(target);
           }
         };
     references.add(value, null, References.NO_INDEX);
     while (!open.isEmpty()) {
       Object object = open.pop();
-      input.put(object, ByteModel.visit(object, references));
+      sizes.put(object, ByteModel.visit(object, references));
     }
   }
 
@@ -53,9 +63,9 @@ public final class ReachableBytes {
     return bytes;
   }
 
-  /** Begins one sum. It is quicker when it need not look for what was added to the input. */
-  Walk walk(boolean throughInput) {
-    return new Walk(throughInput);
+  /** Begins one sum. Only a full one counts what was added to the input, and what is left over. */
+  Walk walk(boolean full) {
+    return new Walk(full);
   }
 
   private static Set<Object> identitySet() {
@@ -64,13 +74,13 @@ public final class ReachableBytes {
 
   /** One sum, in which each object counts for the first root that reaches it. */
   final class Walk implements References {
-    private final boolean throughInput;
+    private final boolean full;
     private final Set<Object> seen = identitySet();
     private final Deque<Object> open = new ArrayDeque<>();
     private long references;
 
-    private Walk(boolean throughInput) {
-      this.throughInput = throughInput;
+    private Walk(boolean full) {
+      this.full = full;
     }
 
     /** The bytes that this root reaches and no earlier one did. */
@@ -79,7 +89,7 @@ public final class ReachableBytes {
       add(root, null, NO_INDEX);
       while (!open.isEmpty()) {
         Object object = open.pop();
-        Long before = throughInput ? input.get(object) : null;
+        Long before = (full ? input : leftOver).get(object);
         bytes += Math.max(0, ByteModel.visit(object, this) - (before == null ? 0 : before));
       }
       return bytes;
@@ -97,7 +107,7 @@ public final class ReachableBytes {
     @Override
     public void add(@Nullable Object target, @Nullable String field, int index) {
       references++;
-      if (target != null && (throughInput || !input.containsKey(target)) && seen.add(target)) {
+      if (target != null && (full || !input.containsKey(target)) && seen.add(target)) {
         open.push(target);
       }
     }

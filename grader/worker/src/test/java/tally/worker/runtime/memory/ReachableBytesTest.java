@@ -16,9 +16,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tally.worker.instrument.Sample;
 
+@Tag("jdk25")
 class ReachableBytesTest {
   private static final List<Integer> ITEMS = List.of(1000, 1001, 1002);
   private static final int BOXES = 3 * 24;

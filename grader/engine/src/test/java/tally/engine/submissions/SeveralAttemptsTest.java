@@ -52,8 +52,12 @@ class SeveralAttemptsTest {
         sort(1));
     assertThat(readClass(folder))
         .extracting(
-            Submission::lmsId, Uploads::graded, Submission::attention, it -> it.origin().time())
-        .containsExactly(tuple("1101", sort(1), List.of(), "2025-09-13T15:10"));
+            Submission::id,
+            Submission::lmsId,
+            Uploads::graded,
+            Submission::attention,
+            it -> it.origin().time())
+        .containsExactly(tuple("Ada May", "1101", sort(1), List.of(), "2025-09-13T15:10"));
   }
 
   @Test

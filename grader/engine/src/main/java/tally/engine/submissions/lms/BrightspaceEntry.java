@@ -21,7 +21,10 @@ import tally.engine.text.WrittenTime;
 record BrightspaceEntry(
     String first, String second, String name, String time, String prefix, FileNode node) {
   private static final Pattern NUMBERS = Pattern.compile("(\\d+)-(\\d+)(?: - |_)");
-  private static final Pattern SEPARATOR = Pattern.compile("\\h+-\\h?|-\\h|_");
+
+  /** Some sites put a student number before the dash. A gradebook is joined by the name alone. */
+  private static final Pattern SEPARATOR = Pattern.compile("\\h\\d{5,}-\\h|\\h+-\\h?|-\\h|_");
+
   private static final Pattern SPACED_DASH = Pattern.compile("\\h-|-\\h");
   private static final Pattern ENDING = Pattern.compile("(\\.\\p{Alpha}\\w+)+$");
   private static final Pattern UNREAD_TIME =

@@ -198,7 +198,13 @@ class ValuesTest extends InWorkshop {
     Workshop.Graded right = workshop.grade(make.formatted("n, 9", "n, 9"));
     assertThat(right.passed()).hasSize(2);
     assertThat(right.outcomes().values()).allMatch(outcome -> outcome.doubts().isEmpty());
-    assertThat(workshop.grade(make.formatted("1, 0", "1, 0")).passed()).isEmpty();
+    Workshop.Graded wrong = workshop.grade(make.formatted("1, 0", "1, 0"));
+    assertThat(wrong.passed()).isEmpty();
+    assertThat(doubts(wrong, "text")).isEmpty();
+    assertThat(doubts(wrong, "key"))
+        .singleElement()
+        .asString()
+        .contains("equals might still accept");
   }
 
   @Test

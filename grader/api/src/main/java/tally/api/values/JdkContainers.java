@@ -91,18 +91,20 @@ public final class JdkContainers {
 
   static boolean isUnmodifiable(Object container) {
     String name = container.getClass().getName();
-    return Stream.of(
-            "ImmutableCollections",
-            "Collections$Unmodifiable",
-            "Collections$Empty",
-            "Collections$Singleton",
-            "Collections$Copies")
-        .anyMatch(start -> name.startsWith(start, "java.util.".length()));
+    return name.indexOf('$') >= 0
+        && Stream.of(
+                "ImmutableCollections",
+                "Collections$Unmodifiable",
+                "Collections$Empty",
+                "Collections$Singleton",
+                "Collections$Copies")
+            .anyMatch(start -> name.startsWith(start, "java.util.".length()));
   }
 
   /** Whether it shows a part of another container, as {@code keySet} and {@code subList} do. */
   static boolean isPartialView(Object container) {
-    return !isUnmodifiable(container)
+    return container.getClass().isMemberClass()
+        && !isUnmodifiable(container)
         && container
             .getClass()
             .getName()

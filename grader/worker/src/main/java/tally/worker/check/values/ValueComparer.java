@@ -1,11 +1,13 @@
 package tally.worker.check.values;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -86,6 +88,12 @@ public final class ValueComparer {
       graph = new ValueGraph(value, new StrictReader(classes, ValueComparer::byFields));
     }
     warnOfDoubtfulClasses(classes, reader.summarised());
+    withUnhashedEquals(graph)
+        .ifPresent(
+            name ->
+                doubts.accept(
+                    name
+                        + " has equals but no hashCode, so answers are compared by its fields. If equal objects may differ in those, add a hashCode."));
     long loose = classes.isEmpty() ? graph.digest() : looseDigest(value);
     return new Description(
         kept(graph, text(value, LONGEST_TEXT), loose, classes, parts), reader.unreadable());
@@ -161,6 +169,13 @@ public final class ValueComparer {
                 + " may only be written otherwise than the reference's.");
       }
     }
+    withUnhashedEquals(graph)
+        .ifPresent(
+            name ->
+                doubts.accept(
+                    "An answer was marked wrong by the fields of its "
+                        + name
+                        + ", which its equals might still accept."));
     if (first.hiddenField() != null) {
       doubts.accept(
           "An answer was marked wrong for its private field "
@@ -193,6 +208,18 @@ public final class ValueComparer {
             + first.hiddenField()
             + ", which reading it may set. If so, make that field transient.");
     return true;
+  }
+
+  /** The reference's object is not at hand for equals, so only a hash code can speak for it. */
+  private static Optional<String> withUnhashedEquals(ValueGraph graph) {
+    return graph.nodes().stream()
+        .filter(node -> node.form == ValueNode.Form.OBJECT)
+        .map(node -> ClassLayout.of(node.value))
+        .distinct()
+        .filter(layout -> layout.kind() == ValueKind.OBJECT)
+        .filter(layout -> layout.overrides("equals", Object.class) && !layout.overrides("hashCode"))
+        .map(ClassLayout::name)
+        .min(Comparator.naturalOrder());
   }
 
   private static boolean hasState(Class<?> type, ValueGraph graph) {

@@ -91,8 +91,10 @@ final class DataFiles {
       }
     }
     // A name may be put together, as in "data/case" + i + ".txt" or name + ".txt".
+    int dot = path.lastIndexOf('.');
+    String stem = path.substring(0, Math.max(0, dot));
     return named.contains(path)
-        || named.contains(path.replaceFirst("\\d*\\.\\w+$", ""))
-        || named.contains(path.replaceFirst("\\.\\w+$", ""));
+        || ((named.contains(stem) || named.contains(stem.replaceFirst("\\d+$", "")))
+            && named.contains(path.substring(dot)));
   }
 }

@@ -217,7 +217,9 @@ final class LibraryChooser {
               .toList();
       notes.problem(
           "No jar was found for " + ImportNotes.some(uses) + "." + mavenFailure,
-          "Put the jar in " + folder + ".");
+          "Put the jar in "
+              + folder
+              + ". If it is source code in another folder, import a folder that holds both.");
     }
   }
 

@@ -149,7 +149,8 @@ class ImporterTest {
         "class Sum { static int of(int a) { return new java.io.File(\"words.txt\").hashCode(); } }");
     write(
         "src/test/java/SumTest.java",
-        TEST.formatted("open(\"./data/case\" + 1 + \".txt\"); open(\"big\\\\\" + name);"));
+        TEST.formatted(
+            "open(\"./data/case\" + 1 + \".txt\"); say(\"hw\"); open(\"big\\\\\" + name);"));
     for (String path :
         List.of(
             "words.txt",

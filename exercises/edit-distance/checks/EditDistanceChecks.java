@@ -79,7 +79,7 @@ class EditDistanceChecks {
     Call<Words, Integer> lean =
         DISTANCE.atMost(BYTES, "bytes", w -> 512 * w.shorter() + 8192, "512 min(n, m) + 8,192");
     Order<Words> bound = sized(Order.of("min(n, m)", Words::shorter));
-    ladder.sizes(4, 128).climb(ALIKE, lean).assertComplexity(BYTES, bound);
+    ladder.sizes(8, 256).climb(ALIKE, lean).assertComplexity(BYTES, bound);
     ladder.sizes(16, 4096).climb(LOPSIDED, lean).assertComplexity(BYTES, bound).assertBounds();
   }
 

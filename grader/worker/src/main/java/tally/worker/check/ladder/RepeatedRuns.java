@@ -32,6 +32,9 @@ final class RepeatedRuns<I, O> {
 
   private static final long EFFORT_OF_A_RUN = 10_000;
 
+  /** About how many times longer a step takes while the memory held is measured. */
+  private static final int SLOWDOWN_FOR_MEMORY = 20;
+
   /** So many runs of each rung show whether a solution remembers its earlier calls. */
   private static final int RUNS_TO_SEE_MEMORY = 4;
 
@@ -98,7 +101,10 @@ final class RepeatedRuns<I, O> {
   long effort(int index) {
     RungRuns rung = rungs.get(index);
     long steps = rung.runs.stream().mapToLong(run -> run.counts.steps()).sum() / rung.runs.size();
-    return steps + EFFORT_OF_AN_ITEM * rung.weight + EFFORT_OF_A_RUN;
+    boolean measuresMemory = rung.runs.get(0).counts.bytes() > 0;
+    return (measuresMemory ? SLOWDOWN_FOR_MEMORY : 1) * steps
+        + EFFORT_OF_AN_ITEM * rung.weight
+        + EFFORT_OF_A_RUN;
   }
 
   /**

@@ -37,7 +37,7 @@ import tally.worker.runtime.prices.Views;
  * one JDK to the next, so they are never read.
  */
 final class JdkObjectModel {
-  private static final int BOX = 24;
+  static final int BOX = 24;
 
   /** A view, an iterator, or any other object whose contents are not its own or not known. */
   private static final int SMALL = 32;
@@ -61,6 +61,18 @@ final class JdkObjectModel {
       };
 
   private JdkObjectModel() {}
+
+  /**
+   * Whether the JVM shares this box between all who ask for its number. Such a box is counted at
+   * each use, or memory would seem to leap where a solution's numbers pass 127.
+   */
+  static boolean isSharedBox(Object object) {
+    if (!(object instanceof Integer || object instanceof Long || object instanceof Short)) {
+      return false;
+    }
+    long value = ((Number) object).longValue();
+    return value == (byte) value;
+  }
 
   /** As {@link ByteModel#visit}, for an object of a JDK class that is no array. */
   static long visit(Object object, References references) {

@@ -20,6 +20,9 @@ public final class PeakMemory implements AutoCloseable {
 
   private static final int REFERENCES_PER_ALLOCATION = 8;
 
+  /** What it costs to begin a measurement, in references followed. */
+  private static final int FIXED_COST = 256;
+
   final ReachableBytes reachable = new ReachableBytes();
 
   /** The loader of the solution's classes, once one of them has been called. */
@@ -100,7 +103,9 @@ public final class PeakMemory implements AutoCloseable {
       }
       references += walk.references();
       interval =
-          references < EXACT_REFERENCES ? 1 : 1 + walk.references() / REFERENCES_PER_ALLOCATION;
+          references < EXACT_REFERENCES
+              ? 1
+              : (FIXED_COST + walk.references()) / REFERENCES_PER_ALLOCATION;
       allocatedAtLastWalk = Meter.allocation() + uncountedObjects;
     } finally {
       walking = false;

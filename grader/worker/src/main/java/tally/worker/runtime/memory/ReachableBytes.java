@@ -78,6 +78,7 @@ public final class ReachableBytes {
     private final Set<Object> seen = identitySet();
     private final Deque<Object> open = new ArrayDeque<>();
     private long references;
+    private long sharedBoxes;
 
     private Walk(boolean full) {
       this.full = full;
@@ -86,13 +87,14 @@ public final class ReachableBytes {
     /** The bytes that this root reaches and no earlier one did. */
     long add(@Nullable Object root) {
       long bytes = 0;
+      sharedBoxes = 0;
       add(root, null, NO_INDEX);
       while (!open.isEmpty()) {
         Object object = open.pop();
         Long before = (full ? input : leftOver).get(object);
         bytes += Math.max(0, ByteModel.visit(object, this) - (before == null ? 0 : before));
       }
-      return bytes;
+      return bytes + sharedBoxes * JdkObjectModel.BOX;
     }
 
     /** The bytes that were added to the input and that no earlier root reached. */
@@ -107,7 +109,9 @@ public final class ReachableBytes {
     @Override
     public void add(@Nullable Object target, @Nullable String field, int index) {
       references++;
-      if (target != null && (full || !input.containsKey(target)) && seen.add(target)) {
+      if (target != null && JdkObjectModel.isSharedBox(target)) {
+        sharedBoxes += input.containsKey(target) ? 0 : 1;
+      } else if (target != null && (full || !input.containsKey(target)) && seen.add(target)) {
         open.push(target);
       }
     }

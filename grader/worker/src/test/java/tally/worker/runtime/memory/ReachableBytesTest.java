@@ -61,6 +61,7 @@ class ReachableBytesTest {
     assertThat(held("x".repeat(100))).isEqualTo(256);
     assertThat(held(BigInteger.ONE.shiftLeft(639))).isEqualTo(56 + 80);
     assertThat(held(new ArrayList<>(ITEMS))).isEqualTo(56 + 3 * 8 + BOXES);
+    assertThat(held(new ArrayList<>(List.of(7, 7, 7)))).isEqualTo(56 + 3 * 8 + BOXES);
     assertThat(held(new ArrayDeque<>(ITEMS))).isEqualTo(56 + 3 * 8 + BOXES);
     assertThat(held(new LinkedList<>(ITEMS))).isEqualTo(56 + 3 * 40 + BOXES);
     assertThat(held(new HashSet<>(ITEMS))).isEqualTo(56 + 3 * 56 + BOXES);

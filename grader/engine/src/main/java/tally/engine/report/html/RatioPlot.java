@@ -16,10 +16,10 @@ import tally.protocol.util.Amounts;
  * A plot of a count divided by its bound, on a plain vertical axis. A further log n is a straight
  * climb here, while log-log axes all but hide it.
  */
-record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxis x, double step) {
+record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxis x, double step, int steps) {
   static final int HEIGHT = 190;
   static final int BOTTOM = 150;
-  private static final int MOST_TICKS = 4;
+  private static final int MOST_TICKS = 5;
   private static final int MOST_ROWS = 7;
 
   /** Null unless the check held this metric to a bound on two sizes or more. */
@@ -29,7 +29,11 @@ record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxi
       return null;
     }
     double most = counts.points().stream().mapToDouble(RatioPlot::ratio).max().orElseThrow();
-    return most > 0 ? new RatioPlot(counts, check.complexity(), x, roundStep(most)) : null;
+    if (most <= 0) {
+      return null;
+    }
+    double step = roundStep(most);
+    return new RatioPlot(counts, check.complexity(), x, step, (int) Math.ceil(most / step));
   }
 
   /** The least of 1, 2 or 5 times a power of ten whose few multiples reach the value. */
@@ -55,7 +59,7 @@ record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxi
 
   List<LogAxis.Tick> ticks() {
     List<LogAxis.Tick> ticks = new ArrayList<>();
-    for (int i = 0; i <= MOST_TICKS; i++) {
+    for (int i = 0; i <= steps; i++) {
       ticks.add(new LogAxis.Tick(height(i * step), rounded(i * step)));
     }
     return ticks;
@@ -66,7 +70,7 @@ record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxi
   }
 
   private String height(double ratio) {
-    return LogAxis.coordinate(BOTTOM - (BOTTOM - Plot.TOP) * ratio / (MOST_TICKS * step));
+    return LogAxis.coordinate(BOTTOM - (BOTTOM - Plot.TOP) * ratio / (steps * step));
   }
 
   String line() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tally.worker.growth.Rate;
 
 /** A problem with solutions of known order, read from a file that orders/README.md describes. */
@@ -41,7 +42,7 @@ record OrderProblem(String name, String header, List<Solution> solutions) {
     return rate(field(header, "bound"));
   }
 
-  /** One check, repeated so that each repetition has a seed of its own. */
+  /** The same check in many test methods, each with its own seed and fresh static state. */
   String checks(int seeds) {
     String input = field(header, "input");
     String families =
@@ -50,9 +51,14 @@ record OrderProblem(String name, String header, List<Solution> solutions) {
             .filter(line -> line.startsWith("family "))
             .map(line -> line.replaceFirst("family (.*?): (.*)", "(\"$1\", (random, n) -> $2)"))
             .collect(Collectors.joining(".and"));
+    String tests =
+        IntStream.range(0, seeds)
+            .mapToObj(seed -> "@Test void seed" + seed + "(Ladder ladder) { order(ladder); }")
+            .collect(Collectors.joining("\n"));
     return """
         class SampleTest {
-          @RepeatedTest(%d) void order(Ladder ladder) {
+          %s
+          static void order(Ladder ladder) {
             ladder.sizes(%s).climb(Generator.<%s>of%s, Call.of((%s a) -> Solution.solve(a)))
                 .assertComplexity(Metric.STEPS, new Growth(%s, %d, 0));
           }
@@ -64,7 +70,7 @@ record OrderProblem(String name, String header, List<Solution> solutions) {
         }
         """
         .formatted(
-            seeds,
+            tests,
             field(header, "sizes"),
             input,
             families,

@@ -16,7 +16,8 @@ import tally.protocol.util.Amounts;
  * A plot of a count divided by its bound, on a plain vertical axis. A further log n is a straight
  * climb here, while log-log axes all but hide it.
  */
-record RatioPlot(CountsOverBound counts, @Nullable Complexity complexity, LogAxis x, double step, int steps) {
+record RatioPlot(
+    CountsOverBound counts, @Nullable Complexity complexity, LogAxis x, double step, int steps) {
   static final int HEIGHT = 190;
   static final int BOTTOM = 150;
   private static final int MOST_TICKS = 5;

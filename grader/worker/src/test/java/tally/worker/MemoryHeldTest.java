@@ -51,6 +51,28 @@ class MemoryHeldTest extends InWorkshop {
   }
 
   @Test
+  void aRecursionThatIsTooDeepIsNotToldTheRecurrenceOfItsSteps() throws IOException {
+    workshop
+        .reference("class Sum { static int of(int n) { return n; } }")
+        .checks(
+            """
+            class SampleTest {
+              @Test void flat(Ladder ladder) {
+                ladder.sizes(16, 4096)
+                    .climb(Generator.of("n", (random, n) -> n), Call.of((Integer n) -> Sum.of(n)))
+                    .assertComplexity(Metric.DEPTH, Growth.CONSTANT);
+              }
+            }
+            """);
+    String halves =
+        "class Sum { static int of(int n) { return n < 2 ? n : of(n / 2) + of(n - n / 2); } }";
+
+    assertThat(workshop.grade(halves).message("flat"))
+        .contains("Yours is log n", "The recursive call is at Sum.java:1.")
+        .doesNotContain("T(n)");
+  }
+
+  @Test
   void aStatedLimitIsExactAndLeavesOutTheInput() throws IOException {
     String bag =
         """

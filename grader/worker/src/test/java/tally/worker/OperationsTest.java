@@ -170,7 +170,8 @@ class OperationsTest extends InWorkshop {
                 "long[] spare = new long[50];", "for (int i = 0; i < 3; i++) sets.union(at, at);"));
     assertThat(wasteful.passed()).containsExactly("least");
     assertThat(wasteful.message("bytes"))
-        .startsWith("var myPercolation = new Percolation(1);\nThe constructor left it holding ");
+        .startsWith("var myPercolation = new Percolation(1);\nThe constructor left it holding ")
+        .endsWith("The field that holds most is spare.");
     assertThat(wasteful.message("most"))
         .contains(
             "open(0, 0);\nThe last call brought the total to 5 calls to Sets.union; the limit is 4 (4 for each open).");
@@ -180,7 +181,7 @@ class OperationsTest extends InWorkshop {
             workshop
                 .grade(grid.formatted("", "").replaceFirst("boolean percolates.*", bypass))
                 .message("least"))
-        .contains("0 calls to Sets.find; it needs at least");
+        .contains(";\nIn all, your code made 0 calls to Sets.find; it needs at least");
   }
 
   @Test

@@ -266,6 +266,21 @@ class ValuesTest extends InWorkshop {
   }
 
   @Test
+  void aValidatorsReasonIsShownWithTheAnswer() throws IOException {
+    workshop.reference("class Even { static int near(int n) { return n & -2; } }");
+    verified(
+        """
+        @Test void even(Inputs in) {
+          in.forEach(List.of(7), Call.of((Integer n) -> Even.near(n)).acceptedBy((n, m) -> assertTrue(m % 2 == 0, "it is odd")));
+        }
+        """);
+
+    assertThat(
+            workshop.grade("class Even { static int near(int n) { return n; } }").message("even"))
+        .endsWith("gave a wrong answer: it is odd\nIt returned 7.");
+  }
+
+  @Test
   void aFailureIsShownSoThatItCanBeRepeated() throws IOException {
     String work =
         """

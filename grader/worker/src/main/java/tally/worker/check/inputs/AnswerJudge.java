@@ -2,6 +2,7 @@ package tally.worker.check.inputs;
 
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
 import tally.api.values.ValueCopy;
@@ -17,6 +18,10 @@ import tally.worker.runtime.meter.Meter;
 /** Judges the answers to one call: by the reference's, an oracle's, a validator or a score. */
 final class AnswerJudge<I, O> {
   private static final int LONGEST_SHOWN_WITH_A_REASON = 120;
+
+  /** What JUnit adds to the message of assertTrue or assertFalse, which tells a student nothing. */
+  private static final Pattern TRUTH_VALUES =
+      Pattern.compile(" ==> expected: <(true|false)> but was: <(true|false)>$");
 
   private final CheckContext context;
   private final Call.Parts<I, O> call;
@@ -117,10 +122,11 @@ final class AnswerJudge<I, O> {
   }
 
   private String invalid(@Nullable Object answer, Throwable why) {
-    if (why instanceof AssertionError && why.getMessage() != null) {
-      return "gave a wrong answer: " + why.getMessage();
-    }
     String shown = ExpectedAnswers.text(answer, LONGEST_SHOWN_WITH_A_REASON);
+    if (why instanceof AssertionError && why.getMessage() != null) {
+      String reason = TRUTH_VALUES.matcher(why.getMessage()).replaceFirst("");
+      return "gave a wrong answer: " + reason + "\nIt " + call.verb() + " " + shown + ".";
+    }
     if (why instanceof AssertionError) {
       return call.verb() + " " + shown + ", which is not a valid answer.";
     }

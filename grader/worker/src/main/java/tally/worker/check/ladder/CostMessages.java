@@ -35,6 +35,14 @@ final class CostMessages {
           ? new CheckFailure(text, null)
           : new CheckFailure(text + "\n" + holder.sentence(), holder.location());
     }
+    if (metric == Metric.DEPTH && familyClimb.recursion() != null) {
+      List<Location> calls = familyClimb.recursion().callSites();
+      // A recurrence is about steps, and its solution would contradict the order of the depth.
+      if (!calls.isEmpty()) {
+        return new CheckFailure(
+            text + "\nThe recursive call is at " + calls.get(0) + ".", calls.get(0));
+      }
+    }
     // The hot line is found from steps. A recurrence says more about any other count.
     CheckFailure failure =
         metric == Metric.STEPS || familyClimb.recursion() == null

@@ -35,7 +35,7 @@ final class OrderMessages {
     String counts =
         Amounts.of(count)
             + " "
-            + Metrics.unit(metric)
+            + (metric == Metric.BYTES ? "bytes" : Metrics.unit(metric))
             + " at "
             + size(family, rule, top)
             + ", the reference "
@@ -48,7 +48,10 @@ final class OrderMessages {
           String.format(
               Locale.ROOT, "Yours grow like n^%.2f%s: %s", slope, on(family, nameFamily), counts);
     } else {
-      text += "Yours takes " + counts + (finding.line() == null ? rise(family, metric, rule) : "");
+      text +=
+          (metric == Metric.BYTES ? "Yours holds " : "Yours takes ")
+              + counts
+              + (finding.line() == null ? rise(family, metric, rule) : "");
     }
     if (count < reference) {
       text += "\nIt is the growth that is graded: on larger inputs yours would fall behind.";

@@ -1,5 +1,7 @@
 package tally.worker.check.operations;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -63,6 +65,33 @@ final class HeldMemory {
     long held = countsBytes ? bytes.heldBy(structure) : 0;
     samples.add(new Sample(size, held, peak));
     return held;
+  }
+
+  /** A line that names the field through which most is held; empty if there is none. */
+  String largestField(Object structure) {
+    String line = "";
+    long most = 0;
+    for (Field field : structure.getClass().getDeclaredFields()) {
+      Object value = referenceIn(field, structure);
+      long held = value == null ? 0 : bytes.heldBy(value);
+      if (held > most) {
+        most = held;
+        line = "\nThe field that holds most is " + field.getName() + ".";
+      }
+    }
+    return line;
+  }
+
+  private static @Nullable Object referenceIn(Field field, Object owner) {
+    try {
+      return field.getType().isPrimitive()
+              || Modifier.isStatic(field.getModifiers())
+              || !field.trySetAccessible()
+          ? null
+          : field.get(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("Cannot read " + field, e);
+    }
   }
 
   List<Sample> samples() {

@@ -97,7 +97,8 @@ final class SequenceLimits {
             isMemory ? "left it holding " + used + items() : "brought the total to " + used,
             "the limit is",
             limit,
-            bound.rule());
+            bound.rule(),
+            isMemory ? memory.largestField(structure) : "");
       }
     }
     for (Call.CallLimit<History> bound : parts.callLimits()) {
@@ -107,10 +108,11 @@ final class SequenceLimits {
         String made =
             Amounts.exact(count) + (count == 1 ? " call to " : " calls to ") + bound.method();
         return fault(
-            "brought the total to " + made,
+            (bound.upper() ? "brought the total to " : "In all, your code made ") + made,
             bound.upper() ? "the limit is" : "it needs at least",
             limit,
-            bound.rule());
+            bound.rule(),
+            "");
       }
     }
     return memory
@@ -136,7 +138,8 @@ final class SequenceLimits {
         : " for " + Amounts.exact(history.size()) + (history.size() == 1 ? " item" : " items");
   }
 
-  private static RunFault fault(String what, String relation, long limit, String rule) {
+  private static RunFault fault(
+      String what, String relation, long limit, String rule, String advice) {
     return new RunFault(
         RunFault.Kind.BOUND,
         what
@@ -144,7 +147,8 @@ final class SequenceLimits {
             + relation
             + " "
             + Amounts.exact(limit)
-            + (rule.isEmpty() ? "." : " (" + rule + ")."),
+            + (rule.isEmpty() ? "." : " (" + rule + ").")
+            + advice,
         null);
   }
 }

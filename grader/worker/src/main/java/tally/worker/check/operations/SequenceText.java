@@ -58,7 +58,8 @@ final class SequenceText {
     }
     String code = String.join("\n", lines);
     boolean isSentence =
-        fault.kind() == RunFault.Kind.ANSWER && Character.isUpperCase(fault.text().charAt(0));
+        (fault.kind() == RunFault.Kind.ANSWER || fault.kind() == RunFault.Kind.BOUND)
+            && Character.isUpperCase(fault.text().charAt(0));
     return fault.isStop()
         ? fault.text() + "\n" + code
         : code

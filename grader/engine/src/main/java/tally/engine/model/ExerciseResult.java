@@ -100,31 +100,49 @@ public record ExerciseResult(
 
   /**
    * The one recurrence that stands for these checks. It is one that a failure quotes, so that the
-   * results agree with the message; after that, the one whose own work grows fastest.
+   * results agree with the message; after that, the one whose own work grows fastest. When a
+   * failure says that none fits its family of inputs, an easier family's does not stand in for it.
    */
   public static @Nullable Recurrence recurrenceOf(List<CheckResult> checks) {
     return checks.stream()
         .flatMap(check -> Stream.ofNullable(Shown.by(check)))
+        .filter(shown -> shown.quoted() || checks.stream().noneMatch(shown::isDeniedBy))
         .reduce(BinaryOperator.maxBy(Shown.ORDER))
         .map(Shown::recurrence)
         .orElse(null);
   }
 
-  private record Shown(Recurrence recurrence, boolean quoted, boolean failed) {
+  private record Shown(Recurrence recurrence, String family, boolean quoted, boolean failed) {
     static final Comparator<Shown> ORDER =
         Comparator.comparing(Shown::quoted)
             .thenComparing(Shown::recurrence, Recurrence.BY_OWN_WORK)
             .thenComparing(Shown::failed);
 
     static @Nullable Shown by(CheckResult check) {
-      Recursion recursion = check.profile() == null ? null : check.profile().recursion();
-      Recurrence found = recursion == null ? null : recursion.recurrence();
-      return found == null
-          ? null
-          : new Shown(
-              found,
-              check.message() != null && check.message().contains(found.text()),
-              check.status() != CheckStatus.PASSED);
+      Recursion recursion = recursionOf(check);
+      if (recursion == null || recursion.recurrence() == null) {
+        return null;
+      }
+      return new Shown(
+          recursion.recurrence(),
+          recursion.family(),
+          says(check, recursion.recurrence().text()),
+          check.status() != CheckStatus.PASSED);
+    }
+
+    boolean isDeniedBy(CheckResult check) {
+      Recursion recursion = recursionOf(check);
+      return recursion != null
+          && !recursion.family().equals(family)
+          && says(check, Recursion.NO_FIT);
+    }
+
+    private static @Nullable Recursion recursionOf(CheckResult check) {
+      return check.profile() == null ? null : check.profile().recursion();
+    }
+
+    private static boolean says(CheckResult check, String text) {
+      return check.message() != null && check.message().contains(text);
     }
   }
 }

@@ -34,8 +34,13 @@ class ExerciseJudgeTest {
 
   private static Outcome outcome(
       String id, CheckStatus status, double credit, Recurrence fit, String message) {
+    return outcome(id, status, credit, fit, message, "f");
+  }
+
+  private static Outcome outcome(
+      String id, CheckStatus status, double credit, Recurrence fit, String message, String family) {
     Profile profile =
-        new Profile(null, new Recursion("f", 8, fit, null, List.of(), List.of()), null, List.of());
+        new Profile(null, new Recursion(family, 8, fit, null, List.of(), List.of()), null, List.of());
     return new Outcome(id, status, credit, message, null, List.of(), "", List.of(), profile);
   }
 
@@ -80,6 +85,19 @@ class ExerciseJudgeTest {
             outcome("c", CheckStatus.PASSED, 1, null));
 
     assertThat(JUDGE.judge(WORK, BUILT, outcomes).recurrence()).isEqualTo(chain);
+  }
+
+  @Test
+  void anEasierFamilysRecurrenceIsNotGivenWhenAFailureSaysThatNoneFits() {
+    Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)");
+    Outcome noFit = outcome("a", CheckStatus.FAILED, 0, null, Recursion.NO_FIT, "sorted");
+    Outcome wrong = outcome("a", CheckStatus.FAILED, 0, null, "returned 3", "sorted");
+    Outcome passed = outcome("b", CheckStatus.PASSED, 1, uneven, null, "random");
+    Outcome quoting = outcome("b", CheckStatus.FAILED, 0, uneven, uneven.text(), "random");
+
+    assertThat(JUDGE.judge(WORK, BUILT, List.of(noFit, passed)).recurrence()).isNull();
+    assertThat(JUDGE.judge(WORK, BUILT, List.of(noFit, quoting)).recurrence()).isEqualTo(uneven);
+    assertThat(JUDGE.judge(WORK, BUILT, List.of(wrong, passed)).recurrence()).isEqualTo(uneven);
   }
 
   @Test

@@ -18,4 +18,7 @@ public record Recursion(
     @Nullable Recurrence recurrence,
     @Nullable String solution,
     List<Location> callSites,
-    List<TreeLevel> levels) {}
+    List<TreeLevel> levels) {
+  /** What a failure says in place of a recurrence. */
+  public static final String NO_FIT = "Your code recurses, but no clean recurrence fits it.";
+}

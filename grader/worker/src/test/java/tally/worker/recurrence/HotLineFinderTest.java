@@ -28,5 +28,7 @@ class HotLineFinderTest {
 
     assertThat(finding.location()).isEqualTo(SAMPLE.line(mark));
     assertThat(finding.sentence()).startsWith(sentence.formatted(SAMPLE.line(mark)));
+    assertThat(finding.sentence().contains("A library sort is counted as n log n"))
+        .isEqualTo(mark.equals("sort"));
   }
 }

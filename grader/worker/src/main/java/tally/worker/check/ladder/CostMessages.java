@@ -155,11 +155,8 @@ final class CostMessages {
       return "";
     }
     Recurrence fitted = yours.recurrence();
-    String lead = (fitted == null ? "Your code behaves like" : fitted.introduction()) + "   ";
-    String text =
-        fitted == null
-            ? "\nYour code recurses, but no clean recurrence fits it."
-            : "\n" + lead + fitted.text();
+    String lead = fitted == null ? "The reference is " : fitted.introduction() + "   ";
+    String text = "\n" + (fitted == null ? Recursion.NO_FIT : lead + fitted.text());
     if (reference != null && reference.recurrence() != null) {
       String padded = ("%-" + lead.length() + "s").formatted("The reference is");
       text += "\n" + padded + reference.recurrence().text();

@@ -102,6 +102,39 @@ class MemoryHeldTest extends InWorkshop {
   }
 
   @Test
+  void aLimitBrokenOnALadderPointsAtTheHolderAndGivesNoRecurrence() throws IOException {
+    String halves =
+        """
+        class Halves {
+          static int of(int n) {
+            long[] table = new long[%s];
+            return count(n, table);
+          }
+          static int count(int n, long[] table) {
+            return n < 2 ? n : count(n / 2, table) + count(n - n / 2, table);
+          }
+        }
+        """;
+    workshop
+        .reference(halves.formatted("0"))
+        .checks(
+            """
+            class SampleTest {
+              @Test void small(Ladder ladder) {
+                ladder.sizes(16, 1024)
+                    .climb(Generator.of("n", (random, n) -> n), Call.of((Integer n) -> Halves.of(n))
+                        .atMost(Metric.BYTES, "bytes", n -> 3000, ""))
+                    .assertBounds();
+              }
+            }
+            """);
+
+    var outcome = workshop.grade(halves.formatted("n")).outcomes().get("small");
+    assertThat(outcome.location()).hasToString("Halves.java:3");
+    assertThat(outcome.message()).contains("the limit is 3,000").doesNotContain("T(n)");
+  }
+
+  @Test
   void whatAnEarlierCallLeftInAStaticFieldIsNotHeldAgainstThisOne() throws IOException {
     workshop
         .reference(rows(""))

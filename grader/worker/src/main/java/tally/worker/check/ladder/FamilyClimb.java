@@ -239,9 +239,10 @@ final class FamilyClimb<I, O> {
     }
     RunFault fault = failing.fault();
     String message = new FailingInputExplainer<>(context, inputRunner).explain(failing);
-    if (fault.kind() == RunFault.Kind.BOUND) {
+    // A limit on memory names the line that holds it. A recurrence is about steps.
+    if (fault.kind() == RunFault.Kind.BOUND && fault.location() == null) {
       throw new CheckFailure(message + CostMessages.recurrences(this), null);
-    } else if (fault.isExhaustion()) {
+    } else if (fault.kind() == RunFault.Kind.BOUND || fault.isExhaustion()) {
       throw new CheckFailure(message, fault.location());
     }
     throw context.fail(

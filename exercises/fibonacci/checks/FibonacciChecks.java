@@ -52,13 +52,15 @@ class FibonacciChecks {
   @DisplayName("steps grow like those of one product, n^1.465")
   void growth(Ladder ladder) {
     Climb<?> large = ladder.sizes(1024, 1 << 19).decidingFrom(1 << 16).climb(INDICES, OF);
-    // A loop of additions meets this looser bound, and keeps part of the points.
+    Growth product = Growth.power(1.465);
+    // A loop of additions, at n², is within this tolerance and keeps part of the points. The target
+    // is the same in both assertions, so that a failure of either names the one for full marks.
     ladder
         .sizes(4, 4096)
         .decidingFrom(4096)
         .climb(INDICES, OF)
-        .assertGrowth(STEPS, Growth.QUADRATIC);
-    Credit.partial(0.4, () -> large.assertComplexity(STEPS, Growth.power(1.465)));
+        .assertGrowth(STEPS, product.within(0.735));
+    Credit.partial(0.4, () -> large.assertComplexity(STEPS, product));
   }
 
   private static BigInteger byDefinition(int n) {

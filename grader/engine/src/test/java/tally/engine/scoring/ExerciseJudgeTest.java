@@ -40,7 +40,8 @@ class ExerciseJudgeTest {
   private static Outcome outcome(
       String id, CheckStatus status, double credit, Recurrence fit, String message, String family) {
     Profile profile =
-        new Profile(null, new Recursion(family, 8, fit, null, List.of(), List.of()), null, List.of());
+        new Profile(
+            null, new Recursion(family, 8, fit, null, List.of(), List.of()), null, List.of());
     return new Outcome(id, status, credit, message, null, List.of(), "", List.of(), profile);
   }
 

@@ -52,6 +52,24 @@ class IsolationTest extends InWorkshop {
   }
 
   @Test
+  void testsThatOnlyShareAConstantStillRunAlone() throws IOException {
+    PreparedExercise prepared =
+        workshop
+            .reference(COUNTER.formatted(""))
+            .checks(
+                """
+        class Made { static final List<Counter> ALL = List.of(new Counter()); }
+        class SampleTest {
+          @Test void one() { assertEquals(0, Made.ALL.get(0).get()); }
+          @Test void two() { assertEquals(1, Made.ALL.size()); }
+        }
+        """);
+
+    assertThat(prepared.plan().stream().map(PlannedCheck::unit).distinct()).hasSize(2);
+    assertThat(prepared.remarks()).isEmpty();
+  }
+
+  @Test
   void testsThatRelyOnJunitsOrderOrOnOtherClassesStillPass() throws IOException {
     String counter = "public class Counter { static int n; static int next() { return ++n; } }";
     workshop

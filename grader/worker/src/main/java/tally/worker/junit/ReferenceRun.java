@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.platform.engine.UniqueId;
 import tally.protocol.exercise.Limits;
 import tally.protocol.job.Outcome;
@@ -113,18 +114,16 @@ public final class ReferenceRun {
   }
 
   /**
-   * Makes the group one unit if fewer of its tests fail so, or none does and they do other work.
+   * Makes the group one unit if fewer of its tests fail so, or none does and they do more work.
+   * Less work only shows that a shared constant was made once.
    */
   private void tryTogether(List<TestMethod> group, String unit, String subject) {
     ReferenceAttempt together =
         ReferenceAttempt.run(
             runner, group.stream().map(method -> method.inUnit(unit)).toList(), contexts);
     long failures = failures(group, method -> together);
-    boolean differs =
-        group.stream()
-            .anyMatch(
-                method -> !together.stepsOf(method).equals(attemptOf(method).stepsOf(method)));
-    if (failures < failures(group, this::attemptOf) || (failures == 0 && differs)) {
+    boolean doesMore = group.stream().anyMatch(method -> doesMore(together, method));
+    if (failures < failures(group, this::attemptOf) || (failures == 0 && doesMore)) {
       group.forEach(method -> chosen.put(method, together));
       remarks.add(
           new Remark(
@@ -132,6 +131,13 @@ public final class ReferenceRun {
               subject
                   + " build on each other, so they run together for every student and share static state."));
     }
+  }
+
+  private boolean doesMore(ReferenceAttempt together, TestMethod method) {
+    List<Long> alone = attemptOf(method).stepsOf(method);
+    List<Long> shared = together.stepsOf(method);
+    return shared.size() != alone.size()
+        || IntStream.range(0, alone.size()).anyMatch(i -> shared.get(i) > alone.get(i));
   }
 
   private static long failures(

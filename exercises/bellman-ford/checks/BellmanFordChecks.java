@@ -30,7 +30,8 @@ class BellmanFordChecks {
   void findsTheDistances(Inputs inputs) {
     inputs.forEach(List.of(Network.of(4, 0, 1, 3, 1, 2, 1, -4, 0, 1, 2, 0, 2, 5)), DISTANCES);
     Generator<Network> graphs =
-        Generator.<Network>of("random", (random, n) -> tilted(random, n, 0))
+        Generator.<Network>of(
+                "random", (random, n) -> tilted(random, Network.connected(random, n, 2 * n, 9), 0))
             .and("long path", (random, n) -> path(random, n, 1));
     inputs.sizes(2, 16).count(120).forAll(graphs, DISTANCES);
   }
@@ -44,7 +45,8 @@ class BellmanFordChecks {
     Generator<Network> graphs =
         Generator.<Network>of("negative cycle", (random, n) -> path(random, n, -1))
             .and("cycle of weight 0", (random, n) -> path(random, n, 0))
-            .and("random", (random, n) -> tilted(random, n, 4));
+            .and(
+                "random", (random, n) -> tilted(random, Network.connected(random, n, 2 * n, 9), 4));
     inputs.sizes(2, 12).count(90).forAll(graphs, DISTANCES);
   }
 
@@ -63,7 +65,8 @@ class BellmanFordChecks {
             Network.of(4, 0, 0, 1, -HUGE, 1, 2, -HUGE, 2, 3, -HUGE)),
         DISTANCES);
     Generator<Network> graphs =
-        Generator.of("scattered", (random, n) -> Network.scattered(random, n, -3));
+        Generator.of(
+            "scattered", (random, n) -> tilted(random, Network.scattered(random, n, 0), 0));
     inputs.sizes(2, 10).count(40).forAll(graphs, DISTANCES);
   }
 
@@ -94,15 +97,14 @@ class BellmanFordChecks {
    * Adds to each edge the rise between random heights of its ends, which changes no cycle's weight.
    * Only a discount on every edge can make one negative.
    */
-  private static Network tilted(Random random, int n, int discount) {
-    Network g = Network.connected(random, n, 2 * n, 9);
-    int[] height = random.ints(n, 0, 12).toArray();
+  private static Network tilted(Random random, Network g, int discount) {
+    int[] height = random.ints(g.n(), 0, 12).toArray();
     List<Edge> edges = new ArrayList<>();
     for (Edge e : g.edges()) {
       edges.add(
           new Edge(e.from(), e.to(), e.weight() - discount + height[e.to()] - height[e.from()]));
     }
-    return new Network(n, edges, g.source());
+    return new Network(g.n(), edges, g.source());
   }
 
   /** A path listed from its far end, so that it needs every round, closed into one long cycle. */

@@ -3,10 +3,13 @@ package tally.worker.instrument.jdk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -61,8 +64,6 @@ class JdkAccessTest {
         whole JVM | Locale.setDefault(Locale.getDefault());
         whole JVM | System.clearProperty("tally.absent");
         that compute | java.lang.management.ManagementFactory.getRuntimeMXBean();
-        their own classes | org.junit.jupiter.api.Assertions.assertTrue(true);
-        their own classes | return tally.api.Metric.STEPS;
         """;
     String members =
         fileConstant() + "interface Opening { Object apply(String s) throws Exception; }";
@@ -74,6 +75,34 @@ class JdkAccessTest {
               assertThat(stop.message()).contains(" is not allowed. ", line.expected());
               assertThat(folder).isEmptyDirectory();
             });
+  }
+
+  /** A solution that does this does not compile, but a given jar comes compiled. */
+  @TestFactory
+  Stream<DynamicTest> compiledCodeCannotReachTheGradersLibraries() {
+    String table =
+        """
+        their own classes | org.junit.jupiter.api.Assertions.assertTrue(true);
+        their own classes | return tally.api.Metric.STEPS;
+        """;
+    return new Snippets(table, "", Snippets.NO_RULES, this::compileBesideTheGrader)
+        .each(
+            (snippets, line) ->
+                assertThat(snippets.metered(line, 0).stop().message())
+                    .contains(" is not allowed. ", line.expected()));
+  }
+
+  private Map<String, byte[]> compileBesideTheGrader(String source) {
+    try {
+      Path file = Files.writeString(folder.resolve("Snippet.java"), source);
+      assertThat(
+              ToolProvider.getSystemJavaCompiler()
+                  .run(null, null, null, "-proc:none", file.toString()))
+          .isZero();
+      return Map.of("Snippet", Files.readAllBytes(folder.resolve("Snippet.class")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @TestFactory

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import tally.protocol.exercise.Rules;
@@ -57,6 +58,11 @@ final class Snippets {
   record Run(Object value, Throwable thrown, Stop stop, Counts counts) {}
 
   Snippets(String table, String members, Rules rules) {
+    this(table, members, rules, source -> TestCompiler.compile("Snippet", source));
+  }
+
+  Snippets(
+      String table, String members, Rules rules, Function<String, Map<String, byte[]>> compiler) {
     List<String> rows = table.lines().toList();
     lines =
         Stream.iterate(0, i -> i < rows.size(), i -> i + 1)
@@ -68,7 +74,7 @@ final class Snippets {
       source.append("(int n) throws Throwable { if (true) { ").append(line.body());
       source.append(" } return null; }\n");
     }
-    plain = TestCompiler.compile("Snippet", source + HELPERS + members + "}");
+    plain = compiler.apply(source + HELPERS + members + "}");
     program = Instrumenter.instrument(new Classes(plain), new Classes(Map.of()), rules, List.of());
   }
 

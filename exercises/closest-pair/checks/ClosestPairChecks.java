@@ -66,17 +66,17 @@ class ClosestPairChecks {
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
     Ladder sizes = ladder.sizes(64, 8192).decidingFrom(512);
-    Climb<?> hardest = sizes.climb(layouts("nearly vertical", "vertical line", "cross"), DISTANCE);
+    Climb<?> mixed = sizes.climb(layouts("nearly vertical", "cross", "random"), DISTANCE);
     // The tolerance lets n log² n through, to keep half of the points.
     Growth nearly = Growth.N_LOG_N.within(0.3);
-    hardest.assertGrowth(STEPS, nearly);
-    // Among random points the strips fill up only slowly, which can look like a further log.
-    Climb<?> random = sizes.climb(layouts("random"), DISTANCE).assertGrowth(STEPS, nearly);
+    mixed.assertGrowth(STEPS, nearly);
+    // Only on a line is every strip full at every size. Strips that fill slowly look like a log.
+    Climb<?> line = sizes.climb(layouts("vertical line"), DISTANCE).assertGrowth(STEPS, nearly);
     Credit.partial(
         0.5,
         () -> {
-          hardest.assertComplexity(STEPS, Growth.N_LOG_N).assertOwnWork(Growth.LINEAR);
-          random.assertOwnWork(Growth.LINEAR);
+          mixed.assertOwnWork(Growth.LINEAR);
+          line.assertComplexity(STEPS, Growth.N_LOG_N).assertOwnWork(Growth.LINEAR);
         });
   }
 

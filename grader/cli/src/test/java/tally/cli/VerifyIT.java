@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnJre;
 import org.junit.jupiter.api.condition.JRE;
@@ -19,9 +20,19 @@ class VerifyIT {
 
   @Test
   void theBuiltInCoursePasses() {
+    verifyTheBuiltInCourse(1);
+  }
+
+  @Test
+  @Tag("sweep")
+  void theBuiltInCoursePassesOnAnotherSeed() {
+    verifyTheBuiltInCourse(2);
+  }
+
+  private void verifyTheBuiltInCourse(int seed) {
     List<String> ids = TallyJar.in(temp).run("list", "--json").json().findValuesAsText("id");
 
-    Run run = TallyJar.in(temp).run("verify");
+    Run run = TallyJar.in(temp).run("verify", "--seed", seed, "--seeds", 1);
 
     assertThat(run.status()).as(run.out() + run.err()).isZero();
     assertThat(run.out().lines().filter(line -> line.contains("reference, starter, ")))

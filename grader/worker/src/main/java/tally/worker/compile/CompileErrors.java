@@ -15,13 +15,20 @@ final class CompileErrors {
   private static final int MOST_ERRORS = 8;
   private static final int LONGEST_TEXT = 600;
 
-  private CompileErrors() {}
+  private final int release;
+  private final boolean inChecks;
 
-  static List<Problem> of(List<Diagnostic<? extends JavaFileObject>> diagnostics, int release) {
+  /** Errors in checks are for the instructor, who can add a library. */
+  CompileErrors(int release, boolean inChecks) {
+    this.release = release;
+    this.inChecks = inChecks;
+  }
+
+  List<Problem> of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
     List<Problem> problems = new ArrayList<>();
     for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics) {
       if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-        Problem problem = problem(diagnostic, release);
+        Problem problem = problem(diagnostic);
         if (!problems.contains(problem)) {
           problems.add(problem);
         }
@@ -34,7 +41,7 @@ final class CompileErrors {
     return problems;
   }
 
-  private static Problem problem(Diagnostic<? extends JavaFileObject> diagnostic, int release) {
+  private Problem problem(Diagnostic<? extends JavaFileObject> diagnostic) {
     String message =
         cut(
             diagnostic
@@ -49,11 +56,10 @@ final class CompileErrors {
     String code =
         file.text().text().lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
     String shown = line == 0 || code.isEmpty() ? message : message + "\n    " + cut(code);
-    return new Problem(
-        new Location(file.getName(), line), shown + advice(diagnostic, code, release));
+    return new Problem(new Location(file.getName(), line), shown + advice(diagnostic, code));
   }
 
-  private static String advice(Diagnostic<?> diagnostic, String line, int release) {
+  private String advice(Diagnostic<?> diagnostic, String line) {
     String code = diagnostic.getCode();
     int compiledAs = Math.min(release, JavaRelease.RUNNING);
     int since = NewerJava.since(diagnostic.getMessage(Locale.ROOT), line);
@@ -68,10 +74,12 @@ final class CompileErrors {
           + ". Work is graded with Java "
           + release
           + ".";
+    } else if (!code.endsWith("doesnt.exist")) {
+      return "";
     }
-    return code.endsWith("doesnt.exist")
-        ? "\n  Only the JDK and the files that you hand in can be used."
-        : "";
+    return inChecks
+        ? "\n  If that is a library, put its jar in the course's lib/ folder."
+        : "\n  Only the JDK and the files that you hand in can be used.";
   }
 
   private static String cut(String text) {

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -182,7 +181,11 @@ public final class Javac {
       }
     }
     List<Problem> problems =
-        compiled ? List.of() : problems(diagnostics.getDiagnostics(), log.toString(), release);
+        compiled
+            ? List.of()
+            : problems(
+                new CompileErrors(release, seesGrader).of(diagnostics.getDiagnostics()),
+                log.toString());
     List<String> paths =
         Stream.concat(roots.stream(), others.stream().filter(MemoryFile::wasRead))
             .map(file -> file.text().path())
@@ -193,9 +196,7 @@ public final class Javac {
   }
 
   /** Why compiling failed. A lack of memory or a crash is thrown, since the code may be right. */
-  private static List<Problem> problems(
-      List<Diagnostic<? extends JavaFileObject>> diagnostics, String log, int release) {
-    List<Problem> errors = CompileErrors.of(diagnostics, release);
+  private static List<Problem> problems(List<Problem> errors, String log) {
     if (log.contains(OutOfMemoryError.class.getName())) {
       throw new OutOfMemoryError("The compiler ran out of memory");
     } else if (!errors.isEmpty()) {

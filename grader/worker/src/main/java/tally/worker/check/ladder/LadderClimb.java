@@ -40,9 +40,9 @@ final class LadderClimb<I, O> implements Climb<I>, StartedClimb {
   /** How much faster than the recursion the work around it may grow. */
   private static final double OUTSIDE_TOLERANCE = 0.12;
 
-  private final CheckContext context;
   private static final int FAR_HARDER = 8;
 
+  private final CheckContext context;
   private final SizeLadder ladder;
   private final List<FamilyClimb<I, O>> familyClimbs = new ArrayList<>();
   private final Set<Metric> metrics = EnumSet.of(Metric.STEPS);

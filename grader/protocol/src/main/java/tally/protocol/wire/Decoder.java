@@ -57,7 +57,8 @@ final class Decoder {
       return type.getEnumConstants()[(int) number()];
     }
     RecordLayout shape =
-        RecordLayout.of(type.isInterface() ? type.getPermittedSubclasses()[(int) number()] : type);
+        RecordLayout.of(
+            type.isInterface() ? RecordLayout.choicesOf(type).get((int) number()) : type);
     @Nullable Object[] components = new Object[shape.types().length];
     for (int i = 0; i < components.length; i++) {
       components[i] = read(shape.types()[i]);

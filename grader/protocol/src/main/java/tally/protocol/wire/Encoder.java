@@ -70,7 +70,7 @@ final class Encoder {
 
   private void components(Object value, Class<?> declared) {
     if (declared.isInterface()) {
-      number(Arrays.asList(declared.getPermittedSubclasses()).indexOf(value.getClass()));
+      number(RecordLayout.choicesOf(declared).indexOf(value.getClass()));
     }
     RecordLayout shape = RecordLayout.of(value.getClass());
     try {

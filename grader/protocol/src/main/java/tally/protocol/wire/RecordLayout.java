@@ -4,12 +4,19 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A record class's components, looked up once. */
 record RecordLayout(Constructor<?> constructor, Method[] accessors, Type[] types) {
   private static final Map<Class<?>, RecordLayout> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, List<Class<?>>> CHOICES = new ConcurrentHashMap<>();
+
+  /** The records that a sealed interface permits, in order. */
+  static List<Class<?>> choicesOf(Class<?> sealed) {
+    return CHOICES.computeIfAbsent(sealed, type -> List.of(type.getPermittedSubclasses()));
+  }
 
   static RecordLayout of(Class<?> type) {
     RecordLayout shape = KNOWN.get(type);

@@ -1,6 +1,7 @@
 package tally.worker.runtime.meter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,12 @@ public final class TracedCall {
 
   /** The values of its whole-number arguments and the sizes of the others, in order. */
   public long[] arguments() {
-    return arguments.clone();
+    return Arrays.copyOf(arguments, arguments.length);
   }
 
   /** The nearest calls within it to methods of its cycle. */
   public List<TracedCall> children() {
-    return Collections.unmodifiableList(children);
+    return children.isEmpty() ? List.of() : Collections.unmodifiableList(children);
   }
 
   /** Whether it had children that were dropped to keep the tree small. */

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class Containers {
 
   /** Adding or removing at the far end. */
   public static double atEnd(@Nullable Object container) {
-    if (container instanceof ArrayList) {
+    if (container instanceof ArrayList || container instanceof LinkedList) {
       return 0;
     }
     ContainerInfo shape = Views.shape(container);
@@ -192,6 +193,7 @@ public final class Containers {
   /** The others have to count their items, so no constant price may ask for their size. */
   private static boolean knowsItsSize(@Nullable Object container) {
     return Views.isArrayList(container)
+        || container instanceof LinkedList
         || !(container instanceof ConcurrentLinkedQueue
             || container instanceof ConcurrentLinkedDeque
             || Views.shape(container).isRange());

@@ -56,7 +56,9 @@ final class ContentCosts {
   }
 
   static double text(@Nullable Object value) {
-    return new ContentCosts(true, false).cost(value, 0);
+    return value instanceof String text
+        ? text.length()
+        : new ContentCosts(true, false).cost(value, 0);
   }
 
   static double ofArray(@Nullable Object array, boolean asText, boolean deep) {

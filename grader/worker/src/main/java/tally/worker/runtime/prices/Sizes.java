@@ -53,6 +53,7 @@ public final class Sizes {
     if (type == LinkedList.class
         || type == ArrayDeque.class
         || type == HashSet.class
+        || Views.isFixedList(type)
         || Views.isArrayList(value)) {
       return ((AbstractCollection<?>) value).size();
     }

@@ -1,5 +1,10 @@
 package tally.worker.runtime.prices;
 
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.BaseStream;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
@@ -93,19 +98,25 @@ public final class Streams {
     // A filter hides the stream's size, from which a storing stage would allocate all at once.
     boolean stores = toll.work != Work.PASSING;
     if (stream instanceof Stream<?> items) {
-      return stores ? items.filter(toll::take) : items.peek(toll::take);
+      return stores ? items.filter(toll) : items.peek(toll);
     }
     if (stream instanceof IntStream items) {
-      return stores ? items.filter(item -> toll.take(null)) : items.peek(item -> toll.take(null));
+      return stores ? items.filter(item -> toll.test(null)) : items.peek(toll);
     }
     if (stream instanceof LongStream items) {
-      return stores ? items.filter(item -> toll.take(null)) : items.peek(item -> toll.take(null));
+      return stores ? items.filter(item -> toll.test(null)) : items.peek(toll);
     }
     DoubleStream items = (DoubleStream) stream;
-    return stores ? items.filter(item -> toll.take(null)) : items.peek(item -> toll.take(null));
+    return stores ? items.filter(item -> toll.test(null)) : items.peek(toll);
   }
 
-  private static final class Toll {
+  /** It is each kind of stage itself, since the first JIT tier makes capturing lambdas slowly. */
+  private static final class Toll
+      implements Predicate<@Nullable Object>,
+          Consumer<@Nullable Object>,
+          IntConsumer,
+          LongConsumer,
+          DoubleConsumer {
     private final Work work;
     private final String call;
     private double count;
@@ -115,7 +126,28 @@ public final class Streams {
       this.call = call;
     }
 
-    boolean take(@Nullable Object item) {
+    @Override
+    public void accept(@Nullable Object item) {
+      test(item);
+    }
+
+    @Override
+    public void accept(int item) {
+      test(null);
+    }
+
+    @Override
+    public void accept(long item) {
+      test(null);
+    }
+
+    @Override
+    public void accept(double item) {
+      test(null);
+    }
+
+    @Override
+    public boolean test(@Nullable Object item) {
       count++;
       if (work != Work.PASSING) {
         Meter.hold((long) count);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedList;
+import java.util.List;
 import java.util.ListIterator;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,16 @@ public final class Views {
 
   private static final Class<?> AS_LIST = Arrays.asList(0, 0).getClass();
   private static final Class<?> ABSTRACT_SUBLIST = Arrays.asList(0, 0).subList(0, 0).getClass();
+  private static final Class<?> FIXED_LIST = List.of().getClass();
+  private static final Class<?> FIXED_PAIR = List.of(0, 0).getClass();
+  private static final Class<?> FIXED_SUBLIST = List.of(0, 0).subList(0, 1).getClass();
 
   private Views() {}
+
+  /** From List.of or Stream.toList, or a sublist of one. It never changes, so needs no tracking. */
+  static boolean isFixedList(Class<?> type) {
+    return type == FIXED_LIST || type == FIXED_SUBLIST || type == FIXED_PAIR;
+  }
 
   /** An ArrayList or a sublist of one, which is read without any look-up. */
   static boolean isArrayList(@Nullable Object container) {
@@ -49,7 +58,7 @@ public final class Views {
     }
     // The usual classes are never views, and need no look-up.
     Class<?> type = container.getClass();
-    if (type == ArrayList.class || type == AS_LIST) {
+    if (type == ArrayList.class || type == AS_LIST || isFixedList(type)) {
       return ContainerInfo.ARRAY;
     } else if (type == LinkedList.class) {
       return ContainerInfo.LINKED;
@@ -99,8 +108,9 @@ public final class Views {
       RecentSublists.add(result, source, Sizes.size(source) - to);
       return result;
     }
-    // Nothing can be added to or removed from Arrays.asList, so its sublists need no place.
+    // Nothing can be added to or removed from these, so their sublists need no place.
     if (source.getClass() == AS_LIST
+        || isFixedList(source.getClass())
         || (source.getClass() == ABSTRACT_SUBLIST && SHAPES.get(source) == null)) {
       return result;
     }
@@ -141,7 +151,9 @@ public final class Views {
   }
 
   private static boolean needsTracking(@Nullable Object iterator, Object source) {
-    if (iterator == null || !Subclasses.isJdk(iterator.getClass())) {
+    if (iterator == null
+        || isFixedList(source.getClass())
+        || !Subclasses.isJdk(iterator.getClass())) {
       return false;
     }
     return isArrayList(source) || shape(source).kind() == ContainerKind.ARRAY;

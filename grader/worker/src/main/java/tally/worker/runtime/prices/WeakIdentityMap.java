@@ -8,12 +8,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Attaches values to objects without keeping them alive or calling their hashCode. */
+@SuppressWarnings("ReferenceEquality")
 public final class WeakIdentityMap<V> {
-  private final Map<Key, V> values = new HashMap<>();
+  private final Map<Object, V> values = new HashMap<>();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
   public @Nullable V get(Object owner) {
-    return values.isEmpty() ? null : values.get(new Key(owner, null));
+    return values.isEmpty() ? null : values.get(new Lookup(owner));
   }
 
   public void put(Object owner, V value) {
@@ -24,14 +25,14 @@ public final class WeakIdentityMap<V> {
   /** Frees the values of objects that no longer exist. */
   public void dropCollected() {
     for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
-      values.remove((Key) gone);
+      values.remove(gone);
     }
   }
 
   private static final class Key extends WeakReference<Object> {
     private final int hash;
 
-    Key(Object owner, @Nullable ReferenceQueue<Object> queue) {
+    Key(Object owner, ReferenceQueue<Object> queue) {
       super(owner, queue);
       hash = System.identityHashCode(owner);
     }
@@ -44,7 +45,20 @@ public final class WeakIdentityMap<V> {
     @Override
     public boolean equals(@Nullable Object other) {
       Object owner = get();
-      return this == other || (owner != null && other instanceof Key key && key.refersTo(owner));
+      return this == other || (owner != null && other instanceof Key key && key.get() == owner);
+    }
+  }
+
+  /** Stands for a key while it is looked for, since a weak reference is slow to make. */
+  private record Lookup(Object owner) {
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(owner);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && key.get() == owner;
     }
   }
 }

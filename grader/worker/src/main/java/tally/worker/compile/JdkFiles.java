@@ -7,12 +7,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 
 /** The JDK's and the grader's class files. Each package is listed once, for all compilations. */
 final class JdkFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
+  /** No source can name an anonymous or local class, yet each compilation would index them all. */
+  private static final Pattern UNNAMED_CLASS = Pattern.compile("\\$\\d[^/\\\\]*$");
+
   private final Map<String, List<JavaFileObject>> listings = new HashMap<>();
   private final IdentityHashMap<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
 
@@ -28,10 +32,20 @@ final class JdkFiles extends ForwardingJavaFileManager<StandardJavaFileManager> 
     List<JavaFileObject> listing = listings.get(key);
     if (listing == null) {
       listing = new ArrayList<>();
-      super.list(location, packageName, kinds, recurse).forEach(listing::add);
+      for (JavaFileObject file : super.list(location, packageName, kinds, recurse)) {
+        if (!UNNAMED_CLASS.matcher(file.getName()).find()) {
+          listing.add(file);
+        }
+      }
       listings.put(key, listing);
     }
     return listing;
+  }
+
+  /** Where the compiler looks for plugins. There are none, and searching the class path is slow. */
+  @Override
+  public ClassLoader getClassLoader(Location location) {
+    return ClassLoader.getPlatformClassLoader();
   }
 
   @Override

@@ -98,16 +98,29 @@ record CallNode(
   /** The nodes of this tree, level by level. */
   List<List<CallNode>> levels() {
     List<List<CallNode>> levels = new ArrayList<>();
-    List<CallNode> level = List.of(this);
-    while (!level.isEmpty()) {
+    for (List<CallNode> level = List.of(this); !level.isEmpty(); level = below(level)) {
       levels.add(level);
-      List<CallNode> next = new ArrayList<>();
-      for (CallNode node : level) {
-        next.addAll(node.children);
-      }
-      level = next;
     }
     return levels;
+  }
+
+  static List<CallNode> below(List<CallNode> level) {
+    List<CallNode> next = new ArrayList<>();
+    for (CallNode node : level) {
+      if (node.recurses()) {
+        next.addAll(node.children);
+      }
+    }
+    return next;
+  }
+
+  /** How many levels this tree has. */
+  int depth() {
+    int deepest = 0;
+    for (int i = 0; i < children.size(); i++) {
+      deepest = Math.max(deepest, children.get(i).depth());
+    }
+    return deepest + 1;
   }
 
   /** This tree with trifling calls, such as the empty side of a split, counted as own work. */

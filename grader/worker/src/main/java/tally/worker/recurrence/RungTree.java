@@ -30,11 +30,12 @@ record RungTree(int n, CallNode root, int nesting, boolean bigProducts) {
   /** The calls that recurse on the top levels, where rounding and base cases matter least. */
   List<CallNode> upperCalls() {
     List<CallNode> calls = new ArrayList<>();
-    List<List<CallNode>> levels = root.levels();
     // The lowest calls may skip some of theirs, as in: if (size > 1) sort(half).
-    int clear = Math.max(1, levels.size() - 3);
+    int clear = Math.max(1, root.depth() - 3);
+    List<CallNode> row = List.of(root);
     for (int level = 0; level < clear && calls.size() < 12; level++) {
-      levels.get(level).stream().filter(CallNode::recurses).forEach(calls::add);
+      row.stream().filter(CallNode::recurses).forEach(calls::add);
+      row = CallNode.below(row);
     }
     return calls;
   }

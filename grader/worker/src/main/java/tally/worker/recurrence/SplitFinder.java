@@ -51,7 +51,7 @@ final class SplitFinder {
       List<CallNode> children = new ArrayList<>(call.children());
       children.sort(Comparator.comparingLong(CallNode::steps));
       call = children.remove(children.size() - 1);
-      branching += children.stream().anyMatch(side -> side.levels().size() > 2) ? 1 : 0;
+      branching += children.stream().anyMatch(side -> side.depth() > 2) ? 1 : 0;
     }
     return branching * 4 > along;
   }

@@ -27,11 +27,14 @@ public record JavaCommand(
   /** A system property with more flags for workers, one a line: for profiling and the launcher. */
   private static final String EXTRA_FLAGS = "tally.workerFlags";
 
+  /** A smaller heap is collected in the middle of nearly every job. */
+  private static final int FIRST_HEAP_MEGABYTES = 192;
+
   private static final List<String> FLAGS =
       List.of(
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UseSerialGC",
-          "-Xms64m",
+          "-XX:+UseTransparentHugePages",
           "-XX:TieredStopAtLevel=1",
           "-XX:ActiveProcessorCount=1",
           // Otherwise a hot exception loses its message and frames, whenever the JIT gets to it.
@@ -119,6 +122,7 @@ public record JavaCommand(
     List<String> words = new ArrayList<>();
     words.add(program().toString());
     words.addAll(FLAGS);
+    words.add("-Xms" + Math.min(heapMegabytes, FIRST_HEAP_MEGABYTES) + "m");
     words.add("-Xmx" + heapMegabytes + "m");
     words.add("-Djava.io.tmpdir=" + scratch);
     words.add("-Duser.home=" + scratch);

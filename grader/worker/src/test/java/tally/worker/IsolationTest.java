@@ -52,6 +52,36 @@ class IsolationTest extends InWorkshop {
   }
 
   @Test
+  void plainTestsStartAfreshThoughTheyShareALaunch() throws IOException {
+    workshop
+        .reference(RIGHT)
+        .checks(
+            """
+        class SampleTest {
+          void findsNoTrace() {
+            assertNull(System.setProperty("left", "behind"));
+            System.out.print("once");
+            assertSame(getClass().getClassLoader(), Thread.currentThread().getContextClassLoader());
+            Thread.currentThread().setContextClassLoader(null);
+            assertEquals(2, Stats.max(new int[] {1, 2}));
+          }
+          @Test void zebra() { findsNoTrace(); }
+          @Test void stops() { Stats.max(new int[] {7}); }
+          @Test void apple() { findsNoTrace(); }
+          @Test void mango() { findsNoTrace(); }
+        }
+        """);
+    String stopping = "while (m == 7) {}";
+
+    // Static state gives each test a loader and a launch of its own.
+    Workshop.Graded apart = workshop.grade(MAX.formatted(UNUSED, stopping));
+    Workshop.Graded together = workshop.grade(MAX.formatted("", stopping));
+
+    assertThat(together.passed()).containsExactlyInAnyOrder("zebra", "apple", "mango");
+    assertThat(together.outcomes()).isEqualTo(apart.outcomes());
+  }
+
+  @Test
   void testsThatOnlyShareAConstantStillRunAlone() throws IOException {
     PreparedExercise prepared =
         workshop

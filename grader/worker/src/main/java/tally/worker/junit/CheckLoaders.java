@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.job.Classes;
@@ -23,6 +24,12 @@ import tally.worker.runtime.meter.InstrumentedProgram;
 /** An exercise's checks, ready to be loaded with a solution as often as fresh state is needed. */
 public final class CheckLoaders {
   private static final String JUNIT_PROPERTIES = "junit-platform.properties";
+
+  /** Any use of JUnit or Mockito but those that concern one test at a time. */
+  private static final Pattern BEYOND_PLAIN_TESTS =
+      Pattern.compile(
+          "org/mockito/|org/junit/(?!jupiter/(api/(Test|DisplayName|Assertions|Assumptions"
+              + "|BeforeEach|AfterEach|Timeout|Tag|function)|params/(ParameterizedTest|provider))\\b)");
 
   private final CheckClassRewriter checks;
   private final LoadedLibrary library;
@@ -38,6 +45,7 @@ public final class CheckLoaders {
   private final boolean libraryIsReloaded;
   private final boolean drawsAtRandom;
   private final boolean hasStatics;
+  private final boolean plainJUnit;
 
   public CheckLoaders(
       Classes compiled,
@@ -61,6 +69,10 @@ public final class CheckLoaders {
             || reached.stream().anyMatch(sources::drawsAtRandom);
     hasStatics =
         own.stream().anyMatch(checks::hasState) || reached.stream().anyMatch(sources::hasState);
+    plainJUnit =
+        configuration.isEmpty()
+            && library.ownJars().byName().isEmpty()
+            && code.stream().noneMatch(classFile -> BEYOND_PLAIN_TESTS.matcher(classFile).find());
   }
 
   /** Whether one test could leave anything in the checks' classes for the next. */
@@ -74,6 +86,11 @@ public final class CheckLoaders {
         mention("org/junit/jupiter/api/TestInstance")
             || configuration.containsKey("junit.jupiter.testinstance.lifecycle.default");
     return !drawsAtRandom && (hasStatics || sharesInstance);
+  }
+
+  /** Whether no code can run before or after a class as a whole, as an extension's might. */
+  boolean setUpNothingPerClass() {
+    return plainJUnit;
   }
 
   boolean useOtherThreads() {

@@ -1,11 +1,14 @@
 package tally.worker.junit;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -29,6 +32,11 @@ final class OutcomeListener implements TestExecutionListener {
     /** Says whether this unit is still to be run. */
     boolean begins(String unit);
 
+    /** Whether {@link #begins} will be true of every unit, whatever happens in the others. */
+    default boolean wantsEveryUnit() {
+      return false;
+    }
+
     /** The unit is over, and all of its clean-up has run. */
     default void ended() {}
 
@@ -51,8 +59,10 @@ final class OutcomeListener implements TestExecutionListener {
   private final Observer observer;
   private final ExceptionDescriber exceptions;
   private final Random setUpChance;
-  private final List<String> selected;
   private final VintageIds ids;
+  private final Deque<String> further = new ArrayDeque<>();
+  private Runnable nextUnit = () -> {};
+  private List<String> selected;
   private @Nullable TestPlan plan;
   private @Nullable Stop earlierStop;
   private @Nullable RuntimeException graderFault;
@@ -69,10 +79,27 @@ final class OutcomeListener implements TestExecutionListener {
     this.exceptions = exceptions;
   }
 
+  /**
+   * Adds units of one test each, which follow a unit like them in the same launch. They must draw
+   * no random numbers.
+   *
+   * @param between ends one unit and begins the next
+   */
+  OutcomeListener thenRunning(List<String> units, Runnable between) {
+    further.addAll(units);
+    nextUnit = between;
+    return this;
+  }
+
   void run(TestLauncher junit, ClassLoader loader, Map<String, String> configuration) {
     enterSetUp();
     try {
-      junit.execute(loader, selected, ids, configuration, this);
+      junit.execute(
+          loader,
+          Stream.concat(selected.stream(), further.stream()).toList(),
+          ids,
+          configuration,
+          this);
     } catch (Retired e) {
       // The observer has what it needs, and no further test may run in this JVM.
     } catch (OutOfMemoryError e) {
@@ -141,9 +168,20 @@ final class OutcomeListener implements TestExecutionListener {
           }
           runningTest = null;
           earlierStop = null;
+          if (ids.isCheck(node) && !further.isEmpty() && !exceptions.machineFailed()) {
+            beginNextUnit(ids.idOf(node));
+          }
           enterSetUp();
         });
     retireIfNeeded();
+  }
+
+  private void beginNextUnit(String finished) {
+    if (!selected.contains(finished)) {
+      throw new IllegalStateException("JUnit ran a test out of turn: " + finished);
+    }
+    nextUnit.run();
+    selected = List.of(further.remove());
   }
 
   private void retireIfNeeded() {

@@ -34,6 +34,7 @@ public final class StudentRun implements OutcomeListener.Observer {
 
   private final SuiteRunner suiteRunner;
   private final PreparedExercise exercise;
+  private final boolean untilFailure;
   private final Consumer<String> started;
   private final Consumer<Outcome> finished;
   private final Set<String> pending = new LinkedHashSet<>();
@@ -55,6 +56,7 @@ public final class StudentRun implements OutcomeListener.Observer {
       Consumer<Outcome> finished) {
     this.suiteRunner = suiteRunner;
     this.exercise = exercise;
+    this.untilFailure = untilFailure;
     this.started = started;
     this.finished =
         outcome -> {
@@ -146,6 +148,11 @@ public final class StudentRun implements OutcomeListener.Observer {
             .filter(pending::contains)
             .toList();
     return !unit.isEmpty() && !decided;
+  }
+
+  @Override
+  public boolean wantsEveryUnit() {
+    return !untilFailure;
   }
 
   @Override

@@ -2,6 +2,8 @@ package tally.worker.junit;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +35,9 @@ public final class SuiteRunner {
   private final DataFiles files;
   private final ExceptionDescriber exceptions;
   private @Nullable ClassLoader loader;
+
+  /** The system properties as they were when the running unit began. */
+  private Properties properties = System.getProperties();
 
   /**
    * @param submitted the names of the student's own classes among the program's
@@ -70,13 +75,13 @@ public final class SuiteRunner {
   /** Finds the tests. JUnit 4 makes its cases at this point, so this may run the solution. */
   TestDiscovery discover(Supplier<CheckContext> setUp) {
     ClassLoader fresh = checks.loadersFor(program, files).get();
-    Properties properties = begin(fresh);
+    begin(fresh);
     try {
       setUp.get().enter();
       return new TestDiscovery(junit, fresh, checks);
     } finally {
       CheckContext.leave();
-      end(properties);
+      end();
     }
   }
 
@@ -104,33 +109,51 @@ public final class SuiteRunner {
    */
   void run(Map<String, List<String>> units, OutcomeListener.Observer observer) {
     Supplier<ClassLoader> loaders = checks.loadersFor(program, files);
+    boolean stateless = !program.stateful() && !checks.keepState();
+    boolean mayShare = stateless && checks.setUpNothingPerClass() && observer.wantsEveryUnit();
+    Deque<String> waiting = new ArrayDeque<>(units.keySet());
     ClassLoader current = null;
-    for (Map.Entry<String, List<String>> unit : units.entrySet()) {
-      if (machineFailed()) {
-        return;
-      } else if (!observer.begins(unit.getKey())) {
+    while (!waiting.isEmpty() && !machineFailed()) {
+      String unit = waiting.remove();
+      if (!observer.begins(unit)) {
         continue;
       }
-      if (current == null || program.stateful() || checks.keepState()) {
-        current = loaders.get();
-      }
-      Properties properties = begin(current);
+      current = current == null || !stateless ? loaders.get() : current;
+      List<String> ids = UniqueIds.inOrderOf(unit, Objects.requireNonNull(units.get(unit)));
+      List<String> further = mayShare ? plainNeighbours(unit, waiting) : List.of();
+      ClassLoader shared = current;
+      begin(shared);
       try {
-        new OutcomeListener(
-                observer,
-                exceptions,
-                unit.getKey(),
-                UniqueIds.inOrderOf(unit.getKey(), unit.getValue()))
-            .run(junit, current, checks.configuration());
+        new OutcomeListener(observer, exceptions, unit, ids)
+            .thenRunning(
+                further,
+                () -> {
+                  observer.ended();
+                  end();
+                  observer.begins(waiting.remove());
+                  begin(shared);
+                  Thread.currentThread().setContextClassLoader(shared);
+                })
+            .run(junit, shared, checks.configuration());
         observer.ended();
       } finally {
-        end(properties);
+        end();
       }
     }
   }
 
-  /** Returns the system properties that {@link #end} is to put back. */
-  private Properties begin(ClassLoader next) {
+  /** The next units that can share this one's launch, which takes JUnit longer than most tests. */
+  private static List<String> plainNeighbours(String unit, Deque<String> waiting) {
+    return waiting.stream()
+        .takeWhile(
+            next ->
+                UniqueIds.isPlainTest(unit)
+                    && UniqueIds.isPlainTest(next)
+                    && UniqueIds.classOf(next).equals(UniqueIds.classOf(unit)))
+        .toList();
+  }
+
+  private void begin(ClassLoader next) {
     MemoryReserve.hold();
     loader = next;
     Meter.load(program);
@@ -139,12 +162,12 @@ public final class SuiteRunner {
     console.install();
     console.take();
     files.restore();
-    return (Properties) System.getProperties().clone();
+    properties = (Properties) System.getProperties().clone();
   }
 
   /** Undoes the settings of the whole JVM that a check may have changed. */
   @SuppressWarnings("removal") // On Java 17, a check can still install a security manager.
-  private static void end(Properties properties) {
+  private void end() {
     if (System.getSecurityManager() != null) {
       System.setSecurityManager(null);
     }

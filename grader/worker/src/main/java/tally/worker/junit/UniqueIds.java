@@ -2,6 +2,7 @@ package tally.worker.junit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.platform.engine.UniqueId;
 
 /** Compares and shortens JUnit's unique ids, which are paths from the engine down to a case. */
@@ -10,6 +11,9 @@ final class UniqueIds {
    * Ends the id of a unit whose methods run in Jupiter's default order, and not in source order.
    */
   static final String IN_JUNITS_ORDER = " in JUnit's order";
+
+  private static final Pattern PLAIN_TEST =
+      Pattern.compile("\\[engine:junit-jupiter]/\\[class:[^/]+]/\\[method:[^/]+]");
 
   private UniqueIds() {}
 
@@ -29,6 +33,11 @@ final class UniqueIds {
         .map(value -> value.substring(value.indexOf('#') + 1, value.indexOf('(')))
         .findFirst()
         .orElse("");
+  }
+
+  /** Whether this is one Jupiter test, with no cases, in a class that is not nested. */
+  static boolean isPlainTest(String id) {
+    return PLAIN_TEST.matcher(id).matches();
   }
 
   static boolean isWithin(String id, String ancestor) {

@@ -2,7 +2,6 @@ package tally.checks;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.Stream;
 import tally.api.Generator;
 
 /** Arrays to sort. None shrinks below two items: shorter arrays are for an edge-case check. */
@@ -34,9 +33,11 @@ public final class IntegerArrays {
 
   /** n numbers from {@code least} up to, but not including, {@code limit}. */
   public static Integer[] between(Random random, int n, int least, int limit) {
-    return Stream.generate(() -> least + random.nextInt(limit - least))
-        .limit(n)
-        .toArray(Integer[]::new);
+    Integer[] numbers = new Integer[n];
+    for (int i = 0; i < n; i++) {
+      numbers[i] = least + random.nextInt(limit - least);
+    }
+    return numbers;
   }
 
   /** n numbers of either sign, few of them equal. */

@@ -1,11 +1,11 @@
 package tally.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import tally.api.Generator;
 
 /** Sets of two or more points, each laid out to expose one kind of fault. */
@@ -141,8 +141,9 @@ final class PointLayouts {
   }
 
   private static Point[] shuffled(Random random, int n, IntFunction<Point> point) {
-    List<Point> points = new ArrayList<>(IntStream.range(0, n).mapToObj(point).toList());
-    Collections.shuffle(points, random);
-    return points.toArray(Point[]::new);
+    Point[] points = new Point[n];
+    Arrays.setAll(points, point);
+    Collections.shuffle(Arrays.asList(points), random);
+    return points;
   }
 }

@@ -65,7 +65,7 @@ class ClosestPairChecks {
   @Points(5)
   @DisplayName("steps grow like n log n")
   void steps(Ladder ladder) {
-    Ladder sizes = ladder.sizes(64, 8192).decidingFrom(512);
+    Ladder sizes = ladder.sizes(32, 8192).decidingFrom(512);
     Climb<?> mixed = sizes.climb(layouts("nearly vertical", "cross", "random"), DISTANCE);
     // The tolerance lets n log² n through, to keep half of the points.
     Growth nearly = Growth.N_LOG_N.within(0.3);

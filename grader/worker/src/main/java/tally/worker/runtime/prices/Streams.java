@@ -149,13 +149,14 @@ public final class Streams {
     @Override
     public boolean test(@Nullable Object item) {
       count++;
-      if (work != Work.PASSING) {
-        Meter.hold((long) count);
+      if (work == Work.PASSING) {
+        Meter.charge(STEPS_PER_ITEM, call);
+        return true;
       }
+      Meter.hold((long) count);
       double extra =
           switch (work) {
-            case PASSING -> 0;
-            case KEEPING -> Sizes.fresh(1) + STEPS_PER_ITEM;
+            case PASSING, KEEPING -> Sizes.fresh(1) + STEPS_PER_ITEM;
             case HASHING -> Sizes.fresh(1) + STEPS_PER_ITEM + Sizes.weight(item);
             case SORTING -> Sizes.fresh(1) + Sizes.sorting(count) - Sizes.sorting(count - 1);
           };

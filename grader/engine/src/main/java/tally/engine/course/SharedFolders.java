@@ -25,6 +25,7 @@ final class SharedFolders {
   private final SortedMap<String, byte[]> givenJars;
   private final CourseFiles courseGiven;
   private final List<TextFile> library;
+  private final List<ScannedSource> helpers;
   private final SortedMap<String, byte[]> libraryJars;
 
   /**
@@ -45,6 +46,7 @@ final class SharedFolders {
     givenJars = jarsIn(givenFiles);
     SortedMap<String, byte[]> libraryFiles = course.folder(CourseLayout.LIB).readAll();
     library = CourseFiles.javaFiles(libraryFiles);
+    helpers = ScannedSource.all(library);
     libraryJars = jarsIn(libraryFiles);
   }
 
@@ -68,7 +70,6 @@ final class SharedFolders {
     List<ScannedSource> handedOut = ScannedSource.all(ownGiven);
     List<ScannedSource> tests = ScannedSource.all(checks);
     List<ScannedSource> own = joined(joined(handedOut, ScannedSource.all(solution)), tests);
-    List<ScannedSource> helpers = ScannedSource.all(library);
     List<ScannedSource> usedHelpers = reachedFrom(tests, notDeclaredIn(tests, helpers));
     List<ScannedSource> usedGiven =
         reachedFrom(

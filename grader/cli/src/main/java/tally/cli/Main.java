@@ -6,6 +6,7 @@ import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -123,10 +124,12 @@ public final class Main {
     for (String word : arguments) {
       archived &= !word.startsWith("--format") && !word.startsWith("--deadline");
     }
-    EarlyStart early = EarlyStart.begin(archived, Terminal::note);
-    int status = commandLine(arguments[0]).execute(arguments);
-    early.finish(() -> Terminal.note("Preparing for quick starts, once..."));
-    return status;
+    OptionalInt status = archived ? QuickStart.run(List.of(arguments)) : OptionalInt.empty();
+    if (status.isPresent()) {
+      return status.getAsInt();
+    }
+    EarlyStart.begin(Terminal::note);
+    return commandLine(arguments[0]).execute(arguments);
   }
 
   // Reading a command's annotations takes time, so only the one that was named is read.

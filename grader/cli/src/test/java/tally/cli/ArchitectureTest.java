@@ -159,9 +159,9 @@ class ArchitectureTest {
   @Test
   void nothingNeedsTheManagementModule() {
     noClasses()
-        // It runs on students' own JDKs, and never on a platform that has taken that module out.
+        // Some platforms take that module out. The first never runs there, and the second looks.
         .that()
-        .doNotBelongToAnyOf(IdeTests.class)
+        .doNotBelongToAnyOf(IdeTests.class, QuickStart.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.lang.management..", "com.sun.management..")

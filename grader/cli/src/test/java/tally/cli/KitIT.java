@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tally.cli.TallyJar.Run;
 import tally.engine.io.AtomicFile;
 import tally.protocol.util.Folders;
@@ -147,6 +150,38 @@ class KitIT {
         .allMatch(run -> run.status() == 0 && run.out().equals(first.out()));
     assertThat(ProcessHandle.allProcesses().map(it -> it.info().commandLine().orElse("")))
         .noneMatch(line -> line.contains(cache.toString()));
+  }
+
+  @Test
+  void leavesNoProcessWhenAWatchIsKilled() throws Exception {
+    TallyJar quick =
+        student
+            .with("TALLY_SHARE_CLASSES", "on")
+            .with("TALLY_CACHE", temp.resolve("watched-cache").toString());
+    try (TallyJar.Running watch = quick.start("check", SecretCourse.solution("right"), "--watch")) {
+      watch.awaitOutput("Watching for changes");
+      List<ProcessHandle> others = watch.process().descendants().toList();
+      watch.process().destroyForcibly();
+
+      assertThat(others).anyMatch(it -> it.info().commandLine().orElse("").contains("quickStart"));
+      for (ProcessHandle other : others) {
+        assertThat(other.onExit()).succeedsWithin(Duration.ofMinutes(1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:-UseG1GC", "--limit-modules=jdk.compiler,jdk.unsupported,java.sql"})
+  void keepsToOneJvmWhenItsOptionsWouldNotSuitASecond(String options) {
+    Run run =
+        student
+            .with("TALLY_SHARE_CLASSES", "on")
+            .with("TALLY_CACHE", temp.resolve("unused-cache").toString())
+            .with("JDK_JAVA_OPTIONS", options)
+            .run("check", SecretCourse.solution("right"));
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).doesNotContain("quick starts");
   }
 
   @Test

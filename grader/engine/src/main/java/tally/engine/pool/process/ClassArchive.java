@@ -8,25 +8,29 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.CacheFolder;
 import tally.protocol.util.Folders;
 import tally.protocol.util.OwnCode;
 
 /**
- * A class-data archive for workers, in the cache. A JVM maps it in a fraction of the time that it
- * takes to load javac and JUnit. It only saves time, so no failure here is reported.
+ * A class-data archive for parent and workers, in the cache. A JVM maps it in a fraction of the
+ * time that it takes to load javac and JUnit. It only saves time, so no failure here is reported.
  *
  * @param file empty when making it failed, so that this is not tried again
  */
 public record ClassArchive(Path file, JavaCommand java) {
   private static final String SUFFIX = ".jsa";
+  private static final String PARENT_LIST = ".parent";
+  private static final String WORKER_LIST = ".worker";
   private static final int MOST_ARCHIVES = 3;
   private static final long DUMP_SECONDS = 120;
 
@@ -35,7 +39,8 @@ public record ClassArchive(Path file, JavaCommand java) {
       "org/junit/platform/launcher/core/EngineExecutionOrchestrator";
 
   /** The archive for this jar on this JDK, which may not exist yet. */
-  public static Optional<ClassArchive> of(JavaCommand java) {
+  public static Optional<ClassArchive> find() {
+    JavaCommand java = JavaCommand.current(WorkerOptions.DEFAULT_MEGABYTES);
     Path cache = CacheFolder.find();
     if (cache == null
         || java.sharedClasses() != null
@@ -58,48 +63,78 @@ public record ClassArchive(Path file, JavaCommand java) {
     return Optional.of(new ClassArchive(cache.toAbsolutePath().resolve(name), java));
   }
 
-  /** The command for workers: one that uses the archive, or else lists the classes for it. */
-  public JavaCommand command() {
-    if (Files.exists(file)) {
-      return file.toFile().length() == 0 ? java : java.withSharedClasses(file);
+  /**
+   * The command that runs Tally with this archive, or else lists the classes for it.
+   *
+   * @param options those of the JVM
+   */
+  public List<String> command(List<String> options, List<String> arguments) {
+    List<String> words = new ArrayList<>(List.of(java.program().toString()));
+    words.addAll(options);
+    if (file.toFile().length() > 0) {
+      // A damaged archive is then ignored, where it would crash the JVM.
+      words.addAll(List.of("-XX:SharedArchiveFile=" + file, "-XX:+VerifySharedSpaces"));
+      words.add("-D" + JavaCommand.SHARED_CLASSES + "=" + file);
+    } else if (!Files.exists(file) && beginLists()) {
+      words.add("-XX:DumpLoadedClassList=" + draft(PARENT_LIST));
+      words.add("-D" + JavaCommand.CLASS_LIST + "=" + draft(WORKER_LIST));
     }
+    words.addAll(List.of("-jar", java.classPath().get(0).toString()));
+    words.addAll(arguments);
+    return words;
+  }
+
+  /** Whether that command, which must have ended, listed enough classes to make the archive. */
+  public boolean isListed() {
+    return Files.exists(draft(WORKER_LIST))
+        && listed(WORKER_LIST).stream().anyMatch(line -> line.startsWith(RAN_CHECKS));
+  }
+
+  public void make() throws InterruptedException {
     try {
-      AtomicFile.write(draft(".list"), "");
-      draft(".list").toFile().deleteOnExit();
-      return java.withClassList(draft(".list"));
-    } catch (UncheckedIOException e) {
-      return java;
+      // The lists' ids clash. Only classes of our own loaders need them, and cannot be shared.
+      Files.write(
+          draft(WORKER_LIST),
+          Stream.concat(listed(PARENT_LIST).stream(), listed(WORKER_LIST).stream())
+              .filter(line -> !line.contains(" source: "))
+              .map(line -> line.replaceFirst(" id: \\d+$", ""))
+              .distinct()
+              .toList(),
+          ISO_8859_1);
+      if (dump()) {
+        // The JVM makes it read-only, and Windows would then never let it be removed.
+        draft(".dump").toFile().setWritable(true);
+        Files.move(draft(".dump"), file, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        AtomicFile.write(file, "");
+      }
+      removeOldest();
+    } catch (IOException | UncheckedIOException e) {
+      // The cache cannot be written.
+    } finally {
+      Folders.remove(draft(".dump"));
     }
   }
 
-  /** Makes the archive, if a worker has just listed enough classes. The worker must have ended. */
-  public void complete(Runnable announce) throws InterruptedException {
+  private boolean beginLists() {
     try {
-      List<String> lines = Files.readAllLines(draft(".list"), ISO_8859_1);
-      if (lines.stream().anyMatch(line -> line.startsWith(RAN_CHECKS))) {
-        announce.run();
-        // The worker was killed in mid-line. Classes of our own loaders cannot be shared.
-        Files.write(
-            draft(".list"),
-            lines.subList(0, lines.size() - 1).stream()
-                .filter(line -> !line.contains(" source: "))
-                .map(line -> line.replaceFirst(" id: \\d+$", ""))
-                .distinct()
-                .toList(),
-            ISO_8859_1);
-        if (dump()) {
-          // The JVM makes it read-only, and Windows would then never let it be removed.
-          draft(".dump").toFile().setWritable(true);
-          Files.move(draft(".dump"), file, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-          AtomicFile.write(file, "");
-        }
-        removeOldest();
+      for (String list : List.of(PARENT_LIST, WORKER_LIST)) {
+        AtomicFile.write(draft(list), "");
+        draft(list).toFile().deleteOnExit();
       }
-    } catch (IOException | UncheckedIOException e) {
-      // No list was asked for, or the cache cannot be written.
-    } finally {
-      Folders.remove(draft(".dump"));
+      return true;
+    } catch (UncheckedIOException e) {
+      return false;
+    }
+  }
+
+  /** Leaves out the last line, since a worker is killed in the middle of it. */
+  private List<String> listed(String list) {
+    try {
+      List<String> lines = Files.readAllLines(draft(list), ISO_8859_1);
+      return lines.subList(0, Math.max(0, lines.size() - 1));
+    } catch (IOException e) {
+      return List.of();
     }
   }
 
@@ -108,7 +143,7 @@ public record ClassArchive(Path file, JavaCommand java) {
         new ProcessBuilder(
                 java.program().toString(),
                 "-Xshare:dump",
-                "-XX:SharedClassListFile=" + draft(".list"),
+                "-XX:SharedClassListFile=" + draft(WORKER_LIST),
                 "-XX:SharedArchiveFile=" + draft(".dump"),
                 "-cp",
                 java.classPath().get(0).toString())

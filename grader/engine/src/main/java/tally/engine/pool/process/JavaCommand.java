@@ -24,6 +24,12 @@ public record JavaCommand(
     @Nullable Path classList,
     String mainClass,
     int heapMegabytes) {
+  /** The system property that names this JVM's archive, for workers to use too. */
+  static final String SHARED_CLASSES = "tally.sharedClasses";
+
+  /** The system property that names a file for the first worker's list of classes. */
+  static final String CLASS_LIST = "tally.classList";
+
   /** A system property with more flags for workers, one a line: for profiling and the launcher. */
   private static final String EXTRA_FLAGS = "tally.workerFlags";
 
@@ -69,12 +75,15 @@ public record JavaCommand(
     if (classPath.size() > 1 && OwnCode.jar().isPresent()) {
       classPath = List.of(OwnCode.jar().orElseThrow());
     }
-    String archive = System.getProperty("tally.sharedClasses");
+    // An archive that this JVM refused may be damaged.
+    boolean sharing = System.getProperty("java.vm.info", "").contains("sharing");
+    String archive = sharing ? System.getProperty(SHARED_CLASSES) : null;
+    String list = System.getProperty(CLASS_LIST);
     return new JavaCommand(
         Path.of(System.getProperty("java.home")),
         List.copyOf(classPath),
         archive == null ? null : Path.of(archive),
-        null,
+        list == null ? null : Path.of(list),
         WorkerEntry.MAIN_CLASS,
         heapMegabytes);
   }
@@ -89,12 +98,8 @@ public record JavaCommand(
         heapMegabytes);
   }
 
-  JavaCommand withSharedClasses(Path archive) {
-    return new JavaCommand(home, classPath, archive, classList, mainClass, heapMegabytes);
-  }
-
-  JavaCommand withClassList(@Nullable Path list) {
-    return new JavaCommand(home, classPath, sharedClasses, list, mainClass, heapMegabytes);
+  JavaCommand withoutClassList() {
+    return new JavaCommand(home, classPath, sharedClasses, null, mainClass, heapMegabytes);
   }
 
   Path program() {
@@ -128,8 +133,6 @@ public record JavaCommand(
     words.add("-Duser.home=" + scratch);
     if (sharedClasses != null && canName(sharedClasses)) {
       words.add("-XX:SharedArchiveFile=" + sharedClasses);
-      // A damaged archive is then ignored, where it would crash the JVM.
-      words.add("-XX:+VerifySharedSpaces");
     }
     if (classList != null) {
       words.add("-XX:DumpLoadedClassList=" + classList);

@@ -92,7 +92,7 @@ public final class WorkerLauncher {
 
   /** Only the first worker lists its classes, since a second would overwrite the list. */
   private synchronized void stopListing() {
-    java = java.withClassList(null);
+    java = java.withoutClassList();
   }
 
   private List<Confinement> candidates() {

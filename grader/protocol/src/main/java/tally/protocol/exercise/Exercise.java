@@ -32,4 +32,12 @@ public record Exercise(
    * Begins the path of each {@code lib/} source that is among the checks, as it uses given types.
    */
   public static final String FROM_LIBRARY = "../lib/";
+
+  /** The same exercise with other checks, as a kit has. */
+  public Exercise withChecks(
+      List<TextFile> sources, Map<String, byte[]> data, CheckLibrary helpers, String newDigest) {
+    return new Exercise(
+        id, spec, statement, starter, given, givenJars, reference, sources, data, helpers,
+        newDigest);
+  }
 }

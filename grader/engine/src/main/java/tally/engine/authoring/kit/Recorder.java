@@ -106,14 +106,7 @@ public record Recorder(Course course, Grader grader, int release) {
   }
 
   private static Exercise withJars(Exercise exercise, Map<String, byte[]> jars) {
-    return new Exercise(
-        exercise.id(),
-        exercise.spec(),
-        exercise.statement(),
-        exercise.starter(),
-        exercise.given(),
-        exercise.givenJars(),
-        exercise.reference(),
+    return exercise.withChecks(
         exercise.checks(),
         exercise.resources(),
         new CheckLibrary(exercise.library().sources(), jars),

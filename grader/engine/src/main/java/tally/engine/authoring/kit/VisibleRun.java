@@ -101,14 +101,7 @@ final class VisibleRun {
   private Exercise with(Map<String, byte[]> kept) {
     Digest digest = new Digest().add(exercise.digest()).add(sources.checks().toString());
     digest.add(sources.library().toString()).add(new TreeMap<>(kept).keySet().toString());
-    return new Exercise(
-        exercise.id(),
-        exercise.spec(),
-        exercise.statement(),
-        exercise.starter(),
-        exercise.given(),
-        exercise.givenJars(),
-        exercise.reference(),
+    return exercise.withChecks(
         sources.checks(),
         kept,
         new CheckLibrary(sources.library(), exercise.library().jars()),

@@ -16,6 +16,18 @@ public final class Benchmark {
   private static final int MAVEN_STUDENTS = 4;
   private static final int FLOOR_STUDENTS = 200;
   private static final int LOOPING_STUDENTS = 40;
+  private static final List<String> BEYOND_DIVIDE_AND_CONQUER =
+      List.of(
+          "dijkstra",
+          "bellman-ford",
+          "kruskal",
+          "huffman",
+          "weighted-intervals",
+          "edit-distance",
+          "select",
+          "union-find",
+          "ring-deque",
+          "ranked-map");
 
   private final SampleClass samples = new SampleClass();
   private final Path scratch;
@@ -50,6 +62,7 @@ public final class Benchmark {
         Runtime.version(), Runtime.getRuntime().availableProcessors());
     benchmark.usualWays();
     benchmark.oneStudent();
+    benchmark.slowestSave();
     benchmark.kit();
     for (int size : sizes) {
       benchmark.wholeClass(size, size == sizes.get(0));
@@ -83,13 +96,25 @@ public final class Benchmark {
         first / scriptAlone);
     double cold = Timing.median(5, () -> tally.run("check", students.next()).seconds());
     row("`tally check`, cold", cold, "%.2f of the script's time", cold / scriptAlone);
-    TextFile sort = samples.solution("merge-sort", 0, SampleClass.Kind.RIGHT);
-    double save =
-        tally.watch(
-            Files.writeString(
-                Files.createDirectory(scratch.resolve("watched")).resolve(sort.fileName()),
-                sort.text()));
+    double save = save("merge-sort", 9);
     row("A save under `--watch`", save, "%.2f of the script's time", save / scriptAlone);
+  }
+
+  private void slowestSave() throws Exception {
+    String slowest = "";
+    double most = 0;
+    for (String exercise : BEYOND_DIVIDE_AND_CONQUER) {
+      double seconds = save(exercise, 3);
+      slowest = seconds > most ? exercise : slowest;
+      most = Math.max(most, seconds);
+    }
+    row("A save, in the slowest of the ten later exercises", most, "`%s`", slowest);
+  }
+
+  private double save(String exercise, int times) throws Exception {
+    TextFile right = samples.solution(exercise, 0, SampleClass.Kind.RIGHT);
+    Path folder = Files.createDirectory(scratch.resolve("watched-" + exercise));
+    return tally.watch(Files.writeString(folder.resolve(right.fileName()), right.text()), times);
   }
 
   private void kit() throws Exception {

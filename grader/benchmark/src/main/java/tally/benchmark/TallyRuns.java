@@ -17,8 +17,6 @@ final class TallyRuns {
    */
   record Run(double seconds, long workerMegabytes) {}
 
-  private static final int SAVES = 9;
-
   private final List<String> launcher;
   private final Path scratch;
 
@@ -45,12 +43,12 @@ final class TallyRuns {
   }
 
   /** The median time from saving a file to the end of its report. */
-  double watch(Path file) throws Exception {
+  double watch(Path file, int saves) throws Exception {
     Process tally = command("check", String.valueOf(file.getParent()), "--watch").start();
     try (BufferedReader out = tally.inputReader(StandardCharsets.UTF_8)) {
       awaitReport(out);
       return Timing.median(
-          SAVES,
+          saves,
           () -> {
             Thread.sleep(1000);
             long start = System.nanoTime();

@@ -29,6 +29,9 @@ final class OwnWork {
   /** One call's work depends on where its split fell, so several stand for an uneven rung. */
   private static final int UNEVEN_CALLS = 7;
 
+  /** The same for a chain that loses an item a call, where each call may cost little or much. */
+  private static final int CHAIN_CALLS = 128;
+
   private final SplitEvidence shape;
   private final Map<Integer, List<Point>> callsByRung = new HashMap<>();
   private final OwnWorkSeries acrossRungs;
@@ -191,7 +194,7 @@ final class OwnWork {
       List<Point> calls = calls(sample);
       int count =
           shape.split().subtracts()
-              ? Math.min(32, sample.n() / 16)
+              ? Math.min(CHAIN_CALLS, sample.n() / 8)
               : shape.split() instanceof Split.Uneven ? UNEVEN_CALLS : 1;
       if (!calls.isEmpty()) {
         Point point = mean(calls.subList(0, Math.max(1, Math.min(count, calls.size()))));

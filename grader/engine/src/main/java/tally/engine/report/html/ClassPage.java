@@ -94,6 +94,10 @@ record ClassPage(
   }
 
   private static boolean isFull(SubmissionResult result) {
+    if (result.goesBeyondExercises()) {
+      BigDecimal score = result.finalGrade().score();
+      return score != null && score.compareTo(result.finalGrade().maxScore()) >= 0;
+    }
     return !result.exercises().isEmpty()
         && result.exercises().stream().allMatch(ScoreFormat::isFull);
   }

@@ -96,12 +96,17 @@ record ExerciseOverview(ExerciseStatistics standing) {
   }
 
   private List<Group> ordersIn(String test) {
-    return groups(
-        result ->
-            casesOf(result, test)
-                .flatMap(check -> Stream.ofNullable(check.complexity()))
-                .map(Complexity::text)
-                .distinct());
+    return groups(result -> casesOf(result, test).flatMap(ExerciseOverview::orderOf).distinct());
+  }
+
+  /** Those who pass with no order named are listed too, so that the groups add up. */
+  private static Stream<String> orderOf(CheckResult check) {
+    Complexity order = check.complexity();
+    if (order != null) {
+      return Stream.of(order.text());
+    }
+    boolean measured = check.status() == CheckStatus.PASSED && !check.measurements().isEmpty();
+    return measured ? Stream.of("of no clear order") : Stream.empty();
   }
 
   /** Whether everyone in the group passed the test. */

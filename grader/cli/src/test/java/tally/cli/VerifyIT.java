@@ -109,10 +109,11 @@ class VerifyIT {
     tally.write("faulty/reference/Twice.java", doubles.formatted("2 * x"));
     tally.write("faulty/starter/Twice.java", doubles.formatted("0"));
     tally.write("faulty/solutions/square/Twice.java", doubles.formatted("x * x"));
+    tally.write("faulty/solutions/lucky/Twice.java", doubles.formatted("3 * x"));
     tally.write("faulty/solutions/sum/Twice.java", doubles.formatted("x + x"));
     tally.write(
         "faulty/solutions/verdicts.json",
-        "{\"square\": {\"score\": 10, \"recurrence\": \"T(n) = 1\", \"says\": \"absent\"}}");
+        "{\"lucky\": {\"score\": 0}, \"square\": {\"score\": 10, \"recurrence\": \"T(n) = 1\", \"says\": \"absent\"}}");
 
     Run run = tally.run("verify", "--exercises", ".", "--seed", 5);
 
@@ -123,6 +124,8 @@ class VerifyIT {
             "Twice.java:1",
             "FAIL  faulty",
             "starter scored 5 / 10, expected 0 (seeds 5, 6)",
+            "passed: zero",
+            "lucky scored 5 / 10, expected 0",
             "passed: zero",
             "square scored 5 / 10, expected 10; has the recurrence none, expected T(n) = 1;",
             "got no message that says \"absent\"",

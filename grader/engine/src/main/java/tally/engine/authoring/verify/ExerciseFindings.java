@@ -131,6 +131,12 @@ public record ExerciseFindings(
     if (checks.size() > MOST_CHECKS_SHOWN) {
       out.append("and " + (checks.size() - MOST_CHECKS_SHOWN) + " more; --solution shows all\n");
     }
+    if (solutionResult.scoredTooMuch() && !checks.isEmpty()) {
+      solutionResult.result().checks().stream()
+          .filter(it -> it.status() == CheckStatus.PASSED)
+          .limit(MOST_CHECKS_SHOWN)
+          .forEach(it -> out.append(check(it.status(), it.name(), null)));
+    }
     if (starter && !ScoreFormat.isFull(solutionResult.result())) {
       out.append(
           "If a stub may pass these by luck, add \"starterMayScore\": true to exercise.json.\n");

@@ -44,6 +44,14 @@ public record SolutionResult(
     };
   }
 
+  /** Whether a known solution earned more than its verdict allows. */
+  boolean scoredTooMuch() {
+    ExpectedResult verdict = candidate.verdict();
+    return verdict != null
+        && verdict.atMost() != null
+        && result().score().compareTo(verdict.atMost()) > 0;
+  }
+
   private List<String> starterDifferences(String scored) {
     if (starterMayScore) {
       return ScoreFormat.isFull(result())

@@ -49,7 +49,7 @@ public final class RecordingOptions {
             ? ""
             : "\nIt leaves out "
                 + Wording.count(course.withheld(), "hidden check", "hidden checks")
-                + ", since students can read it. tally grade runs them all.";
+                + ", since students can read what it holds. tally grade runs them all.";
     String java =
         "\nIt accepts code for Java "
             + course.release().grading()

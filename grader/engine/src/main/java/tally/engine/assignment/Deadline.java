@@ -37,8 +37,9 @@ public record Deadline(Instant due, ZoneId zone, @Nullable Policy policy) {
             + shown(own)
             + (extension == null ? "" : " by extension");
     if (over.compareTo(policy == null ? Duration.ZERO : policy.grace()) <= 0) {
+      String grace = handedIn.isAfter(own) ? ", within the period of grace" : "";
       return new Enrolment.Lateness(
-          false, null, handedIn.isAfter(due) ? "On time: " + times + "." : "");
+          false, null, handedIn.isAfter(due) ? "On time: " + times + grace + "." : "");
     }
     long days = over.minusNanos(1).toDays() + 1;
     String late = days + (days == 1 ? " day" : " days") + " late: " + times + ".";

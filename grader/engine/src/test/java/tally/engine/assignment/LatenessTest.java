@@ -28,6 +28,13 @@ class LatenessTest {
     return lab.handIn("ada").file("roster", "student,submitted~ada," + time).grade().get("ada");
   }
 
+  @Test
+  void saysWhyWorkAfterTheDueTimeIsOnTime() {
+    assertThat(handedInAt("2026-10-03 00:10").notes())
+        .containsExactly(
+            "On time: handed in 2026-10-03 00:10, due 2026-10-02 23:59, within the period of grace.");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

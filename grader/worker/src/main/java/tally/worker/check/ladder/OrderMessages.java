@@ -125,6 +125,8 @@ final class OrderMessages {
         + size(family, rule, least)
         + " to "
         + rounded(ratios[top])
+        + " at "
+        + size(family, rule, top)
         + ".";
   }
 

@@ -83,19 +83,7 @@ public final class Benchmark {
   }
 
   private void oneStudent() throws Exception {
-    Path few = samples.write(scratch.resolve("few"), 6, student -> SampleClass.Kind.RIGHT);
-    Iterator<String> students =
-        IntStream.range(0, 6)
-            .mapToObj(student -> few.resolve(SampleClass.id(student)).toString())
-            .iterator();
-    double first = tally.run("check", students.next()).seconds();
-    row(
-        "`tally check`, the first ever, with an empty cache",
-        first,
-        "%.2f of the script's time",
-        first / scriptAlone);
-    double cold = Timing.median(5, () -> tally.run("check", students.next()).seconds());
-    row("`tally check`, cold", cold, "%.2f of the script's time", cold / scriptAlone);
+    coldChecks(tally, "`./tally check`", "with an empty cache");
     double save = save("merge-sort", 9);
     row("A save under `--watch`", save, "%.2f of the script's time", save / scriptAlone);
   }
@@ -125,20 +113,23 @@ public final class Benchmark {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     TallyRuns student =
         new TallyRuns(List.of(java, "-jar", kit.resolve("tally.jar").toString()), scratch);
-    Path few = samples.write(scratch.resolve("kit-users"), 1, unused -> SampleClass.Kind.RIGHT);
-    String work = few.resolve(SampleClass.id(0)).toString();
-    double first = student.run("check", work).seconds();
+    coldChecks(student, "A kit's `java -jar tally.jar check`", "which makes its archive");
+  }
+
+  private void coldChecks(TallyRuns command, String name, String whyFirstIsSlow) throws Exception {
+    Path few = samples.write(scratch.resolve("few"), 6, student -> SampleClass.Kind.RIGHT);
+    Iterator<String> students =
+        IntStream.range(0, 6)
+            .mapToObj(student -> few.resolve(SampleClass.id(student)).toString())
+            .iterator();
+    double first = command.run("check", students.next()).seconds();
     row(
-        "A kit's first check, which makes its archive",
+        name + ", the first ever, " + whyFirstIsSlow,
         first,
         "%.2f of the script's time",
         first / scriptAlone);
-    double cold = Timing.median(5, () -> student.run("check", work).seconds());
-    row(
-        "A kit's `java -jar tally.jar check`, cold",
-        cold,
-        "%.2f of the script's time",
-        cold / scriptAlone);
+    double cold = Timing.median(5, () -> command.run("check", students.next()).seconds());
+    row(name + ", cold", cold, "%.2f of the script's time", cold / scriptAlone);
   }
 
   private void wholeClass(int size, boolean withFloor) throws Exception {

@@ -154,12 +154,11 @@ public final class Streams {
         return true;
       }
       Meter.hold((long) count);
+      double stored = Sizes.fresh(1);
       double extra =
-          switch (work) {
-            case PASSING, KEEPING -> Sizes.fresh(1) + STEPS_PER_ITEM;
-            case HASHING -> Sizes.fresh(1) + STEPS_PER_ITEM + Sizes.weight(item);
-            case SORTING -> Sizes.fresh(1) + Sizes.sorting(count) - Sizes.sorting(count - 1);
-          };
+          work == Work.SORTING
+              ? stored + Sizes.sorting(count) - Sizes.sorting(count - 1)
+              : stored + STEPS_PER_ITEM + (work == Work.HASHING ? Sizes.weight(item) : 0);
       Charges.pay(STEPS_PER_ITEM + extra, call);
       return true;
     }

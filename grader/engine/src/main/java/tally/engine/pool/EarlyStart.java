@@ -25,6 +25,7 @@ public final class EarlyStart {
 
   /** A pool with these options, which has the early worker if that fits them. */
   public static WorkerPool poolFor(WorkerOptions options, Consumer<String> log) {
+    // A record's equals is slow to start.
     boolean fits =
         options.sandbox() == USUAL.sandbox()
             && options.user() == null

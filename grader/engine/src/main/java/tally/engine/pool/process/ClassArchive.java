@@ -86,8 +86,7 @@ public record ClassArchive(Path file, JavaCommand java) {
 
   /** Whether that command, which must have ended, listed enough classes to make the archive. */
   public boolean isListed() {
-    return Files.exists(draft(WORKER_LIST))
-        && listed(WORKER_LIST).stream().anyMatch(line -> line.startsWith(RAN_CHECKS));
+    return listed(WORKER_LIST).stream().anyMatch(line -> line.startsWith(RAN_CHECKS));
   }
 
   public void make() throws InterruptedException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,7 +18,7 @@ import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Spec;
 import tally.protocol.util.Folders;
 
-/** Exercises and results folders that the first release wrote or read still open whole. */
+/** Exercises, assignments and results folders that a release wrote or read still open whole. */
 class ReleasedFilesIT {
   private static final Path RELEASED =
       TallyJar.ROOT.resolve("grader/cli/src/test/resources/released");
@@ -50,6 +51,9 @@ class ReleasedFilesIT {
     assertThat(spec.limits().depth()).isEqualTo(2000);
     assertThat(spec.limits().allocation()).isEqualTo(1_000_000);
     assertThat(course.classesOf("euclid")).containsExactly("Euclid");
+    assertThat(Course.open(folder.resolve("week/course")).exercise("euclid").spec().settings())
+        .extracting("assertions", "gradingAnnotations", "runDisabledTests", "starterMayScore")
+        .containsOnly(true);
   }
 
   @Test
@@ -63,11 +67,31 @@ class ReleasedFilesIT {
   @Test
   void releasedShardsMergeWithNothingLost() throws IOException {
     run("merge shard-1 shard-2 --out merged");
-    assertKept(Path.of("results.json"));
-    List<Path> saved = Folders.children(RELEASED.resolve("overridden/saved"));
-    assertThat(saved).hasSize(5);
-    for (Path file : saved) {
-      assertKept(Path.of("saved").resolve(file.getFileName()));
+    assertKept("overridden", 5);
+  }
+
+  @Test
+  void anAssignmentsResultsAreWrittenAgainWithNothingLost() throws IOException {
+    run("merge week/results --out merged");
+    assertKept("week/results", 7);
+    run("gradebook export.csv --column Lab --out a.csv --results week/results");
+    assertThat(grades("a.csv")).containsExactly("43.71", "21.60", "14.14", "EX");
+  }
+
+  @Test
+  void everyFieldOfAnAssignmentKeepsItsMeaning() throws IOException {
+    TallyJar.Run run =
+        run(
+            "grade week/class --assignment week/assignment.json --out week/results --jobs 1 --json");
+    assertThat(run.err()).contains("No grade differs").doesNotContain("outlived", "is not read");
+    JsonNode released = read(RELEASED.resolve("week/results/results.json"));
+    assertHolds("assignment", run.json().path("assignment"), released.get("assignment"));
+    for (String field :
+        List.of("seed", "id", "group", "late", "score", "override", "adjustments", "finalScore")) {
+      assertThat(run.json().findValues(field))
+          .as(field)
+          .isNotEmpty()
+          .isEqualTo(released.findValues(field));
     }
   }
 
@@ -98,11 +122,17 @@ class ReleasedFilesIT {
         .map(row -> row.substring(row.lastIndexOf(',') + 1));
   }
 
-  private void assertKept(Path file) throws IOException {
-    assertHolds(
-        file.toString(),
-        read(folder.resolve("merged").resolve(file)),
-        read(RELEASED.resolve("overridden").resolve(file)));
+  /** The merged folder holds all of a released one's results and saved files. */
+  private void assertKept(String results, int savedFiles) throws IOException {
+    Path released = RELEASED.resolve(results);
+    List<Path> files = new ArrayList<>(Folders.children(released.resolve("saved")));
+    files.removeIf(file -> file.endsWith("corrections.json"));
+    assertThat(files).hasSize(savedFiles);
+    files.add(released.resolve("results.json"));
+    for (Path file : files) {
+      Path name = released.relativize(file);
+      assertHolds(name.toString(), read(folder.resolve("merged").resolve(name)), read(file));
+    }
   }
 
   /** Later releases may add fields, but every released one keeps its place and its value. */

@@ -1,0 +1,5 @@
+public class Peak {
+  public static int of(int[] cells) {
+    return cells[0]
+  }
+}

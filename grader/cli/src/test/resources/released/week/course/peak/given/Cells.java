@@ -1,0 +1,5 @@
+public final class Cells {
+  public static int at(int[] cells, int index) {
+    return cells[index];
+  }
+}

@@ -41,7 +41,7 @@ record CompiledWorkloads(Classes classes, InstrumentedProgram program) {
     }
     Files.delete(folder);
     Classes classes = new Classes(byName);
-    Rules rules = new Rules(List.of(), List.of());
+    Rules rules = Rules.NONE;
     return new CompiledWorkloads(
         classes, Instrumenter.instrument(classes, new Classes(Map.of()), rules, List.of()));
   }

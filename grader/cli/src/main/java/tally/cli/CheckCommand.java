@@ -27,6 +27,7 @@ import tally.engine.grading.ChosenExercise;
 import tally.engine.grading.Grader;
 import tally.engine.grading.LastResultCache;
 import tally.engine.grading.ResultJournal;
+import tally.engine.model.Origin;
 import tally.engine.model.Results;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
@@ -213,7 +214,7 @@ final class CheckCommand implements Callable<Integer> {
       return intake.readOne(path);
     } catch (UsageException unreadable) {
       List<String> cause = List.of(String.valueOf(unreadable.getMessage()));
-      return new Submission("submission", null, null, List.of(), List.of(), cause);
+      return new Submission("submission", null, null, List.of(), List.of(), cause, Origin.NONE);
     }
   }
 }

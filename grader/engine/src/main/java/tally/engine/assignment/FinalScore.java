@@ -110,10 +110,11 @@ public final class FinalScore {
                         null,
                         List.of(),
                         null,
-                        List.of()))
+                        List.of(),
+                        null))
             .toList();
     BigDecimal most = ScoreMath.sum(exercises, ExerciseSummary::maxScore);
-    return new SubmissionResult(id, null, null, zero, most, List.of(), List.of(), missing);
+    return new SubmissionResult(id, null, null, zero, most, List.of(), List.of(), missing, null);
   }
 
   /** Members of one group are one author, and so never copy from each other. */

@@ -13,7 +13,7 @@ record ClassWork(
   }
 
   Results results(List<SubmissionResult> submissions) {
-    return new Results(Results.FORMAT_VERSION, seed, inferred, summaries(), submissions);
+    return new Results(Results.FORMAT_VERSION, seed, inferred, summaries(), submissions, null);
   }
 
   private ExerciseSummary summary(AssignedExercise assigned) {

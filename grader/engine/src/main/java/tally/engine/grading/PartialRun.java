@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.assignment.StudentFinder;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Origin;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
@@ -59,7 +60,10 @@ final class PartialRun {
     List<Submission> everyone = new ArrayList<>(given);
     measured.values().stream()
         .filter(it -> absent.contains(it.id()))
-        .map(it -> new Submission(it.id(), it.lmsId(), false, List.of(), List.of(), List.of()))
+        .map(
+            it ->
+                new Submission(
+                    it.id(), it.lmsId(), false, List.of(), List.of(), List.of(), Origin.NONE))
         .forEach(everyone::add);
     return everyone;
   }

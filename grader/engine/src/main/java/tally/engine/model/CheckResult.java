@@ -33,36 +33,6 @@ public record CheckResult(
     List<String> unpricedCalls,
     @Nullable Profile profile,
     List<String> doubts) {
-  /** A result that leaves nothing in doubt. */
-  public CheckResult(
-      String name,
-      CheckKind kind,
-      CheckStatus status,
-      BigDecimal score,
-      BigDecimal maxScore,
-      @Nullable String message,
-      List<Measurement> measurements,
-      Visibility visibility,
-      @Nullable Location location,
-      String output,
-      List<String> unpricedCalls,
-      @Nullable Profile profile) {
-    this(
-        name,
-        kind,
-        status,
-        score,
-        maxScore,
-        message,
-        measurements,
-        visibility,
-        location,
-        output,
-        unpricedCalls,
-        profile,
-        List.of());
-  }
-
   /** The order of growth that was measured, if any was and it has a name. */
   public @Nullable Complexity complexity() {
     return profile == null ? null : profile.complexity();

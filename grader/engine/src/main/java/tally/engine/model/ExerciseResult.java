@@ -32,32 +32,6 @@ public record ExerciseResult(
     @Nullable ScoreOverride override,
     List<TextFile> sources,
     @Nullable Fingerprint fingerprint) {
-  /** A result with no fingerprint. */
-  public ExerciseResult(
-      String id,
-      ExerciseStatus status,
-      BigDecimal score,
-      BigDecimal maxScore,
-      @Nullable String message,
-      List<CheckResult> checks,
-      @Nullable Recurrence recurrence,
-      List<Problem> problems,
-      @Nullable ScoreOverride override,
-      List<TextFile> sources) {
-    this(
-        id,
-        status,
-        score,
-        maxScore,
-        message,
-        checks,
-        recurrence,
-        problems,
-        override,
-        sources,
-        null);
-  }
-
   /** This result with a TA's score, and the measured one kept beside it. */
   public ExerciseResult overridden(BigDecimal corrected, String reason) {
     return scored(corrected, new ScoreOverride(score, reason));

@@ -17,14 +17,4 @@ public record Results(
     List<SubmissionResult> submissions,
     @Nullable AssignmentSummary assignment) {
   public static final int FORMAT_VERSION = 1;
-
-  /** A run with no assignment file. */
-  public Results(
-      int formatVersion,
-      long seed,
-      boolean exercisesInferred,
-      List<ExerciseSummary> exercises,
-      List<SubmissionResult> submissions) {
-    this(formatVersion, seed, exercisesInferred, exercises, submissions, null);
-  }
 }

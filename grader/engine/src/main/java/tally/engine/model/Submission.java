@@ -19,15 +19,9 @@ public record Submission(
     List<String> notes,
     List<String> attention,
     Origin origin) {
-  /** Work that came from no site's download. */
-  public Submission(
-      String id,
-      @Nullable String lmsId,
-      @Nullable Boolean late,
-      List<SourceFile> files,
-      List<String> notes,
-      List<String> attention) {
-    this(id, lmsId, late, files, notes, attention, Origin.NONE);
+  /** Files that came from no site's download, and need no remark. */
+  public static Submission of(String id, List<SourceFile> files) {
+    return new Submission(id, null, null, files, List.of(), List.of(), Origin.NONE);
   }
 
   public Submission withFiles(List<SourceFile> others) {

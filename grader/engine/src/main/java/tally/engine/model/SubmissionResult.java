@@ -20,19 +20,6 @@ public record SubmissionResult(
     List<String> attention,
     List<ExerciseResult> exercises,
     @Nullable FinalGrade grade) {
-  /** A result as it was measured. */
-  public SubmissionResult(
-      String id,
-      @Nullable String lmsId,
-      @Nullable Boolean late,
-      BigDecimal score,
-      BigDecimal maxScore,
-      List<String> notes,
-      List<String> attention,
-      List<ExerciseResult> exercises) {
-    this(id, lmsId, late, score, maxScore, notes, attention, exercises, null);
-  }
-
   /** The grade, which is the sum of the exercises where the staff have decided nothing. */
   public FinalGrade finalGrade() {
     return grade != null

@@ -1,6 +1,5 @@
 package tally.engine.pool;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Outcome;
 import tally.protocol.outcome.CheckStatus;
@@ -21,16 +20,11 @@ final class Hang extends Exception {
   /** The failure of a check that the student's code hung. */
   Outcome blame(String checkId) {
     Location location = stall == null ? null : stall.location();
-    return new Outcome(
-        checkId,
-        CheckStatus.FAILED,
-        0,
-        "Stopped: " + explain(location == null ? "" : " at " + location),
-        location,
-        List.of(),
-        "",
-        List.of(),
-        null);
+    return Outcome.unearned(
+            checkId,
+            CheckStatus.FAILED,
+            "Stopped: " + explain(location == null ? "" : " at " + location))
+        .withLocation(location);
   }
 
   private String explain(String where) {

@@ -64,7 +64,8 @@ final class ReturnedView {
         view.recurrence(),
         view.problems(),
         whole.override(),
-        view.sources());
+        view.sources(),
+        null);
   }
 
   private static BigDecimal sum(List<CheckResult> checks, Function<CheckResult, BigDecimal> part) {

@@ -42,7 +42,12 @@ public final class StudentView {
     List<ExerciseSummary> exercises =
         results.exercises().stream().map(summary -> worthWhatIsShown(summary, views)).toList();
     return new Results(
-        results.formatVersion(), results.seed(), results.exercisesInferred(), exercises, views);
+        results.formatVersion(),
+        results.seed(),
+        results.exercisesInferred(),
+        exercises,
+        views,
+        null);
   }
 
   /** The same results, with the checks that wait for the due date made visible. */
@@ -112,7 +117,8 @@ public final class StudentView {
         ExerciseResult.recurrenceOf(shown),
         exercise.problems(),
         override == null ? null : new ScoreOverride(measured, override.reason()),
-        exercise.sources());
+        exercise.sources(),
+        null);
   }
 
   private static boolean isShown(CheckResult check) {

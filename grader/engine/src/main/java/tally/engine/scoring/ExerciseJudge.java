@@ -86,12 +86,12 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         ExerciseResult.recurrenceOf(checks),
         problems,
         null,
-        sources);
+        sources,
+        null);
   }
 
   private static Outcome notRun(PlannedCheck check) {
-    return new Outcome(
-        check.id(), CheckStatus.SKIPPED, 0, null, null, List.of(), "", List.of(), null);
+    return Outcome.unearned(check.id(), CheckStatus.SKIPPED, null);
   }
 
   private CheckResult check(int index, Outcome outcome) {

@@ -45,6 +45,7 @@ public final class SubmissionJudge {
         ScoreMath.sum(exercises, ExerciseResult::maxScore),
         List.copyOf(notes),
         List.copyOf(attention),
-        List.copyOf(exercises));
+        List.copyOf(exercises),
+        null);
   }
 }

@@ -25,10 +25,6 @@ public record Correction(
     adjust = adjust == null ? null : ScoreMath.tidy(adjust);
   }
 
-  public Correction(String student, String exercise, BigDecimal score, String reason) {
-    this(student, exercise, score, reason, null, false);
-  }
-
   public boolean changesTheGrade() {
     return score != null || adjust != null || excused;
   }

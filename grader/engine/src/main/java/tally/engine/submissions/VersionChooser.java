@@ -42,8 +42,7 @@ final class VersionChooser {
 
   /** For use where no exercise is known. */
   static VersionChooser none() {
-    return new VersionChooser(
-        "", List.of(), List.of(), new Submission("", null, null, List.of(), List.of(), List.of()));
+    return new VersionChooser("", List.of(), List.of(), Submission.of("", List.of()));
   }
 
   List<String> attention() {

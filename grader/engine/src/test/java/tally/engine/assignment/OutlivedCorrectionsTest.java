@@ -36,7 +36,8 @@ class OutlivedCorrectionsTest {
             null,
             List.of(),
             null,
-            List.of(new TextFile("Power.java", code)));
+            List.of(new TextFile("Power.java", code)),
+            null);
     SubmissionResult measured =
         new SubmissionResult(
             "ada",
@@ -46,7 +47,8 @@ class OutlivedCorrectionsTest {
             power.maxScore(),
             List.of(),
             List.of(),
-            List.of(power));
+            List.of(power),
+            null);
     OutlivedCorrections outlived = new OutlivedCorrections(history.entries());
     outlived.examine(student, measured, MARKS, List.of(rows));
     history = new CorrectionHistory(outlived.entries());

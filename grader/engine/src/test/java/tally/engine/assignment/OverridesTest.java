@@ -20,7 +20,7 @@ import tally.protocol.util.UsageException;
 
 class OverridesTest {
   private static final Correction EXPECTED =
-      new Correction("Zoë", "power", new BigDecimal("7.5"), "ill, excused");
+      new Correction("Zoë", "power", new BigDecimal("7.5"), "ill, excused", null, false);
 
   private final List<String> warnings = new ArrayList<>();
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Origin;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
 import tally.engine.store.Correction;
@@ -64,7 +65,13 @@ final class SampleLab {
             new TextFile("src/Power-1.java", code), "", List.of("Power"), List.of(), List.of());
     submissions.add(
         new Submission(
-            id, lmsId, late, code.isEmpty() ? List.of() : List.of(file), List.of(), List.of()));
+            id,
+            lmsId,
+            late,
+            code.isEmpty() ? List.of() : List.of(file),
+            List.of(),
+            List.of(),
+            Origin.NONE));
     return this;
   }
 
@@ -118,8 +125,9 @@ final class SampleLab {
             null,
             List.of(),
             null,
-            List.of());
+            List.of(),
+            null);
     return new SubmissionResult(
-        "work", null, null, score, BigDecimal.TEN, List.of(), List.of(), List.of(power));
+        "work", null, null, score, BigDecimal.TEN, List.of(), List.of(), List.of(power), null);
   }
 }

@@ -21,6 +21,7 @@ import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Limits;
 import tally.protocol.exercise.Rules;
 import tally.protocol.exercise.Spec;
+import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.util.UsageException;
 
 /** The reader and the published schema must agree on what is valid. */
@@ -57,8 +58,10 @@ class SpecFileTest {
                 List.of("Point.distanceTo"),
                 new Rules(
                     List.of(new Ban("Arrays.sort", 0), new Ban("BigInteger.multiply", 64)),
-                    List.of("java.nio.file")),
-                new Limits(10_000_000_000L, 50, null)));
+                    List.of("java.nio.file"),
+                    false),
+                new Limits(10_000_000_000L, 50, null),
+                SuiteSettings.NONE));
   }
 
   @Test

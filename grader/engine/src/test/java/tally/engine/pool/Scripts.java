@@ -10,6 +10,7 @@ import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.Limits;
 import tally.protocol.exercise.Rules;
 import tally.protocol.exercise.Spec;
+import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
@@ -37,8 +38,16 @@ final class Scripts {
       String id = Integer.toString(i);
       plan.add(new PlannedCheck(id, id, id, id, CheckKind.COST, Visibility.VISIBLE, null));
     }
-    Rules rules = new Rules(List.of(), List.of());
-    Spec spec = new Spec("X", null, List.of(), List.of(), rules, new Limits(null, null, null));
+    Rules rules = Rules.NONE;
+    Spec spec =
+        new Spec(
+            "X",
+            null,
+            List.of(),
+            List.of(),
+            rules,
+            new Limits(null, null, null),
+            SuiteSettings.NONE);
     PreparedExercise exercise =
         new PreparedExercise(
             "key",

@@ -112,7 +112,7 @@ class PagesInBrowserTest {
         List.of(new AssignmentSummary.Mark("style", BigDecimal.TEN));
     List<Correction> corrections =
         List.of(
-            new Correction("exampleada", "style", BigDecimal.TEN, "Tidy"),
+            new Correction("exampleada", "style", BigDecimal.TEN, "Tidy", null, false),
             new Correction("exampleada", "total", null, MARKUP, BigDecimal.ONE.negate(), false),
             new Correction("exampleada", "karatsuba", null, MARKUP, null, false));
     SubmissionResult result =

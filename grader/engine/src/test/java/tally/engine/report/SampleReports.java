@@ -71,7 +71,8 @@ public final class SampleReports {
         passed ? null : CALL,
         output,
         List.of(),
-        null);
+        null,
+        List.of());
   }
 
   /** A five-point growth check on code that makes this many half-size calls. Three pass. */
@@ -114,7 +115,8 @@ public final class SampleReports {
                         rung ->
                             new CountsOverBound.Point(
                                 rung.n(), 2, (double) rung.count(), Math.pow(rung.n(), 1.585)))
-                    .toList())));
+                    .toList())),
+        List.of());
   }
 
   private static Recursion recursion(int calls) {
@@ -123,7 +125,8 @@ public final class SampleReports {
       long nodes = (long) Math.pow(calls, depth);
       levels.add(new TreeLevel(nodes, 512L >> depth, 40 * nodes * (512 >> depth)));
     }
-    Recurrence recurrence = new Recurrence(calls, 2, 1, 0, "T(n) = " + calls + " T(n/2) + Θ(n)");
+    Recurrence recurrence =
+        new Recurrence(calls, 2, 1, 0, "T(n) = " + calls + " T(n/2) + Θ(n)", null);
     return new Recursion("random", 512, recurrence, "The leaves dominate.", List.of(CALL), levels);
   }
 
@@ -146,7 +149,8 @@ public final class SampleReports {
         recurrence,
         List.of(),
         null,
-        List.of(SOURCE));
+        List.of(SOURCE),
+        null);
   }
 
   public static ExerciseResult karatsuba(int calls) {
@@ -169,7 +173,8 @@ public final class SampleReports {
         null,
         compiling ? List.of(new Problem(CALL, message)) : List.of(),
         null,
-        compiling ? List.of(SOURCE) : List.of());
+        compiling ? List.of(SOURCE) : List.of(),
+        null);
   }
 
   public static ExerciseResult overridden(ExerciseResult exercise, double score, String reason) {
@@ -183,7 +188,8 @@ public final class SampleReports {
         exercise.recurrence(),
         exercise.problems(),
         new ScoreOverride(exercise.score(), reason),
-        exercise.sources());
+        exercise.sources(),
+        null);
   }
 
   public static SubmissionResult student(String id, ExerciseResult... exercises) {
@@ -201,7 +207,8 @@ public final class SampleReports {
         sum(all, ExerciseResult::maxScore),
         List.of(),
         attention,
-        all);
+        all,
+        null);
   }
 
   public static Results results(SubmissionResult... students) {
@@ -216,7 +223,7 @@ public final class SampleReports {
           new ExerciseSummary(
               exercise.id(), "About " + exercise.id(), exercise.maxScore(), (int) attempts));
     }
-    return new Results(Results.FORMAT_VERSION, 1, false, exercises, List.of(students));
+    return new Results(Results.FORMAT_VERSION, 1, false, exercises, List.of(students), null);
   }
 
   private static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> points) {

@@ -92,7 +92,8 @@ class StudentViewTest {
             null,
             List.of(),
             null,
-            List.of());
+            List.of(),
+            null);
     assertThat(StudentView.of(student("ada", fault), false).toString()).doesNotContain("secret");
   }
 }

@@ -41,8 +41,14 @@ class ExerciseJudgeTest {
       String id, CheckStatus status, double credit, Recurrence fit, String message, String family) {
     Profile profile =
         new Profile(
-            null, new Recursion(family, 8, fit, null, List.of(), List.of()), null, List.of());
-    return new Outcome(id, status, credit, message, null, List.of(), "", List.of(), profile);
+            null,
+            new Recursion(family, 8, fit, null, List.of(), List.of()),
+            null,
+            List.of(),
+            null,
+            null);
+    return new Outcome(
+        id, status, credit, message, null, List.of(), "", List.of(), profile, List.of());
   }
 
   @Test
@@ -77,8 +83,8 @@ class ExerciseJudgeTest {
 
   @Test
   void theRecurrenceIsTheOneThatAFailureQuotes() {
-    Recurrence chain = new Recurrence(1, null, 1, 0, "T(n) = T(n - 1) + Θ(n)");
-    Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)");
+    Recurrence chain = new Recurrence(1, null, 1, 0, "T(n) = T(n - 1) + Θ(n)", null);
+    Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)", null);
     List<Outcome> outcomes =
         List.of(
             outcome("a", CheckStatus.PASSED, 1, uneven),
@@ -90,7 +96,7 @@ class ExerciseJudgeTest {
 
   @Test
   void anEasierFamilysRecurrenceIsNotGivenWhenAFailureSaysThatNoneFits() {
-    Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)");
+    Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)", null);
     Outcome noFit = outcome("a", CheckStatus.FAILED, 0, null, Recursion.NO_FIT, "sorted");
     Outcome wrong = outcome("a", CheckStatus.FAILED, 0, null, "returned 3", "sorted");
     Outcome passed = outcome("b", CheckStatus.PASSED, 1, uneven, null, "random");
@@ -103,10 +109,10 @@ class ExerciseJudgeTest {
 
   @Test
   void theRecurrenceIsTheOneWhoseOwnWorkGrowsFastest() {
-    Recurrence withLog = new Recurrence(2, 2, 1, 1, "n log n");
+    Recurrence withLog = new Recurrence(2, 2, 1, 1, "n log n", null);
     List<Outcome> outcomes =
         List.of(
-            outcome("a", CheckStatus.FAILED, 0, new Recurrence(3, 2, 1, 0, "n")),
+            outcome("a", CheckStatus.FAILED, 0, new Recurrence(3, 2, 1, 0, "n", null)),
             outcome("b", CheckStatus.PASSED, 1, withLog),
             outcome("c", CheckStatus.PASSED, 1, null));
     assertThat(JUDGE.judge(WORK, BUILT, outcomes).recurrence()).isEqualTo(withLog);

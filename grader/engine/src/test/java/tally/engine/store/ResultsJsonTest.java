@@ -23,7 +23,8 @@ class ResultsJsonTest {
                   7,
                   false,
                   SampleResults.EXERCISES,
-                  List.of(SampleResults.saved("ada").result()))),
+                  List.of(SampleResults.saved("ada").result()),
+                  null)),
           UTF_8);
 
   @Test

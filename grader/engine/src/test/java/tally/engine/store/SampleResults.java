@@ -34,7 +34,7 @@ final class SampleResults {
 
   static SavedResult saved(String id) {
     Location line = new Location("X.java", 3);
-    Recurrence recurrence = new Recurrence(1, null, 1, 0, "T(n) = T(n - 1) + Θ(n)");
+    Recurrence recurrence = new Recurrence(1, null, 1, 0, "T(n) = T(n - 1) + Θ(n)", null);
     Recursion recursion =
         new Recursion(
             "f", 8, recurrence, "Θ(n^2)", List.of(line), List.of(new TreeLevel(1, 8L, 9)));
@@ -55,7 +55,10 @@ final class SampleResults {
                 new GrowthTarget("steps", 1.585, 0, "n^1.585"),
                 recursion,
                 null,
-                List.of(new LineSteps(line, 7, null))));
+                List.of(new LineSteps(line, 7, null)),
+                null,
+                null),
+            List.of());
     ExerciseResult exercise =
         new ExerciseResult(
             "x",
@@ -67,12 +70,21 @@ final class SampleResults {
             recurrence,
             List.of(new Problem(null, "f is missing")),
             new ScoreOverride(BigDecimal.ZERO, "why"),
-            List.of(new TextFile("a/X.java", "class X { /* secret */ }")));
+            List.of(new TextFile("a/X.java", "class X { /* secret */ }")),
+            null);
     return new SavedResult(
         SavedResult.FORMAT_VERSION,
         Map.of("x", "key"),
         new SubmissionResult(
-            id, null, true, FIVE, BigDecimal.TEN, List.of("note"), List.of(), List.of(exercise)),
+            id,
+            null,
+            true,
+            FIVE,
+            BigDecimal.TEN,
+            List.of("note"),
+            List.of(),
+            List.of(exercise),
+            null),
         new Origin(
             Origin.Site.BLACKBOARD, "2026-03-02T21:15", null, List.of("ben"), null, List.of()));
   }

@@ -23,6 +23,7 @@ import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Limits;
 import tally.protocol.exercise.Rules;
 import tally.protocol.exercise.Spec;
+import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
@@ -49,8 +50,9 @@ final class Uploads {
             null,
             List.of(classes),
             List.of(),
-            new Rules(List.of(), List.of()),
-            new Limits(null, null, null));
+            Rules.NONE,
+            new Limits(null, null, null),
+            SuiteSettings.NONE);
     return new Exercise(
         "my-sort",
         spec,

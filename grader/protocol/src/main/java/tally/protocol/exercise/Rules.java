@@ -9,8 +9,5 @@ import java.util.List;
  * @param readsFiles whether they may read the exercise's data files and the checks' temporary files
  */
 public record Rules(List<Ban> banned, List<String> allowed, boolean readsFiles) {
-  /** Rules that open no file. */
-  public Rules(List<Ban> banned, List<String> allowed) {
-    this(banned, allowed, false);
-  }
+  public static final Rules NONE = new Rules(List.of(), List.of(), false);
 }

@@ -20,17 +20,6 @@ public record Spec(
     Rules rules,
     Limits limits,
     SuiteSettings settings) {
-  /** A spec with every setting off. */
-  public Spec(
-      String title,
-      @Nullable BigDecimal points,
-      List<String> classes,
-      List<String> probes,
-      Rules rules,
-      Limits limits) {
-    this(title, points, classes, probes, rules, limits, SuiteSettings.NONE);
-  }
-
   public Spec withClasses(List<String> handedIn) {
     return new Spec(title, points, handedIn, probes, rules, limits, settings);
   }

@@ -24,33 +24,15 @@ public record Outcome(
     List<String> unpricedCalls,
     @Nullable Profile profile,
     List<String> doubts) {
-  /** An outcome that leaves nothing in doubt. */
-  public Outcome(
-      String checkId,
-      CheckStatus status,
-      double credit,
-      @Nullable String message,
-      @Nullable Location location,
-      List<Measurement> measurements,
-      String output,
-      List<String> unpricedCalls,
-      @Nullable Profile profile) {
-    this(
-        checkId,
-        status,
-        credit,
-        message,
-        location,
-        measurements,
-        output,
-        unpricedCalls,
-        profile,
-        List.of());
+  /** A check that earned nothing and measured nothing. */
+  public static Outcome unearned(String checkId, CheckStatus status, @Nullable String message) {
+    return new Outcome(
+        checkId, status, 0, message, null, List.of(), "", List.of(), null, List.of());
   }
 
-  /** A check that earned nothing and measured nothing. */
-  public static Outcome unearned(String checkId, CheckStatus status, String message) {
-    return new Outcome(checkId, status, 0, message, null, List.of(), "", List.of(), null);
+  public Outcome withLocation(@Nullable Location at) {
+    return new Outcome(
+        checkId, status, credit, message, at, measurements, output, unpricedCalls, profile, doubts);
   }
 
   public Outcome withMessage(String other) {

@@ -15,13 +15,4 @@ public record Profile(
     @Nullable Recursion referenceRecursion,
     List<LineSteps> lines,
     @Nullable Complexity complexity,
-    @Nullable CountsOverBound overBound) {
-  /** A profile with no order of growth. */
-  public Profile(
-      @Nullable GrowthTarget target,
-      @Nullable Recursion recursion,
-      @Nullable Recursion referenceRecursion,
-      List<LineSteps> lines) {
-    this(target, recursion, referenceRecursion, lines, null, null);
-  }
-}
+    @Nullable CountsOverBound overBound) {}

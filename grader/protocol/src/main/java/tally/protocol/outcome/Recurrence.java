@@ -22,11 +22,6 @@ public record Recurrence(
           .thenComparingInt(Recurrence::workLogs)
           .thenComparingInt(Recurrence::calls);
 
-  public Recurrence(
-      int calls, @Nullable Integer shrink, int workExponent, int workLogs, String text) {
-    this(calls, shrink, workExponent, workLogs, text, null);
-  }
-
   /** The words that come before {@link #text} in a sentence for the student. */
   public String introduction() {
     return (method == null ? "Your code" : "Your method " + method) + " behaves like";

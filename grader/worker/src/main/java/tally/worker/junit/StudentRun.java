@@ -224,7 +224,8 @@ public final class StudentRun implements OutcomeListener.Observer {
               last.measurements(),
               last.output() + outcome.output(),
               last.unpricedCalls(),
-              null);
+              null,
+              List.of());
     }
     // Set-up that fails before any test would fail in the class's other units too.
     boolean beforeAnyTest = !disabled && pending.containsAll(unit);
@@ -249,8 +250,7 @@ public final class StudentRun implements OutcomeListener.Observer {
       Predicate<String> which, CheckStatus status, String message, @Nullable Location location) {
     for (String id : pending.stream().filter(which).toList()) {
       pending.remove(id);
-      finished.accept(
-          new Outcome(id, status, 0, message, location, List.of(), "", List.of(), null));
+      finished.accept(Outcome.unearned(id, status, message).withLocation(location));
     }
   }
 }

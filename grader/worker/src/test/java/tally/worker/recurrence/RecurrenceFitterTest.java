@@ -136,7 +136,7 @@ class RecurrenceFitterTest {
     Recursion recursion = new RecurrenceFitter(rungs).main("random");
 
     assertThat(recursion.recurrence())
-        .isEqualTo(new Recurrence(2, 2, 1, 0, "T(n) = 2 T(n/2) + Θ(n)"));
+        .isEqualTo(new Recurrence(2, 2, 1, 0, "T(n) = 2 T(n/2) + Θ(n)", null));
     assertThat(recursion.callSites()).containsExactly(SAMPLE.line("left"), SAMPLE.line("right"));
     assertThat(recursion.levels())
         .hasSize(10)

@@ -58,8 +58,7 @@ public record AuthorSolution(Role role, Submission submission, @Nullable Expecte
 
   private static AuthorSolution of(
       Role role, String name, List<TextFile> files, @Nullable ExpectedResult verdict) {
-    Submission submission =
-        new Submission(name, null, null, SourceParser.parseAll(files), List.of(), List.of());
+    Submission submission = Submission.of(name, SourceParser.parseAll(files));
     return new AuthorSolution(role, submission, verdict);
   }
 }

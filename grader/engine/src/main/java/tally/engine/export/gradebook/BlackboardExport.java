@@ -60,13 +60,11 @@ final class BlackboardExport {
       if (table.has("Username")) {
         String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
         students.add(
-            new StudentRow(
-                row, name, table.cell(row, "Username"), table.cells(row, "Student ID"), "", null));
+            StudentRow.of(row, name, table.cell(row, "Username"), table.cells(row, "Student ID")));
       } else {
         // Translated headers keep their order: last name, first name, username.
         String name = NameMatching.trimmed(row.get(1) + " " + row.get(0));
-        students.add(
-            new StudentRow(row, name, NameMatching.trimmed(row.get(2)), List.of(), "", null));
+        students.add(StudentRow.of(row, name, NameMatching.trimmed(row.get(2)), List.of()));
       }
     }
     return students;

@@ -61,7 +61,7 @@ final class BrightspaceExport {
     for (List<String> row : table.rows()) {
       String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
       List<String> keys = table.cells(row, "OrgDefinedId", "Username", "Email");
-      students.add(new StudentRow(row, name, "", keys, "", null));
+      students.add(StudentRow.of(row, name, "", keys));
     }
     return students;
   }

@@ -58,8 +58,7 @@ final class CanvasExport {
     for (List<String> row : table.rows().subList(firstStudent(table), table.rows().size())) {
       List<String> otherKeys = table.cells(row, "SIS User ID", "SIS Login ID", "Integration ID");
       if (!isPointsRow(table, row)) {
-        students.add(
-            new StudentRow(row, nameOf(table, row), table.cell(row, "ID"), otherKeys, "", null));
+        students.add(StudentRow.of(row, nameOf(table, row), table.cell(row, "ID"), otherKeys));
       }
     }
     return students;

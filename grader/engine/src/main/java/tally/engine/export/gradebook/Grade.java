@@ -26,17 +26,6 @@ public record Grade(
     List<String> feedback) {
   private static final BigDecimal CENT = new BigDecimal("0.01");
 
-  /** A grade that no assignment file has added to. */
-  public Grade(
-      String id,
-      @Nullable String lmsId,
-      BigDecimal score,
-      BigDecimal maxScore,
-      boolean graderError,
-      List<String> attention) {
-    this(id, lmsId, score, maxScore, graderError, attention, null, false, List.of());
-  }
-
   /** The score out of these points, to two decimals. Rounding never makes full marks of less. */
   BigDecimal outOf(BigDecimal points) {
     BigDecimal rounded = scaled(score, maxScore, points).setScale(2, RoundingMode.HALF_UP);

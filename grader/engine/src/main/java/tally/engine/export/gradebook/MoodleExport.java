@@ -66,7 +66,7 @@ final class MoodleExport {
       String name = (table.cell(row, FIRST_NAME) + " " + table.cell(row, LAST_NAME)).strip();
       // One row without an identifier would abort the whole import.
       students.add(
-          new StudentRow(row, name, "", keys, "", keys.isEmpty() ? "has no identifier" : null));
+          StudentRow.of(row, name, "", keys).held(keys.isEmpty() ? "has no identifier" : null));
     }
     return students;
   }

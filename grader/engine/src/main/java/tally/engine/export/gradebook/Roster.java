@@ -28,8 +28,8 @@ public final class Roster {
    */
   public record Match(
       List<StudentRow> rows, boolean ambiguous, @Nullable String remark, boolean group) {
-    Match(List<StudentRow> rows, boolean ambiguous, @Nullable String remark) {
-      this(rows, ambiguous, remark, false);
+    static Match ambiguous(String remark) {
+      return new Match(List.of(), true, remark, false);
     }
   }
 
@@ -99,13 +99,12 @@ public final class Roster {
     }
     List<String> groups = members.stream().map(StudentRow::group).distinct().toList();
     if (groups.stream().map(NameMatching::plain).distinct().count() > 1) {
-      return new Match(List.of(), true, "could be the group " + String.join(" or ", groups));
+      return Match.ambiguous("could be the group " + String.join(" or ", groups));
     }
     List<StudentRow> namesakes =
         submission.lmsId() == null ? find(byKey, NameMatching.key(submission.id())) : List.of();
     if (!members.isEmpty() && !members.containsAll(namesakes)) {
-      return new Match(
-          List.of(), true, "could be the group " + groups.get(0) + " or " + labels(namesakes));
+      return Match.ambiguous("could be the group " + groups.get(0) + " or " + labels(namesakes));
     }
     if (!members.isEmpty()) {
       return new Match(members, false, null, true);
@@ -120,7 +119,8 @@ public final class Roster {
           false,
           "went to "
               + rows.get(0).label()
-              + " by its id. If it is a group's, the other members need the grade too");
+              + " by its id. If it is a group's, the other members need the grade too",
+          false);
     }
     if (rows.isEmpty()
         && (submission.lmsId() == null
@@ -129,9 +129,9 @@ public final class Roster {
       rows = byOwnName(submission);
     }
     if (rows.size() > 1) {
-      return new Match(List.of(), true, "could be " + labels(rows));
+      return Match.ambiguous("could be " + labels(rows));
     }
-    return new Match(rows, false, rows.isEmpty() ? whyNot(submission) : null);
+    return new Match(rows, false, rows.isEmpty() ? whyNot(submission) : null, false);
   }
 
   private List<StudentRow> byId(SubmissionName submission) {

@@ -28,14 +28,8 @@ public record StudentRow(
       Set.of(
           "", "-", "default group", "standardgruppe", "groupe par défaut", "grupo predeterminado");
 
-  StudentRow(
-      List<String> cells,
-      String name,
-      String key,
-      List<String> otherKeys,
-      String group,
-      @Nullable String hold) {
-    this(cells, name, key, otherKeys, group, hold, "", "");
+  static StudentRow of(List<String> cells, String name, String key, List<String> otherKeys) {
+    return new StudentRow(cells, name, key, otherKeys, "", null, "", "");
   }
 
   public boolean isInGroup() {

@@ -34,7 +34,7 @@ final class GitHub implements ResultWriter {
     String folder = folderInRepository();
     GitHubAnnotation.of(view).forEach(annotation -> log.append(annotation.under(folder).command()));
     String score = ScoreFormat.outOf(result);
-    log.append(new GitHubAnnotation("notice", "Tally", "Score: " + score).command());
+    log.append(new GitHubAnnotation("notice", "Tally", "Score: " + score, null).command());
     append("GITHUB_STEP_SUMMARY", JobSummary.of(score, view, report));
     append("GITHUB_OUTPUT", "result=" + ClassroomResult.of(result, view) + "\n");
     return log.toString();
@@ -43,7 +43,7 @@ final class GitHub implements ResultWriter {
   @Override
   public String failure(String message, List<String> exerciseIds) {
     String text = Feedback.failure(message);
-    log.append(new GitHubAnnotation("error", "Tally: not graded", text).command());
+    log.append(new GitHubAnnotation("error", "Tally: not graded", text, null).command());
     append("GITHUB_STEP_SUMMARY", JobSummary.failure(text));
     append("GITHUB_OUTPUT", "result=" + ClassroomResult.failure(text) + "\n");
     return log.toString();
@@ -80,7 +80,7 @@ final class GitHub implements ResultWriter {
     } catch (IOException | InvalidPathException e) {
       // The log still holds the whole result.
       String message = "Could not write to " + variable + ": " + e.getMessage();
-      log.append(new GitHubAnnotation("warning", "Tally", message).command());
+      log.append(new GitHubAnnotation("warning", "Tally", message, null).command());
     }
   }
 }

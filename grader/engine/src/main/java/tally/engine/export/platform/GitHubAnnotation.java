@@ -27,10 +27,6 @@ record GitHubAnnotation(String level, String title, String message, @Nullable Lo
 
   private static final int LONGEST_MESSAGE = 4000;
 
-  GitHubAnnotation(String level, String title, String message) {
-    this(level, title, message, null);
-  }
-
   static List<GitHubAnnotation> of(SubmissionResult view) {
     return view.exercises().stream().flatMap(each -> of(each).stream()).limit(MOST).toList();
   }
@@ -48,7 +44,7 @@ record GitHubAnnotation(String level, String title, String message, @Nullable Lo
     if (!graded && annotations.isEmpty()) {
       annotations.add(
           new GitHubAnnotation(
-              "error", title, Objects.requireNonNullElse(exercise.message(), title)));
+              "error", title, Objects.requireNonNullElse(exercise.message(), title), null));
     }
     Set<String> said = new HashSet<>();
     for (ReportLine entry : ReportLine.of(exercise)) {

@@ -100,7 +100,16 @@ class CanvasGradebookTest {
         fill(
             EXPORT,
             "Lab 2",
-            new Grade("znunez", null, BigDecimal.ZERO, BigDecimal.TEN, true, List.of()));
+            new Grade(
+                "znunez",
+                null,
+                BigDecimal.ZERO,
+                BigDecimal.TEN,
+                true,
+                List.of(),
+                null,
+                false,
+                List.of()));
     assertThat(text(filled)).isEqualTo(HEAD);
     assertThat(filled.of(Finding.GRADER_ERROR)).containsExactly("znunez");
   }

@@ -12,7 +12,8 @@ final class Exports {
 
   /** A score out of 10. */
   static Grade grade(String id, String lmsId, String score) {
-    return new Grade(id, lmsId, new BigDecimal(score), BigDecimal.TEN, false, List.of());
+    return new Grade(
+        id, lmsId, new BigDecimal(score), BigDecimal.TEN, false, List.of(), null, false, List.of());
   }
 
   static FilledGradebook fill(String export, String column, Grade... grades) {

@@ -64,7 +64,8 @@ class ClassPageTest {
             null,
             "",
             List.of(),
-            null);
+            null,
+            List.of());
 
     ClassPage page =
         page(student("ada", karatsuba(3)), student("ben", graded("karatsuba", unnamed)));

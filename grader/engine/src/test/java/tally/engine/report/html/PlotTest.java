@@ -28,7 +28,8 @@ class PlotTest {
         null,
         "",
         List.of(),
-        profile);
+        profile,
+        List.of());
   }
 
   @Test
@@ -90,7 +91,8 @@ class PlotTest {
   void extremeCountsStayWithinTheAxes() {
     CheckResult check =
         measured(
-            new Profile(new GrowthTarget("steps", 1, 1, "n log n"), null, null, List.of()),
+            new Profile(
+                new GrowthTarget("steps", 1, 1, "n log n"), null, null, List.of(), null, null),
             new Measurement("steps", "random", 0, 5, 5),
             new Measurement("steps", "random", 1, 0, 0),
             new Measurement("steps", "random", Integer.MAX_VALUE, Long.MAX_VALUE, 0));

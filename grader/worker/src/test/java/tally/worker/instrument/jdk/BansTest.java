@@ -82,7 +82,7 @@ class BansTest {
 
   @Test
   void theMessageSaysWhatIsStillAllowed() {
-    Rules rules = new Rules(List.of(new Ban("BigInteger.multiply", 64)), List.of());
+    Rules rules = new Rules(List.of(new Ban("BigInteger.multiply", 64)), List.of(), false);
     Snippets snippets = new Snippets("| big(100).pow(2);", "", rules);
 
     assertThat(snippets.metered(snippets.first(), 0).stop().message())
@@ -100,7 +100,8 @@ class BansTest {
             .toList();
 
     List<String> problems =
-        LibraryCalls.problems(new Rules(bans, List.of("java.nio.file", "Thread.sleep", "java.oi")));
+        LibraryCalls.problems(
+            new Rules(bans, List.of("java.nio.file", "Thread.sleep", "java.oi"), false));
 
     assertThat(problems.stream().map(problem -> problem.split("\"")[3]))
         .containsExactly("Arrays.srot", "Nope", "java.oi");
@@ -112,7 +113,7 @@ class BansTest {
         static class Inheriting extends ArrayList<Integer> {}
         static class Overriding extends ArrayList<Integer> { public void sort(Comparator<? super Integer> c) {} }
         """;
-    return new Snippets(table, subclasses, new Rules(bans, List.of()))
+    return new Snippets(table, subclasses, new Rules(bans, List.of(), false))
         .each(
             (snippets, line) -> {
               Run run = snippets.metered(line, 0);

@@ -27,7 +27,7 @@ import tally.worker.runtime.pins.Pins;
  * the meter. A body sees the size {@code n}, the JDK's usual packages and the types of HELPERS.
  */
 final class Snippets {
-  static final Rules NO_RULES = new Rules(List.of(), List.of());
+  static final Rules NO_RULES = Rules.NONE;
 
   private static final String IMPORTS =
       "import java.io.*; import java.math.*; import java.time.*; import java.util.*;"

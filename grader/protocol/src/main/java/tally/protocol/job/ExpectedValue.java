@@ -11,6 +11,7 @@ import java.util.List;
  * @param classes how the objects of each class in the value are compared
  * @param codes two characters for each of the value's first parts, to find where another differs
  * @param parts the first of those parts as text
+ * @param reals its doubles and floats, where an error is allowed in them
  */
 public record ExpectedValue(
     long digest,
@@ -18,7 +19,9 @@ public record ExpectedValue(
     long looseDigest,
     List<ComparedClass> classes,
     String codes,
-    List<String> parts) {
+    List<String> parts,
+    List<Double> reals) {
   /** For an answer that the check judges by itself. */
-  public static final ExpectedValue NONE = new ExpectedValue(0, "", 0, List.of(), "", List.of());
+  public static final ExpectedValue NONE =
+      new ExpectedValue(0, "", 0, List.of(), "", List.of(), List.of());
 }

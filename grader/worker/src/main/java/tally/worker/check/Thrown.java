@@ -26,6 +26,6 @@ public record Thrown(String type, Throwable exception) {
 
   /** Its text reads on from "expected". */
   public ExpectedValue asExpected() {
-    return new ExpectedValue(0, MARK + type, 0, List.of(), "", List.of());
+    return new ExpectedValue(0, MARK + type, 0, List.of(), "", List.of(), List.of());
   }
 }

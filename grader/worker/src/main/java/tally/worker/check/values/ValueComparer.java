@@ -37,6 +37,7 @@ public final class ValueComparer {
 
   private final Predicate<Class<?>> submitted;
   private final Consumer<String> doubts;
+  private double relativeError;
 
   /**
    * A right answer as it is kept.
@@ -58,9 +59,19 @@ public final class ValueComparer {
     this.doubts = doubts;
   }
 
+  /**
+   * A comparer that allows this relative error in each double and float, wherever it lies. Zero and
+   * infinity must be exact. The expected value must have been described by such a comparer too.
+   */
+  public ValueComparer within(double relativeError) {
+    ValueComparer tolerant = new ValueComparer(submitted, doubts);
+    tolerant.relativeError = relativeError;
+    return tolerant;
+  }
+
   /** Equal for values with equal fields. */
   public static long digest(@Nullable Object value) {
-    return new ValueGraph(value, new StrictReader(List.of(), ValueComparer::byFields)).digest();
+    return byFieldsAlone(value).digest();
   }
 
   /** The value to read and not to paste. */
@@ -94,14 +105,17 @@ public final class ValueComparer {
                 doubts.accept(
                     name
                         + " has equals but no hashCode, so answers are compared by its fields. If equal objects may differ in those, add a hashCode."));
-    long loose = classes.isEmpty() ? graph.digest() : looseDigest(value);
+    long loose =
+        classes.isEmpty()
+            ? graph.digest()
+            : new ValueGraph(value, new LooseReader(submitted)).digest();
     return new Description(
         kept(graph, text(value, LONGEST_TEXT), loose, classes, parts), reader.unreadable());
   }
 
   /** Whether the value matches as the expected one's classes prescribe. */
   public boolean isSame(@Nullable Object actual, ExpectedValue expected) {
-    return new ValueGraph(actual, new StrictReader(expected.classes(), this::asUnexpected)).digest()
+    return read(actual, new StrictReader(expected.classes(), this::asUnexpected), expected).digest()
         == expected.digest();
   }
 
@@ -128,13 +142,14 @@ public final class ValueComparer {
   private @Nullable FirstDifference firstDifference(
       @Nullable Object actual, ExpectedValue expected) {
     StrictReader reader = new StrictReader(expected.classes(), this::asUnexpected);
-    ValueGraph graph = new ValueGraph(actual, reader);
+    ValueGraph graph = read(actual, reader, expected);
     if (graph.digest() == expected.digest()) {
       return null;
     }
     List<StrictReader.Fit> fits = reader.fits();
     boolean hasObjects = !fits.isEmpty() || !expected.classes().isEmpty();
-    if (hasObjects && looseDigest(actual) == expected.looseDigest()) {
+    if (hasObjects
+        && read(actual, new LooseReader(submitted), expected).digest() == expected.looseDigest()) {
       fits.stream()
           .filter(
               fit ->
@@ -189,7 +204,7 @@ public final class ValueComparer {
   public boolean isChanged(@Nullable Object before, @Nullable Object after) {
     StrictReader reader = new StrictReader(List.of(), ValueComparer::byFields);
     ValueGraph original = new ValueGraph(before, reader);
-    ValueGraph now = new ValueGraph(after, new StrictReader(List.of(), ValueComparer::byFields));
+    ValueGraph now = byFieldsAlone(after);
     if (original.digest() == now.digest() || reader.fits().isEmpty()) {
       return original.digest() != now.digest();
     }
@@ -229,11 +244,19 @@ public final class ValueComparer {
                 type.isInstance(node.value) && !ClassLayout.of(node.value).stateFields().isEmpty());
   }
 
-  private long looseDigest(@Nullable Object value) {
-    return new ValueGraph(value, new LooseReader(submitted)).digest();
+  private ValueGraph read(@Nullable Object actual, ValueReader reader, ExpectedValue expected) {
+    ValueGraph graph = new ValueGraph(actual, reader);
+    if (!expected.reals().isEmpty() && graph.digest() != expected.digest()) {
+      Reals.snap(graph, expected.reals(), relativeError);
+    }
+    return graph;
   }
 
-  private static ExpectedValue kept(
+  private static ValueGraph byFieldsAlone(@Nullable Object value) {
+    return new ValueGraph(value, new StrictReader(List.of(), ValueComparer::byFields));
+  }
+
+  private ExpectedValue kept(
       ValueGraph graph, String text, long loose, List<ComparedClass> classes, int most) {
     StringBuilder codes = new StringBuilder();
     List<String> parts = new ArrayList<>();
@@ -248,7 +271,8 @@ public final class ValueComparer {
         written += 1 + parts.get(parts.size() - 1).length();
       }
     }
-    return new ExpectedValue(graph.digest(), text, loose, classes, codes.toString(), parts);
+    List<Double> reals = relativeError > 0 ? Reals.of(graph) : List.of();
+    return new ExpectedValue(graph.digest(), text, loose, classes, codes.toString(), parts, reals);
   }
 
   private static List<ComparedClass> classesOf(StrictReader reader) {
@@ -303,10 +327,9 @@ public final class ValueComparer {
       String text = ValueReader.ownText(object, layout);
       if (layout.isLinked()
           && text != null
-          && new ValueGraph(object, new StrictReader(List.of(), ValueComparer::byFields))
-                  .nodes().stream()
-                      .filter(node -> node.value.getClass() == object.getClass())
-                      .count()
+          && byFieldsAlone(object).nodes().stream()
+                  .filter(node -> node.value.getClass() == object.getClass())
+                  .count()
               > text.length()) {
         doubts.accept(
             "Answers are compared by "
@@ -321,7 +344,8 @@ public final class ValueComparer {
     ClassLayout layout = ClassLayout.of(object);
     if (layout.kind() == ValueKind.OBJECT
         && layout.overrides("toString")
-        && !textless.contains(layout.name())) {
+        && !textless.contains(layout.name())
+        && (relativeError == 0 || Reals.of(byFieldsAlone(object)).isEmpty())) {
       return new ComparedClass(layout.name(), true, false, List.of());
     } else if (object instanceof Iterable
         && layout.kind() == ValueKind.OBJECT

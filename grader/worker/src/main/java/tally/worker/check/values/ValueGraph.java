@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,29 +20,40 @@ final class ValueGraph {
   private final IdentityHashMap<Object, ValueNode> known = new IdentityHashMap<>();
   private final List<ValueNode> nodes = new ArrayList<>();
   private final Deque<ValueNode> path = new ArrayDeque<>();
-  private final @Nullable Object root;
-  private final long digest;
+  private final ValueNode holder;
+  private long digest;
 
   ValueGraph(@Nullable Object value, ValueReader reader) {
     this.reader = reader;
-    root = enter(value, false);
+    holder = ValueNode.of(this, ValueNode.Form.HOLDER, new Object[] {enter(value, false)});
     while (!path.isEmpty()) {
       advance(path.peek());
     }
+    digestAnew(ValueNode::digestOf);
+  }
+
+  void digestAnew(ToLongFunction<@Nullable Object> digests) {
+    nodes.forEach(node -> node.digest = node.reachesCycle ? 0 : node.combineParts(digests));
     digest =
-        root instanceof ValueNode node && node.reachesCycle
-            ? digestCycles(node)
-            : ValueNode.digestOf(root);
+        root() instanceof ValueNode node && node.reachesCycle
+            ? digestCycles(node, digests)
+            : digests.applyAsLong(root());
+  }
+
+  /** A node whose one part is the whole value. */
+  ValueNode holder() {
+    return holder;
   }
 
   @Nullable Object root() {
-    return root;
+    return holder.part(0);
   }
 
   long digest() {
     return digest;
   }
 
+  /** Parts come before their owners. */
   List<ValueNode> nodes() {
     return nodes;
   }
@@ -57,7 +69,6 @@ final class ValueGraph {
     Object part = value instanceof ValueNode ? value : reader.read(value, isField);
     if (part instanceof ValueNode node) {
       known.put(value, node);
-      nodes.add(node);
       path.push(node);
     }
     return part;
@@ -75,16 +86,15 @@ final class ValueGraph {
             part instanceof ValueNode child && (child.reachesCycle || !child.finished);
       }
     }
-    node.digest = node.reachesCycle ? 0 : node.combineParts();
     node.finished = true;
-    path.pop();
+    nodes.add(path.pop());
   }
 
   /**
    * Labels each node that reaches a cycle by its shortest paths from the root, and then by its
    * parts' labels. The result does not depend on the order in which a set gives its members.
    */
-  private long digestCycles(ValueNode start) {
+  private long digestCycles(ValueNode start, ToLongFunction<@Nullable Object> digests) {
     IdentityHashMap<ValueNode, Long> level = new IdentityHashMap<>();
     level.put(start, 1L);
     List<ValueNode> labelled = new ArrayList<>();
@@ -104,7 +114,7 @@ final class ValueGraph {
     long[] labels = new long[labelled.size()];
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < labels.length; i++) {
-        labels[i] = Hashes.mix(labelled.get(i).digest, labelled.get(i).combineParts());
+        labels[i] = Hashes.mix(labelled.get(i).digest, labelled.get(i).combineParts(digests));
       }
       for (int i = 0; i < labels.length; i++) {
         labelled.get(i).digest = labels[i];

@@ -2,6 +2,8 @@ package tally.worker.check.values;
 
 import java.lang.reflect.Array;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.ComparedClass.Property;
 
@@ -33,7 +35,7 @@ final class ValueNode {
   final List<Property> properties;
 
   /** An array, of a primitive type where the value is one. */
-  final Object parts;
+  Object parts;
 
   final int size;
   int visited;
@@ -65,6 +67,14 @@ final class ValueNode {
     return parts instanceof Object[] objects ? objects[i] : Array.get(parts, i);
   }
 
+  /** Changes this node alone, and never the value that it was read from. */
+  void set(int i, Object part) {
+    if (!(parts instanceof Object[])) {
+      parts = IntStream.range(0, size).mapToObj(this::part).toArray();
+    }
+    ((Object[]) parts)[i] = part;
+  }
+
   boolean isUnordered() {
     return form == Form.SET || form == Form.MAP;
   }
@@ -75,10 +85,11 @@ final class ValueNode {
   }
 
   /** Joins the digests that the parts now have. */
-  long combineParts() {
+  long combineParts(ToLongFunction<@Nullable Object> digests) {
     long combined = size;
     for (int i = 0; i < size; i++) {
-      long part = parts instanceof int[] ints ? Hashes.ofWhole(ints[i]) : digestOf(part(i));
+      long part =
+          parts instanceof int[] ints ? Hashes.ofWhole(ints[i]) : digests.applyAsLong(part(i));
       combined = isUnordered() ? combined + part : Hashes.mix(combined, part);
     }
     return Hashes.mix(tag(), combined);

@@ -17,15 +17,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import tally.api.Source;
 import tally.api.values.ValueCopy;
+import tally.protocol.job.ExpectedValue;
 
 /** Copying, comparing and writing values of awkward shapes. */
 class ValueShapesTest {
@@ -138,6 +141,60 @@ class ValueShapesTest {
     PriorityQueue<Integer> heap = new PriorityQueue<>(List.of(1, 2, 3));
     assertThat(difference(new PriorityQueue<>(List.of(1, 3, 2)), heap)).isNull();
     assertThat(difference(largestFirst, heap)).isNotNull();
+  }
+
+  record Point(double x, float y) {}
+
+  static final class Weighed {
+    final Set<Weighed> neighbours = new HashSet<>();
+    double weight;
+
+    @Override
+    public String toString() {
+      return "weighs " + weight;
+    }
+  }
+
+  private static Weighed ring(double factor) {
+    Weighed hub = new Weighed();
+    for (int i = 1; i < 9; i++) {
+      Weighed spoke = new Weighed();
+      spoke.weight = i * factor;
+      spoke.neighbours.add(hub);
+      hub.neighbours.add(spoke);
+    }
+    return hub;
+  }
+
+  @Test
+  void anErrorIsAllowedInEveryReal() {
+    ValueComparer tolerant = COMPARER.within(1e-4);
+    List<DoubleFunction<Object>> shapes =
+        List.of(
+            x -> x,
+            x -> (float) x,
+            OptionalDouble::of,
+            x -> new double[][] {{1, -x}, {Double.POSITIVE_INFINITY, Double.NaN, 0}},
+            x -> new float[] {(float) x, 2},
+            x -> List.of("a", Optional.of(x)),
+            x -> Map.of("a", x, "b", 2 * x, "c", 3 * x),
+            x -> Map.of(x, "a", 2 * x, "a", 3 * x, "b"),
+            x -> Set.of(new Point(x, 1), new Point(1, 2), new Point(2 - x, 3), new Point(2, 1)),
+            ValueShapesTest::ring);
+    for (DoubleFunction<Object> shape : shapes) {
+      ExpectedValue expected = tolerant.describe(shape.apply(1), 100).expected();
+      Object near = shape.apply(1.00005);
+      long before = ValueComparer.digest(near);
+      assertThat(tolerant.difference(near, expected)).as(expected.text()).isNull();
+      assertThat(ValueComparer.digest(near)).isEqualTo(before);
+      assertThat(tolerant.isSame(shape.apply(0.99995), expected)).as(expected.text()).isTrue();
+      assertThat(tolerant.difference(shape.apply(1.0002), expected)).isNotNull();
+    }
+    ExpectedValue three =
+        tolerant.describe(new double[] {1, 2, Double.POSITIVE_INFINITY}, 100).expected();
+    assertThat(tolerant.difference(new double[] {1.00001, 2.5, 3}, three))
+        .isEqualTo("The first difference is at [1]: 2.5, expected 2.0.");
+    assertThat(tolerant.isSame(new double[] {1, 2, 3}, three)).isFalse();
   }
 
   @Test

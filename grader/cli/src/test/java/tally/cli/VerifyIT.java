@@ -13,23 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnJre;
 import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tally.cli.TallyJar.Run;
 
 class VerifyIT {
   @TempDir Path temp;
 
-  @Test
-  void theBuiltInCoursePasses() {
-    verifyTheBuiltInCourse(1);
-  }
-
-  @Test
   @Tag("sweep")
-  void theBuiltInCoursePassesOnAnotherSeed() {
-    verifyTheBuiltInCourse(2);
-  }
-
-  private void verifyTheBuiltInCourse(int seed) {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theBuiltInCoursePasses(int seed) {
     List<String> ids = TallyJar.in(temp).run("list", "--json").json().findValuesAsText("id");
 
     Run run = TallyJar.in(temp).run("verify", "--seed", seed, "--seeds", 1);

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tally.protocol.job.Outcome;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Complexity;
+import tally.worker.OrderProblem.Form;
 import tally.worker.growth.Rate;
 
 /**
@@ -28,10 +29,14 @@ import tally.worker.growth.Rate;
  * come from this test, with the environment variable ORDER_SEEDS set to 20.
  */
 class KnownOrdersTest {
+  private static final int SEEDS =
+      Integer.parseInt(System.getenv().getOrDefault("ORDER_SEEDS", "1"));
+  private static final String PROBLEMS = System.getenv().getOrDefault("ORDER_PROBLEMS", ".*");
+
   @TempDir private Path folder;
 
   /** One solution on one seed. */
-  private record Graded(String name, Rate order, Rate bound, Outcome outcome) {
+  private record Graded(String name, Form form, Rate order, Rate bound, Outcome outcome) {
     boolean isTooSlow() {
       return order.exceeds(bound);
     }
@@ -55,28 +60,26 @@ class KnownOrdersTest {
     }
   }
 
-  @Test
-  void quickSampleIsJudgedAndNamedRightly() throws Exception {
-    assertThat(grade("development", "search|distinct", 1))
-        .hasSizeGreaterThan(15)
-        .allSatisfy(
-            it -> {
-              assertThat(it.failed()).as(it.summary()).isEqualTo(it.isTooSlow());
-              assertThat(it.named() == null || it.isNamedRightly()).as(it.summary()).isTrue();
-            });
-  }
-
-  @Tag("sweep")
   @ParameterizedTest
   @ValueSource(strings = {"development", "held-out"})
-  void wholeSetMeetsTheTargets(String set) throws Exception {
-    int seeds = Integer.parseInt(System.getenv().getOrDefault("ORDER_SEEDS", "1"));
-    List<Graded> all = grade(set, System.getenv().getOrDefault("ORDER_PROBLEMS", ".*"), seeds);
+  void functionsMeetTheTargets(String set) throws Exception {
+    assertTargets(set, grade(set));
+  }
+
+  @Test
+  void structuresMeetTheTargetsInBothForms() throws Exception {
+    Map<Form, List<Graded>> byForm =
+        grade("structures").stream().collect(Collectors.groupingBy(Graded::form));
+    assertTargets("structures, as functions", byForm.get(Form.SAME_CALLS));
+    assertThat(byForm.get(Form.OPERATIONS)).noneMatch(it -> it.failed() && !it.isTooSlow());
+  }
+
+  private static void assertTargets(String set, List<Graded> all) {
     Map<String, Integer> misses = new TreeMap<>();
     all.stream()
         .filter(it -> it.failed() != it.isTooSlow() || !it.isNamedRightly())
         .forEach(it -> misses.merge(it.summary(), 1, Integer::sum));
-    System.out.println(set + ": " + all.size() / seeds + " solutions, " + seeds + " seeds");
+    System.out.println(set + ": " + all.size() / SEEDS + " solutions, " + SEEDS + " seeds");
     misses.forEach((miss, times) -> System.out.println("  " + times + " x " + miss));
     List<Graded> right = all.stream().filter(it -> !it.isTooSlow()).toList();
     List<Graded> slow = all.stream().filter(Graded::isTooSlow).toList();
@@ -105,8 +108,7 @@ class KnownOrdersTest {
     return share;
   }
 
-  private List<Graded> grade(String set, String names, int seeds)
-      throws IOException, URISyntaxException {
+  private List<Graded> grade(String set) throws IOException, URISyntaxException {
     List<Path> files;
     try (Stream<Path> listed =
         Files.list(Path.of(getClass().getResource("/orders/" + set).toURI()))) {
@@ -115,27 +117,31 @@ class KnownOrdersTest {
     List<Graded> all = new ArrayList<>();
     for (Path file : files) {
       OrderProblem problem = OrderProblem.read(file);
-      if (problem.name().matches(names)) {
-        all.addAll(grade(problem, seeds));
+      if (problem.name().matches(PROBLEMS)) {
+        all.addAll(grade(problem));
       }
     }
     return all;
   }
 
-  private List<Graded> grade(OrderProblem problem, int seeds) throws IOException {
+  private List<Graded> grade(OrderProblem problem) throws IOException {
     List<Graded> all = new ArrayList<>();
     try (Workshop workshop = new Workshop(folder.resolve(problem.name()))) {
-      workshop.reference(problem.solutions().get(0).source()).checks(problem.checks(seeds));
+      workshop.reference(problem.solutions().get(0).source()).checks(problem.checks(SEEDS));
       for (OrderProblem.Solution solution : problem.solutions()) {
         String name = problem.name() + "/" + solution.name();
         Workshop.Graded graded = workshop.grade(solution.source());
-        assertThat(graded.outcomes()).as(name + graded.problems()).hasSize(seeds);
-        for (Outcome outcome : graded.outcomes().values()) {
-          // A solution that fails for a wrong answer would say nothing about the estimator.
-          assertThat(String.valueOf(outcome.message()))
-              .as(name)
-              .doesNotContain("answers are right");
-          all.add(new Graded(name, solution.order(), problem.bound(), outcome));
+        for (Form form : problem.forms()) {
+          for (int seed = 0; seed < SEEDS; seed++) {
+            Outcome outcome = graded.outcomes().get(form.check(seed));
+            assertThat(outcome).as(name + graded.problems()).isNotNull();
+            // A solution that fails for a wrong answer would say nothing about the estimator.
+            assertThat(String.valueOf(outcome.message()))
+                .as(name)
+                .doesNotContain("answers are right");
+            Rate bound = form.judged(problem.bound());
+            all.add(new Graded(name, form, form.judged(solution.order()), bound, outcome));
+          }
         }
       }
     }

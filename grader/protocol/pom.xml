@@ -8,4 +8,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>tally-protocol</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+  </dependencies>
 </project>

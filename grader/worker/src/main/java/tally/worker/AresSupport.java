@@ -1,6 +1,5 @@
 package tally.worker;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +10,7 @@ import tally.protocol.job.Classes;
 import tally.protocol.job.CompiledChecks;
 import tally.protocol.job.Remark;
 import tally.protocol.source.TextFile;
+import tally.protocol.util.ClassMentions;
 import tally.protocol.util.UsageException;
 
 /** Refuses checks that use more of the Ares test framework than the annotations that Tally has. */
@@ -48,7 +48,7 @@ final class AresSupport {
     return names(
         CLASS,
         compiled.byName().values().stream()
-            .map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1)));
+            .flatMap(bytes -> ClassMentions.of(bytes).texts().stream()));
   }
 
   private static Set<String> names(Pattern pattern, Stream<String> texts) {

@@ -1,6 +1,5 @@
 package tally.worker.instrument;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +9,7 @@ import tally.api.Metric;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
 import tally.protocol.job.CompiledChecks;
+import tally.protocol.util.ClassMentions;
 
 /**
  * What an exercise says about metering, which is the same for every student.
@@ -32,11 +32,9 @@ public record MeteringSetup(
   public static boolean asksForMemory(CompiledChecks checks) {
     return Stream.of(checks.classes(), checks.libraryClasses())
         .flatMap(classes -> classes.byName().values().stream())
-        .map(file -> new String(file, StandardCharsets.ISO_8859_1))
+        .map(ClassMentions::of)
         .anyMatch(
-            file ->
-                file.contains(Type.getInternalName(Metric.class))
-                    && file.contains(Metric.BYTES.name()));
+            file -> file.has(Type.getInternalName(Metric.class)) && file.has(Metric.BYTES.name()));
   }
 
   /** For an exercise with no jars and no check of memory. */

@@ -1,8 +1,7 @@
 package tally.worker.junit;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.job.Classes;
+import tally.protocol.util.ClassMentions;
 import tally.protocol.util.UsageException;
 import tally.worker.junit.rewrite.CheckClassRewriter;
 import tally.worker.junit.rewrite.MockitoSupport;
@@ -37,10 +37,8 @@ public final class CheckLoaders {
   private final SuiteSettings settings;
   private final Map<String, String> configuration = new HashMap<>();
 
-  /**
-   * The class files of the checks and of the library sources that they reach, as text to search.
-   */
-  private final List<String> code = new ArrayList<>();
+  /** The classes of the checks, and of the library sources that they reach. */
+  private final List<ClassMentions> code = new ArrayList<>();
 
   private final boolean libraryIsReloaded;
   private final boolean drawsAtRandom;
@@ -58,7 +56,7 @@ public final class CheckLoaders {
     this.resources.keySet().removeAll(MockitoSupport.SETTINGS.keySet());
     this.settings = settings;
     readConfiguration(resources.getOrDefault(JUNIT_PROPERTIES, new byte[0]));
-    compiled.byName().values().forEach(bytes -> code.add(text(bytes)));
+    compiled.byName().values().forEach(bytes -> code.add(ClassMentions.of(bytes)));
     Set<String> own = compiled.byName().keySet();
     Set<String> reached = reachedSources();
     CheckClassRewriter sources = library.sources();
@@ -72,7 +70,9 @@ public final class CheckLoaders {
     plainJUnit =
         configuration.isEmpty()
             && library.ownJars().byName().isEmpty()
-            && code.stream().noneMatch(classFile -> BEYOND_PLAIN_TESTS.matcher(classFile).find());
+            && code.stream()
+                .flatMap(type -> type.texts().stream())
+                .noneMatch(BEYOND_PLAIN_TESTS.asPredicate());
   }
 
   /** Whether one test could leave anything in the checks' classes for the next. */
@@ -138,37 +138,26 @@ public final class CheckLoaders {
 
   private Set<String> reachedSources() {
     Set<String> reached = new HashSet<>();
-    for (int i = 0; i < code.size(); i++) {
-      String user = code.get(i);
-      library
-          .sources()
-          .classes()
-          .byName()
-          .forEach(
-              (name, bytes) -> {
-                // The dotted form is how annotations such as MethodSource name a class.
-                if (!reached.contains(name)
-                    && (names(user, name) || names(user, name.replace('/', '.')))) {
-                  reached.add(name);
-                  code.add(text(bytes));
-                }
-              });
+    Map<String, byte[]> sources = library.sources().classes().byName();
+    for (int i = 0; i < code.size() && !sources.isEmpty(); i++) {
+      for (String name : code.get(i).names()) {
+        byte[] source = sources.get(name);
+        if (source != null && reached.add(name)) {
+          code.add(ClassMentions.of(source));
+        }
+      }
     }
     return reached;
   }
 
-  private static boolean names(String classFile, String name) {
-    return classFile.contains(text(name.getBytes(StandardCharsets.UTF_8)));
-  }
-
   private boolean mention(String word) {
-    return code.stream().anyMatch(classFile -> classFile.contains(word));
+    return code.stream().anyMatch(type -> type.has(word));
   }
 
   private void readConfiguration(byte[] file) {
     Properties properties = new Properties();
     try {
-      properties.load(new StringReader(text(file)));
+      properties.load(new ByteArrayInputStream(file));
     } catch (IOException | IllegalArgumentException e) {
       throw new UsageException(JUNIT_PROPERTIES + " cannot be read: " + e.getMessage(), e);
     }
@@ -182,9 +171,5 @@ public final class CheckLoaders {
         .byName()
         .keySet()
         .forEach(name -> loader.setClassAssertionStatus(name.replace('/', '.'), true));
-  }
-
-  private static String text(byte[] bytes) {
-    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 }

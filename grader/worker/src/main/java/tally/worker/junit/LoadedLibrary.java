@@ -1,10 +1,10 @@
 package tally.worker.junit;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tally.protocol.job.Classes;
+import tally.protocol.util.ClassMentions;
 import tally.worker.junit.rewrite.CheckClassRewriter;
 import tally.worker.junit.rewrite.JUnit4Timeouts;
 import tally.worker.junit.rewrite.MockitoSupport;
@@ -38,9 +38,9 @@ public record LoadedLibrary(
         .forEach(
             (name, bytes) -> {
               if (SHARED_PACKAGES.stream().noneMatch(name::startsWith) && !isGraders(name)) {
+                ClassMentions mentions = ClassMentions.of(bytes);
                 boolean junit4 =
-                    new String(bytes, StandardCharsets.ISO_8859_1)
-                        .matches("(?s).*org/junit/(Test|rules/Timeout).*");
+                    mentions.has("org/junit/Test") || mentions.has("org/junit/rules/Timeout");
                 own.put(name, junit4 ? JUnit4Timeouts.rewrite(bytes) : bytes);
               }
             });

@@ -1,7 +1,6 @@
 package tally.worker.junit;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import tally.protocol.job.Recording;
 import tally.protocol.job.Remark;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
+import tally.protocol.util.ClassMentions;
 import tally.protocol.util.UsageException;
 import tally.worker.check.ExceptionDescriber;
 
@@ -228,10 +228,7 @@ public final class ReferenceRun {
     if (!failures.isEmpty()
         && !runner.checks().settings().assertions()
         && runner.program().classes().byName().values().stream()
-            .anyMatch(
-                bytes ->
-                    new String(bytes, StandardCharsets.ISO_8859_1)
-                        .contains("$assertionsDisabled"))) {
+            .anyMatch(bytes -> ClassMentions.of(bytes).has("$assertionsDisabled"))) {
       remarks.add(
           new Remark(
               Remark.Kind.WARNING,

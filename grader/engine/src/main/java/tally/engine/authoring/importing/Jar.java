@@ -1,7 +1,5 @@
 package tally.engine.authoring.importing;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import tally.protocol.util.ClassMentions;
 
 /**
  * A library on disk.
@@ -56,38 +55,13 @@ record Jar(Path file, Set<String> classes, Set<String> packages) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (isClass(entry.getName())) {
-          try (DataInputStream in =
-              new DataInputStream(new BufferedInputStream(zip.getInputStream(entry)))) {
-            addClassConstants(in, names);
-          }
+          byte[] bytes = zip.getInputStream(entry).readAllBytes();
+          ClassMentions.of(bytes).classes().forEach(name -> names.add(dotted(name)));
         }
       }
     }
     names.removeAll(classes);
     return names;
-  }
-
-  /** Reads a class file's constant pool, as section 4.4 of the JVM specification lays it out. */
-  private static void addClassConstants(DataInputStream in, Set<String> names) throws IOException {
-    in.skipNBytes(8);
-    String[] texts = new String[in.readUnsignedShort()];
-    Set<Integer> used = new HashSet<>();
-    int index = 1;
-    while (index < texts.length) {
-      int tag = in.readUnsignedByte();
-      switch (tag) {
-        case 1 -> texts[index] = in.readUTF();
-        case 7 -> used.add(in.readUnsignedShort());
-        case 5, 6 -> in.skipNBytes(8);
-        case 8, 16, 19, 20 -> in.skipNBytes(2);
-        case 15 -> in.skipNBytes(3);
-        default -> in.skipNBytes(4);
-      }
-      index += tag == 5 || tag == 6 ? 2 : 1;
-    }
-    used.stream()
-        .filter(at -> at < texts.length && texts[at] != null)
-        .forEach(at -> names.add(dotted(texts[at])));
   }
 
   private static boolean isClass(String entry) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import tally.protocol.job.CompiledChecks;
+import tally.protocol.util.ClassMentions;
 
 /** Finds the classes of Tally's own libraries that a kit or bundle can do without. */
 final class UnusedClasses {

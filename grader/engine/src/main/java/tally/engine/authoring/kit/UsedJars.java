@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import tally.protocol.job.CompiledChecks;
+import tally.protocol.util.ClassMentions;
 
 /** Picks the jars of a course's lib/ that one exercise's checks can reach. */
 final class UsedJars {

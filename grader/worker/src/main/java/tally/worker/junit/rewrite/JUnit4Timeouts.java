@@ -1,6 +1,5 @@
 package tally.worker.junit.rewrite;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +13,7 @@ import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.protocol.util.ClassMentions;
 
 /**
  * Turns JUnit 4's timeouts into budgets of steps. JUnit would run the test on another thread and
@@ -35,7 +35,7 @@ public final class JUnit4Timeouts {
   /** Reads a class, with its timeouts rewritten. */
   static ClassNode read(byte[] bytes) {
     ClassNode type = new ClassNode();
-    new ClassReader(bytes).accept(mentionsRule(bytes) ? withStepRule(type) : type, 0);
+    new ClassReader(bytes).accept(ClassMentions.of(bytes).has(RULE) ? withStepRule(type) : type, 0);
     for (MethodNode method : type.methods) {
       if (method.visibleAnnotations != null) {
         List.copyOf(method.visibleAnnotations)
@@ -43,10 +43,6 @@ public final class JUnit4Timeouts {
       }
     }
     return type;
-  }
-
-  private static boolean mentionsRule(byte[] bytes) {
-    return new String(bytes, StandardCharsets.ISO_8859_1).contains(RULE);
   }
 
   private static ClassRemapper withStepRule(ClassNode target) {

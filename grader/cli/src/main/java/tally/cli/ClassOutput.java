@@ -3,6 +3,7 @@ package tally.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,8 @@ final class ClassOutput {
   @Option(
       names = "--overrides",
       paramLabel = "FILE",
-      description = "A TA's corrections, as CSV: student, exercise, score, adjust, reason.")
-  @Nullable Path overrides;
+      description = "A marker's marks, corrections and comments, as CSV. Repeat it for more.")
+  List<Path> overrides = new ArrayList<>();
 
   @Option(
       names = "--after-due-date",
@@ -40,13 +41,11 @@ final class ClassOutput {
       description = "Print results.json, and nothing else, on standard output.")
   boolean json;
 
-  /** The rows of the flag's file, or else of the assignment's. Null when neither names one. */
+  /** The rows of the flags' files, or else of the assignment's. Null when neither names one. */
   @Nullable List<OverridesFile.Row> overrides(@Nullable AssignmentFile assignment) {
-    Path file =
-        overrides != null || assignment == null
-            ? overrides
-            : assignment.path("overrides").orElse(null);
-    return file == null ? null : OverridesFile.read(file, Terminal::note);
+    List<Path> files =
+        overrides.isEmpty() && assignment != null ? assignment.overrides() : overrides;
+    return files.isEmpty() ? null : OverridesFile.read(files, Terminal::note);
   }
 
   /** Prints a line for a person, and keeps it out of the JSON. */

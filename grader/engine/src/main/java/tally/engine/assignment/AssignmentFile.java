@@ -48,14 +48,15 @@ public record AssignmentFile(
   private static final String DUE = "\"2026-10-02T23:59\"";
   private static final String ZONE = "\"Europe/Berlin\"";
   private static final String LATE = "{\"percentPerDay\": 10}";
-  private static final List<String> PATHS =
-      List.of("course", "roster", "extensions", "overrides", "fixes");
+  private static final List<String> PATHS = List.of("course", "roster", "extensions", "fixes");
   private static final List<String> FIELDS =
       Stream.concat(
               Stream.of(
                   "title",
                   "exercises",
                   "marks",
+                  "rubric",
+                  "overrides",
                   "seed",
                   "due",
                   "timeZone",
@@ -75,6 +76,7 @@ public record AssignmentFile(
     json.allowOnly(FIELDS, EXAMPLE);
     json.get("$schema").ifPresent(value -> value.text("\"assignment.schema.json\""));
     PATHS.forEach(field -> json.get(field).ifPresent(value -> resolve(file, value)));
+    json.get("overrides").ifPresent(all -> all.oneOrMany().forEach(it -> resolve(file, it)));
     JsonValue listed = json.require("exercises", EXERCISES);
     Map<String, BigDecimal> exercises = new LinkedHashMap<>();
     listed.fields(EXERCISES).forEach((id, points) -> exercises.put(id, worth(points)));
@@ -84,9 +86,7 @@ public record AssignmentFile(
     return new AssignmentFile(
         file,
         json,
-        new AssignmentSummary(
-            json.get("title").map(value -> value.text("\"Lab 2\"")).orElse(null),
-            json.get("marks").map(marks -> marks(marks, exercises.keySet())).orElse(List.of())),
+        summary(json, exercises.keySet()),
         exercises,
         json.get("seed")
             .map(value -> whole(value, Long.MIN_VALUE, Long.MAX_VALUE, "7"))
@@ -104,16 +104,24 @@ public record AssignmentFile(
 
   /** The file or folder that a field names, which must exist. */
   public Optional<Path> path(String field) {
-    return json.get(field)
-        .map(
-            value -> {
-              Path path = resolve(file, value);
-              if (!Files.exists(path)) {
-                throw value.error(
-                    "names " + path + ", which does not exist. Create it, or remove this line.");
-              }
-              return path;
-            });
+    return json.get(field).map(this::existing);
+  }
+
+  /** The files of overrides, which must exist. */
+  public List<Path> overrides() {
+    return json.get("overrides").stream()
+        .flatMap(all -> all.oneOrMany().stream())
+        .map(this::existing)
+        .toList();
+  }
+
+  private Path existing(JsonValue value) {
+    Path path = resolve(file, value);
+    if (!Files.exists(path)) {
+      throw value.error(
+          "names " + path + ", which does not exist. Create it, or remove this line.");
+    }
+    return path;
   }
 
   /** Refuses, at its line, an exercise that the course does not have. */
@@ -151,6 +159,18 @@ public record AssignmentFile(
       throw value.mustBe("a number above 0", "10");
     }
     return value.points();
+  }
+
+  private static AssignmentSummary summary(JsonValue json, Set<String> exercises) {
+    List<AssignmentSummary.Mark> marks =
+        json.get("marks").map(listed -> marks(listed, exercises)).orElse(List.of());
+    List<String> subjects = new ArrayList<>(exercises);
+    marks.forEach(mark -> subjects.add(mark.name()));
+    subjects.add(Correction.TOTAL);
+    return new AssignmentSummary(
+        json.get("title").map(value -> value.text("\"Lab 2\"")).orElse(null),
+        marks,
+        json.get("rubric").map(rubric -> RubricField.read(rubric, subjects)).orElse(List.of()));
   }
 
   private static List<AssignmentSummary.Mark> marks(JsonValue listed, Set<String> exercises) {

@@ -14,6 +14,7 @@ import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.FinalGrade;
 import tally.engine.model.Fingerprint;
+import tally.engine.model.MarkResult;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
@@ -56,16 +57,20 @@ public final class FinalScore {
         measured.exercises().stream().map(sum::asTheGroups).map(sum::corrected).toList();
     BigDecimal subtotal = ScoreMath.sum(exercises, ExerciseResult::score);
     sum.score = subtotal;
+    List<MarkResult> given =
+        marks.stream().map(it -> new MarkResult(it.name(), null, it.maxScore(), false)).toList();
     Optional<Correction> excuse = corrections.stream().filter(Correction::excused).findFirst();
     if (excuse.isPresent()) {
       sum.step(BigDecimal.ZERO, sentence("Excused", excuse.get()));
     } else {
       sum.attention.addAll(student.attention());
-      marks.forEach(sum::addMark);
+      given = marks.stream().map(sum::addMark).toList();
       sum.steps.replaceAll(step -> new Adjustment(step.points(), step.reason(), true));
       sum.takePenalty();
       sum.correctTotal();
     }
+    List<String> settled =
+        corrections.stream().filter(Correction::settles).map(Correction::reason).toList();
     FinalGrade grade =
         new FinalGrade(
             student.name(),
@@ -74,6 +79,8 @@ public final class FinalScore {
             List.copyOf(sum.steps),
             comments(corrections),
             student.fixes(),
+            given,
+            settled,
             excuse.isPresent() ? null : ScoreMath.tidy(sum.score),
             ScoreMath.tidy(
                 measured.maxScore().add(ScoreMath.sum(marks, AssignmentSummary.Mark::maxScore))));
@@ -88,7 +95,7 @@ public final class FinalScore {
         joined(
             measured.notes(),
             joined(explained ? List.of() : List.of(lateness.reason()), sum.attention)),
-        joined(measured.attention(), sum.attention),
+        joined(measured.attention(), sum.attention).stream().filter(grade::leavesOpen).toList(),
         exercises,
         grade);
   }
@@ -152,7 +159,7 @@ public final class FinalScore {
         ScoreMath.tidy(points.max(BigDecimal.ZERO)), String.join("; ", reasons));
   }
 
-  private void addMark(AssignmentSummary.Mark mark) {
+  private MarkResult addMark(AssignmentSummary.Mark mark) {
     List<Correction> rows = take(mark.name());
     BigDecimal before = score;
     boolean given = false;
@@ -169,9 +176,16 @@ public final class FinalScore {
     if (score.compareTo(before) < 0) {
       step(before.subtract(score), "A mark is never below 0.");
     }
-    if (!given && student.workOf() != null) {
-      attention.add("The mark for " + mark.name() + " has not been given yet, and counts as 0.");
+    MarkResult result =
+        new MarkResult(
+            mark.name(),
+            given ? ScoreMath.tidy(score.subtract(before)) : null,
+            mark.maxScore(),
+            !given && student.workOf() != null);
+    if (result.pending()) {
+      attention.add(result.reminder());
     }
+    return result;
   }
 
   private void takePenalty() {
@@ -216,12 +230,16 @@ public final class FinalScore {
 
   private static List<StaffComment> comments(List<Correction> corrections) {
     return corrections.stream()
-        .filter(row -> !row.changesTheGrade())
-        .map(
-            row ->
-                new StaffComment(
-                    row.exercise().equals(Correction.TOTAL) ? null : row.exercise(), row.reason()))
+        .filter(row -> !row.settles())
+        .filter(row -> !row.changesTheGrade() || row.place() != null)
+        .map(FinalScore::commentOf)
         .toList();
+  }
+
+  /** The row's reason as the student reads it. */
+  public static StaffComment commentOf(Correction row) {
+    String about = row.exercise().equals(Correction.TOTAL) ? null : row.exercise();
+    return new StaffComment(about, row.reason(), row.place(), row.adjust());
   }
 
   private static String sentence(String what, Correction row) {

@@ -14,6 +14,7 @@ import tally.engine.model.SubmissionResult;
 import tally.engine.store.Correction;
 import tally.engine.store.CorrectionHistory.Entry;
 import tally.engine.store.Enrolment;
+import tally.protocol.source.Location;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.Digest;
 
@@ -25,28 +26,54 @@ public final class OutlivedCorrections {
   private final Map<String, Entry> earlier = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
 
+  /**
+   * A correction that a person should look at again.
+   *
+   * @param subject names it. A row that settles these words keeps it, until the next change.
+   * @param problem what has happened to it, in words that follow the subject
+   */
+  public record Doubt(String subject, String problem) {}
+
   public OutlivedCorrections(List<Entry> history) {
     history.forEach(entry -> earlier.putIfAbsent(entry.key(), entry));
   }
 
   /** Examines one student's corrections and fixes against the result that was measured. */
-  public void examine(
+  public List<Doubt> examine(
       Enrolment student,
       SubmissionResult measured,
       List<AssignmentSummary.Mark> marks,
       List<Correction> corrections) {
+    List<Doubt> doubts = new ArrayList<>();
     for (Correction row : corrections) {
-      if (row.changesTheGrade()) {
-        compare(now(row, measured, marks), describe(row), "edit its reason to keep it");
+      if (row.changesTheGrade() || row.place() != null) {
+        String what = describe(row);
+        Digest key = new Digest().add(row.student()).add(what).add(row.reason());
+        long kept = timesKept(what, corrections);
+        Entry now = now(row, keyOf(key, kept), measured, marks);
+        String change = changeIn(now);
+        if (change == null && kept == 0 && isAstray(row, measured)) {
+          doubts.add(doubt(now, what, "names no one line of the graded files", "correct its line"));
+        } else if (change != null) {
+          doubts.add(doubt(now, what, change, "edit its reason to keep it"));
+        } else {
+          entries.add(first(now).doubting(null));
+        }
       }
     }
     for (FixedFile fix : student.fixes()) {
-      String key = new Digest().add(student.id()).add(fix.path()).add(fix.fixed()).hex();
-      compare(
-          new Entry(student.id(), key, fix.handedIn(), null, null, null),
-          "the fix to " + fix.path(),
-          "make it again from the new file");
+      String what = "the fix to " + fix.path();
+      Digest digest = new Digest().add(student.id()).add(fix.path()).add(fix.fixed());
+      String key = keyOf(digest, timesKept(what, corrections));
+      Entry now = new Entry(student.id(), key, fix.handedIn(), null, null, null);
+      String change = changeIn(now);
+      if (change != null) {
+        doubts.add(doubt(now, what, change, "make it again from the new file"));
+      } else {
+        entries.add(first(now).doubting(null));
+      }
     }
+    return doubts;
   }
 
   /** What each correction was first applied to, with a doubt where that has changed. */
@@ -54,8 +81,27 @@ public final class OutlivedCorrections {
     return List.copyOf(entries);
   }
 
-  private void compare(Entry now, String what, String remedy) {
-    Entry first = earlier.getOrDefault(now.key(), now);
+  private static long timesKept(String what, List<Correction> corrections) {
+    return corrections.stream().filter(row -> row.settles() && row.reason().equals(what)).count();
+  }
+
+  /** One that was kept counts as new, like one that was edited. */
+  private static String keyOf(Digest correction, long kept) {
+    return (kept == 0 ? correction : correction.add(kept)).hex();
+  }
+
+  private static boolean isAstray(Correction row, SubmissionResult result) {
+    return row.place() != null
+        && row.place().line() > 0
+        && FinalScore.commentOf(row).targetIn(result.exercises()).isEmpty();
+  }
+
+  private Entry first(Entry now) {
+    return earlier.getOrDefault(now.key(), now);
+  }
+
+  private @Nullable String changeIn(Entry now) {
+    Entry first = first(now);
     List<String> changes = new ArrayList<>();
     if (!first.work().equals(now.work())) {
       changes.add("the work has changed");
@@ -70,16 +116,20 @@ public final class OutlivedCorrections {
               + " to "
               + shown(now.measured()));
     }
-    entries.add(
-        first.doubting(
-            changes.isEmpty()
-                ? null
-                : "%s: %s is still applied, but since it was written %s. Remove it, or %s."
-                    .formatted(now.student(), what, String.join(" and ", changes), remedy)));
+    return changes.isEmpty()
+        ? null
+        : "is still applied, but since it was written " + String.join(" and ", changes);
+  }
+
+  private Doubt doubt(Entry now, String what, String problem, String remedy) {
+    String sentence =
+        "%s: %s %s. Remove it, or %s.".formatted(now.student(), what, problem, remedy);
+    entries.add(first(now).doubting(sentence));
+    return new Doubt(what, problem);
   }
 
   private static Entry now(
-      Correction row, SubmissionResult result, List<AssignmentSummary.Mark> marks) {
+      Correction row, String key, SubmissionResult result, List<AssignmentSummary.Mark> marks) {
     List<ExerciseResult> own =
         result.exercises().stream().filter(it -> it.id().equals(row.exercise())).toList();
     List<AssignmentSummary.Mark> mark =
@@ -103,12 +153,11 @@ public final class OutlivedCorrections {
     boolean restsOnChecks =
         mark.isEmpty()
             && (row.score() != null || (row.adjust() != null && row.adjust().signum() > 0));
-    String key = new Digest().add(row.student()).add(describe(row)).add(row.reason()).hex();
     return new Entry(
         row.student(),
         key,
         work.hex(),
-        row.excused() ? null : ScoreMath.tidy(most),
+        row.excused() || !row.changesTheGrade() ? null : ScoreMath.tidy(most),
         restsOnChecks ? ScoreMath.sum(covered, ExerciseResult::score) : null,
         null);
   }
@@ -117,10 +166,15 @@ public final class OutlivedCorrections {
     if (row.excused()) {
       return "the excuse";
     }
-    BigDecimal adjust = row.adjust();
-    return row.score() != null || adjust == null
-        ? "the override of " + row.exercise() + " to " + shown(row.score())
-        : "the adjustment of " + row.exercise() + " by " + FinalScore.signed(adjust);
+    Location place = row.place();
+    String at =
+        place == null ? "" : " at " + (place.file().isEmpty() ? "line " + place.line() : place);
+    if (row.score() != null) {
+      return "the override of " + row.exercise() + " to " + shown(row.score()) + at;
+    }
+    return row.adjust() == null
+        ? "the comment" + at
+        : "the adjustment of " + row.exercise() + " by " + FinalScore.signed(row.adjust()) + at;
   }
 
   private static String shown(@Nullable BigDecimal points) {

@@ -1,9 +1,14 @@
 package tally.engine.assignment;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,15 +17,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.store.Correction;
 import tally.engine.text.Printable;
+import tally.protocol.source.Location;
 
 /**
  * A TA's corrections as they were typed or saved from a spreadsheet, not yet matched to a class.
  */
 public final class OverridesFile {
-  private static final String COLUMNS = "student, exercise, score, adjust, reason";
+  private static final String COLUMNS = "student, exercise, score, adjust, reason, file, line";
   private static final Pattern SCORE = Pattern.compile("\\d{1,9}([.,]\\d{0,15})?|[.,]\\d{1,15}");
   private static final Pattern SIGN = Pattern.compile("^'?(?:([-−–])|\\+)\\h?");
-  private static final TypedTable.Layout LAYOUT =
+  private static final Pattern LINE = Pattern.compile("(\\d{1,9})([.,]0+|\\h*[-–]\\h*\\d+)?");
+
+  /** The apostrophe that keeps a spreadsheet from taking text for a formula. */
+  private static final Pattern GUARD = Pattern.compile("^'(?='*[=+@-])");
+
+  static final TypedTable.Layout LAYOUT =
       new TypedTable.Layout(
           List.of(
               TypedTable.STUDENT,
@@ -29,7 +40,9 @@ public final class OverridesFile {
               List.of("adjust", "adjustment"),
               // Beside a reason, these may be the TA's own notes, and must not reach the student.
               List.of("reason", "why", "note", "notes", "remark", "remarks"),
-              List.of("comment", "comments", "feedback")),
+              List.of("comment", "comments", "feedback"),
+              List.of("file"),
+              List.of("line")),
           columns ->
               columns.containsAll(List.of("student", "exercise"))
                   && Stream.of("score", "adjust", "reason", "comment").anyMatch(columns::contains),
@@ -47,9 +60,45 @@ public final class OverridesFile {
 
   private OverridesFile() {}
 
-  /** Reads the rows, and tells {@code log} of any column that it passes over. */
-  public static List<Row> read(Path file, Consumer<String> log) {
-    return parse(file.toString(), TypedTable.bytesOf(file), log);
+  /**
+   * Reads the files as if they were one, and tells {@code log} of any column that it passes over. A
+   * file that is named twice is read once.
+   */
+  public static List<Row> read(List<Path> files, Consumer<String> log) {
+    Map<Path, Path> distinct = new LinkedHashMap<>();
+    files.forEach(file -> distinct.putIfAbsent(realPath(file), file));
+    List<Row> rows = new ArrayList<>();
+    distinct.forEach(
+        (real, file) -> {
+          String source = source(real, distinct.keySet());
+          for (Row row : parse(file.toString(), TypedTable.bytesOf(file), log)) {
+            rows.add(new Row(row.where(), row.correction().withSource(source)));
+          }
+        });
+    return rows;
+  }
+
+  /** The one name of a file, however it is reached. It need not exist. */
+  public static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException absent) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  /** The shortest end of the path that no other has, such as ann/marks.csv. */
+  private static String source(Path file, Set<Path> all) {
+    int names = file.getNameCount();
+    int from = names - 1;
+    while (from > 0 && endsSeveral(file.subpath(from, names), all)) {
+      from--;
+    }
+    return file.subpath(Math.max(0, from), names).toString().replace('\\', '/');
+  }
+
+  private static boolean endsSeveral(Path end, Set<Path> all) {
+    return all.stream().filter(it -> it.endsWith(end)).count() > 1;
   }
 
   static List<Row> parse(String name, byte[] bytes, Consumer<String> log) {
@@ -62,22 +111,36 @@ public final class OverridesFile {
       }
     }
     return table.rows().stream()
-        .map(row -> new Row(row.where(), correction(row, table.separator())))
+        .map(
+            row ->
+                new Row(row.where(), correction(row, table.separator()).withPlace(place(row, log))))
         .toList();
   }
 
   private static Correction correction(TypedTable.Row row, char separator) {
     boolean excused = row.cell("score").matches("(?i)ex|excused");
     BigDecimal score = excused ? null : points(row, "score", "7.5", separator);
-    BigDecimal adjust = points(row, "adjust", "-1 or 0.5", separator);
+    String item =
+        RubricField.NAME.matcher(row.cell("adjust")).matches() ? row.cell("adjust") : null;
+    BigDecimal adjust = item != null ? null : points(row, "adjust", "-1 or 0.5", separator);
     String reason =
         Stream.of(row.text("reason", separator), row.text("comment", separator))
             .filter(text -> !text.isEmpty())
+            .map(OverridesFile::unguarded)
             .collect(Collectors.joining("\n"))
             .replace("\r\n", "\n");
     String exercise = row.cell("exercise");
     Correction correction =
-        new Correction(row.cell("student"), exercise, score, reason, adjust, excused);
+        new Correction(
+            unguarded(row.cell("student")),
+            exercise,
+            score,
+            reason,
+            adjust,
+            excused,
+            item,
+            null,
+            null);
     if (correction.student().isEmpty()) {
       throw row.error("the student is missing. The columns are " + COLUMNS + ".");
     }
@@ -87,6 +150,30 @@ public final class OverridesFile {
     return exercise.isEmpty()
         ? correction.about(correction.student(), Correction.TOTAL)
         : correction;
+  }
+
+  /** These columns may have been a TA's own before they were read, so a misfit is no error. */
+  private static @Nullable Location place(TypedTable.Row row, Consumer<String> log) {
+    String file = unguarded(row.cell("file")).replace('\\', '/');
+    Matcher line = LINE.matcher(row.cell("line"));
+    if (line.matches()) {
+      return new Location(file, Integer.parseInt(line.group(1)));
+    }
+    if (row.cell("line").isEmpty() && file.matches("(?i).+\\.java")) {
+      return new Location(file, 0);
+    }
+    if (!(file + row.cell("line")).isEmpty()) {
+      log.accept(
+          Printable.line(
+              ("%s: the file \"%s\" and line \"%s\" are not read. Give a Java file and a number,"
+                      + " and put quotes around a reason that has commas.")
+                  .formatted(row.where(), file, row.cell("line"))));
+    }
+    return null;
+  }
+
+  private static String unguarded(String cell) {
+    return GUARD.matcher(cell).replaceFirst("");
   }
 
   private static @Nullable BigDecimal points(

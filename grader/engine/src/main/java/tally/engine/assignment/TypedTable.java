@@ -56,9 +56,9 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
       Predicate<List<String>> isData) {
 
     /** The column of each cell, if the row were the header; empty for a cell that names none. */
-    private List<String> columnsOf(List<String> cells) {
-      List<String> words = cells.stream().map(Layout::word).toList();
-      List<String> found = new ArrayList<>(Collections.nCopies(lastFilled(cells) + 1, ""));
+    List<String> columnsOf(List<String> cells) {
+      List<String> words = trimmed(cells).stream().map(Layout::word).toList();
+      List<String> found = new ArrayList<>(Collections.nCopies(lastFilled(trimmed(cells)) + 1, ""));
       for (List<String> headers : columns) {
         headers.stream()
             .map(header -> words.indexOf(word(header)))
@@ -70,7 +70,7 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
     }
 
     boolean heads(List<String> cells) {
-      return isHeader.test(columnsOf(trimmed(cells)));
+      return isHeader.test(columnsOf(cells));
     }
 
     private static String word(String header) {
@@ -82,10 +82,11 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
    * One row below the header.
    *
    * @param where its file and line, to begin a message with
+   * @param index its place among the sheet's rows
    * @param columns the column of each cell
    * @param headed whether the file named those columns itself
    */
-  record Row(String where, List<String> columns, List<String> cells, boolean headed) {
+  record Row(String where, int index, List<String> columns, List<String> cells, boolean headed) {
     /** The cell, or the empty text when the file has no such column. */
     String cell(String column) {
       int index = columns.indexOf(column);
@@ -140,7 +141,7 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
           }
         }
       } else if (lastFilled(cells) >= 0 && (headed || !hasHeader || layout.isData().test(cells))) {
-        rows.add(new Row(name + ", line " + sheet.lines().get(i), columns, cells, headed));
+        rows.add(new Row(name + ", line " + sheet.lines().get(i), i, columns, cells, headed));
       }
     }
     return new TypedTable(rows, unread, sheet.separator());

@@ -63,6 +63,11 @@ public record JsonValue(String file, int line, String field, Object content) {
             () -> error("needs a \"" + name + "\". Add \"" + name + "\": " + example + "."));
   }
 
+  /** The items of a list, or else this value alone. */
+  public List<JsonValue> oneOrMany() {
+    return content instanceof Items items ? items.values() : List.of(this);
+  }
+
   List<JsonValue> items(String example) {
     if (content instanceof Items items) {
       return items.values();

@@ -103,7 +103,7 @@ public final class ClassRun {
     if (overrides != null) {
       run =
           run.with(
-              new Corrections(run.exercises(), run.marks(), id -> false, listener::warn)
+              new Corrections(run.exercises(), run.assignment(), id -> false, listener::warn)
                   .match(overrides, Publisher.studentsOf(run, measured)));
     }
     saved.manifest().ifPresent(publisher::startHistory);
@@ -129,7 +129,10 @@ public final class ClassRun {
     run =
         run.with(
             new Corrections(
-                    run.exercises(), run.marks(), grader.course().ids()::contains, listener::warn)
+                    run.exercises(),
+                    run.assignment(),
+                    grader.course().ids()::contains,
+                    listener::warn)
                 .match(overrides == null ? List.of() : overrides, enrolled.students()));
     if (partial == null) {
       return new Plan(classWork, request.shard().of(classWork.everyone()), run, null);

@@ -153,6 +153,8 @@ final class PartialRun {
       difference = "had the seed " + last.seed();
     } else if (!pointsOf(last).equals(pointsOf(now))) {
       difference = "had other exercises, marks or points: " + pointsOf(last);
+    } else if (!now.rubric().containsAll(last.rubric())) {
+      difference = "had another rubric";
     }
     if (difference != null) {
       throw new UsageException(

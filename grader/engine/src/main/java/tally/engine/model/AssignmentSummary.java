@@ -9,7 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks the most that a person may give for each mark, in the assignment's order
  */
-public record AssignmentSummary(@Nullable String title, List<Mark> marks) {
+public record AssignmentSummary(@Nullable String title, List<Mark> marks, List<RubricItem> rubric) {
   /** Points that a person gives. */
   public record Mark(String name, BigDecimal maxScore) {}
+
+  /**
+   * A deduction that rows of the overrides use by its name.
+   *
+   * @param exercise the exercise, mark or total that it is meant for; null when it fits any
+   */
+  public record RubricItem(
+      String name, BigDecimal adjust, String reason, @Nullable String exercise) {}
 }

@@ -24,7 +24,8 @@ public record SubmissionResult(
   public FinalGrade finalGrade() {
     return grade != null
         ? grade
-        : new FinalGrade(null, null, id, List.of(), List.of(), List.of(), score, maxScore);
+        : new FinalGrade(
+            null, null, id, List.of(), List.of(), List.of(), List.of(), List.of(), score, maxScore);
   }
 
   /** Whether anything stands between the sum of the exercises and the final score. */

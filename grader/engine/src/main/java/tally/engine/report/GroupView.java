@@ -68,6 +68,8 @@ final class GroupView {
             equal ? grade.adjustments() : List.of(),
             common(members, it -> it.finalGrade().comments()),
             grade.fixes(),
+            equal ? grade.marks() : List.of(),
+            List.of(),
             equal ? grade.score() : score,
             equal ? grade.maxScore() : first.maxScore()));
   }

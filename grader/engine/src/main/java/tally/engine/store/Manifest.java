@@ -58,5 +58,9 @@ public record Manifest(int formatVersion, Shard shard, Run run, List<String> sub
     public List<AssignmentSummary.Mark> marks() {
       return assignment == null ? List.of() : assignment.marks();
     }
+
+    public List<AssignmentSummary.RubricItem> rubric() {
+      return assignment == null ? List.of() : assignment.rubric();
+    }
   }
 }

@@ -136,6 +136,12 @@ public final class ResultsJson {
         comment -> {
           text("about", comment.about());
           text("text", comment.text());
+          if (comment.place() != null) {
+            object("location", comment.place(), this::location);
+          }
+          if (comment.points() != null) {
+            score("points", comment.points());
+          }
         });
     texts("fixedFiles", grade.fixes().stream().map(FixedFile::path).toList());
   }

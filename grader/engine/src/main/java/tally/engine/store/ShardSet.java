@@ -122,11 +122,16 @@ public record ShardSet(
       difference = "it ran a different build of Tally";
     } else if (one.java() != other.java()) {
       difference = "it ran on Java " + one.java() + " and not " + other.java();
-    } else if (!one.corrections().equals(other.corrections())) {
+    } else if (!decisions(one).equals(decisions(other))) {
       difference = "it was given different overrides";
-    } else if (!one.equals(other)) {
+    } else if (!one.with(other.corrections()).equals(other)) {
       difference = "it was given a different assignment, roster, extensions or fixes";
     }
     return Optional.ofNullable(difference);
+  }
+
+  /** Each machine may have its own name for the file that they came from. */
+  private static List<Correction> decisions(Manifest.Run run) {
+    return run.corrections().stream().map(row -> row.withSource(null)).toList();
   }
 }

@@ -70,7 +70,9 @@ class FinalScoreTest {
     Map<String, SubmissionResult> results =
         correct("ada,power,,,Neat, short~ada,,,,=Good~ben,total,ex,,Ill");
     assertThat(results.get("ada").finalGrade().comments())
-        .containsExactly(new StaffComment("power", "Neat, short"), new StaffComment(null, "=Good"));
+        .containsExactly(
+            new StaffComment("power", "Neat, short", null, null),
+            new StaffComment(null, "=Good", null, null));
     assertThat(results.get("ada").exercises().get(0).override()).isNull();
     assertThat(results.get("ben").finalGrade().score()).isNull();
     assertThat(results.get("ben").attention()).isEmpty();

@@ -78,13 +78,14 @@ class OutlivedCorrectionsTest {
       int score,
       int most,
       String doubt) {
-    Correction row = new Correction("ada", about, set, "Appeal", adjust, false);
+    Correction row = new Correction("ada", about, set, "Appeal", adjust, false, null, null, null);
     assertThat(run(ADA, "old", 0, 10, row)).isEmpty();
     for (int again = 0; again < 2; again++) {
       assertThat(run(ADA, code, score, most, row))
           .matches(doubt == null ? "" : ".*" + doubt + ".*");
     }
-    Correction edited = new Correction("ada", about, set, "Appeal, checked", adjust, false);
+    Correction edited =
+        new Correction("ada", about, set, "Appeal, checked", adjust, false, null, null, null);
     assertThat(run(ADA, code, score, most, edited)).isEmpty();
   }
 

@@ -20,14 +20,16 @@ import tally.protocol.util.UsageException;
 
 class OverridesTest {
   private static final Correction EXPECTED =
-      new Correction("Zoë", "power", new BigDecimal("7.5"), "ill, excused", null, false);
+      new Correction(
+          "Zoë", "power", new BigDecimal("7.5"), "ill, excused", null, false, null, null, null);
 
   private final List<String> warnings = new ArrayList<>();
 
   private List<Correction> match(byte[] bytes) {
     return new Corrections(
             List.of(new ExerciseSummary("power", "Power", BigDecimal.TEN, 1)),
-            List.of(new AssignmentSummary.Mark("style", BigDecimal.ONE)),
+            new AssignmentSummary(
+                null, List.of(new AssignmentSummary.Mark("style", BigDecimal.ONE)), List.of()),
             "euclid"::equals,
             warnings::add)
         .match(
@@ -106,7 +108,7 @@ class OverridesTest {
       value = {"-1,5|-1.5", "−1.5|-1.5", "'-2|-2", "+0,5|0.5", "2|2"})
   void readsSignedAdjustments(String cell, BigDecimal points) {
     assertThat(match(("student;exercise;adjust\nZoë;TOTAL;" + cell).getBytes(UTF_8)))
-        .containsExactly(new Correction("Zoë", "total", null, "", points, false));
+        .containsExactly(new Correction("Zoë", "total", null, "", points, false, null, null, null));
   }
 
   @Test

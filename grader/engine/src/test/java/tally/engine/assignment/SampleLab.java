@@ -97,10 +97,10 @@ final class SampleLab {
     AssignmentFile file = assignment();
     List<Enrolment> students = enrol().students();
     List<AssignmentSummary.Mark> marks = file.summary().marks();
-    List<OverridesFile.Row> rows =
-        file.path("overrides").map(it -> OverridesFile.read(it, warnings::add)).orElse(List.of());
+    List<OverridesFile.Row> rows = OverridesFile.read(file.overrides(), warnings::add);
     List<Correction> corrections =
-        new Corrections(EXERCISES, marks, id -> false, warnings::add).match(rows, students);
+        new Corrections(EXERCISES, file.summary(), id -> false, warnings::add)
+            .match(rows, students);
     Map<String, SubmissionResult> results = new TreeMap<>();
     for (Enrolment student : students) {
       SubmissionResult measured =

@@ -112,9 +112,19 @@ class PagesInBrowserTest {
         List.of(new AssignmentSummary.Mark("style", BigDecimal.TEN));
     List<Correction> corrections =
         List.of(
-            new Correction("exampleada", "style", BigDecimal.TEN, "Tidy", null, false),
-            new Correction("exampleada", "total", null, MARKUP, BigDecimal.ONE.negate(), false),
-            new Correction("exampleada", "karatsuba", null, MARKUP, null, false));
+            new Correction(
+                "exampleada", "style", BigDecimal.TEN, "Tidy", null, false, null, null, null),
+            new Correction(
+                "exampleada",
+                "total",
+                null,
+                MARKUP,
+                BigDecimal.ONE.negate(),
+                false,
+                null,
+                null,
+                null),
+            new Correction("exampleada", "karatsuba", null, MARKUP, null, false, null, null, null));
     SubmissionResult result =
         FinalScore.of(ada, student("exampleada", exercise), marks, corrections);
     ReportFiles.writeClass(
@@ -124,7 +134,7 @@ class PagesInBrowserTest {
             false,
             results(result).exercises(),
             List.of(result),
-            new AssignmentSummary("Lab 2", marks)),
+            new AssignmentSummary("Lab 2", marks, List.of())),
         folder.resolve("lab"));
   }
 

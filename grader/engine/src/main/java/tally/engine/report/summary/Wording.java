@@ -12,6 +12,7 @@ import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.source.Location;
 
 /** The phrases that all reports share. */
 public final class Wording {
@@ -42,7 +43,14 @@ public final class Wording {
   }
 
   public static String of(StaffComment comment) {
-    return comment.about() == null ? comment.text() : comment.about() + ": " + comment.text();
+    Location place = comment.place();
+    String text = place == null ? comment.text() : of(place) + ": " + comment.text();
+    return comment.about() == null ? text : comment.about() + ": " + text;
+  }
+
+  /** The staff may give a line with no file. */
+  public static String of(Location place) {
+    return place.file().isEmpty() ? "line " + place.line() : place.toString();
   }
 
   /** "1 check" or "2 checks". */
@@ -81,7 +89,9 @@ public final class Wording {
   public static List<String> decisions(FinalGrade grade) {
     return Stream.of(
             grade.adjustments().stream().map(Wording::of),
-            grade.comments().stream().map(comment -> "Comment: " + of(comment)),
+            grade.comments().stream()
+                .filter(comment -> comment.points() == null)
+                .map(comment -> "Comment: " + of(comment)),
             grade.fixes().stream().map(fix -> "Fixed " + fix.path()))
         .flatMap(lines -> lines)
         .toList();

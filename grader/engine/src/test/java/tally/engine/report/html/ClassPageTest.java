@@ -24,7 +24,16 @@ class ClassPageTest {
   private static SubmissionResult withAMark(String id, BigDecimal total) {
     FinalGrade grade =
         new FinalGrade(
-            null, null, id, List.of(), List.of(), List.of(), total, BigDecimal.valueOf(15));
+            null,
+            null,
+            id,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            total,
+            BigDecimal.valueOf(15));
     return new SubmissionResult(
         id,
         null,

@@ -2,6 +2,7 @@ package tally.api;
 
 import java.util.Comparator;
 import java.util.function.BinaryOperator;
+import tally.api.shapes.Adversary;
 
 /** Counts a solution's calls to what a check hands it, as {@link Metric#PROBES}. */
 public final class Probe {
@@ -23,8 +24,19 @@ public final class Probe {
   public static <T> Comparator<T> comparator(Comparator<? super T> order) {
     return (first, second) -> {
       hit();
-      return order.compare(first, second);
+      return Adversary.isOpposing() ? opposed(order, first, second) : order.compare(first, second);
     };
+  }
+
+  @SuppressWarnings("unchecked") // The items are Integers, so their values may stand for them.
+  private static <T> int opposed(Comparator<? super T> order, T first, T second) {
+    int[] values =
+        first instanceof Integer one && second instanceof Integer other
+            ? Adversary.valuesOf(one, other)
+            : null;
+    return values == null
+        ? order.compare(first, second)
+        : order.compare((T) Integer.valueOf(values[0]), (T) Integer.valueOf(values[1]));
   }
 
   public static <T> BinaryOperator<T> operator(BinaryOperator<T> operator) {

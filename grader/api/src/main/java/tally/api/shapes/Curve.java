@@ -1,0 +1,56 @@
+package tally.api.shapes;
+
+import java.util.Random;
+
+/** How a series of draws goes up and down, in levels that a {@link Pattern} turns into values. */
+public enum Curve {
+  RANDOM,
+  FLAT,
+  MIDDLE,
+  RISING,
+  /** Rises to the middle, and falls again through the same values. */
+  PEAK,
+  /** The least, the greatest, the second least, and so on. */
+  ZIGZAG,
+  ALTERNATING,
+  HALVES,
+  /** One of two levels, by chance. */
+  COIN;
+
+  int levels(int length) {
+    return switch (this) {
+      case RISING, ZIGZAG -> length;
+      case PEAK -> (length + 1) / 2;
+      case MIDDLE -> 3;
+      case RANDOM, FLAT, ALTERNATING, HALVES, COIN -> 2;
+    };
+  }
+
+  int level(int place, int length, Random chance) {
+    return switch (this) {
+      case FLAT -> 0;
+      case MIDDLE -> 1;
+      case RISING -> place;
+      case PEAK -> Math.min(place, length - 1 - place);
+      case ZIGZAG -> place % 2 == 0 ? place / 2 : length - 1 - place / 2;
+      case ALTERNATING -> place % 2;
+      case HALVES -> place < length / 2 ? 0 : 1;
+      case RANDOM, COIN -> chance.nextInt(2);
+    };
+  }
+
+  String words(boolean backwards, boolean fromTop) {
+    boolean falls = backwards != fromTop;
+    return switch (this) {
+      case RANDOM -> "random";
+      case FLAT -> fromTop ? "all greatest" : "all least";
+      case MIDDLE -> "all equal";
+      case RISING -> falls ? "falling" : "rising";
+      case PEAK -> fromTop ? "down then up" : "up then down";
+      case ZIGZAG -> backwards ? "swinging outward" : "swinging inward";
+      case ALTERNATING -> fromTop ? "high and low in turn" : "low and high in turn";
+      case HALVES -> falls ? "high then low" : "low then high";
+      case COIN -> "low or high";
+    };
+  }
+}

@@ -1,0 +1,53 @@
+package tally.api.shapes;
+
+import java.util.Random;
+
+/** Gives the draws of one run of a maker. */
+final class Draws {
+  /**
+   * A series that draws this many times as often as in the dry run is left to chance from there on.
+   * So a maker that draws until it gets a new value still ends.
+   */
+  private static final int MOST_OVERRUN = 4;
+
+  private static final Pattern CHANCE = Pattern.of(Curve.RANDOM);
+
+  private final DrawSites sites;
+  private final Shape shape;
+  private final Random chance;
+
+  Draws(DrawSites sites, Shape shape, long seed) {
+    this.sites = sites;
+    this.shape = shape;
+    this.chance = new Random(seed);
+  }
+
+  Random chance() {
+    return chance;
+  }
+
+  Series series(int part, long most) {
+    return sites.find(part, most);
+  }
+
+  /** The series' next value, between {@code least} and {@code most} inclusive. */
+  long next(Series series, long least, long most) {
+    int index = series.drawn++;
+    series.narrowed += least == 0 && most == series.most - 1 ? 1 : 0;
+    series.most = most;
+    if (index >= (long) MOST_OVERRUN * series.count) {
+      return CHANCE.value(0, 1, least, most, chance);
+    }
+    Pattern pattern =
+        series.count == 1
+            ? shape.singles().pattern()
+            : shape.series().get(series.ordinal % shape.series().size());
+    if (series.isShuffle && least == 0 && most <= series.count && SteeredShuffle.suits(pattern)) {
+      if (series.shuffle == null || !series.shuffle.isAt((int) most)) {
+        series.shuffle = new SteeredShuffle(pattern, (int) most + 1, chance);
+      }
+      return series.shuffle.next();
+    }
+    return pattern.value(index % series.count, series.count, least, most, chance);
+  }
+}

@@ -16,8 +16,11 @@ import tally.protocol.util.UsageException;
 /** Refuses checks that use more of the Ares test framework than the annotations that Tally has. */
 final class AresSupport {
   private static final String HOME = "de.tum.in.test.api.";
-  private static final List<String> WITHOUT_EFFECT =
-      List.of("Deadline", "WhitelistPath", "BlacklistPath");
+
+  /** The marks that Tally obeys, and the types that are only arguments. */
+  private static final Pattern NEEDS_NO_NOTE =
+      Pattern.compile("(Public|Hidden)(Test)?|StrictTimeout|Path(Type|ActionLevel)");
+
   private static final Pattern IMPORT =
       Pattern.compile(
           "(?m)(?:^|(?<=;))\\s*import\\s+(?:static\\s+)?(de\\.tum\\.(?:in\\.test|cit\\.ase\\.ares)\\.api(?:\\.[a-z]\\w*)*(?:\\.[A-Z]\\w*)?)");
@@ -37,9 +40,9 @@ final class AresSupport {
   }
 
   static List<Remark> remarks(CompiledChecks checks) {
-    Set<String> used = usedBy(checks.classes());
-    return WITHOUT_EFFECT.stream()
-        .filter(name -> used.contains(HOME + name))
+    return usedBy(checks.classes()).stream()
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .filter(name -> !NEEDS_NO_NOTE.matcher(name).matches())
         .map(name -> new Remark(Remark.Kind.NOTE, "Ares's @" + name + " has no effect in Tally."))
         .toList();
   }
@@ -65,12 +68,15 @@ final class AresSupport {
       throw new UsageException(
           "the checks use parts of Ares that Tally cannot run: "
               + String.join(", ", others)
-              + ". Rewrite those uses in plain JUnit. Tally understands @Public, @Hidden, @PublicTest, @HiddenTest and @StrictTimeout.");
+              + ". Rewrite those uses in plain JUnit. Tally understands @Public, @Hidden, @PublicTest, @HiddenTest and @StrictTimeout."
+              + (others.contains(HOME + "BlacklistPackage")
+                  ? " To forbid a package, use \"banned\" in exercise.json."
+                  : ""));
     }
   }
 
   private static boolean isSupported(String name) {
-    return List.of(HOME, HOME + "jupiter.").contains(name + ".")
+    return List.of(HOME, HOME + "jupiter.", HOME + "localization.").contains(name + ".")
         || AresSupport.class.getResource("/" + name.replace('.', '/') + ".class") != null;
   }
 }

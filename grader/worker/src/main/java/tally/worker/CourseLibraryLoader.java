@@ -14,7 +14,8 @@ final class CourseLibraryLoader {
   private final Map<String, LoadedLibrary> byContent = new HashMap<>();
 
   LoadedLibrary load(CompiledChecks checks, SuiteSettings settings) {
-    Digest digest = new Digest().add(String.valueOf(settings.runDisabledTests()));
+    Digest digest =
+        new Digest().add(settings.runDisabledTests() + " " + settings.systemProperties());
     new TreeMap<>(checks.libraryClasses().byName()).values().forEach(digest::add);
     new TreeMap<>(checks.libraryJars()).values().forEach(digest::add);
     return byContent.computeIfAbsent(

@@ -133,7 +133,11 @@ public final class JobRunner {
             run.recordings(),
             run.outcomes(),
             run.disabled(),
-            Stream.concat(run.remarks().stream(), AresSupport.remarks(built.checks()).stream())
+            Stream.of(
+                    run.remarks(),
+                    SettingAdvice.on(built.reference(), spec, run.outcomes()),
+                    AresSupport.remarks(built.checks()))
+                .flatMap(List::stream)
                 .toList());
       } finally {
         mustRetire |= suiteRunner.machineFailed();
@@ -166,7 +170,9 @@ public final class JobRunner {
     List<String> paths =
         compilation.paths().stream().filter(path -> !GivenTypes.isCopy(path)).toList();
     if (!compilation.succeeded()) {
-      listener.built(new Build(ExerciseStatus.COMPILE_ERROR, compilation.problems(), paths));
+      List<Problem> problems = new ArrayList<>(notHandedIn(exercise.spec(), selection));
+      problems.addAll(compilation.problems());
+      listener.built(new Build(ExerciseStatus.COMPILE_ERROR, List.copyOf(problems), paths));
       return;
     }
     LinkedSolution linked =
@@ -187,6 +193,21 @@ public final class JobRunner {
         listener::started,
         listener::finished);
     mustRetire |= suiteRunner.machineFailed();
+  }
+
+  /** The compiler only misses a symbol, and a student may think that the staff supply the class. */
+  private static List<Problem> notHandedIn(Spec spec, Selection selection) {
+    Set<String> declared = Linker.declared(spec.classes(), selection.roots()).keySet();
+    return spec.classes().stream()
+        .filter(type -> !declared.contains(type))
+        .filter(type -> selection.roots().stream().anyMatch(root -> root.mentions().contains(type)))
+        .map(
+            type ->
+                new Problem(
+                    null,
+                    "The class %s is missing. Hand in %s.java with the rest, even if you did not change it."
+                        .formatted(type, type)))
+        .toList();
   }
 
   /** Whether this JVM must make way for a fresh one before anyone else is graded. */

@@ -136,6 +136,58 @@ class JUnit4Test extends InWorkshop {
   }
 
   @Test
+  void aTimeoutCoversWhatJUnitWouldTime() throws IOException {
+    String heavy = "Twice.of(1_000_000);";
+    old(
+        "OwnTest",
+        "public class OwnTest { @Before @After public void around() { %s } @Test(timeout = 1) public void own() { Twice.of(1); } }"
+            .formatted(heavy));
+    old(
+        "CallerTest",
+        "public class CallerTest { int n; @Test(timeout = 1) public void callee() { Twice.of(n); } @Test public void caller() { n = 1_000_000; callee(); } }");
+    old(
+        "RuledTest",
+        "public class RuledTest { @Rule public Timeout all = Timeout.millis(1); @Before public void before() { %s } @Test(timeout = 1000) public void ruled() {} }"
+            .formatted(heavy));
+    old(
+        "WholeTest",
+        "public class WholeTest { @ClassRule public static Timeout all = Timeout.millis(1); @Test(timeout = 1000) public void big() { %s } @Test public void small() { Twice.of(9); } }"
+            .formatted(heavy));
+    workshop.checks("class SampleTest {}");
+
+    Workshop.Graded graded =
+        workshop.grade(twice("int s = 0; for (int i = 0; i < n; i++) s += 2; return s;"));
+
+    assertThat(graded.passed()).containsExactlyInAnyOrder("own", "callee", "caller", "small");
+    assertThat(graded.message("ruled")).contains("Stopped after");
+    assertThat(graded.message("big")).contains("Stopped after");
+  }
+
+  @Test
+  void whatRunsAroundOneSetOfParametersCostsNoOther() throws IOException {
+    old(
+        "CasesTest",
+        """
+        @RunWith(Parameterized.class) public class CasesTest {
+          @Parameterized.Parameters public static Object[] cases() { return new Object[] {1, 2, 3, 4}; }
+          @Parameterized.Parameter public int n;
+          @Parameterized.BeforeParam public static void before(int n) { Twice.of(n); }
+          @Parameterized.AfterParam public static void after(int n) { Twice.of(10 * n); }
+          @Test public void runs() {}
+        }
+        """);
+    workshop
+        .file("exercise.json", "{\"title\": \"Sample\", \"limits\": {\"steps\": 100000}}")
+        .checks("class SampleTest {}");
+
+    Workshop.Graded graded = workshop.grade(twice("while (n == 1) {} return 1 / (n - 30);"));
+
+    assertThat(graded.passed()).containsExactly("runs [1]", "runs [3]");
+    assertThat(graded.message("runs [0]")).contains("Stopped after");
+    assertThat(graded.message("runs [2]")).contains("afterwards", "by zero");
+  }
+
+  @Test
   void casesAreMatchedByPositionWhateverTheirText() throws IOException {
     old(
         "CasesTest",

@@ -95,6 +95,60 @@ class JupiterFeaturesTest extends InWorkshop {
   }
 
   @Test
+  void aTimeoutCoversWhatJUnitWouldTime() throws IOException {
+    workshop.checks(
+        """
+        import java.time.Duration;
+        import org.junit.jupiter.api.function.Executable;
+        @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+        @Timeout(value = 1, unit = java.util.concurrent.TimeUnit.MILLISECONDS) @interface Quick {}
+        class SampleTest extends Assertions {
+          static final Executable HEAVY = () -> Twice.of(1_000_000);
+          @Test void inherited() { assertTimeout(Duration.ofMillis(1), HEAVY); }
+          @Test void referred() { ((java.util.function.BiConsumer<Duration, Executable>) Assertions::assertTimeout).accept(Duration.ofMillis(1), HEAVY); }
+          @Test @Quick void outer() { assertTimeout(Duration.ofMinutes(1), HEAVY); }
+          @Nested @Quick class Whole {
+            @BeforeEach @AfterEach void around() { Twice.of(1_000_000); }
+            @Test void light() { Twice.of(1); }
+            @Test void heavy() { Twice.of(1_000_000); }
+            @TestFactory DynamicTest made() { return DynamicTest.dynamicTest("later", HEAVY); }
+          }
+          @Nested class SetUp { @BeforeEach @Timeout(value = 1, unit = java.util.concurrent.TimeUnit.MILLISECONDS) void before() { Twice.of(1_000_000); } @Test void runs() {} }
+        }
+        """);
+
+    Workshop.Graded graded =
+        workshop.grade(twice("int s = 0; for (int i = 0; i < n; i++) s += 2; return s;"));
+
+    assertThat(graded.outcomes()).hasSize(7);
+    assertThat(graded.passed()).containsExactly("Whole: light", "Whole: made [1] later");
+  }
+
+  @Test
+  void whatTheReferenceDoesNotRunIsNamedAndWorthNothing() throws IOException {
+    PreparedExercise prepared =
+        workshop.checks(
+            """
+            @ParameterizedClass(name = "[{index}] n = {0}") @ValueSource(ints = {0, 3}) class SampleTest {
+              @Parameter int n;
+              @Test void positive() { Assumptions.assumeTrue(n > 0); Twice.of(n); }
+              @Test void never() { Assumptions.abort("On Windows only"); }
+            }
+            """);
+
+    assertThat(prepared.plan())
+        .singleElement()
+        .matches(check -> check.name().equals("positive [2] n = 3"));
+    assertThat(prepared.remarks())
+        .map(remark -> remark.kind() + " " + remark.text())
+        .satisfiesExactly(
+            it -> assertThat(it).contains("NOTE", "1 of the 2 cases of \"positive\""),
+            it ->
+                assertThat(it)
+                    .contains("WARNING", "\"never\" is worth nothing", "On Windows only"));
+  }
+
+  @Test
   void staticStateIsFreshUnlessTestsAreOrdered() throws IOException {
     String counting = twice("return ++calls;");
     workshop

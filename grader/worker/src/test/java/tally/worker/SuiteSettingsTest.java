@@ -113,6 +113,96 @@ class SuiteSettingsTest extends InWorkshop {
   }
 
   @Test
+  void aresMarksThatChangeNoVerdictAreAcceptedAndNoted() throws IOException {
+    PreparedExercise prepared =
+        workshop.checks(
+            """
+            import de.tum.in.test.api.*; import de.tum.in.test.api.localization.*;
+            @de.tum.in.test.api.jupiter.Hidden @StrictTimeout(value = 1, unit = java.util.concurrent.TimeUnit.MICROSECONDS) abstract class Base {}
+            @MirrorOutput(MirrorOutput.MirrorOutputPolicy.DISABLED) @UseLocale("en") @AllowThreads
+            @WhitelistPath(value = {"a", "b**"}, type = PathType.GLOB, level = PathActionLevel.WRITE)
+            @ActivateHiddenBefore("2020-01-01 00:00") @WhitelistClass(Base.class) @WhitelistClass(String.class)
+            class SampleTest extends Base { @Test void a() { Half.of(40_000); } }
+            """);
+
+    assertThat(described(prepared)).containsExactly("a - HIDDEN");
+    assertThat(prepared.remarks())
+        .map(remark -> remark.text().replaceAll("Ares's @| has no effect in Tally.", ""))
+        .containsExactlyInAnyOrder(
+            "MirrorOutput",
+            "UseLocale",
+            "AllowThreads",
+            "WhitelistPath",
+            "ActivateHiddenBefore",
+            "WhitelistClass");
+    assertThat(
+            workshop
+                .grade(
+                    "class Half { static int of(int n) { int h = 0; while (2 * h < n) h++; return h; } }")
+                .message("a"))
+        .contains("Stopped after");
+    assertThatThrownBy(
+            () ->
+                workshop.checks("import de.tum.in.test.api.BlacklistPackage; class SampleTest {}"))
+        .hasMessageContaining("\"banned\"");
+  }
+
+  @Test
+  void tagsChooseTheTestsAndPropertiesReachThemAndTheSolution() throws IOException {
+    String spec =
+        "{\"title\": \"Sample\", \"tags\": \"%s\", \"systemProperties\": {\"size\": \"8\"}}";
+    String checks =
+        "class SampleTest { static final int N = Integer.getInteger(\"size\", 2); @Test void a() { assertEquals(4, Half.of(N)); } @Test @Tag(\"bonus\") void b() {} }";
+    workshop.file(
+        "checks/OldTest.java",
+        "public class OldTest { @org.junit.Test @org.junit.experimental.categories.Category(Runnable.class) public void c() {} @org.junit.Test public void d() {} }");
+
+    PreparedExercise prepared =
+        workshop
+            .file("exercise.json", spec.formatted("!(bonus | java.lang.Runnable)"))
+            .checks(checks);
+
+    assertThat(prepared.remarks()).singleElement().asString().contains("leaves out \"b\", \"c\".");
+    assertThat(
+            workshop
+                .grade(
+                    "class Half { static int of(int n) { return Integer.parseInt(System.getProperty(\"size\")) / 2; } }")
+                .passed())
+        .containsExactly("a", "d");
+    assertThat(System.getProperty("size")).isNull();
+    assertThatThrownBy(() -> workshop.file("exercise.json", spec.formatted("a &")).checks(checks))
+        .hasMessageContaining("\"tags\" must be an expression");
+  }
+
+  @Test
+  void aReferenceThatWritesIsToldThatNoSettingAllowsIt() throws IOException {
+    String saves =
+        "public class Half { static void of(String path) throws Exception { new java.io.FileWriter(path); new java.io.FileReader(path); } }";
+
+    PreparedExercise prepared =
+        with("solutionsReadFiles")
+            .reference(saves)
+            .checks("class SampleTest { @Test void a() throws Exception { Half.of(\"a.txt\"); } }");
+
+    assertThat(prepared.referenceOutcomes().get(0).message()).contains("never write files");
+    assertThat(prepared.remarks())
+        .singleElement()
+        .asString()
+        .contains("never allowed", "Remove the tests");
+  }
+
+  @Test
+  void aStudentWhoUsesAClassToHandInIsToldToHandItIn() throws IOException {
+    String packer = "public class Packer { static Box pack() { return new Box(); } }";
+    workshop
+        .reference(packer, "public class Box {}")
+        .checks("class SampleTest { @Test void a() { Box box = Packer.pack(); } }");
+
+    assertThat(workshop.grade(packer).problems())
+        .contains("Hand in Box.java", "cannot find symbol");
+  }
+
+  @Test
   void assertionsRunInSolutionsOnlyWhenAskedFor() throws IOException {
     String checks =
         "class SampleTest { @Test void odd() { assertThrows(AssertionError.class, () -> Half.of(3)); } }";

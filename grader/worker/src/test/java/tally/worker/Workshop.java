@@ -46,7 +46,7 @@ final class Workshop implements AutoCloseable {
   private PreparedExercise prepared;
 
   /** How one solution fared, with its outcomes by check name. */
-  record Graded(Build build, Map<String, Outcome> outcomes) {
+  record Graded(Build build, Map<String, Outcome> outcomes, Map<String, Outcome> byId) {
     List<String> passed() {
       return outcomes.keySet().stream()
           .filter(name -> outcomes.get(name).status() == CheckStatus.PASSED)
@@ -134,7 +134,7 @@ final class Workshop implements AutoCloseable {
     prepared.plan().stream()
         .filter(check -> byId.containsKey(check.id()))
         .forEach(check -> outcomes.put(check.name(), byId.get(check.id())));
-    return new Graded(builds.get(0), outcomes);
+    return new Graded(builds.get(0), outcomes, byId);
   }
 
   private static List<SourceFile> parse(String... sources) {

@@ -3,7 +3,9 @@ package tally.engine.course;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Limits;
@@ -40,6 +42,8 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
           "runDisabledTests",
           "solutionsReadFiles",
           "starterMayScore",
+          "tags",
+          "systemProperties",
           "topic",
           "formatVersion",
           "$schema");
@@ -77,7 +81,9 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
                 isOn(json, "assertions"),
                 isOn(json, "gradingAnnotations"),
                 isOn(json, "runDisabledTests"),
-                isOn(json, "starterMayScore")));
+                isOn(json, "starterMayScore"),
+                json.get("tags").map(value -> value.text("\"!slow\"")).orElse(""),
+                json.get("systemProperties").map(SpecFile::properties).orElse(Map.of())));
     return new SpecFile(spec, reference, json);
   }
 
@@ -92,6 +98,17 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
 
   private static boolean isOn(JsonValue json, String setting) {
     return json.get(setting).map(JsonValue::flag).orElse(false);
+  }
+
+  private static Map<String, String> properties(JsonValue value) {
+    Map<String, String> properties = new TreeMap<>();
+    for (Map.Entry<String, JsonValue> field : value.fields("{\"size\": \"1000\"}").entrySet()) {
+      if (!(field.getValue().content() instanceof String text)) {
+        throw field.getValue().mustBe("some text", "\"1000\"");
+      }
+      properties.put(field.getKey(), text);
+    }
+    return properties;
   }
 
   private static void checkVersion(JsonValue value) {

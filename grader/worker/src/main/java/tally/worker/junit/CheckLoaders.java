@@ -106,7 +106,7 @@ public final class CheckLoaders {
     return settings;
   }
 
-  /** Jupiter's settings from the checks' {@code junit-platform.properties}. */
+  /** Jupiter's settings from {@code junit-platform.properties} and the system properties. */
   Map<String, String> configuration() {
     return configuration;
   }
@@ -161,6 +161,7 @@ public final class CheckLoaders {
     } catch (IOException | IllegalArgumentException e) {
       throw new UsageException(JUNIT_PROPERTIES + " cannot be read: " + e.getMessage(), e);
     }
+    properties.putAll(settings.systemProperties());
     properties.stringPropertyNames().stream()
         .filter(key -> key.startsWith("junit.jupiter."))
         .forEach(key -> configuration.put(key, properties.getProperty(key).strip()));

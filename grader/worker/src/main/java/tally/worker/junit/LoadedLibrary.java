@@ -4,10 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tally.protocol.job.Classes;
-import tally.protocol.util.ClassMentions;
 import tally.worker.junit.rewrite.CheckClassRewriter;
-import tally.worker.junit.rewrite.JUnit4Timeouts;
 import tally.worker.junit.rewrite.MockitoSupport;
+import tally.worker.junit.rewrite.TimeoutRewriter;
 
 /**
  * A course's {@code lib/} folder in a worker, sorted by how long each part may live.
@@ -38,10 +37,7 @@ public record LoadedLibrary(
         .forEach(
             (name, bytes) -> {
               if (SHARED_PACKAGES.stream().noneMatch(name::startsWith) && !isGraders(name)) {
-                ClassMentions mentions = ClassMentions.of(bytes);
-                boolean junit4 =
-                    mentions.has("org/junit/Test") || mentions.has("org/junit/rules/Timeout");
-                own.put(name, junit4 ? JUnit4Timeouts.rewrite(bytes) : bytes);
+                own.put(name, TimeoutRewriter.rewrite(bytes));
               }
             });
     // A course's copy of JUnit or of Tally's other libraries must not replace the grader's.

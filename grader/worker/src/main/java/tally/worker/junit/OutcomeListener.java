@@ -3,11 +3,13 @@ package tally.worker.junit;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
@@ -19,6 +21,7 @@ import tally.protocol.outcome.CheckStatus;
 import tally.worker.check.CheckContext;
 import tally.worker.check.ExceptionDescriber;
 import tally.worker.check.MemoryReserve;
+import tally.worker.junit.rewrite.StepTimeouts;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.Stop;
 
@@ -56,11 +59,15 @@ final class OutcomeListener implements TestExecutionListener {
     private static final long serialVersionUID = 1L;
   }
 
+  /** The id under which code runs that belongs to no test or class. */
+  static final String BETWEEN_TESTS = "";
+
   private final Observer observer;
   private final ExceptionDescriber exceptions;
   private final Random setUpChance;
   private final VintageIds ids;
   private final Deque<String> further = new ArrayDeque<>();
+  private final Set<TestIdentifier> begun = new HashSet<>();
   private Runnable nextUnit = () -> {};
   private List<String> selected;
   private @Nullable TestPlan plan;
@@ -132,11 +139,12 @@ final class OutcomeListener implements TestExecutionListener {
           earlierStop = earlierStop == null ? Meter.stop() : earlierStop;
           if (ids.isCheck(node)) {
             runningTest = ids.idOf(node);
+            begun.add(node);
             Duration timeout = TestAnnotations.of(Objects.requireNonNull(plan), node).timeout();
-            observer.open(runningTest, timeout).enter();
+            enter(observer.open(runningTest, timeout));
           } else {
             runningTest = null;
-            observer.open(ids.idOf(node), null).drawingOn(setUpChance).enter();
+            enter(observer.open(ids.idOf(node), null).drawingOn(setUpChance));
           }
         });
   }
@@ -158,12 +166,16 @@ final class OutcomeListener implements TestExecutionListener {
           CheckContext context = CheckContext.current();
           Stop stop = Optional.ofNullable(earlierStop).orElseGet(Meter::stop);
           context.spend(Meter.counts());
-          if (ids.isCheck(node)) {
+          boolean failed = result.getStatus() != TestExecutionResult.Status.SUCCESSFUL;
+          List<TestIdentifier> checks =
+              ids.isCheck(node) ? List.of(node) : failed ? keptFromRunning(node) : List.of();
+          for (TestIdentifier check : checks) {
             observer.concluded(
-                OutcomeBuilder.of(ids.idOf(node), context, result, stop),
+                OutcomeBuilder.of(ids.idOf(check), context, result, stop),
                 context,
-                VintageIds.caseName(node));
-          } else if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
+                caseName(check));
+          }
+          if (failed && checks.isEmpty() && !ids.isUninvited(node)) {
             observer.abandoned(OutcomeBuilder.of(ids.idOf(node), context, result, stop), false);
           }
           runningTest = null;
@@ -174,6 +186,35 @@ final class OutcomeListener implements TestExecutionListener {
           enterSetUp();
         });
     retireIfNeeded();
+  }
+
+  /**
+   * The checks of a group of JUnit 4's cases whose set-up failed. Their ids do not lie below its.
+   */
+  private List<TestIdentifier> keptFromRunning(TestIdentifier node) {
+    return VintageIds.isGroup(node)
+        ? Objects.requireNonNull(plan).getDescendants(node).stream()
+            .filter(ids::isCheck)
+            .filter(begun::add)
+            .toList()
+        : List.of();
+  }
+
+  /** What tells a case from the others of its method: its class's arguments, and its own. */
+  private String caseName(TestIdentifier check) {
+    if (VintageIds.isVintage(check.getUniqueId())) {
+      return VintageIds.caseName(check);
+    }
+    return TestAnnotations.lineage(Objects.requireNonNull(plan), check).stream()
+        .filter(
+            node ->
+                node.getUniqueIdObject()
+                    .getLastSegment()
+                    .getType()
+                    .matches(".*-invocation|dynamic-test"))
+        .map(TestIdentifier::getDisplayName)
+        .reduce((inner, outer) -> outer + " " + inner)
+        .orElse("");
   }
 
   private void beginNextUnit(String finished) {
@@ -193,7 +234,12 @@ final class OutcomeListener implements TestExecutionListener {
 
   /** Constructors, argument sources and factories run between tests, and need a budget too. */
   private void enterSetUp() {
-    observer.open("", null).drawingOn(setUpChance).enter();
+    enter(observer.open(BETWEEN_TESTS, null).drawingOn(setUpChance));
+  }
+
+  private static void enter(CheckContext context) {
+    context.enter();
+    StepTimeouts.restart(context.budgets().check().steps());
   }
 
   /** JUnit only logs what a listener throws, and a fault of ours must not pass for a student's. */

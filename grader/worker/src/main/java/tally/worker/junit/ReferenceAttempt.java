@@ -21,7 +21,11 @@ import tally.worker.check.CheckContext;
 /** One run of the reference on some of the test methods, grouped into units in one way. */
 final class ReferenceAttempt implements OutcomeListener.Observer {
   /** One check of a method, with what the reference did in it. */
-  record Case(Outcome outcome, String name, @Nullable Recording recording) {}
+  record Case(Outcome outcome, String name, @Nullable Recording recording) {
+    boolean isAborted() {
+      return outcome.status() == CheckStatus.SKIPPED;
+    }
+  }
 
   /** Opens a check's context for recording. */
   interface Contexts {
@@ -71,12 +75,16 @@ final class ReferenceAttempt implements OutcomeListener.Observer {
   }
 
   boolean isDisabled(TestMethod method) {
-    return disabled.contains(method.id());
+    return disabled.contains(method.id()) && casesOf(method).isEmpty();
   }
 
+  /** An assumption that rules out some cases is no failure. One that rules out all may be. */
   boolean failed(TestMethod method) {
+    List<Case> all = casesOf(method);
     return !faultsOf(method).isEmpty()
-        || casesOf(method).stream().anyMatch(it -> it.outcome().status() != CheckStatus.PASSED);
+        || (!all.isEmpty() && all.stream().allMatch(Case::isAborted))
+        || all.stream()
+            .anyMatch(it -> !it.isAborted() && it.outcome().status() != CheckStatus.PASSED);
   }
 
   /** The reference's steps in each case. */
@@ -113,21 +121,20 @@ final class ReferenceAttempt implements OutcomeListener.Observer {
       } else if (casesOf(method).isEmpty() && !isDisabled(method)) {
         casesOf(method)
             .add(new Case(Outcome.unearned(method.id(), outcome.status(), message), "", null));
-      } else if (UniqueIds.isWithin(UniqueIds.asDiscovered(outcome.checkId()), method.id())) {
+      } else if (outcome.status() != CheckStatus.SKIPPED) {
         faultsOf(method)
-            .add(
-                "The cases of \"%s\" break off after %s, so the others are never tried.\n%s"
-                    .formatted(
-                        method.name(), casesOf(method).size(), message.indent(2).stripTrailing()));
-      } else {
-        String type =
-            UniqueId.parse(UniqueIds.asDiscovered(outcome.checkId())).getLastSegment().getValue();
-        faultsOf(method)
-            .add(
-                "%s fails after its tests have run, as in @AfterAll or @AfterClass.\n%s"
-                    .formatted(type, message.indent(2).stripTrailing()));
+            .add(faultAround(method, outcome) + "\n" + message.indent(2).stripTrailing());
       }
     }
+  }
+
+  private String faultAround(TestMethod method, Outcome outcome) {
+    String node = UniqueIds.asDiscovered(outcome.checkId());
+    return UniqueIds.isWithin(node, method.id())
+        ? "The cases of \"%s\" break off after %s, so the others are never tried."
+            .formatted(method.name(), casesOf(method).size())
+        : UniqueId.parse(node).getLastSegment().getValue()
+            + " fails after its tests have run, as in @AfterAll or @AfterClass.";
   }
 
   /** The running unit's methods that are above or below the outcome's node. */

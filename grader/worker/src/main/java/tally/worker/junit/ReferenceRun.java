@@ -21,8 +21,6 @@ import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.Recording;
 import tally.protocol.job.Remark;
 import tally.protocol.outcome.CheckKind;
-import tally.protocol.outcome.CheckStatus;
-import tally.protocol.util.ClassMentions;
 import tally.protocol.util.UsageException;
 import tally.worker.check.ExceptionDescriber;
 
@@ -168,12 +166,20 @@ public final class ReferenceRun {
                     + method.name()
                     + "\" is marked as a test but does not run: it has no cases."));
       }
+      List<ReferenceAttempt.Case> aborted =
+          cases.stream().filter(ReferenceAttempt.Case::isAborted).toList();
+      if (!aborted.isEmpty()) {
+        remarks.add(onAborted(method, aborted, cases.size()));
+      }
       BigDecimal points = method.points();
       if (points != null && method.pointsEach()) {
-        points = points.multiply(BigDecimal.valueOf(cases.size()));
+        points = points.multiply(BigDecimal.valueOf(cases.size() - aborted.size()));
       }
       for (int i = 0; i < cases.size(); i++) {
         ReferenceAttempt.Case one = cases.get(i);
+        if (one.isAborted()) {
+          continue;
+        }
         String id = one.outcome().checkId();
         plan.add(
             new PlannedCheck(
@@ -191,7 +197,7 @@ public final class ReferenceRun {
     if (plan.isEmpty()) {
       throw new UsageException(noTests(disabled));
     }
-    suggestSettings(outcomes);
+
     if (runner.checks().useOtherThreads()) {
       remarks.add(
           new Remark(
@@ -204,47 +210,37 @@ public final class ReferenceRun {
   private String noTests(Set<String> disabled) {
     String advice =
         disabled.isEmpty()
-            ? "Mark each with org.junit.jupiter.api.Test, and make none private or static."
+            ? (methods.isEmpty()
+                ? "Mark each with org.junit.jupiter.api.Test, and make none private or static."
+                : "")
             : "To run the disabled ones, add \"runDisabledTests\": true to exercise.json.";
-    return "checks/ holds no JUnit test that runs. "
-        + advice
+    return ("checks/ holds no JUnit test that runs. " + advice).strip()
         + remarks.stream().map(remark -> "\n" + remark.text()).collect(Collectors.joining());
   }
 
-  /** Names the settings that may cure the reference's failures. */
-  private void suggestSettings(List<Outcome> outcomes) {
-    List<String> failures =
-        outcomes.stream()
-            .filter(it -> it.status() != CheckStatus.PASSED)
-            .map(it -> String.valueOf(it.message()))
-            .toList();
-    if (failures.stream()
-        .anyMatch(text -> text.contains("may not use files") || text.contains("It opens a file"))) {
-      remarks.add(
-          new Remark(
-              Remark.Kind.WARNING,
-              "The reference uses files. Solutions may read the files of checks/, and those that the tests write, when exercise.json has \"solutionsReadFiles\": true."));
-    }
-    if (!failures.isEmpty()
-        && !runner.checks().settings().assertions()
-        && runner.program().classes().byName().values().stream()
-            .anyMatch(bytes -> ClassMentions.of(bytes).has("$assertionsDisabled"))) {
-      remarks.add(
-          new Remark(
-              Remark.Kind.WARNING,
-              "The reference has assert statements, which do not run in solutions. To run them, as Maven does, add \"assertions\": true to exercise.json."));
-    }
+  /** No solution can be asked to pass what JUnit does not run for the reference. */
+  private static Remark onAborted(
+      TestMethod method, List<ReferenceAttempt.Case> aborted, int cases) {
+    return aborted.size() == cases
+        ? new Remark(
+            Remark.Kind.WARNING,
+            "\"%s\" is worth nothing, since an assumption fails for the reference. %s"
+                .formatted(method.name(), aborted.get(0).outcome().message()))
+        : new Remark(
+            Remark.Kind.NOTE,
+            "An assumption rules out %s of the %s cases of \"%s\" for the reference. Only the others count."
+                .formatted(aborted.size(), cases, method.name()));
   }
 
   private static String nameOf(TestMethod method, ReferenceAttempt.Case one, int number) {
     String id = one.outcome().checkId();
     if (id.equals(method.id())) {
       return method.name();
-    } else if (UniqueIds.asDiscovered(id).equals(method.id())) {
-      return method.name() + " [" + number + "]";
     }
     // An argument with no text of its own shows a hash code, which differs from run to run.
     String label = ExceptionDescriber.withoutAddresses(one.name());
-    return method.name() + " " + (label.startsWith("[") ? label : "[" + number + "] " + label);
+    return method.name()
+        + " "
+        + (label.startsWith("[") ? label : "[" + number + "] " + label).strip();
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -42,7 +43,7 @@ public final class StudentRun implements OutcomeListener.Observer {
   /** The running unit's checks, whether or not they have an outcome yet. */
   private List<String> unit = List.of();
 
-  /** The outcome of the unit's last check, kept back until the class's clean-up has passed too. */
+  /** The latest check's outcome, kept back until any clean-up of its class has passed too. */
   private @Nullable Outcome last;
 
   /** Whether a check has cost points in a run that stops there. */
@@ -165,14 +166,13 @@ public final class StudentRun implements OutcomeListener.Observer {
 
   @Override
   public CheckContext open(String id, @Nullable Duration timeout) {
-    // Set-up that hangs is laid to the check that was waiting for it, and clean-up to the last one.
-    if (last != null) {
-      started.accept(last.checkId());
-    } else if (pending.contains(id)) {
-      started.accept(id);
-    } else {
-      unit.stream().filter(pending::contains).findFirst().ifPresent(started);
+    if (!id.equals(OutcomeListener.BETWEEN_TESTS)) {
+      ended();
     }
+    // Set-up that hangs is laid to the check that was waiting for it, and clean-up to the last one.
+    (pending.contains(id) ? Optional.of(id) : unit.stream().filter(pending::contains).findFirst())
+        .or(() -> Optional.ofNullable(last).map(Outcome::checkId))
+        .ifPresent(started);
     return suiteRunner.contextFor(
         exercise.id(),
         exercise.seed(),
@@ -188,9 +188,6 @@ public final class StudentRun implements OutcomeListener.Observer {
     if (pending.remove(outcome.checkId())) {
       ended();
       last = outcome.message() == null ? outcome : namingCase(outcome, caseName);
-      if (unit.stream().anyMatch(pending::contains)) {
-        ended();
-      }
     }
   }
 
@@ -200,7 +197,7 @@ public final class StudentRun implements OutcomeListener.Observer {
     boolean differs =
         exercise.plan().stream()
             .filter(check -> check.id().equals(outcome.checkId()))
-            .filter(check -> !UniqueIds.asDiscovered(check.id()).equals(check.method()))
+            .filter(check -> !check.id().equals(check.method()))
             .anyMatch(check -> !check.name().endsWith(label));
     return differs
         ? outcome.withMessage(outcome.message() + "\nWith your code, this case is: " + label)

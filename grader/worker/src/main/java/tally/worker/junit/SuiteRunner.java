@@ -21,6 +21,7 @@ import tally.worker.check.values.Hashes;
 import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.pins.IdentityHashes;
+import tally.worker.runtime.pins.PinnedEnvironment;
 import tally.worker.runtime.pins.ReadableFiles;
 
 /**
@@ -163,6 +164,8 @@ public final class SuiteRunner {
     console.take();
     files.restore();
     properties = (Properties) System.getProperties().clone();
+    System.getProperties().putAll(checks.settings().systemProperties());
+    PinnedEnvironment.declare(checks.settings().systemProperties());
   }
 
   /** Undoes the settings of the whole JVM that a check may have changed. */

@@ -1,6 +1,5 @@
 package tally.worker.junit;
 
-import de.tum.in.test.api.StrictTimeout;
 import de.tum.in.test.api.jupiter.Public;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Timeout;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.ClassSource;
@@ -20,6 +18,7 @@ import org.junit.platform.launcher.TestPlan;
 import tally.api.AfterDueDate;
 import tally.api.Hidden;
 import tally.protocol.outcome.Visibility;
+import tally.worker.junit.rewrite.StepTimeoutExtension;
 
 /**
  * Reads the annotations that hold for one test.
@@ -58,11 +57,7 @@ record TestAnnotations(List<AnnotatedElement> elements) {
   }
 
   @Nullable Duration timeout() {
-    return nearest(Timeout.class)
-        .map(limit -> limit.unit().toNanos(limit.value()))
-        .or(() -> nearest(StrictTimeout.class).map(limit -> limit.unit().toNanos(limit.value())))
-        .map(Duration::ofNanos)
-        .orElse(null);
+    return StepTimeoutExtension.Limiter.timeoutOf(elements).orElse(null);
   }
 
   Visibility visibility() {

@@ -6,15 +6,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.junit.platform.commons.JUnitException;
 import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 import tally.protocol.job.Remark;
 import tally.protocol.outcome.Visibility;
+import tally.protocol.util.UsageException;
 
 /** Finds the test methods of an exercise's checks, in source order, and those that will not run. */
 final class TestDiscovery {
@@ -23,9 +31,17 @@ final class TestDiscovery {
   private final Map<String, GradingAnnotation> graded = new LinkedHashMap<>();
   private final Set<Method> found = new HashSet<>();
   private final List<Remark> remarks = new ArrayList<>();
+  private final PostDiscoveryFilter tags;
+
+  /** Every node as the engines found it, before the launcher pruned the plan. */
+  private final List<TestIdentifier> unpruned = new ArrayList<>();
+
+  private final Set<String> rejectedByTags = new HashSet<>();
+  private final Set<String> leftOut = new LinkedHashSet<>();
 
   TestDiscovery(TestLauncher junit, ClassLoader loader, CheckLoaders checks) {
     this.checks = checks;
+    this.tags = tagFilter(checks.settings().tags());
     List<Class<?>> classes = new ArrayList<>();
     for (String name : checks.checks().classes().byName().keySet()) {
       classes.add(DiscoverySelectors.selectClass(loader, name.replace('/', '.')).getJavaClass());
@@ -38,12 +54,22 @@ final class TestDiscovery {
                         || (type.isMemberClass() && Modifier.isStatic(type.getModifiers())))
             .toList();
     VintageIds ids = new VintageIds(null);
-    collect(junit.discoverJupiter(loader, selectors(outer), checks.configuration()), ids);
+    TestPlan jupiter =
+        junit.discoverJupiter(loader, selectors(outer), checks.configuration(), this::inspect);
+    // A parameterized class has no methods in the plan until it runs.
+    unpruned.forEach(jupiter::addInternal);
+    collect(jupiter, ids);
     List<Class<?>> old = outer.stream().filter(UnrunTests::isJUnit3Or4).toList();
     if (!old.isEmpty()) {
-      collect(junit.discoverVintage(loader, selectors(old), ids), ids);
+      collect(junit.discoverVintage(loader, selectors(old), ids, this::inspect), ids);
     }
     remarks.addAll(UnrunTests.among(classes, found));
+    if (!leftOut.isEmpty()) {
+      remarks.add(
+          new Remark(
+              Remark.Kind.NOTE,
+              "\"tags\" in exercise.json leaves out " + String.join(", ", leftOut) + "."));
+    }
     if (!graded.isEmpty()) {
       applyGradingAnnotations();
     }
@@ -57,6 +83,29 @@ final class TestDiscovery {
     return remarks;
   }
 
+  private static PostDiscoveryFilter tagFilter(String expression) {
+    try {
+      return expression.isEmpty()
+          ? node -> FilterResult.includedIf(true)
+          : TagFilter.includeTags(expression);
+    } catch (JUnitException e) {
+      throw new UsageException(
+          "exercise.json: \"tags\" must be an expression such as \"fast & !bonus\". "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  private FilterResult inspect(TestDescriptor node) {
+    if (!node.isRoot()) {
+      unpruned.add(TestIdentifier.from(node));
+    }
+    if (tags.apply(node).excluded()) {
+      rejectedByTags.add(node.getUniqueId().toString());
+    }
+    return FilterResult.includedIf(true);
+  }
+
   private static List<? extends DiscoverySelector> selectors(List<Class<?>> classes) {
     return classes.stream().map(DiscoverySelectors::selectClass).toList();
   }
@@ -66,16 +115,19 @@ final class TestDiscovery {
   }
 
   private void collect(TestPlan plan, TestIdentifier node, VintageIds ids) {
-    boolean vintage = VintageIds.isVintage(node.getUniqueId());
-    if (TestAnnotations.elementOf(node) instanceof Method method
-        && (!vintage || ids.isCheck(node))) {
-      String id =
-          vintage ? VintageIds.methodId(node.getUniqueIdObject(), method) : node.getUniqueId();
+    Method method = TestAnnotations.elementOf(node) instanceof Method it ? it : null;
+    if (VintageIds.isVintage(node.getUniqueId()) ? ids.isCheck(node) : method != null) {
+      String id = VintageIds.methodId(ids.idOf(node));
       boolean allOrdered =
           checks.configuration().containsKey("junit.jupiter.testmethod.order.default");
-      found.add(method);
-      methods.putIfAbsent(id, TestMethod.of(id, method, plan, node, allOrdered));
-      GradingAnnotation.of(TestAnnotations.of(plan, node)).ifPresent(it -> graded.put(id, it));
+      TestMethod test = TestMethod.of(id, method, plan, node, allOrdered);
+      Optional.ofNullable(method).ifPresent(found::add);
+      if (rejectedByTags.contains(node.getUniqueId())) {
+        leftOut.add("\"" + test.name() + "\"");
+      } else {
+        methods.putIfAbsent(id, test);
+        GradingAnnotation.of(TestAnnotations.of(plan, node)).ifPresent(it -> graded.put(id, it));
+      }
       return;
     }
     plan.getChildren(node).stream()

@@ -11,6 +11,7 @@ import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestPlan;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -50,14 +51,18 @@ public final class TestLauncher {
   TestPlan discoverJupiter(
       ClassLoader loader,
       List<? extends DiscoverySelector> selectors,
-      Map<String, String> configuration) {
-    return with(loader, () -> jupiter.discover(request(selectors, configuration).build()));
+      Map<String, String> configuration,
+      PostDiscoveryFilter filter) {
+    return with(
+        loader, () -> jupiter.discover(request(selectors, configuration).filters(filter).build()));
   }
 
   TestPlan discoverVintage(
-      ClassLoader loader, List<? extends DiscoverySelector> selectors, VintageIds ids) {
+      ClassLoader loader,
+      List<? extends DiscoverySelector> selectors,
+      PostDiscoveryFilter... filters) {
     return with(
-        loader, () -> vintage().discover(request(selectors, Map.of()).filters(ids).build()));
+        loader, () -> vintage().discover(request(selectors, Map.of()).filters(filters).build()));
   }
 
   /** Runs the tests with these ids: first Jupiter's, and then those that {@code old} selects. */

@@ -36,23 +36,25 @@ record TestMethod(
     @Nullable BigDecimal points,
     boolean pointsEach) {
   /**
+   * @param method null for a JUnit 3 test that overrides {@code runTest}
    * @param allOrdered whether the suite's settings give every Jupiter class an order of methods
    */
   static TestMethod of(
-      String id, Method method, TestPlan plan, TestIdentifier node, boolean allOrdered) {
+      String id, @Nullable Method method, TestPlan plan, TestIdentifier node, boolean allOrdered) {
     TestAnnotations annotations = TestAnnotations.of(plan, node);
     boolean vintage = VintageIds.isVintage(id);
+    String identifier = method == null ? node.getDisplayName() : method.getName();
     boolean cost =
-        List.of(method.getParameterTypes()).contains(Ladder.class)
+        (method != null && List.of(method.getParameterTypes()).contains(Ladder.class))
             || annotations.nearest(Cost.class).isPresent();
-    Points points = method.getAnnotation(Points.class);
+    Points points = method == null ? null : method.getAnnotation(Points.class);
     if (points != null && !(points.value() >= 0 && Double.isFinite(points.value()))) {
-      throw new UsageException("@Points on " + method.getName() + " must be 0 or more.");
+      throw new UsageException("@Points on " + identifier + " must be 0 or more.");
     }
     String unit = id;
     String name =
-        vintage || node.getDisplayName().startsWith(method.getName() + "(")
-            ? inWords(method.getName())
+        vintage || node.getDisplayName().startsWith(identifier + "(")
+            ? inWords(identifier)
             : node.getDisplayName();
     for (TestIdentifier above : TestAnnotations.lineage(plan, node)) {
       if (TestAnnotations.elementOf(above) instanceof Class<?> type) {

@@ -12,6 +12,9 @@ final class UniqueIds {
    */
   static final String IN_JUNITS_ORDER = " in JUnit's order";
 
+  /** Ends the id of a group of JUnit 4's cases, which is like one run of a parameterized class. */
+  static final String SOME_CASES = "/[class-template-invocation:#0]";
+
   private static final Pattern PLAIN_TEST =
       Pattern.compile("\\[engine:junit-jupiter]/\\[class:[^/]+]/\\[method:[^/]+]");
 

@@ -53,8 +53,17 @@ final class UnrunTests {
 
   static boolean isJUnit3Or4(Class<?> type) {
     return isTestCase(type)
+        || hasSuiteMethod(type)
         || has(type, "org.junit.runner.RunWith")
         || Stream.of(type.getMethods()).anyMatch(method -> has(method, "org.junit.Test"));
+  }
+
+  static boolean hasSuiteMethod(Class<?> type) {
+    return Stream.of(type.getMethods())
+        .anyMatch(
+            method ->
+                method.getName().equals("suite")
+                    && method.getReturnType().getName().startsWith("junit."));
   }
 
   private static boolean isMarked(Method method) {

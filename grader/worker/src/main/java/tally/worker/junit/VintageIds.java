@@ -1,7 +1,10 @@
 package tally.worker.junit;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +35,16 @@ import org.junit.runners.Parameterized;
  */
 final class VintageIds implements PostDiscoveryFilter {
   private static final String ENGINE = "junit-vintage";
+  private static final String CASE = "test-template-invocation";
 
   /** The name under which JUnit 4 reports a class that it cannot run. */
   private static final String CLASS_FAILURE = "initializationError";
 
   private final @Nullable List<String> wanted;
   private final Map<UniqueId, String> ids = new HashMap<>();
-  private final Map<UniqueId, Integer> cases = new HashMap<>();
+
+  /** The names of the tests that were filtered out. */
+  private final Set<String> unwanted = new HashSet<>();
 
   /**
    * @param wanted the methods and cases to keep, or null for all
@@ -51,11 +57,14 @@ final class VintageIds implements PostDiscoveryFilter {
     return id.startsWith("[engine:" + ENGINE + "]");
   }
 
-  /** The id of a node of either engine. A group of cases, or a class's failure, has its class's. */
+  /** The id of a node of either engine. A class's failure has its class's. */
   String idOf(TestIdentifier node) {
-    return isVintage(node.getUniqueId())
-        ? ids.getOrDefault(node.getUniqueIdObject(), UniqueIds.classOf(node.getUniqueId()))
-        : node.getUniqueId();
+    if (!isVintage(node.getUniqueId())) {
+      return node.getUniqueId();
+    }
+    String type = UniqueIds.classOf(node.getUniqueId());
+    return ids.getOrDefault(
+        node.getUniqueIdObject(), isGroup(node) ? type + UniqueIds.SOME_CASES : type);
   }
 
   boolean isCheck(TestIdentifier node) {
@@ -63,22 +72,26 @@ final class VintageIds implements PostDiscoveryFilter {
         && (!isVintage(node.getUniqueId()) || ids.containsKey(node.getUniqueIdObject()));
   }
 
-  /** The id that all cases of the node's method share. */
-  static String methodId(UniqueId node, Method method) {
-    String parameters =
-        Stream.of(method.getParameterTypes())
-            .map(Class::getName)
-            .collect(Collectors.joining(", ", "(", ")"));
-    return UniqueId.parse(UniqueIds.classOf(node.toString()))
-        .append("method", method.getName() + parameters)
-        .toString();
+  /** Whether the node holds some of a class's tests, such as those with one set of parameters. */
+  static boolean isGroup(TestIdentifier node) {
+    return isVintage(node.getUniqueId())
+        && node.isContainer()
+        && node.getUniqueIdObject().getSegments().size() > 2;
+  }
+
+  /** Whether this test ran though it was not asked for: JUnit 3 cannot filter a nested suite. */
+  boolean isUninvited(TestIdentifier node) {
+    return !isCheck(node) && unwanted.contains(node.getDisplayName());
+  }
+
+  /** The id that all cases of a check's method share. */
+  static String methodId(String check) {
+    return check.replaceFirst("/\\[" + CASE + ":#\\d+]$", "");
   }
 
   /** A case's name without its method's: "[2: 1+1]" for "adds[2: 1+1]". */
   static String caseName(TestIdentifier node) {
-    return isVintage(node.getUniqueId())
-        ? node.getDisplayName().replaceFirst("^[^\\[(]+(?=[\\[(])", "")
-        : node.getDisplayName();
+    return node.getDisplayName().replaceFirst("^[^\\[(]+", "");
   }
 
   /** Other runners name their tests as they like, so their whole class is selected and filtered. */
@@ -89,8 +102,10 @@ final class VintageIds implements PostDiscoveryFilter {
       Class<?> type =
           DiscoverySelectors.selectClass(loader, segments.get(1).getValue()).getJavaClass();
       RunWith runner = type.getAnnotation(RunWith.class);
+      boolean usual =
+          runner == null ? !UnrunTests.hasSuiteMethod(type) : runner.value() == Parameterized.class;
       selectors.add(
-          runner == null || runner.value() == Parameterized.class
+          usual
               ? DiscoverySelectors.selectMethod(
                   type, segments.get(2).getValue().replaceFirst("\\(.*", ""))
               : DiscoverySelectors.selectClass(type));
@@ -98,22 +113,19 @@ final class VintageIds implements PostDiscoveryFilter {
     return List.copyOf(selectors);
   }
 
-  /** Leaves out the tests that a suite takes from other classes, since those run on their own. */
   @Override
   public FilterResult apply(TestDescriptor node) {
-    List<UniqueId.Segment> segments = node.getUniqueId().getSegments();
-    if (!node.isTest() || segments.size() < 3 || node.getDisplayName().equals(CLASS_FAILURE)) {
-      return FilterResult.includedIf(true);
+    if (node.getUniqueId().getSegments().size() == 2) {
+      number(node);
+    } else if (node.isTest() && !node.getDisplayName().equals(CLASS_FAILURE)) {
+      String id = ids.get(node.getUniqueId());
+      if (id == null
+          || (wanted != null && wanted.stream().noneMatch(it -> UniqueIds.isWithin(id, it)))) {
+        unwanted.add(node.getDisplayName());
+        return FilterResult.includedIf(false);
+      }
     }
-    TestSource source = node.getSource().orElse(null);
-    Class<?> type = classOf(source);
-    Method method = methodOf(source, node.getDisplayName());
-    if (type == null || method == null || !type.getName().equals(segments.get(1).getValue())) {
-      return FilterResult.includedIf(false);
-    }
-    String id = ids.computeIfAbsent(node.getUniqueId(), unused -> number(node, method));
-    return FilterResult.includedIf(
-        wanted == null || wanted.stream().anyMatch(ancestor -> UniqueIds.isWithin(id, ancestor)));
+    return FilterResult.includedIf(true);
   }
 
   /** A test's method; null where a runner names a test that is none. */
@@ -141,10 +153,50 @@ final class VintageIds implements PostDiscoveryFilter {
     }
   }
 
-  private String number(TestDescriptor node, Method method) {
-    UniqueId id = UniqueId.parse(methodId(node.getUniqueId(), method));
-    return node.getDisplayName().equals(method.getName())
-        ? id.toString()
-        : id.append("test-template-invocation", "#" + cases.merge(id, 1, Integer::sum)).toString();
+  /** Gives an id to each test of a class. Those that share a method or a name are its cases. */
+  private void number(TestDescriptor runner) {
+    Class<?> owner = classOf(runner.getSource().orElse(null));
+    Map<String, List<TestDescriptor>> cases = new HashMap<>();
+    runner.accept(
+        node -> {
+          String method =
+              owner != null && node.isTest() && !node.equals(runner)
+                  ? signature(node, owner)
+                  : null;
+          if (method != null) {
+            cases.computeIfAbsent(method, unused -> new ArrayList<>()).add(node);
+          }
+        });
+    cases.forEach(
+        (method, tests) -> {
+          UniqueId id = runner.getUniqueId().append("method", method);
+          for (int i = 0; i < tests.size(); i++) {
+            TestDescriptor test = tests.get(i);
+            boolean alone = tests.size() == 1 && method.startsWith(test.getDisplayName() + "(");
+            ids.put(test.getUniqueId(), (alone ? id : id.append(CASE, "#" + (i + 1))).toString());
+          }
+        });
+  }
+
+  /** Null for a test that a suite takes from another class, since it runs there on its own. */
+  private static @Nullable String signature(TestDescriptor test, Class<?> owner) {
+    TestSource source = test.getSource().orElse(null);
+    Class<?> type = classOf(source);
+    Method method = methodOf(source, test.getDisplayName());
+    if (type == null || !(type.equals(owner) || isMadeBy(owner, type))) {
+      return null;
+    } else if (method == null) {
+      return UnrunTests.hasSuiteMethod(owner) && !test.getDisplayName().equals(CLASS_FAILURE)
+          ? test.getDisplayName() + "()"
+          : null;
+    }
+    return Stream.of(method.getParameterTypes())
+        .map(Class::getName)
+        .collect(Collectors.joining(", ", method.getName() + "(", ")"));
+  }
+
+  /** Whether only the owner's {@code suite} method can make tests of this class. */
+  private static boolean isMadeBy(Class<?> owner, Class<?> type) {
+    return owner.equals(type.getEnclosingClass()) && !Modifier.isPublic(type.getModifiers());
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assertions;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -37,7 +36,8 @@ public final class CheckClassRewriter {
   private final Set<String> drawingAtRandom = new HashSet<>();
 
   public CheckClassRewriter(Classes compiled, boolean runDisabledTests) {
-    List<ClassNode> types = compiled.byName().values().stream().map(JUnit4Timeouts::read).toList();
+    List<ClassNode> types = compiled.byName().values().stream().map(TimeoutRewriter::read).toList();
+    TimeoutRewriter.redirectAssertions(types);
     CheckStatics statics = new CheckStatics(types);
     types.stream().filter(statics::canChange).forEach(type -> withState.add(type.name));
     CheckPins pins = new CheckPins(types);
@@ -99,11 +99,7 @@ public final class CheckClassRewriter {
   }
 
   private void redirect(MethodInsnNode call, ClassNode type) {
-    if (call.name.startsWith("assertTimeout")
-        && call.owner.equals(Type.getInternalName(Assertions.class))) {
-      call.owner = Type.getInternalName(StepTimeouts.class);
-      call.name = "assertTimeout";
-    } else if (call.owner.equals(Type.getInternalName(PinnedRandom.class))) {
+    if (call.owner.equals(Type.getInternalName(PinnedRandom.class))) {
       call.owner = Type.getInternalName(SeededRandom.class);
       // That one stands before every use of a generator, the API's included.
       if (!call.name.equals("repeatable")) {

@@ -2,7 +2,6 @@ package tally.worker.junit.rewrite;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import org.junit.rules.TestRule;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
@@ -54,11 +53,10 @@ public class StepTimeoutRule implements TestRule {
     return new StepTimeoutRule(seconds, TimeUnit.SECONDS);
   }
 
-  /** Where a test has a timeout of its own too, the shorter one holds, as in JUnit. */
+  /** As a class rule, it gives the whole limit to each test, since each usually runs alone. */
   @Override
   public Statement apply(Statement test, Description description) {
-    Timeout own = description.getAnnotation(Timeout.class);
-    if (limit.isZero() || (own != null && own.unit().toNanos(own.value()) <= limit.toNanos())) {
+    if (limit.isZero()) {
       return test;
     }
     return new Statement() {

@@ -24,15 +24,23 @@ public final class PinnedEnvironment {
           "java.version", "17",
           "os.name", "Linux");
 
+  private static Map<String, String> declared = Map.of();
+
   private PinnedEnvironment() {}
 
+  /** Shows solutions the exercise's own properties too. */
+  public static void declare(Map<String, String> properties) {
+    declared = properties;
+  }
+
   public static @Nullable String property(String name, @Nullable String otherwise) {
-    return PROPERTIES.getOrDefault(name, otherwise);
+    return declared.getOrDefault(name, PROPERTIES.getOrDefault(name, otherwise));
   }
 
   public static Properties properties() {
     Properties properties = new Properties();
     properties.putAll(PROPERTIES);
+    properties.putAll(declared);
     return properties;
   }
 

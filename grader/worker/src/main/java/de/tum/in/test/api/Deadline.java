@@ -1,10 +1,6 @@
 package de.tum.in.test.api;
 
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-
-/** Ares needs one beside hidden tests. In Tally they always run, so it has no effect. */
-@Retention(RetentionPolicy.RUNTIME)
+/** Tells Ares when hidden tests run. In Tally they always do, so it has no effect. */
 public @interface Deadline {
   String value();
 }

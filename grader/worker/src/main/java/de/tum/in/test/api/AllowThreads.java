@@ -1,0 +1,6 @@
+package de.tum.in.test.api;
+
+/** Sets up Ares's security manager. Tally has none, so it has no effect. */
+public @interface AllowThreads {
+  int maxActiveCount() default 1000;
+}

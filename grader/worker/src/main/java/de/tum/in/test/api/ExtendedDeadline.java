@@ -1,0 +1,6 @@
+package de.tum.in.test.api;
+
+/** Tells Ares when hidden tests run. In Tally they always do, so it has no effect. */
+public @interface ExtendedDeadline {
+  String value();
+}

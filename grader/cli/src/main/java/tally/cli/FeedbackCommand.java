@@ -2,6 +2,8 @@ package tally.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +35,19 @@ final class FeedbackCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "The zip. Default: feedback.zip.")
   Path out = Path.of("feedback.zip");
 
+  @Option(
+      names = "--since",
+      paramLabel = "ZIP",
+      description =
+          "Take only the pages that differ from those in this earlier zip. Repeat it for each zip that you have sent, oldest first.")
+  List<Path> sent = new ArrayList<>();
+
   /** Accepted like everywhere else, though the results hold all that is needed. */
   @Mixin CourseOption course = new CourseOption();
 
   @Override
   public Integer call() throws IOException {
-    FeedbackZip.write(results, out).forEach(line -> Terminal.line(Printable.line(line)));
+    FeedbackZip.write(results, out, sent).forEach(line -> Terminal.line(Printable.line(line)));
     return Exit.DONE;
   }
 }

@@ -13,8 +13,8 @@ import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 
 /**
- * The result on the page for work that was handed in under a group's name. A course site returns
- * that one page to every member, so it holds only what is true of them all.
+ * The result on the page for work that a group shares. A course site returns that one page to every
+ * member, so it holds only what is true of them all.
  */
 final class GroupView {
   private static final String UNEQUAL =
@@ -23,7 +23,7 @@ final class GroupView {
 
   private GroupView() {}
 
-  /** One for each submission that is no student's own. */
+  /** One for each submission that is no student's own, or counts for several. */
   static List<SubmissionResult> of(Results results) {
     Map<String, List<SubmissionResult>> byWork = new TreeMap<>();
     for (SubmissionResult result : results.submissions()) {
@@ -32,7 +32,9 @@ final class GroupView {
         byWork.computeIfAbsent(work, unused -> new ArrayList<>()).add(result);
       }
     }
-    results.submissions().forEach(result -> byWork.remove(result.id()));
+    byWork
+        .entrySet()
+        .removeIf(it -> it.getValue().size() == 1 && it.getValue().get(0).id().equals(it.getKey()));
     return byWork.entrySet().stream().map(it -> shared(it.getKey(), it.getValue())).toList();
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.DiskFile;
@@ -23,6 +24,7 @@ import tally.protocol.util.Folders;
 public final class ReportFiles {
   private static final String STUDENTS = "students";
   private static final String STAFF = "staff";
+  private static final String GROUPS = "groups";
 
   /** Exists while the students' pages are being written, so a killed run leaves it behind. */
   private static final String UNFINISHED = ".tally-writing-pages";
@@ -39,6 +41,7 @@ public final class ReportFiles {
         pagesOf(
             Stream.concat(results.submissions().stream(), groups.stream())
                 .map(SubmissionResult::id)
+                .distinct()
                 .sorted()
                 .toList());
     Map<String, String> fullLinks = new HashMap<>();
@@ -53,8 +56,8 @@ public final class ReportFiles {
     Files.write(out.resolve(UNFINISHED), new byte[0]);
     removeStalePages(out, STUDENTS, Set.copyOf(links.values()));
     removeStalePages(out, STAFF, Set.copyOf(fullLinks.values()));
-    Stream.concat(results.submissions().stream(), groups.stream())
-        .parallel()
+    writeGroups(groups, results, links, out);
+    results.submissions().parallelStream()
         .forEach(
             result -> {
               AtomicFile.write(
@@ -71,6 +74,11 @@ public final class ReportFiles {
     AtomicFile.write(out.resolve("index.html"), Pages.wholeClass(results, links, fullLinks));
     // Last, since on Windows it cannot be replaced while a spreadsheet has it open.
     AtomicFile.write(out.resolve("grades.csv"), GradesCsv.render(results, links));
+  }
+
+  /** The page for all who share a member's work, given the path of that member's own page. */
+  public static String sharedPageOf(String ownPage) {
+    return ownPage.replaceFirst(STUDENTS, GROUPS);
   }
 
   /** The path of each student's page within the results folder, given everyone who has one. */
@@ -91,6 +99,25 @@ public final class ReportFiles {
     SubmissionResult view = StudentView.of(results.submissions().get(0), false);
     AtomicFile.write(page, Pages.student(view, results));
     return page;
+  }
+
+  private static void writeGroups(
+      List<SubmissionResult> groups, Results results, Map<String, String> links, Path out)
+      throws IOException {
+    Set<String> students =
+        results.submissions().stream().map(SubmissionResult::id).collect(Collectors.toSet());
+    Map<String, SubmissionResult> pages = new HashMap<>();
+    for (SubmissionResult group : groups) {
+      String page = Objects.requireNonNull(links.get(group.id()));
+      pages.put(students.contains(group.id()) ? sharedPageOf(page) : page, group);
+    }
+    removeStalePages(out, GROUPS, pages.keySet());
+    pages.entrySet().parallelStream()
+        .forEach(
+            it ->
+                AtomicFile.write(
+                    out.resolve(it.getKey()),
+                    Pages.student(ReturnedView.of(it.getValue()), results)));
   }
 
   private static void writeSameWork(SameWork same, Map<String, String> links, Path page)

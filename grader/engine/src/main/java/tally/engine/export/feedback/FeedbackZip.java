@@ -7,28 +7,16 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
 import tally.engine.io.AtomicFile;
-import tally.engine.io.DiskFile;
-import tally.engine.model.Origin;
 import tally.engine.model.Origin.Site;
-import tally.engine.report.ReportFiles;
 import tally.engine.report.summary.Wording;
-import tally.engine.store.Enrolment;
-import tally.engine.store.Manifest;
-import tally.engine.store.SavedResult;
-import tally.engine.store.SavedRun;
-import tally.engine.store.Shard;
-import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.util.UsageException;
 
 /** Zips the pages of a finished run. It renders nothing, so students get what the TA could read. */
@@ -47,55 +35,59 @@ public final class FeedbackZip {
           Site.BRIGHTSPACE,
           "In Brightspace, open the assignment's submissions and choose Add Feedback Files.");
 
-  /**
-   * One hand-in and its page.
-   *
-   * @param origin null when an earlier release saved it
-   */
-  private record Recipient(String id, @Nullable Origin origin, Path page, boolean ungraded) {
-    @Nullable String prefix() {
-      return origin == null ? null : origin.returnPrefix();
-    }
-  }
-
   private FeedbackZip() {}
 
   /**
    * Writes the zip, and returns sentences that tell the TA what it holds and what to do with it.
+   *
+   * @param sent the zips that students have had, oldest first; a page that is the same there is
+   *     left out
    */
-  public static List<String> write(Path results, Path out) throws IOException {
-    List<Recipient> everyone = recipients(results);
+  public static List<String> write(Path results, Path out, List<Path> sent) throws IOException {
+    List<Recipient> everyone = Recipient.in(results);
     refuseToReplace(out);
+    Map<String, Long> earlier = checksumsIn(sent, out);
     boolean forSite = everyone.stream().anyMatch(student -> student.prefix() != null);
     Set<Site> sites = EnumSet.noneOf(Site.class);
     List<Recipient> leftOut = new ArrayList<>();
+    List<Recipient> packed = new ArrayList<>();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setComment(SIGNATURE);
       for (Recipient student : everyone) {
         String prefix = student.prefix();
+        if (prefix == null && forSite) {
+          leftOut.add(student);
+          continue;
+        }
+        byte[] page = Files.readAllBytes(student.page());
+        ReturnedFile file = new ReturnedFile(String.valueOf(student.page().getFileName()), page);
         if (prefix != null && student.origin() != null) {
           sites.add(student.origin().site());
-          ReturnedFile.write(zip, student.origin(), prefix, Files.readAllBytes(student.page()));
-        } else if (forSite) {
-          leftOut.add(student);
-        } else {
-          zip.putNextEntry(entry(String.valueOf(student.page().getFileName())));
-          Files.copy(student.page(), zip);
+          file = ReturnedFile.of(student.origin(), prefix, page);
+        }
+        if (earlier.getOrDefault(file.name, -1L) != file.checksum()) {
+          zip.putNextEntry(entry(file.name));
+          zip.write(file.content);
+          packed.add(student);
         }
       }
     }
     AtomicFile.write(out, bytes.toByteArray());
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "Wrote "
-            + Wording.count(everyone.size() - leftOut.size(), "page", "pages")
-            + " to "
-            + out
-            + ".");
+    lines.add("Wrote " + Wording.count(packed.size(), "page", "pages") + " to " + out + ".");
+    if (!sent.isEmpty()) {
+      lines.add(packed.isEmpty() ? "No page has changed." : "Changed: " + names(packed) + ".");
+    }
     sites.forEach(site -> lines.add(HOW_TO_UPLOAD.get(site)));
     if (!forSite) {
       lines.add(whyOneFileEach(everyone));
+    }
+    List<Recipient> shared = packed.stream().filter(Recipient::shared).toList();
+    if (!shared.isEmpty()) {
+      lines.add(
+          "The pages for %s may reach a whole group, so they hold only what is true of every member. Each member's own page is in %s."
+              .formatted(names(shared), results.resolve("students")));
     }
     for (Recipient student : leftOut) {
       lines.add(
@@ -105,15 +97,37 @@ public final class FeedbackZip {
               + student.page()
               + " yourself.");
     }
-    List<String> ungraded =
-        everyone.stream().filter(Recipient::ungraded).map(Recipient::id).toList();
+    List<Recipient> ungraded = packed.stream().filter(Recipient::ungraded).toList();
     if (!ungraded.isEmpty()) {
       lines.add(
           "The grader failed on some work of "
-              + Wording.some(ungraded, MOST_NAMES)
+              + names(ungraded)
               + ". Read their pages before you send them.");
     }
     return lines;
+  }
+
+  private static String names(List<Recipient> recipients) {
+    return Wording.some(recipients.stream().map(Recipient::id).toList(), MOST_NAMES);
+  }
+
+  /** By name, the checksum of each file as it was last sent. */
+  private static Map<String, Long> checksumsIn(List<Path> sent, Path out) throws IOException {
+    Map<String, Long> checksums = new HashMap<>();
+    for (Path file : sent) {
+      if (!isFeedback(file)) {
+        throw new UsageException(
+            "--since takes a zip that tally feedback wrote, and " + file + " is none.");
+      }
+      if (Files.exists(out) && Files.isSameFile(file, out)) {
+        throw new UsageException(
+            "--out would replace " + file + ", the record of what was sent. Choose another --out.");
+      }
+      try (ZipFile zip = new ZipFile(file.toFile())) {
+        zip.stream().forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+      }
+    }
+    return checksums;
   }
 
   /** Every entry has one date, so that the same pages give the same zip. */
@@ -131,75 +145,6 @@ public final class FeedbackZip {
     }
     return "It has one file a student, to send yourself. Only the assignments of Canvas, Moodle and"
         + " Brightspace take files back in bulk.";
-  }
-
-  private static List<Recipient> recipients(Path results) {
-    SavedRun saved = new SavedRun(results);
-    if (!Files.isDirectory(results.resolve("saved"))) {
-      throw new UsageException(
-          results + " holds no class's results. --results takes the --out folder of tally grade.");
-    }
-    Manifest manifest =
-        saved
-            .manifest()
-            .filter(run -> ReportFiles.areFinished(results))
-            .orElseThrow(() -> gradeAgain("The last run in " + results + " did not finish"));
-    if (!manifest.shard().equals(Shard.WHOLE)) {
-      throw new UsageException(
-          results + " is shard " + manifest.shard() + " of a class. Run tally merge first.");
-    }
-    List<Enrolment> students = manifest.students();
-    Map<String, String> pages =
-        ReportFiles.pagesOf(
-            students.stream()
-                .flatMap(it -> Stream.of(it.id(), it.workOf()))
-                .filter(Objects::nonNull)
-                .distinct()
-                .sorted()
-                .toList());
-    Map<String, List<Enrolment>> byWork = new TreeMap<>();
-    for (Enrolment student : students) {
-      if (student.workOf() != null) {
-        byWork.computeIfAbsent(student.workOf(), unused -> new ArrayList<>()).add(student);
-      }
-    }
-    Set<String> uploaders = Set.copyOf(manifest.submissions());
-    List<Recipient> everyone = new ArrayList<>();
-    byWork.forEach(
-        (work, members) -> {
-          SavedResult result = load(saved, work);
-          boolean ungraded =
-              result.result().exercises().stream()
-                  .anyMatch(it -> it.status() == ExerciseStatus.GRADER_ERROR);
-          List<String> ids = members.stream().map(Enrolment::id).toList();
-          // A site returns one file to a whole group, but only if the group handed in as one.
-          boolean asGroup =
-              !ids.contains(work)
-                  && result.origin() != null
-                  && result.origin().returnPrefix() != null;
-          for (String id : asGroup ? List.of(work) : ids) {
-            Path page = results.resolve(Objects.requireNonNull(pages.get(id)));
-            if (!DiskFile.exists(page)) {
-              throw gradeAgain("The page of " + id + ", " + page + ", is missing");
-            }
-            Origin origin =
-                id.equals(work)
-                    ? result.origin()
-                    : uploaders.contains(id) ? load(saved, id).origin() : Origin.NONE;
-            everyone.add(new Recipient(id, origin, page, ungraded));
-          }
-        });
-    return everyone;
-  }
-
-  private static SavedResult load(SavedRun saved, String id) {
-    return saved
-        .load(id)
-        .orElseThrow(() -> gradeAgain("The saved result of " + id + " is damaged"));
-  }
-
-  private static UsageException gradeAgain(String cause) {
-    return new UsageException(cause + ". Run tally grade again first.");
   }
 
   /** The download is a zip in the same folder, and may be the only copy of the students' work. */

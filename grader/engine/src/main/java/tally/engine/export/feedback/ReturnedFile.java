@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -22,36 +22,46 @@ final class ReturnedFile {
       -->
       """;
 
-  private ReturnedFile() {}
+  final String name;
+  final byte[] content;
+
+  ReturnedFile(String name, byte[] content) {
+    this.name = name;
+    this.content = content;
+  }
 
   /**
-   * Canvas shows the file under the name of the student's last upload, whatever it is called here.
+   * Canvas shows the file under the name of the student's last upload of source, whatever it is
+   * called here.
    */
-  static void write(ZipOutputStream zip, Origin origin, String prefix, byte[] page)
-      throws IOException {
-    List<String> uploads = origin.uploads();
+  static ReturnedFile of(Origin origin, String prefix, byte[] page) throws IOException {
     if (origin.site() != Origin.Site.CANVAS) {
-      zip.putNextEntry(FeedbackZip.entry(prefix + PAGE));
-    } else if (!uploads.isEmpty()
-        && FileKind.of(uploads.get(uploads.size() - 1)) == FileKind.ARCHIVE) {
-      zip.putNextEntry(FeedbackZip.entry(prefix + "feedback.zip"));
-      zip.write(zipped(page));
-      return;
-    } else {
-      zip.putNextEntry(FeedbackZip.entry(prefix + PAGE));
-      zip.write(RENAME.getBytes(UTF_8));
+      return new ReturnedFile(prefix + PAGE, page);
     }
-    zip.write(page);
+    Optional<FileKind> namesake =
+        origin.uploads().stream()
+            .map(FileKind::of)
+            .filter(FileKind::holdsSource)
+            .reduce((earlier, later) -> later);
+    return namesake.equals(Optional.of(FileKind.ARCHIVE))
+        ? new ReturnedFile(prefix + "feedback.zip", zipped(page))
+        : new ReturnedFile(prefix + PAGE, (RENAME + new String(page, UTF_8)).getBytes(UTF_8));
+  }
+
+  /** The checksum that a zip's index holds for it. */
+  long checksum() {
+    CRC32 checksum = new CRC32();
+    checksum.update(content);
+    return checksum.getValue();
   }
 
   /** Stored and not compressed, since the zip around it is. */
   private static byte[] zipped(byte[] page) throws IOException {
-    CRC32 checksum = new CRC32();
-    checksum.update(page);
+
     ZipEntry entry = FeedbackZip.entry(PAGE);
     entry.setMethod(ZipEntry.STORED);
     entry.setSize(page.length);
-    entry.setCrc(checksum.getValue());
+    entry.setCrc(new ReturnedFile(PAGE, page).checksum());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(entry);

@@ -46,6 +46,11 @@ public enum FileKind {
     return PERHAPS_JAVA_NAME.matcher(name).matches() ? PERHAPS_JAVA : OTHER;
   }
 
+  /** Whether this is how source is handed in: as it is, or in an archive. */
+  public boolean holdsSource() {
+    return this == JAVA || this == ARCHIVE;
+  }
+
   /** A file's name without the ending that gives its kind: {@code ada} for {@code ada.tar.gz}. */
   public static String stem(String name) {
     for (Pattern ending : new Pattern[] {ARCHIVE_ENDING, JAVA_ENDING, COMPILED_ENDING}) {

@@ -199,6 +199,13 @@ final class CanvasLayout {
 
   private static Attempt attempt(List<Entry> entries) {
     Upload last = entries.get(entries.size() - 1).upload();
+    // The returned page takes this upload's name, and would not open as a report.pdf.
+    Upload namesake =
+        entries.stream()
+            .map(Entry::upload)
+            .filter(it -> FileKind.of(it.file()).holdsSource())
+            .reduce((earlier, later) -> later)
+            .orElse(last);
     return new Attempt(
         entries.stream().map(Entry::node).toList(),
         last.attachment().signum() == 0
@@ -206,7 +213,7 @@ final class CanvasLayout {
             : String.format(Locale.ROOT, "%020d", last.attachment()),
         null,
         null,
-        last.quiz() || last.attachment().signum() == 0 ? null : returnPrefix(last));
+        last.quiz() || last.attachment().signum() == 0 ? null : returnPrefix(namesake));
   }
 
   /** Canvas takes the first two numbers between underscores for the ids, so the name has none. */

@@ -150,7 +150,7 @@ final class CheckCommand implements Callable<Integer> {
   private Results grade(
       Grader grader, Submission work, List<ChosenExercise> choices, ResultJournal journal) {
     Results results = grader.grade(List.of(work), choices, grader.seed(), journal);
-    return afterDueDate ? StudentView.pastDueDate(results) : results;
+    return StudentView.pastDueDate(results, id -> afterDueDate);
   }
 
   /** Prints and writes what the student may see, and returns that. */

@@ -19,6 +19,7 @@ import tally.engine.report.StudentView;
 import tally.engine.report.TerminalReport;
 import tally.engine.store.GradeChanges;
 import tally.engine.store.ResultsJson;
+import tally.engine.store.SavedRun;
 import tally.engine.text.Printable;
 
 /** How {@code grade} and {@code merge} correct and present a class's results. */
@@ -61,7 +62,7 @@ final class ClassOutput {
   int present(RunReport report, Path out, List<String> remarks) {
     Results results = report.results();
     try {
-      ReportFiles.writeClass(afterDueDate ? StudentView.pastDueDate(results) : results, out);
+      ReportFiles.writeClass(StudentView.pastDueDate(results, report.pastDueDate()::contains), out);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the reports in " + out, e);
     }
@@ -71,6 +72,7 @@ final class ClassOutput {
       Terminal.print(TerminalReport.table(results, Terminal.style()) + "\n");
     }
     sayWhatChanged(report, out);
+    new SavedRun(out).changesWereTold();
     remarks.forEach(this::say);
     say("Results are in " + out + ": results.json, grades.csv and index.html.");
     if (Exit.hasUngraded(results)) {

@@ -99,7 +99,8 @@ final class GradeCommand implements Callable<Integer> {
     AssignmentFile file = written == null ? null : written.with(dateOrder);
     Course opened = assignment.course(file);
     ClassRun.Request request =
-        new ClassRun.Request(file, assignment.choices(file, opened), part, students);
+        new ClassRun.Request(
+            file, assignment.choices(file, opened), part, students, output.afterDueDate);
     List<OverridesFile.Row> overrides = output.overrides(file);
     try (Grader grader = grading.open(opened, file)) {
       // After a finished run there is probably little to do, and perhaps nothing.

@@ -48,7 +48,8 @@ final class MergeCommand implements Callable<Integer> {
       }
     }
     try (ResultsFolder folder = ResultsFolder.open(out, Terminal::note)) {
-      RunReport report = new ClassRun(folder, overrides, Terminal::note).merge(shards);
+      RunReport report =
+          new ClassRun(folder, overrides, Terminal::note).merge(shards, output.afterDueDate);
       return output.present(report, out, List.of());
     }
   }

@@ -42,6 +42,7 @@ class FeedbackIT {
     tally = TallyJar.in(temp);
     TinyCourse.writeTo(tally);
     tally.write("canvas/firstada_4101_880011_Twice.java", TinyCourse.solution(LONG));
+    tally.write("canvas/studenttest_4199_880020_Twice.java", TinyCourse.solution(LONG));
     tally.write("canvas/byhand/Twice.java", TinyCourse.RIGHT);
     try (var zip =
         new ZipOutputStream(
@@ -79,12 +80,13 @@ class FeedbackIT {
   @Test
   void eachPageIsNamedAsItsSiteExpectsAndHoldsNothingElse() throws IOException {
     Run run = tally.run("feedback", "--results", "results", "--out", "back.zip");
-    assertThat(run.out()).as(run.err()).contains("Wrote 4 pages", "Re-Upload", "Left out byhand");
+    assertThat(run.out()).as(run.err()).contains("Wrote 5 pages", "Re-Upload", "Left out byhand");
 
     Map<String, byte[]> files = unzip(Files.readAllBytes(temp.resolve("back.zip")));
     assertThat(files)
         .containsOnlyKeys(
             "firstada_4101_880011_feedback.html",
+            "studenttest_4199_880020_feedback.html",
             "team-3_4102_880012_feedback.zip",
             "Copycat_5301_assignsubmission_file_feedback.html",
             BRIGHTSPACE + "feedback.html");
@@ -109,6 +111,7 @@ class FeedbackIT {
     assertThat(sameAs)
         .containsEntry("firstada", "[\". Copycat\"]")
         .containsEntry(". Copycat", "[\"firstada\"]")
+        .containsEntry("studenttest", "[]")
         .containsEntry("byhand", "[]")
         .containsEntry("team_3", "[]");
     assertThat(temp.resolve("results/graded-sources/twice/team_3/Twice.java"))

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,7 +46,7 @@ public record AssignmentFile(
   private static final String EXAMPLE = "{\"exercises\": " + EXERCISES + "}";
   private static final String DUE = "\"2026-10-02T23:59\"";
   private static final String ZONE = "\"Europe/Berlin\"";
-  private static final String LATE = "{\"percentPerDay\": 10}";
+
   private static final List<String> PATHS = List.of("course", "roster", "extensions", "fixes");
   private static final List<String> FIELDS =
       Stream.concat(
@@ -211,23 +210,7 @@ public record AssignmentFile(
     return new Deadline(
         TimeCells.asDeadline(readings.get(0), zone.get()),
         zone.get(),
-        json.get("late").map(AssignmentFile::policy).orElse(null));
-  }
-
-  private static Deadline.Policy policy(JsonValue late) {
-    late.allowOnly(List.of("percentPerDay", "graceMinutes", "maxDays"), LATE);
-    Optional<JsonValue> percent = late.get("percentPerDay");
-    if (percent.isPresent()
-        && !(percent.get().content() instanceof BigDecimal number
-            && number.signum() >= 0
-            && number.compareTo(Deadline.WHOLE) <= 0)) {
-      throw percent.get().mustBe("a number from 0 to 100", "10");
-    }
-    return new Deadline.Policy(
-        percent.map(JsonValue::points).orElse(BigDecimal.ZERO),
-        Duration.ofMinutes(
-            late.get("graceMinutes").map(n -> whole(n, 0, 1_000_000, "15")).orElse(0L)),
-        late.get("maxDays").map(n -> whole(n, 0, 1_000_000, "3")).orElse(Long.MAX_VALUE));
+        json.get("late").map(LatePolicy::read).orElse(null));
   }
 
   private static ZoneId zone(JsonValue value) {
@@ -252,7 +235,7 @@ public record AssignmentFile(
     };
   }
 
-  private static long whole(JsonValue value, long least, long most, String example) {
+  static long whole(JsonValue value, long least, long most, String example) {
     if (value.content() instanceof BigDecimal number
         && number.compareTo(BigDecimal.valueOf(least)) >= 0
         && number.compareTo(BigDecimal.valueOf(most)) <= 0

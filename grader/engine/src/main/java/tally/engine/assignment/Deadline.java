@@ -1,6 +1,5 @@
 package tally.engine.assignment;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -14,12 +13,7 @@ import tally.engine.store.Enrolment;
  *
  * @param policy null when late work is only marked as late
  */
-public record Deadline(Instant due, ZoneId zone, @Nullable Policy policy) {
-  static final BigDecimal WHOLE = BigDecimal.valueOf(100);
-
-  /** The {@code late} part of an assignment file. */
-  public record Policy(BigDecimal percentPerDay, Duration grace, long maxDays) {}
-
+public record Deadline(Instant due, ZoneId zone, @Nullable LatePolicy policy) {
   /**
    * Judges work that was handed in at this time.
    *
@@ -39,24 +33,33 @@ public record Deadline(Instant due, ZoneId zone, @Nullable Policy policy) {
     if (over.compareTo(policy == null ? Duration.ZERO : policy.grace()) <= 0) {
       String grace = handedIn.isAfter(own) ? ", within the period of grace" : "";
       return new Enrolment.Lateness(
-          false, null, handedIn.isAfter(due) ? "On time: " + times + grace + "." : "");
+          false, null, null, handedIn.isAfter(due) ? "On time: " + times + grace + "." : "");
     }
-    long days = over.minusNanos(1).toDays() + 1;
-    String late = days + (days == 1 ? " day" : " days") + " late: " + times + ".";
-    if (policy == null) {
-      return new Enrolment.Lateness(true, null, late);
+    long days = daysLate(own, handedIn);
+    if (policy != null && days > policy.maxDays()) {
+      String refusal =
+          "%s late: %s. The limit is %s, so the score is 0."
+              .formatted(count(days, "day"), times, count(policy.maxDays(), "day"));
+      attention.accept(refusal);
+      return new Enrolment.Lateness(true, LatePolicy.WHOLE, null, refusal);
     }
-    if (days > policy.maxDays()) {
-      String limit =
-          "The limit is " + policy.maxDays() + (policy.maxDays() == 1 ? " day" : " days");
-      attention.accept(late + " " + limit + ", so the score is 0.");
-      return new Enrolment.Lateness(true, WHOLE, late + " " + limit + ", so the score is 0.");
-    }
-    BigDecimal percent = policy.percentPerDay().multiply(BigDecimal.valueOf(days)).min(WHOLE);
-    return percent.signum() == 0
-        ? new Enrolment.Lateness(true, null, late)
-        : new Enrolment.Lateness(
-            true, percent, late + " That costs " + Corrections.plain(percent) + "% of the score.");
+    boolean hourly = policy != null && policy.rate().hourly;
+    long periods = hourly ? over.minusNanos(1).toHours() + 1 : days;
+    String late = count(periods, hourly ? "hour" : "day") + " late: " + times + ".";
+    return policy == null
+        ? new Enrolment.Lateness(true, null, null, late)
+        : policy.charge(periods, late);
+  }
+
+  /** Days begun, by 24 hours or by the clock, whichever gives fewer where the clocks change. */
+  private long daysLate(Instant own, Instant handedIn) {
+    long days = Duration.between(own, handedIn).minusNanos(1).toDays() + 1;
+    Instant byTheClock = own.atZone(zone).plusDays(days - 1).withLaterOffsetAtOverlap().toInstant();
+    return days > 1 && !handedIn.isAfter(byTheClock) ? days - 1 : days;
+  }
+
+  private static String count(long number, String unit) {
+    return number + " " + unit + (number == 1 ? "" : "s");
   }
 
   /** Such as "2026-10-02 23:59", on the assignment's clock. Seconds are shown unless they are 0. */

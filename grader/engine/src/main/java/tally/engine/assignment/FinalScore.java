@@ -1,7 +1,6 @@
 package tally.engine.assignment;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +26,6 @@ import tally.protocol.outcome.ExerciseStatus;
  * each exercise, add the marks, take the late penalty, adjust the total.
  */
 public final class FinalScore {
-  private static final int PENALTY_DECIMALS = 4;
 
   private final Enrolment student;
   private final List<Correction> unused;
@@ -85,7 +83,7 @@ public final class FinalScore {
             ScoreMath.tidy(
                 measured.maxScore().add(ScoreMath.sum(marks, AssignmentSummary.Mark::maxScore))));
     Enrolment.Lateness lateness = student.lateness();
-    boolean explained = lateness.percent() != null || lateness.reason().isEmpty();
+    boolean explained = lateness.costs() || lateness.reason().isEmpty();
     return new SubmissionResult(
         student.id(),
         student.lmsId(),
@@ -189,11 +187,9 @@ public final class FinalScore {
   }
 
   private void takePenalty() {
-    BigDecimal percent = student.lateness().percent();
-    if (percent != null) {
-      BigDecimal lost = score.multiply(percent).movePointLeft(2);
-      int decimals = Math.max(PENALTY_DECIMALS, score.scale());
-      step(lost.setScale(decimals, RoundingMode.DOWN).negate(), student.lateness().reason());
+    Enrolment.Lateness lateness = student.lateness();
+    if (lateness.costs()) {
+      step(lateness.penaltyOn(score).negate(), lateness.reason());
     }
   }
 

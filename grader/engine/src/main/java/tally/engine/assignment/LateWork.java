@@ -1,96 +1,139 @@
 package tally.engine.assignment;
 
-import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.export.gradebook.StudentRow;
 import tally.engine.model.Submission;
 import tally.engine.store.Enrolment;
+import tally.engine.text.Placeholder;
 import tally.engine.text.Printable;
 import tally.engine.text.WrittenTime;
+import tally.protocol.source.SourceFile;
 import tally.protocol.util.UsageException;
 
 /** Settles how late each person's work was, from the download, the roster and the extensions. */
 final class LateWork {
   private static final int MOST_NAMED = 5;
-  private static final TypedTable.Layout EXTENSIONS =
-      new TypedTable.Layout(
-          List.of(
-              TypedTable.STUDENT,
-              List.of(
-                  "due",
-                  "due date",
-                  "new due",
-                  "new due date",
-                  "deadline",
-                  "until",
-                  "extension",
-                  "date")),
-          columns -> columns.containsAll(List.of("student", "due")),
-          List.of("student", "due"),
-          cells -> false);
 
   private final Deadline deadline;
-  private final @Nullable RosterFile roster;
-  private final TimeCells rosterTimes;
+  private final Arrivals arrivals;
 
-  /** By the id of the work: a group's members share its time and its extension. */
-  private final Map<String, Instant> extensions = new HashMap<>();
+  /** By the id of the work: a group's members share its extension. */
+  private final Map<String, Instant> extensions;
 
-  private final Map<String, Instant> listedTimes = new HashMap<>();
-  private final Set<String> timedByOwner = new HashSet<>();
-  private final List<String> untimed = new ArrayList<>();
+  private final Set<String> untimed = new LinkedHashSet<>();
 
   LateWork(
       AssignmentFile assignment,
       Deadline deadline,
       @Nullable RosterFile roster,
       List<RosterJoin.Match> matches,
-      StudentFinder finder) {
+      StudentFinder finder,
+      Consumer<String> log) {
     this.deadline = deadline;
-    this.roster = roster;
-    this.rosterTimes = new TimeCells(assignment, deadline.zone());
-    assignment
-        .path("extensions")
-        .ifPresent(
-            file -> readExtensions(file, new TimeCells(assignment, deadline.zone()), finder));
-    matches.forEach(this::readListedTime);
+    this.arrivals = new Arrivals(deadline.zone());
+    this.extensions =
+        assignment
+            .path("extensions")
+            .map(
+                file ->
+                    ExtensionsFile.read(
+                        file, deadline, new TimeCells(assignment, deadline.zone()), finder, log))
+            .orElse(Map.of());
+    TimeCells times = new TimeCells(assignment, deadline.zone());
+    for (RosterJoin.Match match : matches) {
+      StudentRow row = match.row();
+      String work = match.student().workOf();
+      if (roster != null
+          && row != null
+          && work != null
+          && !Placeholder.standsForNothing(row.submitted())) {
+        arrivals.list(match.student(), work, times.handedIn(roster.where(row), row.submitted()));
+      }
+    }
   }
 
-  Enrolment.Lateness judge(RosterJoin.Match match, Submission work, Consumer<String> attention) {
-    Instant time = listedTimes.get(work.id());
-    if (time == null && work.origin().timeDoubt() != null) {
-      throw new UsageException(Printable.line(work.id() + ": " + work.origin().timeDoubt()));
-    }
-    if (time == null) {
-      time = work.origin().handedIn(deadline.zone()).orElse(null);
-    }
-    if (time == null) {
-      if (work.late() == null) {
-        untimed.add(match.student().id());
-      } else if (work.late() && deadline.policy() != null) {
-        attention.accept(
-            "Marked late, but the time handed in is not known, so nothing was taken off. The"
-                + " roster's column submitted can give it.");
-      }
-      return Enrolment.Lateness.marked(work.late());
+  /**
+   * Work is as early as the first arrival of the code that is graded.
+   *
+   * @param groups all that the student's group handed in, this work included
+   * @param graded the files of the work that are graded
+   */
+  Enrolment.Lateness judge(
+      RosterJoin.Match match,
+      Submission work,
+      List<Submission> groups,
+      Supplier<List<SourceFile>> graded,
+      Consumer<String> attention) {
+    Instant last = arrivals.last(work).orElse(null);
+    if (last == null) {
+      return withoutTime(match, work, attention);
     }
     Instant extension = extensions.get(work.id());
+    boolean mayBeEarlier = groups.size() > 1 || !work.origin().attempts().isEmpty();
+    Instant time =
+        mayBeEarlier && last.isAfter(deadline.due())
+            ? arrivals.first(graded.get(), groups, last)
+            : last;
     Enrolment.Lateness lateness = deadline.judge(time, extension, attention);
-    if (lateness.percent() != null && extension == null && isExtendedOnTheSite(match.row())) {
+    if (arrivals
+        .claimedByMember(work)
+        .filter(it -> it.isBefore(time) && judgedApart(it, time, extension))
+        .isPresent()) {
       attention.accept(
-          "The course site shows an extension that the extensions file lacks, so it was not applied.");
+          "The roster gives an earlier time for a member of the group, but the download holds no code from then, so that time was not used.");
+    }
+    StudentRow row = match.row();
+    if (row != null && hasOwnDueDate(row)) {
+      if (lateness.costs() && extension == null) {
+        attention.accept(
+            "The course site shows an extension that the extensions file lacks, so it was not applied.");
+      }
+    } else if (row != null
+        && new MoodleStatus(row.status())
+            .nearestFit(last, deadline.due())
+            .filter(it -> judgedApart(it, last, extension))
+            .isPresent()) {
+      attention.accept(
+          ("Moodle says \"%s\", which does not fit the time that was used, %s. The due dates or the time zones may"
+                  + " differ. A column submitted in the roster settles it.")
+              .formatted(row.status(), deadline.shown(last)));
     }
     return lateness;
+  }
+
+  private Enrolment.Lateness withoutTime(
+      RosterJoin.Match match, Submission work, Consumer<String> attention) {
+    if (work.origin().timeDoubt() != null) {
+      throw new UsageException(Printable.line(work.id() + ": " + work.origin().timeDoubt()));
+    }
+    if (work.late() == null) {
+      untimed.add(match.student().id());
+    } else if (work.late() && deadline.policy() != null) {
+      attention.accept(
+          "Marked late, but the time handed in is not known, so nothing was taken off. The"
+              + " roster's column submitted can give it.");
+    }
+    return Enrolment.Lateness.marked(work.late());
+  }
+
+  /** Whether it matters which of two times is the true one. */
+  private boolean judgedApart(Instant one, Instant other, @Nullable Instant extension) {
+    return Stream.of(one, other)
+            .map(time -> deadline.judge(time, extension, untold -> {}))
+            .map(it -> Arrays.<@Nullable Object>asList(it.late(), it.percent(), it.points()))
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** Tells of the work that was judged with neither a time nor the site's word on lateness. */
@@ -108,66 +151,8 @@ final class LateWork {
     }
   }
 
-  private boolean isExtendedOnTheSite(@Nullable StudentRow row) {
-    return row != null
-        && WrittenTime.readings(row.siteDue(), null).stream()
-            .anyMatch(due -> TimeCells.asDeadline(due, deadline.zone()).isAfter(deadline.due()));
-  }
-
-  /** The time on the row of the member who handed in wins. Of the others', the earliest does. */
-  private void readListedTime(RosterJoin.Match match) {
-    StudentRow row = match.row();
-    String work = match.student().workOf();
-    if (roster == null
-        || row == null
-        || work == null
-        || row.submitted().matches("(?i)[-–—]?|n/?a")) {
-      return;
-    }
-    Instant time = rosterTimes.handedIn(roster.where(row), row.submitted());
-    if (work.equals(match.student().id())) {
-      listedTimes.put(work, time);
-      timedByOwner.add(work);
-    } else if (!timedByOwner.contains(work)) {
-      listedTimes.merge(work, time, (one, other) -> one.isBefore(other) ? one : other);
-    }
-  }
-
-  private void readExtensions(Path file, TimeCells times, StudentFinder finder) {
-    TypedTable table = TypedTable.read(file.toString(), TypedTable.bytesOf(file), EXTENSIONS);
-    Map<String, String> seen = new HashMap<>();
-    for (TypedTable.Row row : table.rows()) {
-      String text = row.text("due", table.separator());
-      if (text.isEmpty() && row.headed()) {
-        continue; // A sheet may list the whole class.
-      }
-      if (row.cell("student").isEmpty() || text.isEmpty()) {
-        throw row.error("give both the student and the due date. The columns are student, due.");
-      }
-      if (!row.headed() && seen.isEmpty() && text.chars().noneMatch(Character::isDigit)) {
-        throw row.error("if this line is the header, name its columns student, due.");
-      }
-      Instant due = times.deadline(row.where(), text);
-      if (due.isBefore(deadline.due())) {
-        throw row.error(
-            "the extension to %s ends before the assignment is due, at %s. Correct the date."
-                .formatted(deadline.shown(due), deadline.shown(deadline.due())));
-      }
-      List<Enrolment> named = finder.find(row.where(), row.cell("student"));
-      String earlier = seen.put(named.stream().map(Enrolment::id).toList().toString(), row.where());
-      if (earlier != null) {
-        throw row.error(
-            Printable.line(row.cell("student"))
-                + " already has an extension in "
-                + earlier
-                + ". Keep one.");
-      }
-      finder.groupOf(named.get(0)).stream()
-          .map(Enrolment::workOf)
-          .filter(Objects::nonNull)
-          .forEach(
-              work ->
-                  extensions.merge(work, due, (one, other) -> one.isAfter(other) ? one : other));
-    }
+  private boolean hasOwnDueDate(StudentRow row) {
+    return WrittenTime.readings(row.siteDue(), null).stream()
+        .anyMatch(due -> TimeCells.asDeadline(due, deadline.zone()).isAfter(deadline.due()));
   }
 }

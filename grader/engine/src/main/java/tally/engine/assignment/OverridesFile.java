@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -46,6 +45,8 @@ public final class OverridesFile {
           columns ->
               columns.containsAll(List.of("student", "exercise"))
                   && Stream.of("score", "adjust", "reason", "comment").anyMatch(columns::contains),
+          COLUMNS,
+          List.of("reason", "comment"),
           List.of("student", "exercise", "score", "reason"),
           cells ->
               TypedTable.lastFilled(cells) >= 2
@@ -102,14 +103,7 @@ public final class OverridesFile {
   }
 
   static List<Row> parse(String name, byte[] bytes, Consumer<String> log) {
-    TypedTable table = TypedTable.read(name, bytes, LAYOUT);
-    for (String header : table.unread()) {
-      if (!TypedTable.STUDENT.contains(header.toLowerCase(Locale.ROOT))) {
-        log.accept(
-            "%s: the column \"%s\" is not read. The columns are %s."
-                .formatted(name, Printable.line(header), COLUMNS));
-      }
-    }
+    TypedTable table = TypedTable.read(name, bytes, LAYOUT, log);
     return table.rows().stream()
         .map(
             row ->

@@ -7,16 +7,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tally.engine.export.gradebook.Roster;
 import tally.engine.export.gradebook.StudentRow;
 import tally.engine.export.gradebook.SubmissionName;
 import tally.engine.text.CsvSheet;
 import tally.engine.text.Printable;
+import tally.engine.text.Spelling;
 import tally.protocol.util.UsageException;
 
 /** A class list: a gradebook export, or a CSV file with a {@code student} column. */
 record RosterFile(Roster roster, IdentityHashMap<StudentRow, String> places) {
+  private static final List<String> GROUP = List.of("group", "team");
+  private static final List<String> SUBMITTED =
+      List.of("submitted", "submitted at", "handed in", "submission time");
   private static final TypedTable.Layout LAYOUT =
       new TypedTable.Layout(
           List.of(
@@ -26,13 +31,15 @@ record RosterFile(Roster roster, IdentityHashMap<StudentRow, String> places) {
               List.of("last name", "surname"),
               List.of("email", "email address"),
               List.of("id", "student id", "lms id"),
-              List.of("group", "team"),
-              List.of("submitted", "submitted at", "handed in", "submission time")),
+              GROUP,
+              SUBMITTED),
           columns -> columns.contains("student"),
+          "student, name, group, submitted",
+          List.of("student", "name", "group", "submitted"),
           List.of(),
           cells -> false);
 
-  static RosterFile read(Path file, List<SubmissionName> submissions) {
+  static RosterFile read(Path file, List<SubmissionName> submissions, Consumer<String> log) {
     String name = file.toString();
     byte[] bytes = TypedTable.bytesOf(file);
     CsvSheet sheet = CsvSheet.read(name, bytes, null);
@@ -47,9 +54,11 @@ record RosterFile(Roster roster, IdentityHashMap<StudentRow, String> places) {
           .get()
           .rows()
           .forEach(row -> places.put(row, name + ", line " + lines.get(row.cells())));
+      warnOfNearMisses(name, exported.get(), log);
       return new RosterFile(exported.get(), places);
     }
-    TypedTable table = TypedTable.read(name, bytes, LAYOUT);
+    TypedTable table =
+        TypedTable.read(name, bytes, LAYOUT, sheet.rows().isEmpty() ? refusedBelow -> {} : log);
     if (table.rows().isEmpty() || !table.rows().get(0).headed()) {
       throw new UsageException(
           name
@@ -74,6 +83,23 @@ record RosterFile(Roster roster, IdentityHashMap<StudentRow, String> places) {
     return places.getOrDefault(row, "The roster");
   }
 
+  /** An export has many columns of the site's own, so only those that a TA may have added count. */
+  private static void warnOfNearMisses(String name, Roster export, Consumer<String> log) {
+    for (List<String> words : List.of(GROUP, SUBMITTED)) {
+      for (String header : export.header()) {
+        if (Spelling.closest(header.strip(), words).isPresent()
+            && !header.matches(".*[|<(:].*") // A column of grades, such as "Group work (5521)".
+            && export.rows().stream()
+                .allMatch(row -> (words.equals(GROUP) ? row.group() : row.submitted()).isEmpty())
+            && !header.strip().equalsIgnoreCase(words.get(0))) {
+          log.accept(
+              "%s: the column \"%s\" is not read. To have it read, call it %s."
+                  .formatted(name, Printable.line(header), words.get(0)));
+        }
+      }
+    }
+  }
+
   private static StudentRow studentOf(TypedTable.Row row, char separator) {
     String student = row.text("student", separator);
     if (student.isEmpty()) {
@@ -88,6 +114,7 @@ record RosterFile(Roster roster, IdentityHashMap<StudentRow, String> places) {
         row.text("group", separator),
         null,
         row.text("submitted", separator),
+        "",
         "");
   }
 }

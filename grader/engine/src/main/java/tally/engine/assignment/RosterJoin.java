@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,12 +19,20 @@ import tally.engine.export.gradebook.StudentRow;
 import tally.engine.export.gradebook.SubmissionName;
 import tally.engine.model.Submission;
 import tally.engine.store.Enrolment;
+import tally.engine.text.Placeholder;
 import tally.engine.text.Printable;
 
 /** Joins a roster to the submissions: whose each one is, and whose work counts for each person. */
 final class RosterJoin {
-  /** A person, and their row of the roster if they have one. */
-  record Match(Enrolment student, @Nullable StudentRow row) {}
+  /**
+   * A person, and their row of the roster if they have one.
+   *
+   * @param groups all that their group handed in; empty when they are in none
+   */
+  record Match(Enrolment student, @Nullable StudentRow row, List<Submission> groups) {}
+
+  /** More members than this are likelier a section, or those who have no group. */
+  private static final int LARGEST_USUAL_GROUP = 6;
 
   private final Roster roster;
   private final Consumer<String> log;
@@ -43,6 +52,7 @@ final class RosterJoin {
   /** A match for each row, and one for each submission that counts for no row. */
   static List<Match> of(Roster roster, List<Submission> everyone, Consumer<String> log) {
     RosterJoin join = new RosterJoin(roster, log);
+    join.warnOfOddGroups();
     everyone.forEach(join::claim);
     List<Match> matches = new ArrayList<>();
     Set<String> seated = new HashSet<>();
@@ -52,7 +62,7 @@ final class RosterJoin {
         join.refuse(own, row);
       } else if (!own.isEmpty() || isAStudent(row)) {
         Enrolment student = join.enrol(row, own.isEmpty() ? null : own.get(0));
-        matches.add(new Match(student, row));
+        matches.add(new Match(student, row, join.handedInByGroupOf(row)));
         seated.add(student.id());
         seated.add(Objects.requireNonNullElse(student.workOf(), student.id()));
       }
@@ -62,10 +72,33 @@ final class RosterJoin {
         Enrolment alone = Enrolment.alone(work.id(), work.lmsId(), work.late());
         String problem =
             join.problems.getOrDefault(work.id(), "Counts for no member of its group.");
-        matches.add(new Match(alone.with(alone.lateness(), List.of(), List.of(problem)), null));
+        matches.add(
+            new Match(alone.with(alone.lateness(), List.of(), List.of(problem)), null, List.of()));
       }
     }
     return matches;
+  }
+
+  private void warnOfOddGroups() {
+    Map<String, List<StudentRow>> groups =
+        roster.rows().stream()
+            .collect(
+                Collectors.groupingBy(RosterJoin::groupKey, TreeMap::new, Collectors.toList()));
+    for (List<StudentRow> members : groups.values()) {
+      StudentRow first = members.get(0);
+      String name = "\"" + Printable.line(first.group()) + "\"";
+      if (first.isInGroup() && members.size() > LARGEST_USUAL_GROUP) {
+        log.accept(
+            "The roster's group %s has %d members, and the work of one counts for all. If they are no team, empty their cells."
+                .formatted(name, members.size()));
+      } else if (!first.isInGroup()
+          && members.size() > 1
+          && !Placeholder.standsForNothing(first.group())
+          && !roster.isExport()) {
+        log.accept(
+            "The roster's group " + name + " is taken to mean no group. If it is one, rename it.");
+      }
+    }
   }
 
   private void claim(Submission work) {
@@ -113,9 +146,12 @@ final class RosterJoin {
     log.accept(Printable.line(names + " each fit " + row.label() + " in the roster."));
   }
 
+  private List<Submission> handedInByGroupOf(StudentRow row) {
+    return row.isInGroup() ? byGroup.getOrDefault(groupKey(row), List.of()) : List.of();
+  }
+
   private Enrolment enrol(StudentRow row, @Nullable Submission own) {
-    List<Submission> shared =
-        row.isInGroup() ? byGroup.getOrDefault(groupKey(row), List.of()) : List.of();
+    List<Submission> shared = handedInByGroupOf(row);
     // A partner may upload only a note that says who handed in the code.
     List<Submission> withCode = shared.stream().filter(it -> !it.files().isEmpty()).toList();
     Submission work = own;

@@ -5,22 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tally.engine.io.IoErrorText;
 import tally.engine.text.CsvSheet;
+import tally.engine.text.Printable;
 import tally.protocol.util.UsageException;
 
 /**
  * A CSV file that a person typed or a spreadsheet saved, read by its columns' names. It may have a
  * title above the header, blank rows, stray spaces and other words for the headers.
- *
- * @param unread the headers that name no column, and so are passed over
  */
-record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator) {
+record TypedTable(List<TypedTable.Row> rows, char separator) {
   private static final Pattern EDGE_SPACES =
       Pattern.compile("^[\\h\\v\\u200b\\ufeff]+|[\\h\\v\\u200b\\ufeff]+$");
   private static final int LARGEST = 16 << 20;
@@ -46,12 +48,16 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
    *
    * @param columns each column's headers: its own name, then other words for it
    * @param isHeader whether a row with these columns is the header
+   * @param listed the columns to tell a user of
+   * @param texts the columns that are read by {@link Row#text}
    * @param usual the columns of a file with no header, in order
    * @param isData whether a row above the header is one to read, and not a title
    */
   record Layout(
       List<List<String>> columns,
       Predicate<List<String>> isHeader,
+      String listed,
+      List<String> texts,
       List<String> usual,
       Predicate<List<String>> isData) {
 
@@ -67,6 +73,11 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
             .ifPresent(index -> found.set(index, headers.get(0)));
       }
       return found;
+    }
+
+    /** Whether a cell is the rest of the last column's text, which was typed with no quotes. */
+    private boolean runsOn(List<String> found, int index) {
+      return index >= found.size() && texts.contains(found.get(found.size() - 1));
     }
 
     boolean heads(List<String> cells) {
@@ -120,14 +131,16 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
     }
   }
 
-  static TypedTable read(String name, byte[] bytes, Layout layout) {
-    return of(name, CsvSheet.read(name, bytes, null, layout::heads), layout);
-  }
-
-  static TypedTable of(String name, CsvSheet sheet, Layout layout) {
+  /** Reads the rows. It tells {@code log} of an empty file, and of each column that is not read. */
+  static TypedTable read(String name, byte[] bytes, Layout layout, Consumer<String> log) {
+    CsvSheet sheet = CsvSheet.read(name, bytes, null, layout::heads);
+    if (sheet.rows().isEmpty()) {
+      log.accept(name + " is empty, so nothing in it is applied.");
+    }
     List<String> columns = layout.usual();
     List<Row> rows = new ArrayList<>();
-    List<String> unread = new ArrayList<>();
+    List<String> header = List.of();
+    Set<String> unread = new LinkedHashSet<>();
     boolean hasHeader = sheet.rows().stream().anyMatch(layout::heads);
     boolean headed = false;
     for (int i = 0; i < sheet.rows().size(); i++) {
@@ -135,16 +148,27 @@ record TypedTable(List<TypedTable.Row> rows, List<String> unread, char separator
       if (layout.heads(cells)) {
         columns = layout.columnsOf(cells);
         headed = true;
+        header = cells;
         for (int j = 0; j < columns.size(); j++) {
           if (columns.get(j).isEmpty() && !cells.get(j).isEmpty()) {
-            unread.add(cells.get(j));
+            unread.add("the column \"" + Printable.line(cells.get(j)) + "\"");
           }
         }
       } else if (lastFilled(cells) >= 0 && (headed || !hasHeader || layout.isData().test(cells))) {
         rows.add(new Row(name + ", line " + sheet.lines().get(i), i, columns, cells, headed));
+        for (int j = 0; j < header.size(); j++) {
+          if (header.get(j).isEmpty() && !cells.get(j).isEmpty() && !layout.runsOn(columns, j)) {
+            unread.add("column " + (j + 1) + ", which has no header,");
+          }
+        }
       }
     }
-    return new TypedTable(rows, unread, sheet.separator());
+    unread.forEach(
+        column ->
+            log.accept(
+                "%s: %s is not read. The columns are %s."
+                    .formatted(name, column, layout.listed())));
+    return new TypedTable(rows, sheet.separator());
   }
 
   static int lastFilled(List<String> cells) {

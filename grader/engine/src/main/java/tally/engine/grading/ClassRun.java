@@ -1,9 +1,13 @@
 package tally.engine.grading;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tally.engine.assignment.AssignmentFile;
+import tally.engine.assignment.BestAttempt;
 import tally.engine.assignment.Corrections;
 import tally.engine.assignment.EnrolledClass;
 import tally.engine.assignment.OverridesFile;
@@ -35,6 +39,7 @@ public final class ClassRun {
 
   private final SavedRun saved;
   private final Publisher publisher;
+  private final AttemptTrials attempts;
   private final @Nullable List<OverridesFile.Row> overrides;
   private final Listener listener;
 
@@ -44,6 +49,7 @@ public final class ClassRun {
 
     this.saved = folder.saved();
     this.publisher = new Publisher(folder);
+    this.attempts = new AttemptTrials(saved);
     this.overrides = overrides;
     this.listener = listener;
   }
@@ -53,12 +59,14 @@ public final class ClassRun {
    *
    * @param file null when no assignment file was named
    * @param students those to grade, as a TA typed them; empty for the whole class
+   * @param afterDueDate whether their pages show the checks that wait for the due date
    */
   public record Request(
       @Nullable AssignmentFile file,
       List<ChosenExercise> choices,
       Shard shard,
-      List<String> students) {}
+      List<String> students,
+      boolean afterDueDate) {}
 
   private record Plan(
       ClassWork classWork,
@@ -93,11 +101,14 @@ public final class ClassRun {
         request.shard(),
         plan.run(),
         partial == null ? measured : partial.with(measured),
-        List.of());
+        List.of(),
+        partial == null
+            ? id -> request.afterDueDate()
+            : partial.pastDueDate(request.afterDueDate()));
   }
 
   /** Leaves the folder as one run over the whole class would. */
-  public RunReport merge(ShardSet shards) {
+  public RunReport merge(ShardSet shards, boolean afterDueDate) {
     List<SubmissionResult> measured = shards.results().stream().map(SavedResult::result).toList();
     Manifest.Run run = shards.run();
     if (overrides != null) {
@@ -109,21 +120,36 @@ public final class ClassRun {
     saved.manifest().ifPresent(publisher::startHistory);
     saved.begin();
     shards.results().forEach(saved::save);
-    return publisher.publish(Shard.WHOLE, run, measured, shards.history());
+    return publisher.publish(Shard.WHOLE, run, measured, shards.history(), id -> afterDueDate);
   }
 
-  /** Reads and checks all that the run rests on, and changes nothing. */
+  /** Reads and checks all that the run rests on, and changes no result. */
   private Plan plan(
       Grader grader, List<Submission> given, Request request, @Nullable Manifest last) {
     PartialRun partial = request.students().isEmpty() ? null : new PartialRun(saved, last);
     List<Submission> everyone = partial == null ? given : partial.completed(given);
     AssignmentFile file = request.file();
-    EnrolledClass enrolled =
-        file == null
-            ? EnrolledClass.of(everyone)
-            : EnrolledClass.of(everyone, file, listener::warn);
     List<ChosenExercise> choices =
         partial == null ? request.choices() : partial.choices(request.choices());
+    EnrolledClass enrolled = enrol(grader, everyone, file, choices, listener::warn);
+    Map<String, List<BestAttempt.Candidate>> contested = new TreeMap<>(enrolled.contested());
+    if (partial != null) {
+      contested
+          .keySet()
+          .retainAll(
+              partial.select(request.students(), enrolled.students()).stream()
+                  .map(Enrolment::workOf)
+                  .toList());
+    }
+    if (!contested.isEmpty()) {
+      enrolled =
+          enrol(
+              grader,
+              attempts.best(grader, everyone, contested, choices),
+              file,
+              choices,
+              toldAlready -> {});
+    }
     ClassWork classWork = grader.assign(enrolled.submissions(), choices, grader.seed());
     Manifest.Run run = describe(classWork, file, enrolled.students());
     run =
@@ -147,6 +173,19 @@ public final class ClassRun {
     return new Plan(classWork, theirs, partial.joined(run, selected), partial);
   }
 
+  private static EnrolledClass enrol(
+      Grader grader,
+      List<Submission> everyone,
+      @Nullable AssignmentFile file,
+      List<ChosenExercise> choices,
+      Consumer<String> log) {
+    List<String> ids = choices.stream().map(ChosenExercise::id).toList();
+    return file == null
+        ? EnrolledClass.of(everyone)
+        : EnrolledClass.of(
+            everyone, file, work -> SelectedFiles.graded(work, grader.course(), ids), log);
+  }
+
   private void warnOfDroppedFiles(Manifest.Run last, Request request) {
     if (request.file() == null && last.assignment() != null) {
       listener.warn(
@@ -163,14 +202,12 @@ public final class ClassRun {
     return new ResultJournal() {
       @Override
       public Optional<SavedResult> recall(String submissionId) {
-        return saved.load(submissionId);
+        return attempts.recall(submissionId);
       }
 
       @Override
       public void record(SavedResult result, boolean changed) {
-        if (changed) {
-          saved.save(result);
-        }
+        attempts.record(result, changed);
         listener.finished(changed);
       }
     };

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,12 @@ final class PartialRun {
   private final Manifest.@Nullable Run last;
   private final SortedMap<String, SubmissionResult> measured = new TreeMap<>();
   private final Set<String> absent = new HashSet<>();
+  private final Set<String> wasPastDueDate;
+  private final Set<String> selectedIds = new HashSet<>();
 
   PartialRun(SavedRun saved, @Nullable Manifest manifest) {
     last = manifest == null ? null : manifest.run();
+    wasPastDueDate = manifest == null ? Set.of() : Set.copyOf(manifest.pastDueDate());
     if (manifest == null && saved.isUnfinished()) {
       throw new UsageException("The last run in --out did not finish." + WHOLE_CLASS);
     }
@@ -98,7 +102,7 @@ final class PartialRun {
 
   /** The last run, with what {@code now} says about the selected students alone. */
   Manifest.Run joined(Manifest.Run now, List<Enrolment> selected) {
-    Set<String> ids = selected.stream().map(Enrolment::id).collect(Collectors.toSet());
+    selected.forEach(it -> selectedIds.add(it.id()));
     List<Enrolment> students = new ArrayList<>(now.assignment() == null ? List.of() : selected);
     List<Correction> corrections = new ArrayList<>();
     List<ExerciseSummary> exercises = new ArrayList<>(now.exercises());
@@ -110,7 +114,7 @@ final class PartialRun {
               .map(Enrolment::aliases)
               .filter(it -> !it.isEmpty())
               .collect(Collectors.toSet());
-      Set<String> replaced = new HashSet<>(ids);
+      Set<String> replaced = new HashSet<>(selectedIds);
       last.students().stream()
           .filter(it -> aliases.contains(it.aliases()))
           .forEach(it -> replaced.add(it.id()));
@@ -124,7 +128,9 @@ final class PartialRun {
         }
       }
     }
-    now.corrections().stream().filter(it -> ids.contains(it.student())).forEach(corrections::add);
+    now.corrections().stream()
+        .filter(it -> selectedIds.contains(it.student()))
+        .forEach(corrections::add);
     students.sort(Comparator.comparing(Enrolment::id));
     return new Manifest.Run(
         now.seed(),
@@ -137,6 +143,11 @@ final class PartialRun {
         corrections,
         now.assignment(),
         students);
+  }
+
+  /** Whose pages show the checks that wait for the due date. The others' stay as they were. */
+  Predicate<String> pastDueDate(boolean forTheSelected) {
+    return id -> selectedIds.contains(id) ? forTheSelected : wasPastDueDate.contains(id);
   }
 
   /** The earlier results, with these in place of theirs. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tally.engine.assignment.FinalScore;
@@ -55,12 +57,14 @@ final class Publisher {
    * Writes results.json and the manifest.
    *
    * @param inherited the history of the shards that are being merged
+   * @param pastDueDate whose pages show the checks that wait for the due date
    */
   RunReport publish(
       Shard shard,
       Manifest.Run run,
       List<SubmissionResult> measured,
-      List<CorrectionHistory.Entry> inherited) {
+      List<CorrectionHistory.Entry> inherited,
+      Predicate<String> pastDueDate) {
     Map<String, SubmissionResult> works = new HashMap<>();
     measured.forEach(result -> works.put(result.id(), result));
     Map<String, List<Correction>> corrections =
@@ -98,7 +102,8 @@ final class Publisher {
                 : outlived.entries());
     saved.keep(history);
     List<String> ids = measured.stream().map(SubmissionResult::id).toList();
-    saved.finish(new Manifest(Manifest.FORMAT_VERSION, shard, run, ids));
-    return new RunReport(results, changes, history.doubts());
+    List<String> shown = rows.stream().map(SubmissionResult::id).filter(pastDueDate).toList();
+    saved.finish(new Manifest(Manifest.FORMAT_VERSION, shard, run, ids, shown));
+    return new RunReport(results, changes, history.doubts(), Set.copyOf(shown));
   }
 }

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import tally.engine.course.Course;
 import tally.engine.javasource.FileNames;
 import tally.engine.model.Submission;
 import tally.engine.submissions.FileSelector;
+import tally.protocol.exercise.Exercise;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 
@@ -49,6 +51,27 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
     return attempted.isEmpty()
         ? where(everyone, course, likely, selection -> !selection.roots().isEmpty())
         : attempted;
+  }
+
+  /** The student's own files that these exercises need: no given type, and no untouched starter. */
+  static List<SourceFile> graded(Submission submission, Course course, List<String> exerciseIds) {
+    return exerciseIds.stream()
+        .map(course::exercise)
+        .flatMap(
+            exercise -> {
+              Selection selection = FileSelector.select(submission, exercise);
+              return isAttempt(selection) ? ownFiles(selection, exercise).stream() : Stream.empty();
+            })
+        .toList();
+  }
+
+  static List<SourceFile> ownFiles(Selection selection, Exercise exercise) {
+    return Stream.concat(selection.roots().stream(), selection.support().stream())
+        .filter(
+            file ->
+                exercise.given().stream()
+                    .noneMatch(given -> given.types().containsAll(file.types())))
+        .toList();
   }
 
   boolean attempted(String exerciseId) {

@@ -18,7 +18,7 @@ import tally.protocol.source.TextFile;
  *
  * @param problems compile errors and wrong signatures, which {@code message} also spells out
  * @param sources the files that were graded
- * @param fingerprint null when the work is missing, or adds too little to the starter to compare
+ * @param fingerprint null when the work is missing
  */
 public record ExerciseResult(
     String id,

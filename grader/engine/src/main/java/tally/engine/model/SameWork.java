@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The students whose solutions to an exercise are the same but for comments, layout and names. They
@@ -32,7 +33,7 @@ public final class SameWork {
     }
   }
 
-  private record Key(String exercise, String digest) {}
+  private record Key(String exercise, @Nullable String digest) {}
 
   private final Map<Key, Match> matches = new LinkedHashMap<>();
 
@@ -42,7 +43,7 @@ public final class SameWork {
     for (SubmissionResult student : results.submissions()) {
       for (ExerciseResult result : student.exercises()) {
         Fingerprint print = result.fingerprint();
-        if (print != null) {
+        if (print != null && print.digest() != null) {
           authors.computeIfAbsent(result.id(), id -> new HashSet<>()).add(print.author());
           copies
               .computeIfAbsent(new Key(result.id(), print.digest()), key -> new ArrayList<>())

@@ -27,4 +27,8 @@ public record Submission(
   public Submission withFiles(List<SourceFile> others) {
     return new Submission(id, lmsId, late, List.copyOf(others), notes, attention, origin);
   }
+
+  public Submission withOrigin(Origin other) {
+    return new Submission(id, lmsId, late, files, notes, attention, other);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import tally.engine.io.AtomicFile;
 import tally.engine.model.ExerciseResult;
@@ -30,12 +31,12 @@ final class GradedSources {
     Map<String, String> students =
         PageNames.stems(results.submissions().stream().map(SubmissionResult::id).toList());
     Map<Path, String> files = new HashMap<>();
-    Set<Map.Entry<String, Fingerprint>> written = new HashSet<>();
+    Set<List<Object>> written = new HashSet<>();
     for (SubmissionResult student : results.submissions()) {
       for (ExerciseResult exercise : student.exercises()) {
         // A group's work is written once, or its members would be reported as copying each other.
-        Fingerprint print = exercise.fingerprint();
-        if (print == null || written.add(Map.entry(exercise.id(), print))) {
+        List<String> texts = exercise.sources().stream().map(TextFile::text).toList();
+        if (written.add(List.of(exercise.id(), authorOf(student, exercise), texts))) {
           Path folder = root.resolve(exercise.id()).resolve(students.get(student.id()));
           add(exercise.sources(), folder, files);
         }
@@ -44,6 +45,13 @@ final class GradedSources {
     removeStale(root, files.keySet());
     files.entrySet().parallelStream()
         .forEach(file -> AtomicFile.write(file.getKey(), file.getValue()));
+  }
+
+  private static String authorOf(SubmissionResult student, ExerciseResult exercise) {
+    Fingerprint print = exercise.fingerprint();
+    return print != null
+        ? print.author()
+        : Objects.requireNonNullElse(student.finalGrade().workOf(), student.id());
   }
 
   private static void add(List<TextFile> sources, Path folder, Map<Path, String> files) {

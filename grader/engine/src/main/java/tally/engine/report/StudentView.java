@@ -50,14 +50,16 @@ public final class StudentView {
         null);
   }
 
-  /** The same results, with the checks that wait for the due date made visible. */
-  public static Results pastDueDate(Results results) {
+  /** The same results, with these students' checks that wait for the due date made visible. */
+  public static Results pastDueDate(Results results, Predicate<String> students) {
     return new Results(
         results.formatVersion(),
         results.seed(),
         results.exercisesInferred(),
         results.exercises(),
-        results.submissions().stream().map(StudentView::pastDueDate).toList(),
+        results.submissions().stream()
+            .map(it -> students.test(it.id()) ? pastDueDate(it) : it)
+            .toList(),
         results.assignment());
   }
 

@@ -1,6 +1,7 @@
 package tally.engine.store;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,38 @@ public record Enrolment(
    * Whether work was late, and what that costs.
    *
    * @param late null when it is not known
-   * @param percent the share of the score that is lost; null when there is no penalty
+   * @param percent the share of the score that is lost; null when the rule sets none
+   * @param points the points that are lost; null when the rule sets none. Of the two, the smaller
+   *     loss counts
    * @param reason the account for the student; may be empty
    */
-  public record Lateness(@Nullable Boolean late, @Nullable BigDecimal percent, String reason) {
+  public record Lateness(
+      @Nullable Boolean late,
+      @Nullable BigDecimal percent,
+      @Nullable BigDecimal points,
+      String reason) {
+    private static final int DECIMALS = 4;
+
     /** What the download says, at no cost. */
     public static Lateness marked(@Nullable Boolean late) {
-      return new Lateness(late, null, "");
+      return new Lateness(late, null, null, "");
+    }
+
+    public boolean costs() {
+      return percent != null || points != null;
+    }
+
+    /** The points that this score loses, which are never more than it has. */
+    public BigDecimal penaltyOn(BigDecimal score) {
+      BigDecimal lost = costs() ? score : BigDecimal.ZERO;
+      if (percent != null) {
+        lost =
+            score
+                .multiply(percent)
+                .movePointLeft(2)
+                .setScale(Math.max(DECIMALS, score.scale()), RoundingMode.DOWN);
+      }
+      return points == null ? lost : lost.min(points);
     }
   }
 

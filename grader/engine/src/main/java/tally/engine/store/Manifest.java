@@ -10,8 +10,10 @@ import tally.engine.model.ExerciseSummary;
  * unfinished run.
  *
  * @param submissions the ids of this shard's students
+ * @param pastDueDate the ids of those whose pages show the checks that wait for the due date
  */
-public record Manifest(int formatVersion, Shard shard, Run run, List<String> submissions) {
+public record Manifest(
+    int formatVersion, Shard shard, Run run, List<String> submissions, List<String> pastDueDate) {
   public static final int FORMAT_VERSION = 1;
 
   /** Everyone who gets a grade. Without an assignment file, each submission is one student. */

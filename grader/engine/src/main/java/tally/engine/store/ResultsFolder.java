@@ -74,17 +74,24 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /**
-   * Writes results.json, and changes.txt when any grade differs from the last run's.
+   * Writes results.json, and changes.txt when any grade differs from the last run's. A run that was
+   * killed before {@link SavedRun#changesWereTold} does not count as the last.
    *
    * @return empty when the folder held no earlier results
    */
   public Optional<GradeChanges> writeWithChanges(Results results) {
-    Optional<GradeChanges> changes =
-        GradeChanges.since(path.resolve(ResultsJson.FILE_NAME), results);
+    Path baseline = saved().untoldBaseline();
+    Path earlier = Files.exists(baseline) ? baseline : path.resolve(ResultsJson.FILE_NAME);
+    Optional<GradeChanges> changes = GradeChanges.since(earlier, results);
     List<String> lines = changes.map(GradeChanges::lines).orElse(List.of());
     if (lines.isEmpty()) {
       SavedRun.delete(path.resolve(GradeChanges.FILE_NAME));
     } else {
+      try {
+        AtomicFile.write(baseline, Files.readAllBytes(earlier));
+      } catch (IOException e) {
+        throw new UncheckedIOException("Cannot read " + earlier, e);
+      }
       AtomicFile.write(path.resolve(GradeChanges.FILE_NAME), String.join("\n", lines) + "\n");
     }
     write(results);

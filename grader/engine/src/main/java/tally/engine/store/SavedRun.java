@@ -101,6 +101,16 @@ public final class SavedRun {
     delete(suspendedFile());
   }
 
+  /** The user has seen whose grades changed, so the next run compares with today's results. */
+  public void changesWereTold() {
+    delete(untoldBaseline());
+  }
+
+  /** The results that a run replaced, kept until it has told of its changes. */
+  Path untoldBaseline() {
+    return folder.resolve("before.json");
+  }
+
   public CorrectionHistory history() {
     return read(historyFile(), CorrectionHistory.class).orElse(new CorrectionHistory(List.of()));
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.Origin;
 import tally.engine.model.Submission;
@@ -143,6 +144,10 @@ public final class Intake {
         timed.timeDoubt(),
         team.stream().filter(member -> !member.equals(unread.name())).toList(),
         last.returnPrefix(),
-        uploads);
+        uploads,
+        IntStream.range(0, attempts.size() == 1 ? 0 : attempts.size())
+            .mapToObj(
+                i -> new Origin.Arrival(PathHints.attemptFolder(i + 1), attempts.get(i).time()))
+            .toList());
   }
 }

@@ -61,14 +61,120 @@ class LatenessTest {
     assertThat(ada.attention()).hasSize(needsAPerson);
   }
 
-  @Test
-  void aDayIs24HoursWhenTheClocksGoBack() {
-    lab.file("extensions", "ada,2026-10-24 12:00");
-    assertThat(handedInAt("2026-10-25 11:30").finalGrade().adjustments())
+  @ParameterizedTest
+  @CsvSource({
+    "2026-10-24 12:00, 2026-10-25 12:00, 1 day late", // 25 hours
+    "2026-10-24 12:00, 2026-10-25 12:01, 2 days late",
+    "2026-10-23 12:00, 2026-10-26 11:30, 3 days late",
+    "2026-10-24 02:30, 2026-10-25T02:15+01:00, 1 day late", // The hour that comes twice.
+    "2027-03-27 12:00, 2027-03-28 13:00, 1 day late", // 24 hours
+    "2027-03-27 12:00, 2027-03-28 13:01, 2 days late"
+  })
+  void acrossAChangeOfTheClocksTheKinderCountHolds(String due, String time, String late) {
+    lab.file("extensions", "ada," + due);
+    assertThat(handedInAt(time).finalGrade().adjustments())
         .singleElement()
         .extracting(Adjustment::reason)
-        .isEqualTo(
-            "2 days late: handed in 2026-10-25 11:30, due 2026-10-24 12:00 by extension. That costs 20% of the score.");
+        .asString()
+        .startsWith(late);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2026-10-02T21:00 Power=1          | 2026-10-04T09:00 Power=1           | 8.0
+          2026-10-02T21:00 Power=1          | 2026-10-04T09:00 Power=1//mine     | 8.0
+          2026-10-02T21:00 Power=1          | 2026-10-04T09:00 Unrelated=2       | 8.0
+          2026-10-03T21:00 Power=1          | 2026-10-04T09:00 Power=1           | 7.2
+          2026-10-02T21:00 Power=1          | 2026-10-04T09:00 Power=2           | 6.4
+          2026-10-02T21:00 Power=1          | 2026-10-04T09:00 Power=1 Helper=1  | 6.4
+          2026-10-02T21:00 Power=1 Helper=1 | 2026-10-04T09:00 Helper=2          | 6.4
+          """)
+  void workIsAsEarlyAsTheFirstArrivalOfTheCodeThatIsGraded(
+      String first, String second, String score) {
+    assertThat(lab.attempts("ada", first, second).scores()).containsExactly("ada=" + score);
+    lab.file("roster", "student,submitted~ada,2026-10-04 09:00");
+    assertThat(lab.scores()).containsExactly("ada=" + score);
+  }
+
+  @Test
+  void aFixDoesNotMakeALateAttemptEarly() {
+    lab.attempts("ada", "2026-10-02T21:00 Power=1", "2026-10-04T09:00 Power=2")
+        .with("\"fixes\": \"fixes\"");
+    lab.write("fixes/ada/Power.java", "class Power {}");
+    assertThat(lab.scores()).containsExactly("ada=6.4");
+  }
+
+  @Test
+  void theSameCodeFromAnyMemberCountsForTheGroupAndForNobodyElse() {
+    lab.handIn("ann", "bob", "eve").handIn("dee", null, null, "class Power { int other; }");
+    lab.file(
+        "roster",
+        "student,group,submitted~ann,T,2026-10-05 10:00~bob,T,2026-10-02 20:00~cy,T,~dee,T,2026-10-03 10:00~eve,,2026-10-05 10:00");
+    assertThat(lab.scores()).containsExactly("ann=8.0", "bob=8.0", "cy=8.0", "dee=7.2", "eve=5.6");
+  }
+
+  @Test
+  void aMembersEarlierTimeWithNoCodeNeedsAPerson() {
+    lab.handIn("ann")
+        .file("roster", "student,group,submitted~ann,T,2026-10-05 10:00~bob,T,2026-10-02 20:00");
+    assertThat(lab.grade().get("bob").attention())
+        .singleElement()
+        .asString()
+        .contains("an earlier time");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          student,due,time~ada,2026-10-05,12:00                      | 7.2 |
+          student,due,time~ada,5 Oct 2026,6:30 PM                    | 8.0 |
+          student,due,time~ada,2026-10-05,                           | 8.0 |
+          student,due,time~ada,2026-10-05,two days                   | 8.0 | "two days" in the column time
+          student,due date,new due date~ada,2026-10-02,2026-10-06    | 8.0 | "due date" is not read
+          student,due,hour~ada,2026-10-05,12:00                      | 8.0 | "hour" is not read
+          student,,due~ada,12:00,2026-10-05                          | 8.0 | column 2, which has no header
+          student,due~ada,N/A                                        | 5.6 |
+          ~                                                          | 5.6 | is empty
+          """)
+  void whatIsNotReadOfTheExtensionsIsNamed(String file, String score, String warning) {
+    lab.file("extensions", file);
+    assertThat(handedInAt("2026-10-05 18:00").finalGrade().score()).isEqualByComparingTo(score);
+    if (warning == null) {
+      assertThat(lab.warnings).isEmpty();
+    } else {
+      assertThat(lab.warnings).singleElement().asString().contains("extensions.csv", warning);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Draft (not submitted)                             | 2 October 2026, 9:00 PM  | true
+          Reopened                                          | 2 October 2026, 9:00 PM  | true
+          Submitted for grading                             | 2 October 2026, 9:00 PM  | false
+          Submitted for grading - Graded                    | 3 October 2026, 4:00 AM  | true
+          Submitted for grading - 5 hours 1 min late        | 2 October 2026, 11:00 PM | true
+          Submitted for grading - 5 hours 1 min late        | 3 October 2026, 5:00 AM  | false
+          Submitted for grading - 20 hours late - Graded    | 4 October 2026, 2:00 AM  | true
+          Submitted for grading - 1 day late                | 4 October 2026, 12:30 AM | false
+          Submitted for grading - 30 secs late              | 2 October 2026, 11:59 PM | false
+          """)
+  void aMoodleStatusThatContradictsTheResultNeedsAPerson(String status, String time, boolean told) {
+    lab.handIn("Ada Example", "1", null, "class A {}")
+        .file(
+            "roster",
+            "Identifier,Full name,Status,Grade,Last modified (submission)~Participant 1,Ada Example,%s,,\"%s\""
+                .formatted(status, time));
+    assertThat(lab.grade().get("Ada Example").attention())
+        .hasSize(told ? 1 : 0)
+        .allMatch(it -> it.contains(status));
   }
 
   @ParameterizedTest

@@ -131,5 +131,6 @@ class OverridesTest {
   @Test
   void anEmptyFileCorrectsNothing() {
     assertThat(match(new byte[0])).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("fix.csv is empty");
   }
 }

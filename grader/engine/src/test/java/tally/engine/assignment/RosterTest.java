@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tally.engine.model.SubmissionResult;
 
 class RosterTest {
@@ -58,6 +59,59 @@ class RosterTest {
             "roster",
             "student,name,group~41,Ada Example,Team 3~42,Ben Sample,team 3~43,Cy Other,Team 4");
     assertThat(seats()).containsExactly("41=" + id, "42=" + id, "43=null");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "N/A",
+        "n.a.",
+        "#N/A",
+        "NA",
+        "None",
+        "(none)",
+        "0",
+        "0.0",
+        "--",
+        "—",
+        "?",
+        "NULL",
+        "No group",
+        "TBD",
+        "Solo",
+        "unassigned"
+      })
+  void aPlaceholderIsNoGroup(String cell) {
+    lab.with(SampleLab.DUE).handIn("ada", "ben").file("extensions", "ada,2026-10-06");
+    lab.file(
+        "roster",
+        "student,group,submitted~ada,@,2026-10-05 10:00~ben,@,2026-10-05 10:00~eve,@,none"
+            .replace("@", cell));
+    assertThat(lab.scores()).containsExactly("ada=8.0", "ben=5.6", "eve=0.0");
+    assertThat(lab.enrol().students()).allMatch(it -> it.group() == null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"X", "10", "Nana", "🦆", "Team 0"})
+  void anOddNameIsStillAGroup(String cell) {
+    lab.handIn("ada").file("roster", "student,group~ada,@~eve,@".replace("@", cell));
+    assertThat(seats()).containsExactly("ada=ada", "eve=ada");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          student,Gruop~ada,T                                      | "Gruop" is not read
+          Student,ID,Section,Gruop,Group work (7)~ada,1,A,T,       | "Gruop" is not read. To have it read, call it group.
+          Student,ID,Section,Handed in~ada,1,A,2026-10-05 10:00    | "Handed in" is not read
+          student,group~ada,0~ben,0                                | "0" is taken to mean no group
+          student,group~ada,A~b,A~c,A~d,A~e,A~f,A~g,A              | "A" has 7 members
+          """)
+  void whatMayBeASlipIsNamed(String roster, String warning) {
+    lab.handIn("ada").file("roster", roster).enrol();
+    assertThat(lab.warnings).singleElement().asString().contains(warning);
   }
 
   @Test

@@ -75,6 +75,47 @@ final class SampleLab {
     return this;
   }
 
+  /** Each attempt is its time, then its files as "Name=code", all parted by spaces. */
+  SampleLab attempts(String id, String... attempts) {
+    List<SourceFile> files = new ArrayList<>();
+    List<Origin.Arrival> arrivals = new ArrayList<>();
+    for (String attempt : attempts) {
+      List<String> words = List.of(attempt.split(" "));
+      String prefix = "attempt-" + (arrivals.size() + 1) + "/";
+      arrivals.add(new Origin.Arrival(prefix, words.get(0)));
+      for (String file : words.subList(1, words.size())) {
+        String name = file.substring(0, file.indexOf('='));
+        files.add(
+            new SourceFile(
+                new TextFile(prefix + name + ".java", file),
+                "",
+                List.of(name),
+                List.of(),
+                List.of()));
+      }
+    }
+    String last = arrivals.get(arrivals.size() - 1).time();
+    submissions.add(
+        Submission.of(id, files)
+            .withOrigin(
+                new Origin(
+                    Origin.Site.BRIGHTSPACE, last, null, List.of(), null, List.of(), arrivals)));
+    return this;
+  }
+
+  /** The last Power and the last Helper. */
+  private static List<SourceFile> graded(Submission work) {
+    Map<String, SourceFile> latest = new TreeMap<>();
+    work.files().forEach(file -> latest.put(file.types().get(0), file));
+    latest.keySet().retainAll(Set.of("Power", "Helper"));
+    return List.copyOf(latest.values());
+  }
+
+  /** Everyone's final score, as "id=score". */
+  List<String> scores() {
+    return grade().values().stream().map(it -> it.id() + "=" + it.finalGrade().score()).toList();
+  }
+
   Path write(String path, String text) {
     try {
       Files.createDirectories(folder.resolve(path).getParent());
@@ -89,7 +130,7 @@ final class SampleLab {
   }
 
   EnrolledClass enrol() {
-    return EnrolledClass.of(submissions, assignment(), warnings::add);
+    return EnrolledClass.of(submissions, assignment(), SampleLab::graded, warnings::add);
   }
 
   /** Everyone's result, by id. */

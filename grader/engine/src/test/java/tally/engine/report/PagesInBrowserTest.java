@@ -105,7 +105,7 @@ class PagesInBrowserTest {
             "Team 3",
             List.of(),
             "exampleada",
-            new Enrolment.Lateness(true, BigDecimal.TEN, "1 day late."),
+            new Enrolment.Lateness(true, BigDecimal.TEN, null, "1 day late."),
             List.of(new FixedFile("Karatsuba.java", "a", "b", lines)),
             List.of());
     List<AssignmentSummary.Mark> marks =

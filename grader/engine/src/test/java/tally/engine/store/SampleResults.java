@@ -86,6 +86,12 @@ final class SampleResults {
             List.of(exercise),
             null),
         new Origin(
-            Origin.Site.BLACKBOARD, "2026-03-02T21:15", null, List.of("ben"), null, List.of()));
+            Origin.Site.BLACKBOARD,
+            "2026-03-02T21:15",
+            null,
+            List.of("ben"),
+            null,
+            List.of(),
+            List.of(new Origin.Arrival("attempt-1/", null))));
   }
 }

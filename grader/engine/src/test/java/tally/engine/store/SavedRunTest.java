@@ -75,7 +75,9 @@ class SavedRunTest {
     Manifest.Run run =
         new Manifest.Run(
             seed, true, SampleResults.EXERCISES, "c", "w", "g", 17, List.of(), null, List.of());
-    saved.finish(new Manifest(Manifest.FORMAT_VERSION, Shard.parse(shard), run, List.of(student)));
+    saved.finish(
+        new Manifest(
+            Manifest.FORMAT_VERSION, Shard.parse(shard), run, List.of(student), List.of()));
     return folder.resolve(name);
   }
 }

@@ -83,9 +83,7 @@ enum ExportKind {
         .map(
             it ->
                 it.with(
-                    ExportTable.cell(it.cells(), group),
-                    ExportTable.cell(it.cells(), submitted),
-                    ""))
+                    ExportTable.cell(it.cells(), group), ExportTable.cell(it.cells(), submitted)))
         .toList();
   }
 

@@ -94,7 +94,8 @@ final class MoodleWorksheet {
               table.cell(row, GROUP),
               numbered ? null : "has an identifier that is not like \"Participant 1\"",
               ExportTable.cell(row, submitted),
-              ownDueDate(table, row)));
+              ownDueDate(table, row),
+              english ? table.cell(row, "Status") : ""));
     }
     return students;
   }

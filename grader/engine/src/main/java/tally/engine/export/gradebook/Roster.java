@@ -39,6 +39,7 @@ public final class Roster {
   private final Map<String, List<StudentRow>> byGroup = new HashMap<>();
   private final Map<String, List<StudentRow>> bySquashedGroup = new HashMap<>();
   private final List<StudentRow> students;
+  private List<String> header = List.of();
 
   /** Null for a list that a person made, whose ids may be of any kind. */
   private final @Nullable ExportKind site;
@@ -76,7 +77,13 @@ public final class Roster {
   public static Optional<Roster> ofExport(CsvSheet sheet, List<SubmissionName> everyone) {
     return ExportKind.find(sheet.rows())
         .filter(found -> found.kind().isSurely(found.table()))
-        .map(found -> new Roster(found.kind(), found.kind().students(found.table()), everyone));
+        .map(
+            found -> {
+              Roster roster =
+                  new Roster(found.kind(), found.kind().students(found.table()), everyone);
+              roster.header = found.table().header();
+              return roster;
+            });
   }
 
   /** The class in a list whose keys may be ids, logins or names. */
@@ -86,6 +93,11 @@ public final class Roster {
 
   public List<StudentRow> rows() {
     return students;
+  }
+
+  /** An export's headers; empty for a list. */
+  public List<String> header() {
+    return header;
   }
 
   public boolean isExport() {

@@ -3,6 +3,7 @@ package tally.engine.export.gradebook;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tally.engine.text.Placeholder;
 
 /**
  * A student's row of an export. What the export leaves out is empty.
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param hold why the row must not be given a grade
  * @param submitted when the work was handed in, as written
  * @param siteDue the student's own due date on the site, as written
+ * @param status what an English Moodle worksheet says of the hand-in
  */
 public record StudentRow(
     List<String> cells,
@@ -21,32 +23,39 @@ public record StudentRow(
     String group,
     @Nullable String hold,
     String submitted,
-    String siteDue) {
-
-  /** What Moodle calls the group of those who are in none. */
+    String siteDue,
+    String status) {
+  /** What people and sites write for those who are in no group, without case, spaces and signs. */
   private static final Set<String> NO_GROUP =
       Set.of(
-          "", "-", "default group", "standardgruppe", "groupe par défaut", "grupo predeterminado");
+          ("0 no nogroup nogroups noteam nopartner notinagroup notingroup solo alone single self individual"
+                  + " individually tba tbc tbd pending unknown unassigned notassigned ungrouped false keine"
+                  + " aucun ninguno defaultgroup standardgruppe groupepardefaut grupopredeterminado")
+              .split(" "));
 
   static StudentRow of(List<String> cells, String name, String key, List<String> otherKeys) {
-    return new StudentRow(cells, name, key, otherKeys, "", null, "", "");
+    return new StudentRow(cells, name, key, otherKeys, "", null, "", "", "");
   }
 
   public boolean isInGroup() {
-    return !NO_GROUP.contains(NameMatching.plain(group));
+    return !Placeholder.standsForNothing(group)
+        && !NO_GROUP.contains(NameMatching.squashed(NameMatching.key(group)));
   }
 
   StudentRow held(@Nullable String reason) {
-    return new StudentRow(cells, name, key, otherKeys, group, reason, submitted, siteDue);
+    return new StudentRow(cells, name, key, otherKeys, group, reason, submitted, siteDue, status);
   }
 
   /** The same student, with the cells that go back to the site. */
   StudentRow cutTo(List<String> kept) {
-    return new StudentRow(kept, name, key, otherKeys, group, hold, submitted, siteDue);
+    return new StudentRow(kept, name, key, otherKeys, group, hold, submitted, siteDue, status);
   }
 
-  /** The same row, with a group and a time wherever these are not empty. */
-  StudentRow with(String ownGroup, String time, String due) {
+  /**
+   * The same row, with a group and a time wherever these are not empty. A TA's time outranks the
+   * status.
+   */
+  StudentRow with(String ownGroup, String time) {
     return new StudentRow(
         cells,
         name,
@@ -55,7 +64,8 @@ public record StudentRow(
         ownGroup.isEmpty() ? group : ownGroup,
         hold,
         time.isEmpty() ? submitted : time,
-        due.isEmpty() ? siteDue : due);
+        siteDue,
+        time.isEmpty() ? status : "");
   }
 
   public String label() {

@@ -49,8 +49,8 @@ class ContainmentIT {
       hangs-in-jdk | Task.java | return "a".repeat(8_000_000).indexOf("a".repeat(4_000_000) + "b");
       reads-file | files | return java.nio.file.Files.readString(java.nio.file.Path.of(FILE)).length();
       deletes-file | files | new File(FILE).delete();
-      formats-to-file | opens a file | new Formatter(FILE).close();
-      prints-to-file | opens a file | new PrintStream(FILE) {}.close();
+      formats-to-file | never write files | new Formatter(FILE).close();
+      prints-to-file | never write files | new PrintStream(FILE) {}.close();
       connects | network | new java.net.Socket(java.net.InetAddress.getLoopbackAddress(), PORT).close();
       starts-process | processes | new ProcessBuilder("rm", FILE).start();
       reflects | reflection | Class.forName("tally.worker.runtime.meter.Meter");

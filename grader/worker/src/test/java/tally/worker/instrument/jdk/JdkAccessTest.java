@@ -44,12 +44,12 @@ class JdkAccessTest {
         files | new FileWriter(FILE);
         files | new File(FILE).createNewFile();
         files | java.nio.file.Files.createFile(java.nio.file.Path.of(FILE));
-        opens a file | new Formatter(FILE);
-        opens a file | new PrintStream(FILE);
-        opens a file | new PrintWriter(new File(FILE));
+        never write files | new Formatter(FILE);
+        never write files | new PrintStream(FILE);
+        never write files | new PrintWriter(new File(FILE));
         opens a file | new Scanner(new File(FILE));
-        opens a file | Opening open = PrintStream::new; open.apply(FILE);
-        opens a file | new PrintStream(FILE) {};
+        never write files | Opening open = PrintStream::new; open.apply(FILE);
+        never write files | new PrintStream(FILE) {};
         logging | new java.util.logging.FileHandler(FILE);
         in a field | new BigInteger("1") { public int bitLength() { return 0; } };
         network | new java.net.Socket();

@@ -2,6 +2,7 @@ package tally.engine.pool;
 
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Outcome;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.source.Location;
 import tally.protocol.wire.Reply;
@@ -24,7 +25,8 @@ final class Hang extends Exception {
             checkId,
             CheckStatus.FAILED,
             "Stopped: " + explain(location == null ? "" : " at " + location))
-        .withLocation(location);
+        .withLocation(location)
+        .withCause(Cause.of(Cause.Kind.BUDGET));
   }
 
   private String explain(String where) {

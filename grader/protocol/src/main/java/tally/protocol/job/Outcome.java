@@ -2,6 +2,7 @@ package tally.protocol.job;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
@@ -12,6 +13,7 @@ import tally.protocol.source.Location;
  *
  * @param credit the share of its points earned, from 0 to 1
  * @param doubts what the check could not decide, as sentences for a person
+ * @param cause why it failed, where that is known
  */
 public record Outcome(
     String checkId,
@@ -23,16 +25,42 @@ public record Outcome(
     String output,
     List<String> unpricedCalls,
     @Nullable Profile profile,
-    List<String> doubts) {
+    List<String> doubts,
+    @Nullable Cause cause) {
   /** A check that earned nothing and measured nothing. */
   public static Outcome unearned(String checkId, CheckStatus status, @Nullable String message) {
     return new Outcome(
-        checkId, status, 0, message, null, List.of(), "", List.of(), null, List.of());
+        checkId, status, 0, message, null, List.of(), "", List.of(), null, List.of(), null);
   }
 
   public Outcome withLocation(@Nullable Location at) {
     return new Outcome(
-        checkId, status, credit, message, at, measurements, output, unpricedCalls, profile, doubts);
+        checkId,
+        status,
+        credit,
+        message,
+        at,
+        measurements,
+        output,
+        unpricedCalls,
+        profile,
+        doubts,
+        cause);
+  }
+
+  public Outcome withCause(@Nullable Cause why) {
+    return new Outcome(
+        checkId,
+        status,
+        credit,
+        message,
+        location,
+        measurements,
+        output,
+        unpricedCalls,
+        profile,
+        doubts,
+        why);
   }
 
   public Outcome withMessage(String other) {
@@ -46,6 +74,7 @@ public record Outcome(
         output,
         unpricedCalls,
         profile,
-        doubts);
+        doubts,
+        cause);
   }
 }

@@ -8,6 +8,13 @@ import tally.protocol.outcome.Recursion;
  *
  * @param answers by the input's key within the check
  * @param recursions by the key of the ladder's family and rung
+ * @param counts what its ladders measured, by the rung's key and the measure
  */
 public record Recording(
-    long steps, long depth, Map<String, Answer> answers, Map<String, Recursion> recursions) {}
+    long steps,
+    long depth,
+    Map<String, Answer> answers,
+    Map<String, Recursion> recursions,
+    Map<String, Long> counts) {
+  public static final Recording EMPTY = new Recording(0, 0, Map.of(), Map.of(), Map.of());
+}

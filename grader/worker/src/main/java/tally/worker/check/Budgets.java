@@ -52,6 +52,16 @@ public final class Budgets {
             depth(recorded == null ? 0 : recorded.counts().depth(), DEPTH));
   }
 
+  /** For one input of a series in which a slow solution is let off after so many steps. */
+  public Budget excusing(long steps, Budget usual) {
+    return excuses(steps) ? new Budget(steps, usual.depth(), usual.allocation()) : usual;
+  }
+
+  /** The reference is never let off, and nor is anyone after 0 steps. */
+  public boolean excuses(long steps) {
+    return steps > 0 && reference != null;
+  }
+
   /** For one rung, which may cost {@code expected} if the growth so far goes on. */
   public Budget rung(@Nullable Answer recorded, long expected) {
     return reference == null

@@ -2,28 +2,23 @@ package tally.worker.check;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Limits;
-import tally.protocol.job.Answer;
 import tally.protocol.job.Counts;
 import tally.protocol.job.Recording;
-import tally.protocol.outcome.Recursion;
-import tally.protocol.source.Location;
+import tally.protocol.outcome.Cause;
 import tally.protocol.util.Amounts;
 import tally.worker.check.values.Hashes;
 import tally.worker.check.values.ValueComparer;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.Stop;
-import tally.worker.runtime.meter.Stopped;
 import tally.worker.runtime.pins.Pins;
 
 /** The state of the one check that is running. */
@@ -33,11 +28,9 @@ public final class CheckContext {
 
   private final Solution solution;
   private final long seed;
-  private final @Nullable Recording reference;
+  private final Reference reference;
   private final Budgets budgets;
   private final Budget budget;
-  private final Map<String, Answer> answers = new HashMap<>();
-  private final Map<String, Recursion> recursions = new HashMap<>();
   private final List<StartedClimb> climbs = new ArrayList<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private @Nullable CheckFailure fatal;
@@ -63,7 +56,8 @@ public final class CheckContext {
       @Nullable Duration timeout) {
     this.solution = solution;
     this.seed = seed;
-    this.reference = reference;
+    this.reference =
+        reference == null ? new Reference.Recorder() : new Reference.Replayer(reference);
     this.budgets = new Budgets(limits, reference);
     Budget usual = budgets.check();
     this.budget =
@@ -94,8 +88,8 @@ public final class CheckContext {
     return budgets;
   }
 
-  public boolean isRecording() {
-    return reference == null;
+  public Reference reference() {
+    return reference;
   }
 
   /** Numbers the check's uses of the API, so that each has its own inputs and answers. */
@@ -103,8 +97,13 @@ public final class CheckContext {
     return String.valueOf(series++);
   }
 
+  /** The chance from which the input with this key is made. */
+  public Draw draw(String key, int n) {
+    return new Draw(n, key, Hashes.mix(seed, Hashes.of(key)));
+  }
+
   public Random random(String key) {
-    return new UnsharedRandom(Hashes.mix(seed, Hashes.of(key)));
+    return draw(key, 0).random();
   }
 
   /** For the test's own unseeded randomness. */
@@ -121,22 +120,6 @@ public final class CheckContext {
     return this;
   }
 
-  public @Nullable Answer recorded(String key) {
-    return (reference == null ? answers : reference.answers()).get(key);
-  }
-
-  public @Nullable Recursion recordedRecursion(String key) {
-    return (reference == null ? recursions : reference.recursions()).get(key);
-  }
-
-  public void record(String key, Answer answer) {
-    answers.put(key, answer);
-  }
-
-  public void record(String key, Recursion recursion) {
-    recursions.put(key, recursion);
-  }
-
   public List<StartedClimb> climbs() {
     return climbs;
   }
@@ -145,21 +128,34 @@ public final class CheckContext {
   public void apart(Runnable calls) {
     Stop stop = Meter.stop();
     if (stop != null) {
-      RunFault fault = solution.exceptions().describe(stop);
-      throw fail(fault.text(), fault.location());
+      throw fail(solution.exceptions().describe(stop));
     }
     spend(Meter.counts());
-    Meter.start(budgets.check());
-    try {
-      calls.run();
-    } catch (Stopped stopped) {
-      // A solution's own run is described where it is made, so this was a generator's.
-      RunFault fault = solution.exceptions().describe(Objects.requireNonNull(Meter.stop()));
+    Metered<Object> run = Metered.run(budgets.check(), Executors.callable(calls));
+    // A solution's own run is described where it is made, so this was a generator's.
+    if (run.stop() != null) {
       throw fail(
-          fault.text() + "\nThis was while the check was making an input.", fault.location());
-    } finally {
-      Meter.start(budget);
+          solution
+              .exceptions()
+              .describe(run.stop())
+              .and("\nThis was while the check was making an input."));
     }
+    run.rethrow();
+  }
+
+  /** Puts static state back as it was first, and forgets what was printed. */
+  public void startAfresh() {
+    if (solution.resetStatics() != null) {
+      Metered.run(budgets.check(), Executors.callable(solution.resetStatics()));
+    }
+    solution.console().take();
+  }
+
+  /** What stopped a run or was thrown out of it; null if it returned. */
+  public @Nullable RunFault faultOf(Metered<?> run) {
+    return run.stop() != null
+        ? solution.exceptions().describe(run.stop())
+        : run.thrown() == null ? null : solution.exceptions().describe(run.thrown());
   }
 
   public void spend(Counts counts) {
@@ -171,16 +167,17 @@ public final class CheckContext {
   public void requireStepsLeft() {
     if (steps > Math.max(budget.steps(), budgets.check().steps())) {
       throw fail(
-          "Stopped after "
-              + Amounts.of(steps)
-              + " steps on this check's small inputs, far more than even a naive solution needs.",
-          null);
+          RunFault.of(
+              Cause.Kind.BUDGET,
+              "Stopped after "
+                  + Amounts.of(steps)
+                  + " steps on this check's small inputs, far more than even a naive solution needs."));
     }
   }
 
   /** A failure that neither partial credit nor a catch in the check can soften. */
-  public CheckFailure fail(String message, @Nullable Location location) {
-    fatal = fatal == null ? new CheckFailure(message, location) : fatal;
+  public CheckFailure fail(RunFault fault) {
+    fatal = fatal == null ? new CheckFailure(fault) : fatal;
     return fatal;
   }
 
@@ -201,7 +198,15 @@ public final class CheckContext {
    * its answers are still recorded and students are still graded.
    */
   public void refuse(String reason) {
-    refusal = refusal == null && isRecording() ? new CheckFailure(reason, null) : refusal;
+    if (refusal == null) {
+      reference.whileRecording(
+          () -> refusal = new CheckFailure(RunFault.of(Cause.Kind.ANSWER, reason)));
+    }
+  }
+
+  /** Notes something about the check itself, which only the instructor reads, in {@code verify}. */
+  public void advise(String sentence) {
+    reference.whileRecording(() -> doubt(sentence));
   }
 
   public @Nullable CheckFailure refusal() {
@@ -218,6 +223,7 @@ public final class CheckContext {
   }
 
   public Recording recording() {
-    return new Recording(steps, depth, new TreeMap<>(answers), new TreeMap<>(recursions));
+    Recording kept = reference.kept();
+    return new Recording(steps, depth, kept.answers(), kept.recursions(), kept.counts());
   }
 }

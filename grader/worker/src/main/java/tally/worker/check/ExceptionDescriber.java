@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.Cause;
 import tally.protocol.source.Location;
 import tally.worker.runtime.meter.Budget;
-import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.Stop;
 
 /** Describes what a solution threw, by the student's own frames. */
@@ -57,22 +57,23 @@ public final class ExceptionDescriber {
     return fault;
   }
 
-  /** Restarts the meter: an exception's own methods may be submitted code that never returns. */
+  /** An exception's own methods may be submitted code that never returns. */
   public RunFault describe(Throwable thrown) {
-    Meter.start(TO_READ_A_MESSAGE);
     if (thrown instanceof OutOfMemoryError) {
       MemoryReserve.release();
     }
-    try {
-      return read(thrown);
-    } catch (RuntimeException | Error e) {
-      return new RunFault(
-          RunFault.Kind.EXCEPTION,
-          "threw "
-              + nameOf(thrown)
-              + ", whose message could not be read: its own code failed or did not end.",
-          null);
-    }
+    RunFault fault = Metered.run(TO_READ_A_MESSAGE, () -> read(thrown)).value();
+    return fault != null
+        ? fault
+        : exception(
+            thrown,
+            "threw "
+                + nameOf(thrown)
+                + ", whose message could not be read: its own code failed or did not end.");
+  }
+
+  private static RunFault exception(Throwable thrown, String text) {
+    return new RunFault(Cause.of(Cause.Kind.EXCEPTION).withException(nameOf(thrown)), text, null);
   }
 
   private RunFault read(Throwable thrown) {
@@ -81,17 +82,15 @@ public final class ExceptionDescriber {
     machineFailed |= chain.stream().anyMatch(VirtualMachineError.class::isInstance);
     if (thrown instanceof OutOfMemoryError) {
       // Where the heap runs out varies from run to run, so no line is named.
-      return new RunFault(
-          RunFault.Kind.BUDGET,
+      return RunFault.of(
+          Cause.Kind.BUDGET,
           "Ran out of memory. Look for a collection that keeps growing, or arrays that are kept and"
-              + " never needed again.",
-          null);
+              + " never needed again.");
     } else if (thrown instanceof StackOverflowError) {
-      return new RunFault(
-          RunFault.Kind.BUDGET,
+      return RunFault.of(
+          Cause.Kind.BUDGET,
           "Ran out of stack. Look for a structure that holds itself, or a recursion with no base"
-              + " case.",
-          null);
+              + " case.");
     } else if (thrown instanceof NoClassDefFoundError
         && initialiserFault != null
         && String.valueOf(thrown.getMessage()).startsWith("Could not initialize")) {
@@ -113,7 +112,7 @@ public final class ExceptionDescriber {
               .orElse(List.of());
       String text =
           thrown.getMessage() == null ? "An assertion failed." : tidy(thrown.getMessage());
-      return new RunFault(RunFault.Kind.ANSWER, text + folded(frames), locationOf(frames));
+      return RunFault.of(Cause.Kind.ANSWER, text + folded(frames)).at(locationOf(frames));
     }
     return threw("threw ", chain);
   }
@@ -136,10 +135,8 @@ public final class ExceptionDescriber {
               + "Your classes do not match the statement's. Note that a given type replaces any"
               + " copy of yours.");
     }
-    return new RunFault(
-        RunFault.Kind.EXCEPTION,
-        text.toString(),
-        locationOf(frames.isEmpty() ? frames(root) : frames));
+    return exception(thrown, text.toString())
+        .at(locationOf(frames.isEmpty() ? frames(root) : frames));
   }
 
   private static boolean ranOutOfInput(Throwable thrown) {

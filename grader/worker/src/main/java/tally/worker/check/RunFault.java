@@ -1,29 +1,22 @@
 package tally.worker.check;
 
 import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.Cause;
+import tally.protocol.outcome.Cause.Kind;
 import tally.protocol.source.Location;
 import tally.worker.runtime.meter.Stop;
 
 /**
- * What went wrong in one run of submitted code.
+ * What went wrong in submitted code.
  *
- * @param text reads on from the call, as in "returned 7; expected 707."; for a stop it is a whole
- *     sentence
- * @param exponential whether it was stopped in a recursion whose calls multiply exponentially
+ * @param text for one run, it reads on from the call, as in "returned 7; expected 707."; for a
+ *     stop, and once the input has been named, it is whole sentences
  */
-public record RunFault(Kind kind, String text, @Nullable Location location, boolean exponential) {
-  public RunFault(Kind kind, String text, @Nullable Location location) {
-    this(kind, text, location, false);
-  }
+public record RunFault(Cause cause, String text, @Nullable Location location) {
+  private static final String EXPONENTIAL = "exponential";
 
-  /** Shrinking keeps to the kind that it began with, so that one bug is not traded for another. */
-  public enum Kind {
-    ANSWER,
-    BOUND,
-    EXCEPTION,
-    DEPTH,
-    BUDGET,
-    REFUSED
+  public static RunFault of(Kind kind, String text) {
+    return new RunFault(Cause.of(kind), text, null);
   }
 
   static RunFault of(Stop stop) {
@@ -33,14 +26,45 @@ public record RunFault(Kind kind, String text, @Nullable Location location, bool
           case REFUSED -> Kind.REFUSED;
           default -> Kind.BUDGET;
         };
-    return new RunFault(kind, stop.message(), stop.location(), stop.exponential());
+    Cause cause = Cause.of(kind).withOrder(stop.exponential() ? EXPONENTIAL : null);
+    return new RunFault(cause, stop.message(), stop.location());
+  }
+
+  public Kind kind() {
+    return cause.kind();
+  }
+
+  public RunFault at(@Nullable Location line) {
+    return new RunFault(cause, text, line);
+  }
+
+  public RunFault saying(String other) {
+    return new RunFault(cause, other, location);
+  }
+
+  /** With more text at its end. */
+  public RunFault and(String more) {
+    return saying(text + more);
+  }
+
+  public RunFault onFamily(@Nullable String family) {
+    return new RunFault(cause.withFamily(family), text, location);
+  }
+
+  public RunFault ofOrder(@Nullable String order) {
+    return new RunFault(cause.withOrder(order), text, location);
+  }
+
+  /** Whether it was stopped in a recursion whose calls multiply on each level. */
+  public boolean isExponential() {
+    return EXPONENTIAL.equals(cause.order());
   }
 
   public boolean isExhaustion() {
-    return kind == Kind.DEPTH || kind == Kind.BUDGET;
+    return kind() == Kind.DEPTH || kind() == Kind.BUDGET;
   }
 
   public boolean isStop() {
-    return isExhaustion() || kind == Kind.REFUSED;
+    return isExhaustion() || kind() == Kind.REFUSED;
   }
 }

@@ -2,7 +2,9 @@ package tally.worker.check;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tally.protocol.job.ExpectedValue;
+import tally.protocol.outcome.Cause;
 
 /**
  * An exception that stands as an answer.
@@ -18,6 +20,15 @@ public record Thrown(String type, Throwable exception) {
         .filter(type -> type.isInstance(thrown))
         .reduce((first, second) -> first.isAssignableFrom(second) ? second : first)
         .map(type -> new Thrown(type.getSimpleName(), thrown));
+  }
+
+  /** The fault of a wrong result, which is placed at the line that threw it if it was thrown. */
+  public static RunFault wrongAnswer(CheckContext context, @Nullable Object result, String text) {
+    return RunFault.of(Cause.Kind.ANSWER, text)
+        .at(
+            result instanceof Thrown thrown
+                ? context.solution().exceptions().describe(thrown.exception()).location()
+                : null);
   }
 
   public static boolean isExpected(ExpectedValue expected) {

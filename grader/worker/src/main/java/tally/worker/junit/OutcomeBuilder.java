@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import tally.api.Credit;
 import tally.protocol.job.Outcome;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
@@ -33,12 +34,7 @@ final class OutcomeBuilder {
     }
     CheckFailure fatal = context.refusal() == null ? context.fatal() : context.refusal();
     if (fatal != null) {
-      return outcome(
-          id,
-          context,
-          CheckStatus.FAILED,
-          0,
-          new RunFault(RunFault.Kind.ANSWER, String.valueOf(fatal.getMessage()), fatal.location()));
+      return outcome(id, context, CheckStatus.FAILED, 0, fatal.fault());
     } else if (stop != null) {
       return outcome(id, context, CheckStatus.FAILED, 0, exceptions.describe(stop));
     } else if (thrown == null) {
@@ -49,11 +45,10 @@ final class OutcomeBuilder {
           context,
           CheckStatus.SKIPPED,
           0,
-          new RunFault(
-              RunFault.Kind.ANSWER,
+          RunFault.of(
+              Cause.Kind.ANSWER,
               "The test was aborted, so it earns nothing. "
-                  + Objects.toString(thrown.getMessage(), ""),
-              null));
+                  + Objects.toString(thrown.getMessage(), "")));
     } else if (thrown instanceof Credit.Partial partial) {
       return outcome(
           id,
@@ -68,9 +63,7 @@ final class OutcomeBuilder {
   private static @Nullable Throwable finishClimbs(CheckContext context) {
     try {
       context.climbs().forEach(StartedClimb::finish);
-      if (context.isRecording()) {
-        context.climbs().forEach(StartedClimb::recordToTop);
-      }
+      context.reference().whileRecording(() -> context.climbs().forEach(StartedClimb::recordToTop));
       return null;
     } catch (RuntimeException | AssertionError e) {
       return e;
@@ -79,17 +72,13 @@ final class OutcomeBuilder {
 
   private static RunFault fault(Throwable thrown, ExceptionDescriber exceptions) {
     if (thrown instanceof CheckFailure failure) {
-      return new RunFault(
-          RunFault.Kind.ANSWER, String.valueOf(failure.getMessage()), failure.location());
+      return failure.fault();
     }
     RunFault fault = exceptions.describe(thrown);
-    if (fault.kind() == RunFault.Kind.ANSWER || fault.isStop()) {
+    if (fault.kind() == Cause.Kind.ANSWER || fault.isStop()) {
       return fault;
     }
-    return new RunFault(
-        fault.kind(),
-        (fault.location() == null ? "The test " : "Your code ") + fault.text(),
-        fault.location());
+    return fault.saying((fault.location() == null ? "The test " : "Your code ") + fault.text());
   }
 
   /** That of the climb that failed; or else of the first that bounds a growth; or the first's. */
@@ -128,6 +117,7 @@ final class OutcomeBuilder {
         context.solution().console().take(),
         Meter.takeUnpriced(),
         profile,
-        context.doubts());
+        context.doubts(),
+        fault == null || status == CheckStatus.SKIPPED ? null : fault.cause());
   }
 }

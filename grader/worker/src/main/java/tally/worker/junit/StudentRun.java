@@ -30,7 +30,6 @@ import tally.worker.check.ExceptionDescriber;
 
 /** Runs the planned checks on a student's solution. Each gets exactly one outcome. */
 public final class StudentRun implements OutcomeListener.Observer {
-  private static final Recording NOTHING_RECORDED = new Recording(0, 0, Map.of(), Map.of());
   private static final Limits NO_STEPS = new Limits(1L, null, null);
 
   private final SuiteRunner suiteRunner;
@@ -125,7 +124,7 @@ public final class StudentRun implements OutcomeListener.Observer {
       Map<String, List<String>> units, PreparedExercise exercise) {
     Map<String, Long> steps = new HashMap<>();
     for (PlannedCheck check : exercise.plan()) {
-      Recording recording = exercise.recordings().getOrDefault(check.id(), NOTHING_RECORDED);
+      Recording recording = exercise.recordings().getOrDefault(check.id(), Recording.EMPTY);
       steps.merge(check.unit(), recording.steps(), Long::sum);
     }
     Map<String, List<String>> sorted = new LinkedHashMap<>();
@@ -179,7 +178,7 @@ public final class StudentRun implements OutcomeListener.Observer {
         id,
         // JUnit cannot be stopped within a method, so its remaining cases are ended at once.
         decided && pending.contains(id) ? NO_STEPS : exercise.spec().limits(),
-        exercise.recordings().getOrDefault(id, NOTHING_RECORDED),
+        exercise.recordings().getOrDefault(id, Recording.EMPTY),
         timeout);
   }
 
@@ -222,7 +221,8 @@ public final class StudentRun implements OutcomeListener.Observer {
               last.output() + outcome.output(),
               last.unpricedCalls(),
               null,
-              List.of());
+              List.of(),
+              outcome.cause());
     }
     // Set-up that fails before any test would fail in the class's other units too.
     boolean beforeAnyTest = !disabled && pending.containsAll(unit);

@@ -11,9 +11,9 @@ import tally.protocol.job.Counts;
 import tally.protocol.job.ExpectedValue;
 import tally.worker.check.CheckContext;
 import tally.worker.check.ExpectedAnswers;
+import tally.worker.check.Reference;
 import tally.worker.check.Thrown;
-import tally.worker.check.inputs.InputRunner.Origin;
-import tally.worker.runtime.meter.Meter;
+import tally.worker.check.Trial.Purpose;
 
 /** Judges the answers to one call: by the reference's, an oracle's, a validator or a score. */
 final class AnswerJudge<I, O> {
@@ -44,45 +44,48 @@ final class AnswerJudge<I, O> {
    * @param result the answer, or a {@link Thrown}
    */
   @Nullable String judge(
-      ValueCopy<I> input, @Nullable Object result, Counts counts, String key, Origin origin) {
-    Answer recorded =
-        origin == Origin.SHRUNK || context.isRecording() ? null : context.recorded(key);
+      ValueCopy<I> input, @Nullable Object result, Counts counts, String key, Purpose purpose) {
+    Reference reference = context.reference();
+    boolean isRecorded = purpose != Purpose.SHRUNK;
+    boolean hasRecord = isRecorded && reference.answer(key) != null;
     // Nothing else can be said of an answer where an exception was due.
-    if (recorded != null && Thrown.isExpected(recorded.value()) && !(result instanceof Thrown)) {
-      return answers.mismatch(call.verb(), result, recorded.value());
-    }
-    Object compared = result;
-    if (!(result instanceof Thrown)) {
-      try {
-        compared = validated(input, result);
-      } catch (AssertionError | RuntimeException e) {
-        return invalid(result, e);
+    if (hasRecord && !call.exceptions().isEmpty() && !(result instanceof Thrown)) {
+      String due =
+          reference.compare(
+              key, it -> Thrown.isExpected(it) ? answers.mismatch(call.verb(), result, it) : null);
+      if (due != null) {
+        return due;
       }
     }
-    boolean useOracle = call.oracle() != null && origin != Origin.RUNG;
+    Object compared;
+    try {
+      compared = result instanceof Thrown ? result : validated(input, result);
+    } catch (AssertionError | RuntimeException e) {
+      return invalid(result, e);
+    }
+    boolean useOracle = call.oracle() != null && purpose != Purpose.RUNG;
     boolean compares = comparesAnswers() || result instanceof Thrown;
-    if (context.isRecording() && origin != Origin.SHRUNK) {
-      context.record(
+    if (isRecorded) {
+      reference.offer(
           key,
-          compares
-              ? new Answer(answers.record(compared, !useOracle), counts)
-              : Answer.costing(counts));
+          () ->
+              compares
+                  ? new Answer(answers.record(compared, !useOracle), counts)
+                  : Answer.costing(counts));
     }
     if (useOracle && (comparesAnswers() || !call.exceptions().isEmpty())) {
-      // The oracle also proves the reference, whose record would otherwise be compared with itself.
-      if (recorded != null && compares && answers.isPlainly(compared, recorded.value())) {
+      // The oracle proves the reference, so an answer that is plainly the reference's needs none.
+      if (hasRecord
+          && compares
+          && Boolean.TRUE.equals(reference.compare(key, it -> answers.isPlainly(compared, it)))) {
         return null;
       }
       Object expected = oracle(input);
       return compares || expected instanceof Thrown
           ? mismatch(result, compared, answers.describe(expected))
           : null;
-    } else if (!compares || (context.isRecording() && origin != Origin.SHRUNK)) {
-      return null;
     }
-    return recorded == null
-        ? "cannot be judged: the reference has no answer for this input. Please tell your instructor."
-        : mismatch(result, compared, recorded.value());
+    return compares ? reference.compare(key, it -> mismatch(result, compared, it)) : null;
   }
 
   private boolean comparesAnswers() {
@@ -94,7 +97,6 @@ final class AnswerJudge<I, O> {
   private @Nullable Object validated(ValueCopy<I> input, @Nullable Object result) {
     O answer = (O) result;
     if (call.acceptor() != null) {
-      Meter.start(context.budgets().check());
       call.acceptor().accept(input.asBefore(), answer);
     }
     return scored(input, answer);
@@ -105,13 +107,11 @@ final class AnswerJudge<I, O> {
     if (score == null) {
       return answer;
     }
-    Meter.start(context.budgets().check());
     BiFunction<I, O, ?> measure = score.measure();
     return measure.apply(input.asBefore(), answer);
   }
 
   private @Nullable Object oracle(ValueCopy<I> input) {
-    Meter.start(context.budgets().check());
     O answer;
     try {
       answer = Objects.requireNonNull(call.oracle()).apply(input.another());

@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
 import tally.api.Generator;
 import tally.api.Inputs;
+import tally.api.Metric;
 import tally.api.Operations;
-import tally.protocol.util.Amounts;
+import tally.protocol.job.Counts;
+import tally.worker.check.Budgets;
 import tally.worker.check.CheckContext;
 import tally.worker.check.RunFault;
-import tally.worker.check.operations.SequenceInputs;
+import tally.worker.check.Trial;
+import tally.worker.check.Trial.Purpose;
+import tally.worker.check.operations.RunCosts;
+import tally.worker.check.operations.Sequences;
 import tally.worker.runtime.meter.Budget;
 
 /**
@@ -52,33 +57,41 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
   @Override
   public <I, O> void forAll(Generator<I> generator, Call<I, O> call) {
     CheckContext context = CheckContext.current();
-    InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
-    String series = context.nextSeries();
-    int families = generator.families().size();
-    context.apart(
-        () -> {
-          for (int i = 0; i < count; i++) {
-            Generator.Family<I> family = generator.families().get(i % families);
-            int n = sizeOf(i, families);
-            String key = series + "/" + i;
-            I input = family.maker().make(context.random(key), n);
-            FailingInputExplainer.Failing<I> failing =
-                attempt(context, inputRunner, input, key, () -> describe(family.name(), n));
-            if (failing != null && isExcused(failing.fault())) {
-              return;
-            } else if (failing != null) {
-              throw new FailingInputExplainer<>(context, inputRunner)
-                  .smallest(failing, shrinkable(context, generator, family, input));
-            }
-          }
-        });
+    InputRunner<I, O> runner = new InputRunner<>(context, call);
+    tryEach(
+        generator.families().stream()
+            .map(
+                family ->
+                    new CallTrial<>(
+                        context, runner, family, input -> shrinkable(generator, family, input)))
+            .toList());
   }
 
   @Override
   public <S> void forAll(Operations<S> operations) {
     CheckContext context = CheckContext.current();
-    SequenceInputs<S> sequences = new SequenceInputs<>(context, operations);
-    context.apart(() -> sequences.run(count, i -> sizeOf(i, sequences.families()), excuse));
+    Sequences<S> sequences = new Sequences<>(context, operations, false);
+    List<Trial.Run<RunCosts>> runs = tryEach(sequences.trials(Metric.STEPS));
+    sequences.requireLoiteringCouldShow(runs);
+  }
+
+  /** Takes the families in turn, from small inputs to large. */
+  private <D> List<Trial.Run<D>> tryEach(List<? extends Trial<D>> trials) {
+    CheckContext context = CheckContext.current();
+    List<Trial.Run<D>> runs = new ArrayList<>();
+    series(
+        count,
+        (i, key, budget) -> {
+          Trial<D> trial = trials.get(i % trials.size());
+          Trial.Run<D> run =
+              trial.run(context.draw(key, sizeOf(i, trials.size())), budget, Purpose.EXAMPLE);
+          runs.add(run.costOnly());
+          return new Tried(
+              run.counts(),
+              run.fault(),
+              fault -> run.explain().apply(fault).onFamily(trial.family()));
+        });
+    return runs;
   }
 
   /** Sizes rise evenly, once for each round through the families. */
@@ -95,36 +108,51 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
       throw new IllegalArgumentException("A check with no examples cannot fail");
     }
     CheckContext context = CheckContext.current();
-    InputRunner<I, O> inputRunner = new InputRunner<>(context, call);
+    InputRunner<I, O> runner = new InputRunner<>(context, call);
+    series(
+        examples.size(),
+        (i, key, budget) -> {
+          I input = examples.get(i);
+          InputRunner.Attempt attempt = runner.attempt(input, key, Purpose.EXAMPLE, budget);
+          FailingInput<I> failing =
+              new FailingInput<>(
+                  context, runner, input, key, Purpose.EXAMPLE, budget, "a large example");
+          return new Tried(attempt.counts(), attempt.fault(), failing::explain);
+        });
+  }
+
+  private record Tried(Counts counts, @Nullable RunFault fault, UnaryOperator<RunFault> explain) {}
+
+  private interface Example {
+    Tried run(int index, String key, Budget budget);
+  }
+
+  /** Runs so many examples, each under its own budget, up to the first that fails. */
+  private void series(int length, Example example) {
+    CheckContext context = CheckContext.current();
+    Budgets budgets = context.budgets();
     String series = context.nextSeries();
     context.apart(
         () -> {
-          for (int i = 0; i < examples.size(); i++) {
-            FailingInputExplainer.Failing<I> failing =
-                attempt(
-                    context,
-                    inputRunner,
-                    examples.get(i),
-                    series + "/" + i,
-                    () -> "a large example");
-            if (failing != null && isExcused(failing.fault())) {
+          for (int i = 0; i < length; i++) {
+            context.requireStepsLeft();
+            String key = series + "/" + i;
+            Budget usual = budgets.call(context.reference().answer(key));
+            Tried tried = example.run(i, key, budgets.excusing(excuse, usual));
+            context.spend(tried.counts());
+            RunFault fault = tried.fault();
+            if (fault != null && fault.isExhaustion() && budgets.excuses(excuse)) {
               return;
-            } else if (failing != null) {
-              throw context.fail(
-                  new FailingInputExplainer<>(context, inputRunner).explain(failing),
-                  failing.fault().location());
+            } else if (fault != null) {
+              throw context.fail(tried.explain().apply(fault));
             }
           }
         });
   }
 
-  public static String describe(String family, int n) {
-    return "the \"" + family + "\" input of size " + Amounts.exact(n);
-  }
-
   /** The smaller inputs that may stand for a failing one of this family; null when none may. */
   private <I> @Nullable Predicate<I> shrinkable(
-      CheckContext context, Generator<I> generator, Generator.Family<I> family, I failing) {
+      Generator<I> generator, Generator.Family<I> family, I failing) {
     Predicate<I> valid = generator.valid();
     if (valid == null) {
       return null;
@@ -132,34 +160,9 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     List<I> samples = new ArrayList<>(Collections.singletonList(failing));
     for (int i = 0; i < SAMPLES; i++) {
       int n = smallest + i % Math.min(SAMPLES, largest - smallest + 1);
-      samples.add(family.maker().make(context.random("sample/" + i), n));
+      samples.add(family.maker().make(CheckContext.current().random("sample/" + i), n));
     }
     InputTraits traits = new InputTraits(samples);
     return input -> traits.holdFor(input) && valid.test(input);
-  }
-
-  private boolean isExcused(RunFault fault) {
-    return excuse > 0 && fault.isExhaustion() && !CheckContext.current().isRecording();
-  }
-
-  private <I, O> FailingInputExplainer.@Nullable Failing<I> attempt(
-      CheckContext context,
-      InputRunner<I, O> inputRunner,
-      I input,
-      String key,
-      Supplier<String> described) {
-    context.requireStepsLeft();
-    Budget usual = context.budgets().call(context.recorded(key));
-    Budget budget =
-        excuse > 0 && !context.isRecording()
-            ? new Budget(excuse, usual.depth(), usual.allocation())
-            : usual;
-    InputRunner.Attempt attempt =
-        inputRunner.attempt(input, key, InputRunner.Origin.GENERATED, budget);
-    context.spend(attempt.counts());
-    return attempt.fault() == null
-        ? null
-        : new FailingInputExplainer.Failing<>(
-            input, key, InputRunner.Origin.GENERATED, budget, attempt.fault(), described.get());
   }
 }

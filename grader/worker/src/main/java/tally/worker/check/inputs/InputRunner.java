@@ -1,21 +1,28 @@
 package tally.worker.check.inputs;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
+import tally.api.Metric;
 import tally.api.Source;
 import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
-import tally.protocol.source.Location;
+import tally.protocol.outcome.Cause.Kind;
 import tally.worker.check.CheckContext;
 import tally.worker.check.InputLog;
+import tally.worker.check.Metered;
+import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
+import tally.worker.check.StatedLimits;
 import tally.worker.check.Thrown;
+import tally.worker.check.Trial.Purpose;
 import tally.worker.check.values.ValueComparer;
+import tally.worker.runtime.memory.PeakMemory;
 import tally.worker.runtime.meter.Budget;
+import tally.worker.runtime.meter.MemoryHolder;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.MeterReading;
-import tally.worker.runtime.meter.Stop;
-import tally.worker.runtime.meter.Stopped;
 import tally.worker.runtime.pins.Pins;
 
 /** Puts single inputs to a solution and judges what comes back. */
@@ -25,32 +32,41 @@ public final class InputRunner<I, O> {
   private final CheckContext context;
   private final Call.Parts<I, O> call;
   private final AnswerJudge<I, O> answers;
-  private final CostBounds<I> bounds;
+  private final StatedLimits<I> limits;
+  private boolean measuresMemory;
+  private boolean heldTooMuch;
 
   /**
    * One run.
    *
-   * @param reading the lines and calls, when they were asked for
+   * @param reading the lines and calls, of a run on a ladder that came to its end
    */
-  public record Attempt(@Nullable RunFault fault, Counts counts, @Nullable MeterReading reading) {}
+  record Attempt(@Nullable RunFault fault, Counts counts, @Nullable MeterReading reading) {}
 
-  /** Where an input comes from, which decides what its answer is compared with. */
-  public enum Origin {
-    GENERATED,
-    RUNG,
-    SHRUNK
-  }
+  /** What the solution returned, and what was read before the meter moved on. */
+  private record Returned(
+      @Nullable Object result,
+      List<Long> calls,
+      @Nullable MemoryHolder holder,
+      @Nullable MeterReading reading) {}
 
   public InputRunner(CheckContext context, Call<I, O> call) {
     this.context = context;
     this.call = call.parts();
     this.answers = new AnswerJudge<>(context, this.call);
-    this.bounds = new CostBounds<>(call);
+    this.limits = new StatedLimits<>(this.call.bounds(), call.callLimits());
+    this.measuresMemory = limits.limitsMemory();
   }
 
   /** Measures memory held in every later run. Returns whether earlier runs went without. */
   public boolean startMeasuringMemory() {
-    return bounds.startMeasuringMemory();
+    boolean news = !measuresMemory;
+    measuresMemory = true;
+    return news;
+  }
+
+  boolean measuresMemory() {
+    return measuresMemory;
   }
 
   /** Whether an input that the reference never saw can be judged. */
@@ -58,105 +74,83 @@ public final class InputRunner<I, O> {
     return answers.judgesAnyInput();
   }
 
-  /** The call as Java; null when showing it runs code that fails or does not end. */
-  @Nullable String source(I input) {
-    Meter.start(context.budgets().call(null));
-    try {
-      return call.source() == null
-          ? "The input " + Source.of(input)
-          : call.source().apply(ValueCopy.of(input).value());
-    } catch (Stopped stopped) {
-      return null;
-    } finally {
-      Meter.start(context.budgets().check());
+  /** The call as Java; empty when showing it runs code that does not end. */
+  String source(I input) {
+    Metered<String> shown =
+        Metered.run(
+            context.budgets().call(null),
+            () ->
+                call.source() == null
+                    ? "The input " + Source.of(input)
+                    : call.source().apply(ValueCopy.of(input).value()));
+    if (shown.stop() == null) {
+      shown.rethrow();
     }
+    return Objects.requireNonNullElse(shown.value(), "");
   }
 
-  public Attempt attempt(I input, String key, Origin origin, Budget budget) {
-    Attempt first = attemptOnce(input, key, origin, budget);
-    Runnable resetStatics = context.solution().resetStatics();
-    if (resetStatics == null || !bounds.heldTooMuch()) {
+  Attempt attempt(I input, String key, Purpose purpose, Budget budget) {
+    Attempt first = attemptOnce(input, key, purpose, budget);
+    if (context.solution().resetStatics() == null || !heldTooMuch) {
       return first;
     }
     // Static fields may still hold what a larger input left there, which is not this call's memory.
-    resetStatics.run();
-    Attempt afresh = attemptOnce(input, key, origin, budget);
+    context.startAfresh();
+    Attempt afresh = attemptOnce(input, key, purpose, budget);
     RunFault fault = afresh.fault();
-    return fault == null || fault.kind() == RunFault.Kind.BOUND ? afresh : first;
+    return fault == null || fault.kind() == Kind.BOUND ? afresh : first;
   }
 
-  private Attempt attemptOnce(I input, String key, Origin origin, Budget budget) {
+  private Attempt attemptOnce(I input, String key, Purpose purpose, Budget budget) {
+    boolean isJudged = purpose != Purpose.REPEAT;
+    long pins = purpose.pins(context, key);
     // The order of a copied hash set follows its items' pinned hash codes.
-    Pins.reset();
+    Pins.reset(pins);
     ValueCopy<I> handed = ValueCopy.of(input);
-    if (context.isRecording()) {
-      requireFaithful(handed, input);
+    if (isJudged) {
+      context.reference().whileRecording(() -> requireFaithful(handed, input));
     }
-    Pins.reset();
-    Meter.start(budget);
-    if (origin == Origin.RUNG) {
-      Meter.keepTree();
-    }
-    Counts counts = null;
-    MeterReading reading = null;
-    RunFault fault = null;
+    Pins.reset(pins);
+    heldTooMuch = false;
     InputLog.begin();
-    try {
-      Object result = bounds.measure(this::run, handed.value());
-      counts = Meter.counts();
-      if (Meter.stop() == null) {
-        reading = origin == Origin.RUNG ? Meter.read() : null;
-        // The check's own code may call given types, which must not spend what the solution has
-        // left.
-        Meter.swapStepLimit(counts.steps() + context.budgets().check().steps());
-        fault = judge(input, handed, result, counts, key, origin);
-      }
-    } catch (Throwable thrown) {
-      counts = counts == null ? Meter.counts() : counts;
-      reading = null;
-      fault = Meter.stop() == null ? context.solution().exceptions().describe(thrown) : null;
+    Metered<Returned> run = Metered.run(budget, () -> run(handed.value(), purpose));
+    RunFault fault = context.faultOf(run);
+    Returned returned = fault == null ? run.value() : null;
+    if (returned != null && isJudged) {
+      // The check's own code may call given types, or read what the solution returned.
+      Metered<RunFault> judged =
+          Metered.run(
+              context.budgets().check(),
+              () -> judge(input, handed, returned, run.counts(), key, purpose));
+      fault =
+          judged.value() == null || judged.stop() != null
+              ? context.faultOf(judged)
+              : judged.value();
     }
-    Stop stop = Meter.stop();
-    if (stop != null) {
-      fault = context.solution().exceptions().describe(stop);
-    }
-    InputLog.end(fault != null, counts.steps());
+    InputLog.end(fault != null && isJudged, isJudged ? run.counts().steps() : 0);
     // Making the next input, or showing this one, may run given types.
     Pins.reset();
-    Meter.start(context.budgets().check());
-    return new Attempt(fault, counts, reading);
+    return new Attempt(fault, run.counts(), returned == null ? null : returned.reading());
   }
 
-  /**
-   * Runs an input for its cost alone, with that sequence of pinned random numbers. Null if the run
-   * throws or is stopped.
-   */
-  public @Nullable MeterReading measure(I input, long sequence, Budget budget) {
-    Pins.reset(sequence);
-    I handed = ValueCopy.of(input).value();
-    Pins.reset(sequence);
-    Meter.start(budget);
-    MeterReading reading = null;
-    // Describing a fault notes a real lack of memory or stack, after which the worker is replaced.
-    try {
-      bounds.measure(this::run, handed);
-      reading = Meter.read();
-    } catch (Throwable thrown) {
-      if (Meter.stop() == null) {
-        context.solution().exceptions().describe(thrown);
+  private Returned run(I input, Purpose purpose) throws Exception {
+    if (purpose == Purpose.RUNG) {
+      Meter.keepTree();
+    }
+    limits.watchCalls();
+    Object result;
+    try (PeakMemory memory = measuresMemory ? PeakMemory.watch(input) : null) {
+      result = resultOf(input);
+      if (memory != null) {
+        memory.finish();
       }
     }
-    Stop stop = Meter.stop();
-    if (stop != null) {
-      context.solution().exceptions().describe(stop);
-    }
-    Pins.reset();
-    Meter.start(context.budgets().check());
-    return stop == null ? reading : null;
+    return new Returned(
+        result, limits.calls(), Meter.memoryHolder(), purpose.isOnALadder() ? Meter.read() : null);
   }
 
   /** The answer, or a {@link Thrown} for an exception that may be the right one. */
-  private @Nullable Object run(I input) throws Exception {
+  private @Nullable Object resultOf(I input) throws Exception {
     try {
       return call.body().apply(input);
     } catch (Exception e) {
@@ -180,29 +174,32 @@ public final class InputRunner<I, O> {
   }
 
   private @Nullable RunFault judge(
-      I input,
-      ValueCopy<I> handed,
-      @Nullable Object result,
-      Counts counts,
-      String key,
-      Origin origin) {
-    // Judging an answer may restart the meter, which knows what held most memory.
-    RunFault broken = bounds.broken(input, counts);
+      I input, ValueCopy<I> handed, Returned returned, Counts counts, String key, Purpose purpose) {
+    Object result = returned.result();
+    RunFault broken = brokenLimit(input, returned, counts);
     // A validator may change the objects that it shares with the solution's input.
     boolean changed = call.keepsInput() && context.comparer().isChanged(input, handed.value());
-    String wrong = answers.judge(handed, result, counts, key, origin);
+    String wrong = answers.judge(handed, result, counts, key, purpose);
     if (wrong != null) {
-      Location location =
-          result instanceof Thrown thrown
-              ? context.solution().exceptions().describe(thrown.exception()).location()
-              : null;
-      return new RunFault(RunFault.Kind.ANSWER, wrong, location);
-    } else if (changed) {
-      return new RunFault(
-          RunFault.Kind.ANSWER,
-          "changed its input, which must be left as it was. Work on a copy.",
-          null);
+      return Thrown.wrongAnswer(context, result, wrong);
     }
-    return broken;
+    return changed
+        ? RunFault.of(
+            Kind.ANSWER, "changed its input, which must be left as it was. Work on a copy.")
+        : broken;
+  }
+
+  private @Nullable RunFault brokenLimit(I input, Returned returned, Counts counts) {
+    StatedLimits.Breach breach =
+        limits.broken(input, metric -> Metrics.of(counts, metric), returned.calls(), true);
+    if (breach == null) {
+      return null;
+    }
+    boolean isMemory = breach.metric() == Metric.BYTES;
+    heldTooMuch = isMemory && breach.over();
+    String verb = isMemory ? "held " : breach.metric() == null ? "made " : "used ";
+    RunFault fault = RunFault.of(Kind.BOUND, verb + breach.amount() + breach.rule());
+    MemoryHolder holder = isMemory ? returned.holder() : null;
+    return holder == null ? fault : fault.and("\n" + holder.sentence()).at(holder.location());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import tally.worker.check.RunFault;
+import tally.protocol.outcome.Cause;
 import tally.worker.check.values.ValueComparer;
 
 /** Searches for the smallest input that fails as a given one does. */
@@ -27,7 +27,7 @@ final class Shrinker<I> {
     this.attempt = attempt;
   }
 
-  I shrink(I failing, RunFault.Kind kind) {
+  I shrink(I failing, Cause.Kind kind) {
     I smallest = failing;
     seen.add(ValueComparer.digest(failing));
     while (true) {
@@ -62,7 +62,7 @@ final class Shrinker<I> {
     }
   }
 
-  private boolean failsAs(I candidate, RunFault.Kind kind) {
+  private boolean failsAs(I candidate, Cause.Kind kind) {
     InputRunner.Attempt result = attempt.apply(candidate);
     attempts++;
     steps += result.counts().steps();

@@ -2,54 +2,44 @@ package tally.worker.check.ladder;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tally.api.Growth;
 import tally.api.Metric;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
-import tally.worker.check.CheckFailure;
 import tally.worker.check.RunFault;
 import tally.worker.recurrence.HotLineFinder;
 import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.Rung;
 import tally.worker.runtime.meter.MemoryHolder;
+import tally.worker.runtime.meter.MeterReading;
 
 /** Says why a solution costs too much, in the course's terms. */
 final class CostMessages {
   private CostMessages() {}
 
   /** Adds where a count's growth comes from: the recurrence, and the line. */
-  static CheckFailure withCause(String text, FamilyClimb<?, ?> familyClimb, Metric metric) {
-    Rung top = familyClimb.highest();
-    Location largest = top.reading().largestAllocation();
+  static RunFault withSource(RunFault fault, FamilyClimb<?> family, Metric metric) {
+    MeterReading top = Objects.requireNonNull(family.top().reading());
+    Location largest = top.largestAllocation();
+    Recursion recursion = family.recursion();
     if (metric == Metric.LARGEST_ALLOCATION && largest != null) {
-      return new CheckFailure(
-          text + "\nThe largest is made or filled at " + largest + ".", largest);
-    }
-    if (metric == Metric.BYTES) {
-      MemoryHolder holder = top.reading().memoryHolder();
-      return holder == null
-          ? new CheckFailure(text, null)
-          : new CheckFailure(text + "\n" + holder.sentence(), holder.location());
-    }
-    if (metric == Metric.DEPTH && familyClimb.recursion() != null) {
-      List<Location> calls = familyClimb.recursion().callSites();
+      return fault.and("\nThe largest is made or filled at " + largest + ".").at(largest);
+    } else if (metric == Metric.BYTES) {
+      MemoryHolder holder = top.memoryHolder();
+      return holder == null ? fault : fault.and("\n" + holder.sentence()).at(holder.location());
+    } else if (metric == Metric.DEPTH && recursion != null && !recursion.callSites().isEmpty()) {
       // A recurrence is about steps, and its solution would contradict the order of the depth.
-      if (!calls.isEmpty()) {
-        return new CheckFailure(
-            text + "\nThe recursive call is at " + calls.get(0) + ".", calls.get(0));
-      }
+      Location call = recursion.callSites().get(0);
+      return fault.and("\nThe recursive call is at " + call + ".").at(call);
     }
     // The hot line is found from steps. A recurrence says more about any other count.
-    CheckFailure failure =
-        metric == Metric.STEPS || familyClimb.recursion() == null
-            ? withHotLine(text + recurrences(familyClimb), familyClimb)
-            : new CheckFailure(text + recurrences(familyClimb), null);
-    Location call = extraCall(familyClimb.recursion(), familyClimb.referenceRecursion());
-    return call == null ? failure : new CheckFailure(String.valueOf(failure.getMessage()), call);
+    RunFault told = fault.and(recurrences(family));
+    told = metric == Metric.STEPS || recursion == null ? withHotLine(told, family) : told;
+    Location call = extraCall(recursion, family.referenceRecursion());
+    return call == null ? told : told.at(call);
   }
 
   /** Where to look when the fault is the number of calls, and not the work on any one line. */
@@ -87,70 +77,17 @@ final class CostMessages {
                 stop.location() == null ? "" : " at " + stop.location(),
                 Amounts.exact(depth),
                 Amounts.exact(last.n()));
-    return new RunFault(stop.kind(), text, stop.location());
-  }
-
-  static CheckFailure outside(FamilyClimb<?, ?> familyClimb, double exponent) {
-    return withHotLine(
-        String.format(
-            Locale.ROOT,
-            "Your recursion is right, but the work outside it grows faster, like n^%.2f.",
-            exponent),
-        familyClimb);
-  }
-
-  static CheckFailure ownWork(
-      FamilyClimb<?, ?> familyClimb,
-      @Nullable Recursion offender,
-      Growth target,
-      boolean nameFamily) {
-    String text =
-        "The work that each recursive call does itself grows faster than "
-            + target
-            + on(familyClimb, nameFamily)
-            + ".";
-    return withHotLine(text + recurrences(offender, familyClimb.referenceRecursion()), familyClimb);
-  }
-
-  static CheckFailure leaves(
-      FamilyClimb<?, ?> familyClimb, double exponent, Growth target, boolean nameFamily) {
-    String text =
-        "Your recursion ends in "
-            + Growth.power(exponent)
-            + " base cases"
-            + on(familyClimb, nameFamily)
-            + ", and this exercise allows about "
-            + target
-            + ".";
-    return new CheckFailure(text + recurrences(familyClimb.recursion(), null), null);
-  }
-
-  static CheckFailure recurrence(FamilyClimb<?, ?> familyClimb, String wanted, boolean nameFamily) {
-    Recursion yours = familyClimb.recursion();
-    String text = "This exercise asks for " + wanted + on(familyClimb, nameFamily) + ".";
-    if (yours == null) {
-      return withHotLine(
-          text
-              + "\nYour code does not do its work by recursion, even at n = "
-              + Amounts.exact(familyClimb.highest().n())
-              + ".",
-          familyClimb);
-    }
-    return yours.recurrence() == null
-        ? withHotLine(text + recurrences(familyClimb), familyClimb)
-        : new CheckFailure(
-            text + recurrences(familyClimb),
-            yours.callSites().isEmpty() ? null : yours.callSites().get(0));
+    return stop.saying(text);
   }
 
   /** Further lines for a message; none when the solution does not recurse. */
-  static String recurrences(FamilyClimb<?, ?> familyClimb) {
-    return familyClimb.recursion() == null
+  static String recurrences(FamilyClimb<?> family) {
+    return family.recursion() == null
         ? ""
-        : recurrences(familyClimb.recursion(), familyClimb.referenceRecursion());
+        : recurrences(family.recursion(), family.referenceRecursion());
   }
 
-  private static String recurrences(@Nullable Recursion yours, @Nullable Recursion reference) {
+  static String recurrences(@Nullable Recursion yours, @Nullable Recursion reference) {
     if (yours == null) {
       return "";
     }
@@ -182,14 +119,8 @@ final class CostMessages {
         + ".";
   }
 
-  private static CheckFailure withHotLine(String text, FamilyClimb<?, ?> familyClimb) {
-    HotLineFinding finding = HotLineFinder.describe(familyClimb.rungs());
-    return finding == null
-        ? new CheckFailure(text, null)
-        : new CheckFailure(text + "\n" + finding.sentence(), finding.location());
-  }
-
-  private static String on(FamilyClimb<?, ?> familyClimb, boolean nameFamily) {
-    return nameFamily ? " on \"" + familyClimb.family() + "\" inputs" : "";
+  static RunFault withHotLine(RunFault fault, FamilyClimb<?> family) {
+    HotLineFinding finding = HotLineFinder.describe(family.rungs());
+    return finding == null ? fault : fault.and("\n" + finding.sentence()).at(finding.location());
   }
 }

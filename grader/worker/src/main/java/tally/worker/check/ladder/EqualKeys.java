@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.Recursion;
 import tally.protocol.util.Amounts;
+import tally.worker.check.inputs.MadeInput;
 
 /** Counts the different values of an input, to tell when repeated keys make a solution slow. */
 record EqualKeys(int items, int different) {
@@ -42,8 +43,8 @@ record EqualKeys(int items, int different) {
    *
    * @param passed the families on which the same assertion held
    */
-  static String hint(FamilyClimb<?, ?> failed, List<? extends FamilyClimb<?, ?>> passed) {
-    EqualKeys keys = in(failed.highestInput());
+  static <I> String hint(FamilyClimb<MadeInput<I>> failed, List<FamilyClimb<MadeInput<I>>> passed) {
+    EqualKeys keys = in(failed.top().detail().make(List.of()));
     if (keys.items < FEWEST_ITEMS || keys.different * FEW > keys.items) {
       return "";
     }
@@ -55,12 +56,12 @@ record EqualKeys(int items, int different) {
             + " among "
             + Amounts.exact(keys.items)
             + " items";
-    for (FamilyClimb<?, ?> other : passed) {
-      EqualKeys theirs = in(other.highestInput());
+    for (FamilyClimb<MadeInput<I>> other : passed) {
+      EqualKeys theirs = in(other.top().detail().make(List.of()));
       if (theirs.items > 0 && theirs.different * 2 > theirs.items) {
         return start
             + ", and yours is fast enough on \""
-            + other.family()
+            + other.name()
             + "\" inputs, where they differ.";
       }
     }
@@ -70,9 +71,9 @@ record EqualKeys(int items, int different) {
   }
 
   /** A split that puts all equal keys on one side takes a level for each of them. */
-  private boolean explainDepthOf(FamilyClimb<?, ?> failed) {
+  private boolean explainDepthOf(FamilyClimb<?> failed) {
     Recursion recursion = failed.recursion();
-    double depth = (double) failed.highest().reading().counts().depth();
+    double depth = (double) failed.top().counts().depth();
     double repeats = (double) items / different;
     return recursion != null
         && recursion.levels().stream().anyMatch(level -> level.calls() > 1)

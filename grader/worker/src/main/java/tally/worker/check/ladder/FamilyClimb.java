@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tally.api.Generator;
-import tally.api.Metric;
-import tally.protocol.job.Answer;
+import tally.protocol.outcome.Cause;
+import tally.protocol.outcome.Measurement;
+import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
-import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
-import tally.worker.check.inputs.FailingInputExplainer;
-import tally.worker.check.inputs.GeneratedInputs;
-import tally.worker.check.inputs.InputRunner;
+import tally.worker.check.Trial;
+import tally.worker.check.Trial.Purpose;
+import tally.worker.check.Trial.Run;
 import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.Evidence;
 import tally.worker.growth.Finding;
@@ -27,168 +28,169 @@ import tally.worker.recurrence.RecurrenceFitter;
 import tally.worker.recurrence.Rung;
 import tally.worker.runtime.meter.Budget;
 
-/** One input family's way up a ladder. Rungs are run once, when they are first needed. */
-final class FamilyClimb<I, O> {
+/**
+ * One family's way up a ladder. Sizes are run once, when they are first needed, and only from
+ * within {@link CheckContext#apart}.
+ */
+final class FamilyClimb<D> {
   /** A rung may cost this power of the ladder's factor times the one below it. */
   private static final double STEEPEST_GROWTH = 3.3;
 
   private final CheckContext context;
   private final SizeLadder ladder;
-  private final Generator.Family<I> family;
-  private final InputRunner<I, O> inputRunner;
+  private final Trial<D> trial;
   private final String series;
   private final List<Integer> sizes;
   private final List<Rung> rungs = new ArrayList<>();
   private final Map<Integer, RecurrenceFitter> recursions = new HashMap<>();
-  private final RepeatedRuns<I, O> runs;
+  private final RepeatedRuns<D> runs;
 
-  /** The steps at which the next rung was stopped, or 0. */
-  private long stoppedAt;
+  /** The next size's run, if it was stopped for its steps or its depth. */
+  private @Nullable Run<D> exhausted;
 
-  private boolean wentTooDeep;
-
-  private boolean stoppedAsExponential;
-
-  FamilyClimb(
-      CheckContext context,
-      SizeLadder ladder,
-      Generator.Family<I> family,
-      InputRunner<I, O> inputRunner,
-      String series) {
+  FamilyClimb(CheckContext context, SizeLadder ladder, Trial<D> trial, String series) {
     this.context = context;
     this.ladder = ladder;
-    this.family = family;
-    this.inputRunner = inputRunner;
+    this.trial = trial;
     this.series = series;
     this.sizes = ladder.rungs();
-    this.runs = new RepeatedRuns<>(context, family.maker(), inputRunner);
+    this.runs = new RepeatedRuns<>(context, trial);
   }
 
-  String family() {
-    return family.name();
+  String name() {
+    return trial.family();
+  }
+
+  /** Words that name the family in a message, where that is wanted. */
+  String on(boolean wanted) {
+    return wanted ? " on \"" + name() + "\" " + trial.noun() : "";
   }
 
   List<Rung> rungs() {
     return rungs;
   }
 
-  Rung highest() {
-    return rungs.get(rungs.size() - 1);
+  RepeatedRuns<D> runs() {
+    return runs;
+  }
+
+  int sizesRun() {
+    return rungs.size();
+  }
+
+  /** The first run of the size at this index. */
+  Run<D> first(int index) {
+    return runs.first(index);
+  }
+
+  Run<D> top() {
+    return first(sizesRun() - 1);
   }
 
   long steps() {
-    return rungs.isEmpty() ? 0 : highest().reading().counts().steps();
+    return rungs.isEmpty() ? 0 : top().counts().steps();
   }
 
   boolean atTop() {
-    return rungs.size() == sizes.size();
+    return sizesRun() == sizes.size();
+  }
+
+  boolean mayDecide() {
+    return !rungs.isEmpty() && ladder.mayDecideAt(top().n());
   }
 
   /** Climbs until there are rungs enough to judge by and {@code done} holds, or to the top. */
   void climbUntil(BooleanSupplier done) {
-    context.apart(
-        () -> {
-          while (!atTop() && (rungs.size() < OrderEstimate.FEWEST_SIZES || !done.getAsBoolean())) {
-            climbOne();
-          }
-        });
-  }
-
-  RepeatedRuns<I, O> runs() {
-    return runs;
-  }
-
-  /** Climbs and repeats until the judge's finding is firm, or nothing more may be run. */
-  Finding settle(Metric metric, Function<Evidence, Finding> judge) {
-    List<Finding> found = new ArrayList<>();
-    context.apart(() -> found.add(Sampler.settle(new Subject(metric, judge))));
-    return found.get(0);
-  }
-
-  /** Whether the next size was stopped, for its steps or for its depth. */
-  boolean ranOutOfBudget() {
-    return stoppedAt > 0 || wentTooDeep;
-  }
-
-  /** The input of the highest size that was run, made again. */
-  @Nullable I highestInput() {
-    List<I> made = new ArrayList<>();
-    int n = highest().n();
-    context.apart(() -> made.add(family.maker().make(context.random(key(n)), n)));
-    return made.get(0);
-  }
-
-  /** Whether the steps are exponential, taking a stopped rung to cost what it was allowed. */
-  boolean looksExponential() {
-    List<CountsAtSize> steps = new ArrayList<>(runs.total(Metric.STEPS));
-    if (!OrderEstimate.isExponential(steps) && stoppedAt > 0 && !atTop()) {
-      steps.add(CountsAtSize.of(sizes.get(rungs.size()), (double) stoppedAt));
+    while (!atTop() && (sizesRun() < OrderEstimate.FEWEST_SIZES || !done.getAsBoolean())) {
+      climbOne();
     }
-    return stoppedAsExponential || OrderEstimate.isExponential(steps);
   }
 
   /** Climbs on only to learn more. Nothing that happens here changes the verdict already given. */
   void lookFurtherUntil(BooleanSupplier done) {
-    context.apart(
-        () -> {
-          while (!atTop() && !done.getAsBoolean()) {
-            if (runNext() != null) {
-              return;
-            }
-          }
-        });
+    while (!atTop() && !done.getAsBoolean()) {
+      if (runNext().fault() != null) {
+        return;
+      }
+    }
+  }
+
+  /** Climbs and repeats until the judge's finding is firm, or nothing more may be run. */
+  Finding settle(Measure<D> measure, Function<Evidence, Finding> judge) {
+    return Sampler.settle(new Subject(measure, judge));
+  }
+
+  boolean ranOutOfBudget() {
+    return exhausted != null;
+  }
+
+  /** Whether the steps are exponential, taking a stopped rung to cost what it was allowed. */
+  boolean looksExponential() {
+    List<CountsAtSize> steps = runs.series(run -> (double) run.counts().steps());
+    RunFault stop = exhausted == null ? null : exhausted.fault();
+    if (exhausted == null || stop == null || stop.kind() != Cause.Kind.BUDGET) {
+      return OrderEstimate.isExponential(steps);
+    }
+    List<CountsAtSize> further = new ArrayList<>(steps);
+    further.add(CountsAtSize.of(exhausted.n(), (double) Math.max(1, exhausted.counts().steps())));
+    return stop.isExponential()
+        || OrderEstimate.isExponential(steps)
+        || OrderEstimate.isExponential(further);
+  }
+
+  /** Each size's first run beside the reference's. */
+  Stream<Measurement> measurements(Measure<D> measure) {
+    return IntStream.range(0, sizesRun()).mapToObj(index -> measurement(measure, index));
+  }
+
+  Measurement measurement(Measure<D> measure, int index) {
+    Run<D> run = first(index);
+    long count = Math.round(measure.value(run));
+    long reference = context.reference().count(key(run.n()) + "/" + measure.id(), count);
+    return new Measurement(measure.id(), name(), run.n(), count, reference);
   }
 
   /** The recursion as far as it has been seen, or null when there is none. */
   @Nullable Recursion recursion() {
-    return recursionAt(rungs.size());
+    return recursionAt(sizesRun());
+  }
+
+  @Nullable Recurrence recurrence() {
+    Recursion recursion = recursion();
+    return recursion == null ? null : recursion.recurrence();
   }
 
   RecurrenceFitter recursions() {
-    return recursionsAt(rungs.size());
-  }
-
-  long referenceCount(Metric metric, int n) {
-    Answer recorded = context.recorded(key(n));
-    return recorded == null ? 0 : Metrics.of(recorded.counts(), metric);
+    return recursionsAt(sizesRun());
   }
 
   /** The reference's tree at the size reached here, with the recurrence of its whole climb. */
   @Nullable Recursion referenceRecursion() {
-    Recursion whole = context.recordedRecursion(key(sizes.get(sizes.size() - 1)));
-    Recursion here = context.recordedRecursion(key(highest().n()));
-    return whole == null || here == null
-        ? whole
-        : new Recursion(
-            here.family(),
-            here.n(),
-            whole.recurrence(),
-            whole.solution(),
-            List.of(),
-            here.levels());
+    Recursion whole = context.reference().recursion(key(sizes.get(sizes.size() - 1)));
+    Recursion here = context.reference().recursion(key(top().n()));
+    return whole == null || here == null ? whole : withoutCallSites(here, whole);
   }
 
   /** The reference goes to the top, since a student may. */
   void recordToTop() {
     climbUntil(() -> false);
-    for (int count = OrderEstimate.FEWEST_SIZES; count <= rungs.size(); count++) {
+    for (int count = OrderEstimate.FEWEST_SIZES; count <= sizesRun(); count++) {
       Recursion found = recursionAt(count);
       if (found != null) {
-        context.record(
-            key(sizes.get(count - 1)),
-            new Recursion(
-                found.family(),
-                found.n(),
-                found.recurrence(),
-                found.solution(),
-                List.of(),
-                found.levels()));
+        context.reference().offer(key(sizes.get(count - 1)), withoutCallSites(found, found));
       }
     }
   }
 
+  private static Recursion withoutCallSites(Recursion tree, Recursion fitted) {
+    return new Recursion(
+        tree.family(), tree.n(), fitted.recurrence(), fitted.solution(), List.of(), tree.levels());
+  }
+
   private @Nullable Recursion recursionAt(int count) {
-    return count < OrderEstimate.FEWEST_SIZES ? null : recursionsAt(count).main(family.name());
+    return count < OrderEstimate.FEWEST_SIZES || !trial.isOneCall()
+        ? null
+        : recursionsAt(count).main(name());
   }
 
   private RecurrenceFitter recursionsAt(int count) {
@@ -196,80 +198,62 @@ final class FamilyClimb<I, O> {
         count, unused -> new RecurrenceFitter(rungs.subList(0, count)));
   }
 
-  private FailingInputExplainer.@Nullable Failing<I> runNext() {
-    int n = sizes.get(rungs.size());
-    String key = key(n);
-    I input = family.maker().make(context.random(key), n);
-    Budget budget =
-        context
-            .budgets()
-            .rung(
-                context.recorded(key),
-                (long) (steps() * Math.pow(ladder.factor(), STEEPEST_GROWTH)));
-    InputRunner.Attempt attempt = inputRunner.attempt(input, key, InputRunner.Origin.RUNG, budget);
-    if (attempt.reading() != null) {
-      rungs.add(new Rung(n, attempt.reading()));
-      runs.add(n, key, input, budget, attempt.reading());
-    } else if (attempt.fault() != null && attempt.fault().kind() == RunFault.Kind.BUDGET) {
-      stoppedAt = Math.max(1, attempt.counts().steps());
-      stoppedAsExponential = attempt.fault().exponential();
+  private Run<D> runNext() {
+    int n = sizes.get(sizesRun());
+    long expected = (long) (steps() * Math.pow(ladder.factor(), STEEPEST_GROWTH));
+    Budget budget = context.budgets().rung(context.reference().answer(key(n)), expected);
+    Run<D> run = trial.run(context.draw(key(n), n), budget, Purpose.RUNG);
+    if (run.reading() != null) {
+      rungs.add(new Rung(n, run.reading()));
+      runs.add(key(n), budget, run);
+    } else if (run.fault() != null && run.fault().isExhaustion()) {
+      exhausted = run;
     }
-    RunFault fault = attempt.fault();
-    if (fault != null
-        && fault.kind() == RunFault.Kind.DEPTH
-        && attempt.counts().depth() >= budget.depth()) {
-      wentTooDeep = true;
-      fault = CostMessages.tooDeep(fault, rungs, budget.depth());
-    }
-    return fault == null
-        ? null
-        : new FailingInputExplainer.Failing<>(
-            input,
-            key,
-            InputRunner.Origin.RUNG,
-            budget,
-            fault,
-            GeneratedInputs.describe(family.name(), n));
+    return run;
   }
 
   private void climbOne() {
-    FailingInputExplainer.Failing<I> failing = runNext();
-    if (failing == null) {
+    Run<D> run = runNext();
+    RunFault fault = run.fault();
+    if (fault == null) {
       return;
+    } else if (fault.kind() == Cause.Kind.DEPTH) {
+      fault = CostMessages.tooDeep(fault, rungs, run.counts().depth());
     }
-    RunFault fault = failing.fault();
-    String message = new FailingInputExplainer<>(context, inputRunner).explain(failing);
+    RunFault explained = run.explain().apply(fault).onFamily(name());
     // A limit on memory names the line that holds it. A recurrence is about steps.
-    if (fault.kind() == RunFault.Kind.BOUND && fault.location() == null) {
-      throw new CheckFailure(message + CostMessages.recurrences(this), null);
-    } else if (fault.kind() == RunFault.Kind.BOUND || fault.isExhaustion()) {
-      throw new CheckFailure(message, fault.location());
+    if (fault.kind() == Cause.Kind.BOUND && fault.location() == null) {
+      throw new CheckFailure(explained.and(CostMessages.recurrences(this)));
+    } else if (fault.kind() == Cause.Kind.BOUND || fault.isExhaustion()) {
+      throw new CheckFailure(explained);
     }
     throw context.fail(
-        fault.isStop()
-            ? message
-            : message + "\nCost earns points only where the answers are right.",
-        fault.location());
+        explained.and(
+            fault.isStop() ? "" : "\nCost earns points only where the answers are right."));
+  }
+
+  private String key(int n) {
+    return series + "/" + name() + "/" + n;
   }
 
   /** This climb as the sampler drives it. */
   private final class Subject implements Sampler.Subject {
-    private final Metric metric;
+    private final Measure<D> measure;
     private final Function<Evidence, Finding> judge;
 
-    Subject(Metric metric, Function<Evidence, Finding> judge) {
-      this.metric = metric;
+    Subject(Measure<D> measure, Function<Evidence, Finding> judge) {
+      this.measure = measure;
       this.judge = judge;
     }
 
     @Override
     public List<CountsAtSize> counts() {
-      return runs.total(metric);
+      return runs.series(measure::judged);
     }
 
     @Override
     public Finding judge() {
-      return judge.apply(runs.evidence(metric));
+      return judge.apply(runs.evidence(measure));
     }
 
     @Override
@@ -289,7 +273,7 @@ final class FamilyClimb<I, O> {
 
     @Override
     public boolean mayDecide() {
-      return ladder.mayDecideAt(highest().n());
+      return FamilyClimb.this.mayDecide();
     }
 
     @Override
@@ -301,9 +285,5 @@ final class FamilyClimb<I, O> {
     public boolean repeat(int index) {
       return runs.repeat(index);
     }
-  }
-
-  private String key(int n) {
-    return series + "/" + family.name() + "/" + n;
   }
 }

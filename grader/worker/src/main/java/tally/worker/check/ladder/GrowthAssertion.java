@@ -1,6 +1,7 @@
 package tally.worker.check.ladder;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,31 +14,35 @@ import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.GrowthTarget;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
-import tally.worker.check.Metrics;
 import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Finding.Verdict;
 import tally.worker.growth.Rate;
 
-/** One {@code assertComplexity} or {@code assertGrowth}, over all the families of a climb. */
-final class GrowthAssertion<I, O> {
+/** Holds one measure to its bound, over all the families of a climb. */
+final class GrowthAssertion<D> {
   /** After a failure, another family is run to about this many steps to see if it is worse. */
   private static final long STEPS_OF_A_GLANCE = 500_000;
 
   private final CheckContext context;
-  private final List<FamilyClimb<I, O>> families;
-  private final Metric metric;
-  private final GrowthRule<I> rule;
-  private final Map<FamilyClimb<I, O>, Finding> findings = new LinkedHashMap<>();
-  private @Nullable FamilyClimb<I, O> worst;
+  private final List<FamilyClimb<D>> families;
+  private final Measure<D> measure;
+  private final GrowthRule<D> rule;
+  private final Map<FamilyClimb<D>, Finding> findings = new LinkedHashMap<>();
+  private FamilyClimb<D> worst;
   private @Nullable Complexity complexity;
 
+  /** What results say of an assertion. */
+  record Report(
+      @Nullable GrowthTarget target, @Nullable Complexity complexity, CountsOverBound overBound) {}
+
   GrowthAssertion(
-      CheckContext context, List<FamilyClimb<I, O>> families, Metric metric, GrowthRule<I> rule) {
+      CheckContext context, List<FamilyClimb<D>> families, Measure<D> measure, GrowthRule<D> rule) {
     this.context = context;
     this.families = families;
-    this.metric = metric;
+    this.measure = measure;
     this.rule = rule;
+    this.worst = families.get(0);
   }
 
   /**
@@ -45,10 +50,9 @@ final class GrowthAssertion<I, O> {
    *
    * @param blame is told the family that a failure would be about
    */
-  void run(Consumer<FamilyClimb<I, O>> blame) {
-    FamilyClimb<I, O> failed = null;
-    for (FamilyClimb<I, O> family : families) {
-      context.apart(() -> family.runs().watch(rule::valuesOf));
+  void run(Consumer<FamilyClimb<D>> blame) {
+    FamilyClimb<D> failed = null;
+    for (FamilyClimb<D> family : families) {
       if (failed != null && !looksWorse(family, failed)) {
         continue;
       }
@@ -67,43 +71,32 @@ final class GrowthAssertion<I, O> {
     worst = failed;
     blame.accept(failed);
     complexity = rule.name(found(failed), failed.runs());
-    CheckFailure failure =
-        OrderMessages.tooSlow(failed, metric, rule, found(failed), complexity, families.size() > 1);
-    List<FamilyClimb<I, O>> passed =
+    List<FamilyClimb<D>> passed =
         families.stream().filter(it -> found(it).verdict() == Verdict.WITHIN).toList();
     throw new CheckFailure(
-        failure.getMessage() + EqualKeys.hint(failed, passed), failure.location());
+        messages(failed).tooSlow(found(failed), complexity).and(measure.advice(failed, passed)));
   }
 
-  @Nullable Complexity complexity() {
-    return complexity;
-  }
-
-  @Nullable GrowthTarget target() {
-    return rule.target(Metrics.id(metric));
-  }
-
-  /** The worst family's counts beside the bound. Call it before another assertion is made. */
-  @Nullable CountsOverBound countsOverBound() {
-    if (worst == null) {
-      return null;
-    }
-    List<CountsAtSize> counts = worst.runs().total(metric);
-    List<Double> bound = rule.values(worst.runs());
+  /** It has the worst family's counts beside the bound. */
+  Report report() {
+    List<CountsAtSize> bound = worst.runs().series(rule::at);
     List<CountsOverBound.Point> points = new ArrayList<>();
-    for (int i = 0; i < counts.size(); i++) {
-      CountsAtSize at = counts.get(i);
-      points.add(new CountsOverBound.Point((int) at.size(), at.runs(), at.mean(), bound.get(i)));
+    for (CountsAtSize at : worst.runs().series(measure::value)) {
+      double allowed = bound.get(points.size()).mean();
+      points.add(new CountsOverBound.Point((int) at.size(), at.runs(), at.mean(), allowed));
     }
-    return new CountsOverBound(Metrics.id(metric), worst.family(), rule.text(), points);
+    return new Report(
+        rule.target(measure.id()),
+        complexity,
+        new CountsOverBound(measure.id(), worst.name(), rule.text(), points));
   }
 
-  private Finding settle(FamilyClimb<I, O> family) {
+  private Finding settle(FamilyClimb<D> family) {
     try {
-      return family.settle(metric, evidence -> rule.judge(evidence, family.runs()));
+      return family.settle(measure, evidence -> rule.judge(evidence, family.runs()));
     } catch (CheckFailure stopped) {
       // Running out of steps says nothing about the order of the memory held.
-      if (!family.ranOutOfBudget() || metric == Metric.BYTES) {
+      if (!family.ranOutOfBudget() || measure.metric() == Metric.BYTES) {
         throw stopped;
       }
       // The sizes below the one that was stopped often show the order.
@@ -114,23 +107,27 @@ final class GrowthAssertion<I, O> {
       complexity = below.exceeds() ? rule.name(below, family.runs()) : null;
       throw complexity == null
           ? stopped
-          : OrderMessages.stopped(stopped, family, metric, rule, complexity, families.size() > 1);
+          : new CheckFailure(messages(family).stopped(stopped.fault(), complexity));
     }
   }
 
-  private Finding judge(FamilyClimb<I, O> family) {
-    return rule.judge(family.runs().evidence(metric), family.runs());
+  private OrderMessages<D> messages(FamilyClimb<D> family) {
+    return new OrderMessages<>(family, measure, rule, families.size() > 1);
   }
 
-  private Finding found(FamilyClimb<I, O> family) {
+  private Finding judge(FamilyClimb<D> family) {
+    return rule.judge(family.runs().evidence(measure), family.runs());
+  }
+
+  private Finding found(FamilyClimb<D> family) {
     return findings.getOrDefault(family, Finding.UNDECIDED);
   }
 
-  private boolean looksWorse(FamilyClimb<I, O> family, FamilyClimb<I, O> failed) {
+  private boolean looksWorse(FamilyClimb<D> family, FamilyClimb<D> failed) {
     if (!(rule instanceof RuleInN) || found(failed).order() == null) {
       return false;
     }
-    family.lookFurtherUntil(() -> family.steps() > STEPS_OF_A_GLANCE && family.rungs().size() > 3);
+    family.lookFurtherUntil(() -> family.steps() > STEPS_OF_A_GLANCE && family.sizesRun() > 3);
     return isWorse(judge(family), found(failed));
   }
 
@@ -139,33 +136,34 @@ final class GrowthAssertion<I, O> {
   }
 
   private void concludePass() {
-    for (FamilyClimb<I, O> family : families) {
-      Finding finding = found(family);
-      if (finding.verdict() == Verdict.UNDECIDED) {
+    for (FamilyClimb<D> family : families) {
+      if (found(family).verdict() == Verdict.UNDECIDED) {
         worst = family;
-        context.doubt(OrderMessages.undecided(family, metric, rule, families.size() > 1));
+        context.doubt(messages(family).undecided());
+        context.advise(
+            "The ladder may be too short to decide: it needs 6 sizes or more, up to 8 times any base case or first capacity.");
         return;
       }
     }
-    FamilyClimb<I, O> highest =
-        families.stream()
-            .max(
-                Comparator.<FamilyClimb<I, O>, Boolean>comparing(this::meetsBoundExactly)
-                    .thenComparing(
-                        family -> found(family).order(),
-                        Comparator.nullsLast(Comparator.<Rate>naturalOrder())))
-            .orElseThrow();
-    worst = highest;
-    complexity = rule.name(found(highest), highest.runs());
+    worst =
+        Collections.max(
+            families,
+            Comparator.<FamilyClimb<D>, Boolean>comparing(this::meetsBoundExactly)
+                .thenComparing(
+                    family -> found(family).order(),
+                    Comparator.nullsLast(Comparator.<Rate>naturalOrder())));
+    complexity = rule.name(found(worst), worst.runs());
   }
 
   /** Such a family is the worst, even when another's order has no name. */
-  private boolean meetsBoundExactly(FamilyClimb<I, O> family) {
-    Finding finding = found(family);
-    if (rule instanceof RuleInN<I> inN) {
-      return finding.order() != null && !Rate.of(inN.growth()).exceeds(finding.order());
+  private boolean meetsBoundExactly(FamilyClimb<D> family) {
+    Complexity name = rule.name(found(family), family.runs());
+    if (name != null
+        && rule instanceof RuleInN<D> inN
+        && name.exponent() != null
+        && name.logs() != null) {
+      return !Rate.of(inN.growth()).exceeds(new Rate(name.exponent(), name.logs()));
     }
-    Complexity name = rule.name(finding, family.runs());
     return name != null && name.text().equals(rule.text());
   }
 }

@@ -1,35 +1,30 @@
 package tally.worker.check.ladder;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.GrowthTarget;
-import tally.protocol.util.Amounts;
+import tally.worker.check.Trial;
 import tally.worker.growth.Evidence;
 import tally.worker.growth.Finding;
 
 /** A bound on growth as a check states it: in n, or in the input's own sizes. */
-interface GrowthRule<I> {
+interface GrowthRule<D> {
   /** The bound as messages write it. */
   String text();
 
-  /** What must be known of each input, for {@link RepeatedRuns#watch}. */
-  default List<Double> valuesOf(I input) {
-    return List.of();
-  }
+  /** Whether it holds to the log factor, and not just to a tolerance. */
+  boolean exact();
 
-  Finding judge(Evidence evidence, RepeatedRuns<I, ?> runs);
+  Finding judge(Evidence evidence, RepeatedRuns<D> runs);
 
-  /** The bound's value at each rung. */
-  List<Double> values(RepeatedRuns<I, ?> runs);
+  /** The bound's value for a run's input. */
+  double at(Trial.Run<D> run);
 
   /** The finding's order in the bound's terms, or null when it has no name. */
-  @Nullable Complexity name(Finding finding, RepeatedRuns<I, ?> runs);
+  @Nullable Complexity name(Finding finding, RepeatedRuns<D> runs);
 
-  /** A rung's size, such as "n = 4,096". */
-  default String size(int rung, int n, RepeatedRuns<I, ?> runs) {
-    return "n = " + Amounts.exact(n);
-  }
+  /** The size of a run's input, such as "n = 4,096". */
+  String size(Trial.Run<D> run);
 
   /** The line for a plot against n, where the bound is one. */
   @Nullable GrowthTarget target(String metric);

@@ -4,163 +4,134 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.Complexity;
+import tally.protocol.outcome.LineSteps;
+import tally.protocol.outcome.Measurement;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
-import tally.worker.check.CheckFailure;
-import tally.worker.check.Metrics;
+import tally.worker.check.RunFault;
+import tally.worker.check.Trial;
 import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Rate;
 import tally.worker.growth.Slope;
 import tally.worker.recurrence.LineCause;
 
-/** Words what was found about an order of growth. */
-final class OrderMessages {
-  private OrderMessages() {}
+/**
+ * Words what was found about one family's order of growth.
+ *
+ * @param nameFamily whether to name the family, because there are others
+ */
+record OrderMessages<D>(
+    FamilyClimb<D> family, Measure<D> measure, GrowthRule<D> rule, boolean nameFamily) {
+  /** One input's count stands beside the reference's while it is within this share of the mean. */
+  private static final double TYPICAL = 0.25;
 
-  /** The two orders, then the counts that show it, then the cause. */
-  static <I> CheckFailure tooSlow(
-      FamilyClimb<I, ?> family,
-      Metric metric,
-      GrowthRule<I> rule,
-      Finding finding,
-      @Nullable Complexity yours,
-      boolean nameFamily) {
-    int top = family.rungs().size() - 1;
-    long count = Metrics.of(family.highest().reading().counts(), metric);
-    long reference = family.referenceCount(metric, family.highest().n());
+  /** The two orders, then the counts that show it, then where they come from. */
+  RunFault tooSlow(Finding finding, @Nullable Complexity yours) {
+    List<CountsAtSize> series = family.runs().series(measure::value);
+    CountsAtSize top = series.get(series.size() - 1);
+    Measurement first = family.measurement(measure, series.size() - 1);
+    boolean typical = Math.abs(first.count() - top.mean()) <= Math.max(1, TYPICAL * top.mean());
+    boolean isMemory = measure.metric() == Metric.BYTES;
     String counts =
-        Amounts.of(count)
-            + " "
-            + (metric == Metric.BYTES ? "bytes" : Metrics.unit(metric))
+        Amounts.of(Math.round(top.mean()))
+            + (isMemory ? " bytes" : " " + measure.unit())
             + " at "
-            + size(family, rule, top)
-            + ", the reference "
-            + Amounts.of(reference)
-            + ".";
-    String text = headline(family, metric, rule, yours, nameFamily) + "\n";
-    if (rule instanceof RuleInN<I> inN && !inN.exact()) {
-      double slope = Slope.steepestAtTop(family.runs().total(metric));
-      text +=
-          String.format(
-              Locale.ROOT, "Yours grow like n^%.2f%s: %s", slope, on(family, nameFamily), counts);
-    } else {
-      text +=
-          (metric == Metric.BYTES ? "Yours holds " : "Yours takes ")
-              + counts
-              + (finding.line() == null ? rise(family, metric, rule) : "");
-    }
-    if (count < reference) {
+            + rule.size(family.top())
+            + (typical
+                ? ", the reference " + Amounts.of(first.referenceCount()) + "."
+                : ", on average over " + top.runs() + " runs.");
+    String text =
+        rule.exact()
+            ? (isMemory ? "Yours holds " : "Yours takes ")
+                + counts
+                + (finding.line() == null ? rise(series) : "")
+            : String.format(
+                Locale.ROOT,
+                "Yours grow like n^%.2f%s: %s",
+                Slope.steepestAtTop(series),
+                family.on(nameFamily),
+                counts);
+    if (typical && top.mean() < first.referenceCount()) {
       text += "\nIt is the growth that is graded: on larger inputs yours would fall behind.";
     }
+    RunFault fault =
+        RunFault.of(Cause.Kind.GROWTH, headline(yours) + text)
+            .onFamily(family.name())
+            .ofOrder(yours == null ? null : yours.text());
     Location line = finding.line();
     return line == null
-        ? CostMessages.withCause(text, family, metric)
-        : new CheckFailure(
-            text + CostMessages.recurrences(family) + "\n" + culprit(family, rule, line), line);
+        ? measure.withSource(fault, family)
+        : fault.and(CostMessages.recurrences(family) + "\n" + culprit(line)).at(line);
   }
 
-  static <I> CheckFailure stopped(
-      CheckFailure stop,
-      FamilyClimb<I, ?> family,
-      Metric metric,
-      GrowthRule<I> rule,
-      Complexity yours,
-      boolean nameFamily) {
-    return new CheckFailure(
-        headline(family, metric, rule, yours, nameFamily) + "\n" + stop.getMessage(),
-        stop.location());
+  /** For a size that was stopped, where those below it show the order. */
+  RunFault stopped(RunFault stop, Complexity yours) {
+    Cause cause = Cause.of(Cause.Kind.GROWTH).withFamily(family.name()).withOrder(yours.text());
+    return new RunFault(cause, headline(yours) + stop.text(), stop.location());
   }
 
   /** For the TA, and for the instructor when the counts are the reference's. */
-  static <I> String undecided(
-      FamilyClimb<I, ?> family, Metric metric, GrowthRule<I> rule, boolean nameFamily) {
-    return "The counts could not decide whether the "
-        + Metrics.unit(metric)
-        + " grow faster than "
-        + rule.text()
-        + on(family, nameFamily)
-        + ", so the check passed. The ladder may be too short to decide: it needs 6 sizes or more,"
-        + " up to 8 times any base case.";
+  String undecided() {
+    return "The counts could not decide whether the %s grow faster than %s%s, so the check passed."
+        .formatted(measure.unit(), rule.text(), family.on(nameFamily));
   }
 
-  private static <I> String headline(
-      FamilyClimb<I, ?> family,
-      Metric metric,
-      GrowthRule<I> rule,
-      @Nullable Complexity yours,
-      boolean nameFamily) {
-    return "Yours is "
-        + (yours == null ? "more than " + rule.text() : yours.text())
-        + "; this needs "
-        + rule.text()
-        + (metric == Metric.STEPS ? "" : ", in " + Metrics.unit(metric))
-        + (nameFamily ? "," + on(family, true) : "")
-        + ".";
+  private String headline(@Nullable Complexity yours) {
+    return measure.headline(yours == null ? null : yours.text(), rule.text())
+        + (nameFamily ? "," + family.on(true) : "")
+        + ".\n";
   }
 
   /** The count divided by the bound, which makes a log factor plain. */
-  private static <I> String rise(FamilyClimb<I, ?> family, Metric metric, GrowthRule<I> rule) {
-    List<CountsAtSize> counts = family.runs().total(metric);
-    List<Double> bound = rule.values(family.runs());
+  private String rise(List<CountsAtSize> counts) {
+    List<CountsAtSize> bound = family.runs().series(rule::at);
     int top = counts.size() - 1;
     int least = 0;
     double[] ratios = new double[top + 1];
     for (int i = 0; i <= top; i++) {
-      ratios[i] = counts.get(i).mean() / Math.max(1, bound.get(i));
+      ratios[i] = counts.get(i).mean() / Math.max(1, bound.get(i).mean());
       least = ratios[i] < ratios[least] ? i : least;
     }
     if (ratios[top] < 1.15 * ratios[least]) {
       return "";
     }
     boolean constant = rule.text().equals(Rate.CONSTANT.toString());
-    return "\n"
-        + (constant ? "That" : "Divided by " + rule.text() + ", that")
-        + " should level off, but it rises from "
-        + rounded(ratios[least])
-        + " at "
-        + size(family, rule, least)
-        + " to "
-        + rounded(ratios[top])
-        + " at "
-        + size(family, rule, top)
-        + ".";
+    return "\n%s should level off, but it rises from %s at %s to %s at %s."
+        .formatted(
+            constant ? "That" : "Divided by " + rule.text() + ", that",
+            rounded(ratios[least]),
+            rule.size(family.first(least)),
+            rounded(ratios[top]),
+            rule.size(family.top()));
   }
 
-  private static <I> String culprit(FamilyClimb<I, ?> family, GrowthRule<I> rule, Location line) {
-    int top = family.rungs().size() - 1;
-    LineCause cause = LineCause.of(family.highest().reading(), line);
+  private String culprit(Location line) {
+    Trial.Run<D> top = family.top();
+    LineCause cause = LineCause.of(Objects.requireNonNull(top.reading()), line);
     long steps =
-        family.highest().reading().lines().stream()
+        top.lines().stream()
             .filter(each -> each.location().equals(line))
-            .mapToLong(each -> each.steps())
+            .mapToLong(LineSteps::steps)
             .sum();
     long percent = Math.round(100.0 * steps / Math.max(1, family.steps()));
-    return "The work that grows too fast is at "
-        + line
-        + cause.inCall()
-        + ": "
-        + (percent < 1 ? "under 1" : String.valueOf(percent))
-        + "% of the steps at "
-        + size(family, rule, top)
-        + "."
-        + cause.advice();
-  }
-
-  private static <I> String size(FamilyClimb<I, ?> family, GrowthRule<I> rule, int rung) {
-    return rule.size(rung, family.rungs().get(rung).n(), family.runs());
+    return "The work that grows too fast is at %s%s: %s%% of the steps at %s.%s"
+        .formatted(
+            line,
+            cause.inCall(),
+            percent < 1 ? "under 1" : percent,
+            rule.size(top),
+            cause.advice());
   }
 
   private static String rounded(double ratio) {
     return ratio >= 100
         ? Amounts.of(Math.round(ratio))
         : new BigDecimal(ratio, new MathContext(2)).stripTrailingZeros().toPlainString();
-  }
-
-  private static String on(FamilyClimb<?, ?> family, boolean nameFamily) {
-    return nameFamily ? " on \"" + family.family() + "\" inputs" : "";
   }
 }

@@ -1,11 +1,11 @@
 package tally.worker.check.ladder;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.api.Growth;
-import tally.api.Metric;
 import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.GrowthTarget;
+import tally.protocol.util.Amounts;
+import tally.worker.check.Trial;
 import tally.worker.growth.Evidence;
 import tally.worker.growth.Finding;
 import tally.worker.growth.GrowthJudge;
@@ -14,29 +14,47 @@ import tally.worker.growth.Rate;
 /**
  * A bound in the ladder's n.
  *
- * @param exact whether it holds to the log factor, and not just to the growth's tolerance
+ * @param inTotal whether the counts that are judged are n times those that it bounds
  */
-record RuleInN<I>(Growth growth, boolean exact) implements GrowthRule<I> {
+record RuleInN<D>(Growth growth, boolean exact, boolean inTotal) implements GrowthRule<D> {
+  /** Whether {@link Growth#within} was used on it. */
+  static boolean statesATolerance(Growth growth) {
+    return growth.tolerance() > 0 && growth.tolerance() != Growth.LINEAR.tolerance();
+  }
+
   @Override
   public String text() {
     return Rate.of(growth).toString();
   }
 
   @Override
-  public Finding judge(Evidence evidence, RepeatedRuns<I, ?> runs) {
+  public Finding judge(Evidence evidence, RepeatedRuns<D> runs) {
+    Rate bound = new Rate(growth.exponent() + (inTotal ? 1 : 0), growth.logs());
     return exact
-        ? GrowthJudge.exactly(evidence, Rate.of(growth))
-        : GrowthJudge.bySlope(evidence, Rate.of(growth), growth.tolerance());
+        ? GrowthJudge.exactly(evidence, bound)
+        : GrowthJudge.bySlope(evidence, bound, growth.tolerance());
   }
 
   @Override
-  public List<Double> values(RepeatedRuns<I, ?> runs) {
-    return runs.total(Metric.STEPS).stream().map(at -> Rate.of(growth).at(at.size())).toList();
+  public double at(Trial.Run<D> run) {
+    return Rate.of(growth).at(run.n());
   }
 
   @Override
-  public @Nullable Complexity name(Finding finding, RepeatedRuns<I, ?> runs) {
-    return finding.order() == null ? null : finding.order().complexity();
+  public @Nullable Complexity name(Finding finding, RepeatedRuns<D> runs) {
+    Rate order = finding.order();
+    if (order != null && inTotal && !order.isExponential()) {
+      order =
+          order.exponent() < 1
+              ? Rate.CONSTANT
+              : new Rate(Math.round(1000 * (order.exponent() - 1)) / 1000.0, order.logs());
+    }
+    return order == null ? null : order.complexity();
+  }
+
+  @Override
+  public String size(Trial.Run<D> run) {
+    return "n = " + Amounts.exact(run.n());
   }
 
   @Override

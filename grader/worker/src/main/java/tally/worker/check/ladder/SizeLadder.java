@@ -10,7 +10,6 @@ import tally.api.Ladder;
 import tally.api.Operations;
 import tally.api.OperationsClimb;
 import tally.worker.check.CheckContext;
-import tally.worker.check.operations.SequenceClimb;
 
 /**
  * A ladder's sizes.
@@ -45,18 +44,12 @@ public record SizeLadder(int first, int top, int factor, @Nullable Integer decid
 
   @Override
   public <I, O> Climb<I> climb(Generator<I> generator, Call<I, O> call) {
-    CheckContext context = CheckContext.current();
-    LadderClimb<I, O> climb = new LadderClimb<>(context, this, generator, call);
-    context.climbs().add(climb);
-    return climb;
+    return new CallClimb<>(CheckContext.current(), this, generator, call);
   }
 
   @Override
   public <S> OperationsClimb climb(Operations<S> operations) {
-    CheckContext context = CheckContext.current();
-    SequenceClimb<S> climb = new SequenceClimb<>(context, operations, rungs(), this::mayDecideAt);
-    context.climbs().add(climb);
-    return climb;
+    return new SequenceClimb<>(CheckContext.current(), this, operations);
   }
 
   List<Integer> rungs() {

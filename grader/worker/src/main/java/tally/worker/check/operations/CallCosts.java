@@ -3,45 +3,21 @@ package tally.worker.check.operations;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import tally.api.Metric;
-import tally.worker.check.Metrics;
-import tally.worker.runtime.meter.Meter;
+import tally.worker.check.operations.RunCosts.Costliest;
 
 /** What each call of one sequence cost, in one metric. */
 final class CallCosts {
-  /** The name that stands for the constructor. */
-  static final String CONSTRUCTOR = "new";
-
   /** An average is taken over at least this share of the calls. */
   private static final int SHORTEST_PART = 8;
 
-  /**
-   * The costliest call to one operation.
-   *
-   * @param index its place in the sequence; -1 for the constructor
-   */
-  record Costliest(long cost, int index) {
-    static final Costliest NONE = new Costliest(0, -1);
-  }
-
-  private final Metric metric;
   private final Map<String, Costliest> costliest = new HashMap<>();
   private long[] totals = new long[64];
   private int calls;
   private int from;
-  private long before;
   private long last;
 
-  CallCosts(Metric metric) {
-    this.metric = metric;
-  }
-
-  void begin() {
-    before = reading();
-  }
-
-  void end(String operation, int index) {
-    last = reading() - before;
+  void add(String operation, int index, long cost) {
+    last = cost;
     Costliest known = costliest.get(operation);
     if (known == null || last > known.cost()) {
       costliest.put(operation, new Costliest(last, index));
@@ -60,9 +36,8 @@ final class CallCosts {
     return totals[calls];
   }
 
-  /** By operation. */
-  Map<String, Costliest> costliest() {
-    return costliest;
+  RunCosts.Calls summary() {
+    return new RunCosts.Calls(amortised(), calls - from, costliest);
   }
 
   /** The calls from here on are a round trip that could go on for ever, so they alone count. */
@@ -74,7 +49,7 @@ final class CallCosts {
    * The highest average over the sequence's beginnings. For an array that resizes this is the same
    * at every size, where the average at the end depends on how lately it was resized.
    */
-  double amortised() {
+  private double amortised() {
     if (from > 0) {
       return (double) (totals[calls] - totals[from]) / Math.max(1, calls - from);
     }
@@ -83,13 +58,5 @@ final class CallCosts {
       highest = Math.max(highest, (double) totals[length] / length);
     }
     return highest;
-  }
-
-  private long reading() {
-    return switch (metric) {
-      case STEPS -> Meter.steps();
-      case ALLOCATION -> Meter.allocation();
-      default -> Metrics.of(Meter.counts(), metric);
-    };
   }
 }

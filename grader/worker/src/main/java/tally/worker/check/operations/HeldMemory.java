@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tally.worker.check.operations.RunCosts.Sample;
 import tally.worker.runtime.memory.FieldPath;
 import tally.worker.runtime.memory.ReachableBytes;
 
@@ -16,9 +17,6 @@ import tally.worker.runtime.memory.ReachableBytes;
  * The bytes that a structure holds between calls, and the removed items that it still refers to.
  */
 final class HeldMemory {
-  /** The bytes held when the structure had {@code size} items, and had at most had {@code peak}. */
-  record Sample(int size, long bytes, int peak) {}
-
   private final ReachableBytes bytes = new ReachableBytes();
   private final List<Sample> samples = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> timesHeld = new IdentityHashMap<>();

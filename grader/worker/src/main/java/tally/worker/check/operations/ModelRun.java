@@ -48,7 +48,7 @@ final class ModelRun<S> {
       try {
         Object result =
             methods.computeIfAbsent(name, unused -> method(model, step)).invoke(model, arguments);
-        results.add(step.operation().returns() ? SequenceRun.snapshot(result) : null);
+        results.add(step.operation().returns() ? SequenceRun.snapshot(result, () -> {}) : null);
       } catch (InvocationTargetException e) {
         Throwable cause = Objects.requireNonNull(e.getCause());
         results.add(

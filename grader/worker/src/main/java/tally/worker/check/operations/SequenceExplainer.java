@@ -5,11 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.api.Operations;
+import tally.protocol.job.Answer;
+import tally.protocol.outcome.Cause;
+import tally.protocol.util.Amounts;
 import tally.worker.check.CheckContext;
+import tally.worker.check.Draw;
 import tally.worker.check.RunFault;
+import tally.worker.check.Trial;
 import tally.worker.check.operations.SequenceJudge.Failure;
 import tally.worker.runtime.meter.Budget;
-import tally.worker.runtime.meter.Meter;
 
 /** Turns a failing sequence into a message: the shortest one, or the news that state is leaking. */
 final class SequenceExplainer<S> {
@@ -27,44 +31,64 @@ final class SequenceExplainer<S> {
   private final CheckContext context;
   private final Operations.Parts<S> parts;
   private final SequenceJudge<S> judge;
+  private final SequenceFamily<S> family;
+  private final Draw draw;
   private final Budget budget;
   private long effort;
 
   SequenceExplainer(
-      CheckContext context, Operations.Parts<S> parts, SequenceJudge<S> judge, Budget budget) {
+      CheckContext context,
+      Operations.Parts<S> parts,
+      SequenceJudge<S> judge,
+      SequenceFamily<S> family,
+      Draw draw,
+      Budget budget) {
     this.context = context;
     this.parts = parts;
     this.judge = judge;
+    this.family = family;
+    this.draw = draw;
     this.budget = budget;
   }
 
-  /** {@code key} finds the reference's results for the sequence. */
-  String explain(Failure<S> failure, String family, String key) {
-    RunFault.Kind kind = failure.fault().kind();
+  RunFault explain(Failure<S> failure) {
+    Cause.Kind kind = failure.fault().kind();
+    Answer recorded = context.reference().answer(draw.key());
     // Each try at an endless loop would spend a whole budget.
-    if (kind == RunFault.Kind.BUDGET
-        || kind == RunFault.Kind.REFUSED
-        || context.isRecording()
-        || failure.run().calls() > MOST_CALLS) {
-      return SequenceText.of(parts, failure, family);
+    if (kind == Cause.Kind.BUDGET && recorded != null) {
+      return described(failure)
+          .and(
+              "\nThe reference takes "
+                  + Amounts.of(recorded.counts().steps())
+                  + " steps on the whole sequence.");
+    } else if (kind == Cause.Kind.BUDGET
+        || kind == Cause.Kind.REFUSED
+        || failure.run().calls() > MOST_CALLS
+        || (family.adaptive() && parts.model() == null)) {
+      return described(failure);
     }
     if (context.solution().resetStatics() != null) {
-      SequenceRun<S> again = afresh(failure.run().n(), failure.run().steps());
-      Failure<S> still = parts.model() == null ? judge.byRecord(again, key) : judge.byModel(again);
+      SequenceRun<S> again = afresh(failure.run().steps());
+      Failure<S> still =
+          parts.model() == null ? judge.byRecord(again, draw.key()) : judge.byModel(again);
       if (still == null || (!still.placed() && failure.placed())) {
-        return SequenceText.of(parts, failure, family)
-            + "\nThe same calls are right on the first object that is made, so static state is leaking from an earlier one."
-            + " Make those fields instance fields.";
+        return described(failure)
+            .and(
+                "\nThe same calls are right on the first object that is made, so static state is leaking from an earlier one."
+                    + " Make those fields instance fields.");
       }
     }
     if (parts.model() == null) {
-      return SequenceText.of(parts, failure, family);
+      return described(failure);
     }
     Failure<S> smallest = shrink(failure);
     // Run last, so that the captured output is this sequence's.
-    tryOut(smallest.run().n(), smallest.steps());
-    return SequenceText.of(parts, smallest, family)
-        + "\nThis is the shortest failing sequence found.";
+    tryOut(smallest.steps());
+    return described(smallest).and("\nThis is the shortest failing sequence found.");
+  }
+
+  private RunFault described(Failure<S> failure) {
+    return failure.fault().saying(SequenceText.of(parts, failure, family.name()));
   }
 
   /**
@@ -80,7 +104,7 @@ final class SequenceExplainer<S> {
         for (int from = 0; from + width <= smallest.steps().size() && effort < MOST_SHRINKING; ) {
           List<Step<S>> rest = new ArrayList<>(smallest.steps());
           rest.subList(from, from + width).clear();
-          Failure<S> found = tryOut(failure.run().n(), rest);
+          Failure<S> found = tryOut(rest);
           if (found != null && found.fault().kind() == failure.fault().kind()) {
             smallest = found;
           } else {
@@ -92,8 +116,8 @@ final class SequenceExplainer<S> {
     return smallest;
   }
 
-  private @Nullable Failure<S> tryOut(int n, List<Step<S>> steps) {
-    SequenceRun<S> run = afresh(n, steps);
+  private @Nullable Failure<S> tryOut(List<Step<S>> steps) {
+    SequenceRun<S> run = afresh(steps);
     effort += run.counts().steps() + (long) EFFORT_OF_A_CALL * (steps.size() + CALLS_OF_SETTING_UP);
     try {
       return judge.byModel(run);
@@ -105,13 +129,8 @@ final class SequenceExplainer<S> {
   /**
    * Runs these calls with static state as it was first, less those that need an item and have none.
    */
-  private SequenceRun<S> afresh(int n, List<Step<S>> steps) {
-    Runnable reset = context.solution().resetStatics();
-    if (reset != null) {
-      Meter.start(budget);
-      reset.run();
-    }
-    context.solution().console().take();
+  private SequenceRun<S> afresh(List<Step<S>> steps) {
+    context.startAfresh();
     SequenceFamily.Driver<S> replay =
         (run, random) -> {
           for (Step<S> step : steps) {
@@ -120,7 +139,7 @@ final class SequenceExplainer<S> {
             }
           }
         };
-    return new SequenceRun<>(context, parts, n, Metric.STEPS, false)
-        .run(replay, context.random("replay"), budget, 0);
+    return new SequenceRun<>(context, parts, draw.n(), Metric.STEPS, Trial.Purpose.SHRUNK)
+        .run(replay, draw, budget);
   }
 }

@@ -2,23 +2,28 @@ package tally.worker.check.operations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tally.api.Operations;
 import tally.protocol.job.Answer;
 import tally.protocol.job.ExpectedValue;
+import tally.protocol.outcome.Cause;
 import tally.protocol.util.Amounts;
 import tally.worker.check.CheckContext;
 import tally.worker.check.ExpectedAnswers;
 import tally.worker.check.InputLog;
+import tally.worker.check.Metered;
+import tally.worker.check.Reference;
 import tally.worker.check.RunFault;
 import tally.worker.check.Thrown;
 import tally.worker.check.values.ValueComparer;
-import tally.worker.runtime.meter.Meter;
 
 /** Finds the first call of a run that went wrong, by the reference's results or by a model's. */
 final class SequenceJudge<S> {
   private static final int LONGEST_RESULT = 200;
+
+  /** The result of a void call that did not throw. It reads on from "expected". */
+  private static final String RETURNING = "it to return";
 
   private final CheckContext context;
   private final ExpectedAnswers answers;
@@ -30,7 +35,11 @@ final class SequenceJudge<S> {
    *
    * @param placed false when all that is known is that one of its results is wrong
    */
-  record Failure<S>(SequenceRun<S> run, List<Step<S>> steps, RunFault fault, boolean placed) {}
+  record Failure<S>(SequenceRun<S> run, List<Step<S>> steps, RunFault fault, boolean placed) {
+    Failure<S> with(RunFault reworded) {
+      return new Failure<>(run, steps, reworded, placed);
+    }
+  }
 
   /** A wrong result can be pointed out only among the first {@code resultsKept} of a series. */
   SequenceJudge(CheckContext context, Operations.Parts<S> parts, int resultsKept) {
@@ -48,22 +57,7 @@ final class SequenceJudge<S> {
 
   /** Throws {@link ModelRun.Refused} for a sequence that is not a valid one. */
   @Nullable Failure<S> byModel(SequenceRun<S> run) {
-    List<@Nullable Object> expected = model.results(run.n(), run.steps());
-    for (int i = 0; i < run.results().size(); i++) {
-      Object result = run.results().get(i);
-      Object wanted = expected.get(i);
-      boolean plainlySame =
-          wanted == null
-              ? result == null
-              : (wanted instanceof Integer || wanted instanceof Boolean) && wanted.equals(result);
-      String wrong =
-          plainlySame ? null : answers.mismatch("returned", result, answers.describe(wanted));
-      if (wrong != null) {
-        return wrongAt(run, i, wrong);
-      }
-    }
-    Meter.start(context.budgets().check());
-    return byItself(run);
+    return apart(run, () -> differenceFromModel(run));
   }
 
   /** Records the reference's results, or compares a student's with them. */
@@ -72,68 +66,90 @@ final class SequenceJudge<S> {
     List<@Nullable Object> results = new ArrayList<>();
     for (int i = 0; i < run.results().size(); i++) {
       Object result = run.results().get(i);
-      if (mayThrow || run.steps().get(i).operation().returns()) {
+      if (mayThrow || returns(run, i)) {
         places.add(i);
         results.add(
             result instanceof Thrown thrown
                 ? ValueComparer.phrase(thrown.asExpected().text())
-                : result);
+                : returns(run, i) ? result : ValueComparer.phrase(RETURNING));
       }
     }
-    if (context.isRecording()) {
-      context.record(key, new Answer(answers.record(results, true), run.counts()));
-      return byItself(run);
+    Reference reference = context.reference();
+    return apart(
+        run,
+        () -> {
+          reference.offer(key, () -> new Answer(answers.record(results, true), run.counts()));
+          return placed(
+              run, places, reference.compare(key, it -> context.comparer().wrongItem(results, it)));
+        });
+  }
+
+  /** Comparing may run submitted code, which has a budget of its own then. */
+  private @Nullable Failure<S> apart(SequenceRun<S> run, Supplier<@Nullable Failure<S>> comparing) {
+    Metered<Failure<S>> compared = Metered.run(context.budgets().check(), comparing::get);
+    if (compared.stop() != null) {
+      return new Failure<>(
+          run, run.steps(), context.solution().exceptions().describe(compared.stop()), true);
     }
-    Answer recorded = context.recorded(key);
-    if (recorded == null) {
-      RunFault unknown =
-          new RunFault(
-              RunFault.Kind.ANSWER,
-              "cannot be judged: the reference has no results for it. Please tell your instructor.",
-              null);
-      return new Failure<>(run, run.steps(), unknown, true);
+    compared.rethrow();
+    return compared.value() == null ? byItself(run) : compared.value();
+  }
+
+  private @Nullable Failure<S> differenceFromModel(SequenceRun<S> run) {
+    List<@Nullable Object> expected = model.results(run.n(), run.steps());
+    for (int i = 0; i < run.results().size(); i++) {
+      Object result = run.results().get(i);
+      Object wanted = expected.get(i);
+      if (wanted == null
+          ? result == null
+          : (wanted instanceof Integer || wanted instanceof Boolean) && wanted.equals(result)) {
+        continue;
+      }
+      ExpectedValue right = answers.describe(wanted);
+      String wrong =
+          returns(run, i) || (wanted != null && result != null)
+              ? answers.mismatch("returned", result, right)
+              : unexpected(run, i, wanted == null ? RETURNING : right.text());
+      if (wrong != null) {
+        return wrongAt(run, i, wrong);
+      }
     }
-    ExpectedValue expected = recorded.value();
-    ValueComparer.WrongItem wrong = context.comparer().wrongItem(results, expected);
-    Meter.start(context.budgets().check());
-    if (wrong == null
-        || (run.fault() != null && (wrong.index() < 0 || wrong.index() >= places.size()))) {
-      return byItself(run);
-    } else if (wrong.index() < 0 || wrong.index() >= places.size()) {
-      String text =
-          "gave a wrong result in one of its " + Amounts.exact(run.steps().size()) + " calls.";
-      return new Failure<>(run, run.steps(), new RunFault(RunFault.Kind.ANSWER, text, null), false);
+    return null;
+  }
+
+  private @Nullable Failure<S> placed(
+      SequenceRun<S> run, List<Integer> places, ValueComparer.@Nullable WrongItem wrong) {
+    if (wrong == null) {
+      return null;
+    } else if (wrong.index() >= 0 && wrong.index() < places.size()) {
+      int place = places.get(wrong.index());
+      return wrongAt(run, place, unexpected(run, place, wrong.expected()));
     }
-    int place = places.get(wrong.index());
-    Object result = run.results().get(place);
-    String wanted = wrong.expected() == null ? null : "expected " + wrong.expected();
+    String text =
+        "gave a wrong result in one of its " + Amounts.exact(run.steps().size()) + " calls.";
+    return run.fault() != null
+        ? null
+        : new Failure<>(run, run.steps(), RunFault.of(Cause.Kind.ANSWER, text), false);
+  }
+
+  private String unexpected(SequenceRun<S> run, int index, @Nullable String expected) {
+    Object result = run.results().get(index);
     if (result instanceof Thrown thrown) {
-      return wrongAt(
-          run,
-          place,
-          context.solution().exceptions().describe(thrown.exception()).text()
-              + "\n"
-              + Objects.toString(wanted, "which is wrong here."));
+      return context.solution().exceptions().describe(thrown.exception()).text()
+          + (expected == null ? "\nwhich is wrong here." : "\nexpected " + expected);
     }
-    String returned = "returned " + ExpectedAnswers.text(result, LONGEST_RESULT);
-    return wrongAt(
-        run, place, returned + (wanted == null ? ", which is wrong." : "; " + wanted + "."));
+    return "returned"
+        + (returns(run, index) ? " " + ExpectedAnswers.text(result, LONGEST_RESULT) : "")
+        + (expected == null ? ", which is wrong." : "; expected " + expected + ".");
+  }
+
+  private boolean returns(SequenceRun<S> run, int index) {
+    return run.steps().get(index).operation().returns();
   }
 
   private Failure<S> wrongAt(SequenceRun<S> run, int index, String text) {
     InputLog.end(true, 0);
-    boolean isVoid = !run.steps().get(index).operation().returns();
-    RunFault fault =
-        new RunFault(
-            RunFault.Kind.ANSWER,
-            isVoid
-                ? text.replace("returned null", "returned")
-                    .replace("expected null", "expected it to return")
-                : text,
-            run.results().get(index) instanceof Thrown thrown
-                ? context.solution().exceptions().describe(thrown.exception()).location()
-                : null);
-    Meter.start(context.budgets().check());
+    RunFault fault = Thrown.wrongAnswer(context, run.results().get(index), text);
     return new Failure<>(run, run.steps().subList(0, index + 1), fault, true);
   }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
@@ -19,12 +21,16 @@ import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
 import tally.protocol.outcome.LineSteps;
 import tally.worker.check.CheckContext;
+import tally.worker.check.Draw;
 import tally.worker.check.InputLog;
+import tally.worker.check.Metered;
+import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
 import tally.worker.check.Thrown;
+import tally.worker.check.Trial;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.Meter;
-import tally.worker.runtime.meter.Stop;
+import tally.worker.runtime.meter.MeterReading;
 import tally.worker.runtime.pins.Pins;
 
 /** One sequence on one new object: its calls, their results and their costs. It ends at a fault. */
@@ -33,8 +39,8 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
   private static final class Ended extends Error {
     private static final long serialVersionUID = 1L;
 
-    Ended() {
-      super(null, null, false, false);
+    Ended(@Nullable Throwable thrownByTheCall) {
+      super(null, thrownByTheCall, false, false);
     }
   }
 
@@ -42,7 +48,10 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
   private final Operations.Parts<S> parts;
   private final int n;
   private final boolean countsItems;
-  private final CallCosts costs;
+  private final Metric metric;
+  private final Trial.Purpose purpose;
+  private final CallCosts whole = new CallCosts();
+  private final CallCosts lazy = new CallCosts();
   private final SequenceLimits limits;
   private final Map<String, Operation<S>> operations = new HashMap<>();
   private final Map<String, long[]> callsByName = new HashMap<>();
@@ -51,23 +60,26 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
   private @Nullable S structure;
   private @Nullable RunFault fault;
   private @Nullable Counts counts;
-  private List<LineSteps> lines = List.of();
+  private @Nullable MeterReading reading;
+  private List<LineSteps> linesLeftOut = List.of();
   private int size;
-  private int last;
-  private @Nullable Budget alone;
+  private int last = Integer.MAX_VALUE;
+  private long atFirstItem;
+  private int itemsDrained;
 
   SequenceRun(
       CheckContext context,
       Operations.Parts<S> parts,
       int n,
       Metric metric,
-      boolean samplesMemory) {
+      Trial.Purpose purpose) {
     this.context = context;
     this.parts = parts;
     this.n = n;
     countsItems = !SequenceFamily.withRole(parts, Role.INSERTS).isEmpty();
-    costs = new CallCosts(metric);
-    limits = new SequenceLimits(parts, this, samplesMemory);
+    this.metric = metric;
+    this.purpose = purpose;
+    limits = new SequenceLimits(parts, this, metric == Metric.BYTES);
     for (Operation<S> operation : parts.operations()) {
       operations.put(operation.name(), operation);
       callsByName.put(operation.name(), new long[1]);
@@ -75,35 +87,52 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
   }
 
   /** Makes the run end with the call at this index, and count the lines of that call alone. */
-  SequenceRun<S> endingAt(int index, Budget budget) {
+  SequenceRun<S> endingAt(int index) {
     last = index;
-    alone = budget;
     return this;
   }
 
-  /**
-   * Makes the object and lets the driver call it. {@code pins} picks the solution's random numbers.
-   */
-  SequenceRun<S> run(SequenceFamily.Driver<S> driver, Random random, Budget budget, long pins) {
-    Pins.reset(pins);
-    Meter.start(budget);
-    limits.start();
+  /** Makes the object and lets the driver call it. */
+  SequenceRun<S> run(SequenceFamily.Driver<S> driver, Draw draw, Budget budget) {
+    Pins.reset(purpose.pins(context, draw.key()));
     InputLog.begin();
-    try {
-      costs.begin();
-      structure = guarded(() -> parts.constructor().apply(n));
-      costs.end(CallCosts.CONSTRUCTOR, -1);
-      check(false);
-      driver.drive(this, random);
-      check(true);
-      counts = Meter.counts();
-      lines = Meter.read().lines();
-    } catch (Ended ended) {
-      // The fault is kept.
+    Metered<Object> run = Metered.run(budget, Executors.callable(() -> drive(driver, draw)));
+    counts = run.counts();
+    if (run.stop() != null) {
+      fault = context.solution().exceptions().describe(run.stop());
+    } else if (!(run.thrown() instanceof Ended ended)) {
+      run.rethrow();
+    } else if (ended.getCause() != null) {
+      fault = context.solution().exceptions().describe(ended.getCause());
     }
-    InputLog.end(fault != null, counts().steps());
-    Meter.start(context.budgets().check());
+    boolean isJudged = purpose != Trial.Purpose.REPEAT;
+    InputLog.end(fault != null && isJudged, isJudged ? run.counts().steps() : 0);
     return this;
+  }
+
+  private void drive(SequenceFamily.Driver<S> driver, Draw draw) {
+    limits.start();
+    structure = costed(RunCosts.CONSTRUCTOR, -1, () -> parts.constructor().apply(n));
+    leaveOutLinesSoFar();
+    check(false);
+    driver.drive(this, draw.random());
+    check(true);
+    read();
+  }
+
+  /** The calls from here on are a round trip that could go on for ever, so they alone count. */
+  void averageFromHere() {
+    whole.averageFromHere();
+    lazy.averageFromHere();
+    leaveOutLinesSoFar();
+  }
+
+  private void leaveOutLinesSoFar() {
+    linesLeftOut = purpose.isOnALadder() ? Meter.read().lines() : List.of();
+  }
+
+  private void read() {
+    reading = purpose.isOnALadder() ? Meter.read().without(linesLeftOut) : null;
   }
 
   @Override
@@ -127,19 +156,13 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
       arguments[i] = copyOf(arguments[i]);
       limits.memory().handedIn(arguments[i], operation.role() == Role.INSERTS);
     }
-    if (alone != null && steps.size() == last) {
-      Meter.start(alone);
+    int index = steps.size();
+    if (index == last) {
+      leaveOutLinesSoFar();
     }
     steps.add(step);
     Objects.requireNonNull(callsByName.get(operation.name()))[0]++;
-    costs.begin();
-    Object result = guarded(() -> invoke(operation, arguments));
-    costs.end(operation.name(), steps.size() - 1);
-    if (alone != null && steps.size() == last + 1) {
-      counts = Meter.counts();
-      lines = Meter.read().lines();
-      throw new Ended();
-    }
+    Object result = costed(operation.name(), index, () -> invoke(operation, arguments));
     results.add(result);
     if (!(result instanceof Thrown)) {
       size +=
@@ -155,8 +178,8 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
     return size > 0 || operation.role() == Role.INSERTS || operation.role() == Role.OTHER;
   }
 
-  /** A result as it is now. An iterator's items are its result, and part of the call's cost. */
-  static @Nullable Object snapshot(@Nullable Object result) {
+  /** A result as it is now. An iterator's items are its result. */
+  static @Nullable Object snapshot(@Nullable Object result, Runnable afterEachItem) {
     Iterator<?> items =
         result instanceof Iterable<?> iterable && !(result instanceof Collection)
             ? iterable.iterator()
@@ -169,6 +192,7 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
     List<@Nullable Object> list = new ArrayList<>();
     while (items.hasNext()) {
       list.add(copyOf(items.next()));
+      afterEachItem.run();
     }
     return list;
   }
@@ -185,37 +209,51 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
       if (operation.role() == Role.REMOVES) {
         limits.memory().takenOut(result);
       }
-      return snapshot(result);
+      return snapshot(result, () -> atFirstItem = itemsDrained++ == 0 ? spent() : atFirstItem);
     } catch (RuntimeException e) {
       return Thrown.among(parts.exceptions(), e).orElseThrow(() -> e);
     }
   }
 
-  private <T> @Nullable T guarded(Callable<@Nullable T> code) {
-    Throwable thrown = null;
-    T value = null;
+  private <T> @Nullable T costed(String operation, int index, Supplier<@Nullable T> call) {
+    long before = spent();
+    itemsDrained = 0;
+    T value;
     try {
-      value = code.call();
-    } catch (Throwable e) {
-      thrown = e;
+      value = call.get();
+    } catch (Throwable thrown) {
+      throw new Ended(thrown);
     }
-    Stop stop = Meter.stop();
-    if (stop == null && thrown == null) {
-      return value;
+    if (Meter.stop() != null) {
+      throw new Ended(null);
     }
-    counts = Meter.counts();
-    fault =
-        stop == null
-            ? context.solution().exceptions().describe(Objects.requireNonNull(thrown))
-            : context.solution().exceptions().describe(stop);
-    throw new Ended();
+    long after = spent();
+    whole.add(operation, index, after - before);
+    lazy.add(
+        operation,
+        index,
+        itemsDrained < 2
+            ? after - before
+            : atFirstItem - before + (after - atFirstItem) / (itemsDrained - 1));
+    if (index == last) {
+      read();
+      throw new Ended(null);
+    }
+    return value;
+  }
+
+  private long spent() {
+    return switch (metric) {
+      case STEPS, BYTES -> Meter.steps();
+      case ALLOCATION -> Meter.allocation();
+      default -> Metrics.of(Meter.counts(), metric);
+    };
   }
 
   private void check(boolean isLast) {
     fault = limits.after(Objects.requireNonNull(structure), isLast);
     if (fault != null) {
-      counts = Meter.counts();
-      throw new Ended();
+      throw new Ended(null);
     }
   }
 
@@ -266,15 +304,25 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
     return Objects.requireNonNull(counts);
   }
 
-  List<LineSteps> lines() {
-    return lines;
+  /** Its lines are those of the calls that the average is about. Null if it ended early. */
+  @Nullable MeterReading reading() {
+    return reading;
   }
 
-  CallCosts costs() {
-    return costs;
+  /** What the calls have cost so far. */
+  CallCosts spending() {
+    return whole;
   }
 
-  HeldMemory memory() {
-    return limits.memory();
+  RunCosts costs(boolean wentToAndFro, IntFunction<List<LineSteps>> linesOfCall) {
+    HeldMemory memory = limits.memory();
+    return new RunCosts(
+        steps.size(),
+        whole.summary(),
+        lazy.summary(),
+        memory.samples(),
+        memory.trackedARemoval(),
+        wentToAndFro,
+        linesOfCall);
   }
 }

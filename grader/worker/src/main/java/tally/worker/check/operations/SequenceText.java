@@ -57,14 +57,9 @@ final class SequenceText {
       lines = List.of(lines.get(0), String.join(" ", lines.subList(1, lines.size() - 1)), last);
     }
     String code = String.join("\n", lines);
-    boolean isSentence =
-        (fault.kind() == RunFault.Kind.ANSWER || fault.kind() == RunFault.Kind.BOUND)
-            && Character.isUpperCase(fault.text().charAt(0));
     return fault.isStop()
         ? fault.text() + "\n" + code
-        : code
-            + (isSentence ? "\n" : steps.isEmpty() ? "\nThe constructor " : "\nThe last call ")
-            + fault.text();
+        : code + (steps.isEmpty() ? "\nThe constructor " : "\nThe last call ") + fault.text();
   }
 
   private static String construction(Operations.Parts<?> parts, Class<?> type, int n) {

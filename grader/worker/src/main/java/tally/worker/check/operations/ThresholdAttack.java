@@ -17,7 +17,7 @@ record ThresholdAttack<S>(Operation<S> insert, Operation<S> remove)
 
   @Override
   public void drive(SequenceRun<S> run, Random random) {
-    CallCosts costs = run.costs();
+    CallCosts costs = run.spending();
     do {
       run.call(insert, random);
     } while (run.size() < run.n() / 4);
@@ -29,7 +29,7 @@ record ThresholdAttack<S>(Operation<S> insert, Operation<S> remove)
     } while (costs.last() < costly && run.size() < most);
     filled = costs.total();
     long fillingCalls = run.calls();
-    costs.averageFromHere();
+    run.averageFromHere();
     do {
       do {
         run.call(remove, random);

@@ -47,6 +47,11 @@ public final class Meter {
     return Objects.requireNonNull(program, "No program is loaded");
   }
 
+  /** The budget that the last {@link #start} set. */
+  public static Budget budget() {
+    return budget;
+  }
+
   /** Zeroes the counts, lines and call tree, and clears the stop. */
   public static void start(Budget newBudget) {
     budget = newBudget;

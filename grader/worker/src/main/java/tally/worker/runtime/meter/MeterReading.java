@@ -1,6 +1,9 @@
 package tally.worker.runtime.meter;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Counts;
@@ -21,4 +24,18 @@ public record MeterReading(
     CallTree tree,
     Set<Location> printing,
     @Nullable Location largestAllocation,
-    @Nullable MemoryHolder memoryHolder) {}
+    @Nullable MemoryHolder memoryHolder) {
+  /** The same, but its lines lack the steps that an earlier reading of the run had seen. */
+  public MeterReading without(List<LineSteps> earlier) {
+    Map<Location, Long> seen = new HashMap<>();
+    earlier.forEach(line -> seen.put(line.location(), line.steps()));
+    List<LineSteps> since = new ArrayList<>();
+    for (LineSteps line : lines) {
+      long steps = line.steps() - seen.getOrDefault(line.location(), 0L);
+      if (steps > 0) {
+        since.add(new LineSteps(line.location(), steps, line.libraryCall()));
+      }
+    }
+    return new MeterReading(counts, since, tree, printing, largestAllocation, memoryHolder);
+  }
+}

@@ -1,4 +1,4 @@
-package tally.worker.check.ladder;
+package tally.worker.check.inputs;
 
 import java.lang.reflect.Array;
 import java.math.BigInteger;

@@ -1,0 +1,76 @@
+package tally.worker.check;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tally.protocol.job.Counts;
+import tally.protocol.outcome.LineSteps;
+import tally.worker.runtime.meter.Budget;
+import tally.worker.runtime.meter.MeterReading;
+
+/**
+ * One family of inputs, put to the solution: as calls, as sequences of operations or as runs of a
+ * program. {@code Inputs} and the ladder choose the draws, and know nothing else of the form.
+ *
+ * @param <D> what a run of this form tells, beyond the meter's counts
+ */
+public interface Trial<D> {
+  /** Why an input is run, which decides how it is judged and what is kept. */
+  enum Purpose {
+    /** A small input, for its answer. */
+    EXAMPLE,
+    /** The first input of a size on a ladder, for its answer, lines and calls. */
+    RUNG,
+    /**
+     * A further one, under other pinned random numbers. It is for its cost alone, because a kit
+     * holds no answer to it.
+     */
+    REPEAT,
+    /** An input that the reference never saw, for an oracle or a model to judge. */
+    SHRUNK;
+
+    public boolean isOnALadder() {
+      return this == RUNG || this == REPEAT;
+    }
+
+    /** The sequence of pinned random numbers that the solution gets. */
+    public long pins(CheckContext context, String key) {
+      return this == REPEAT ? context.random(key + "/pins").nextLong() : 0;
+    }
+  }
+
+  /**
+   * One input's run.
+   *
+   * @param reading the lines and calls, of a run on a ladder that came to its end
+   * @param effort what making the input and watching the run took, in the time of a step
+   * @param explain words a fault of this run in full, on the smallest input that shows it
+   */
+  record Run<D>(
+      int n,
+      Counts counts,
+      @Nullable MeterReading reading,
+      long effort,
+      D detail,
+      @Nullable RunFault fault,
+      UnaryOperator<RunFault> explain) {
+    /** The same without the input and the results that an explanation needs, to be kept. */
+    public Run<D> costOnly() {
+      return new Run<>(n, counts, reading, effort, detail, fault, UnaryOperator.identity());
+    }
+
+    public List<LineSteps> lines() {
+      return reading == null ? List.of() : reading.lines();
+    }
+  }
+
+  String family();
+
+  /** What its inputs are called, in the plural. */
+  String noun();
+
+  /** Whether a run is one call, whose tree of calls may show a recurrence. */
+  boolean isOneCall();
+
+  Run<D> run(Draw draw, Budget budget, Purpose purpose);
+}

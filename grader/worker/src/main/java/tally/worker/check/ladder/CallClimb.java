@@ -1,0 +1,100 @@
+package tally.worker.check.ladder;
+
+import java.util.List;
+import java.util.function.Consumer;
+import tally.api.Call;
+import tally.api.Climb;
+import tally.api.Generator;
+import tally.api.Growth;
+import tally.api.Metric;
+import tally.worker.check.CheckContext;
+import tally.worker.check.inputs.CallTrial;
+import tally.worker.check.inputs.InputRunner;
+import tally.worker.check.inputs.MadeInput;
+
+/** The assertions on calls: of a function, or of a program. */
+final class CallClimb<I> implements Climb<I> {
+  private final CheckContext context;
+  private final LadderClimb<MadeInput<I>> climb;
+  private final InputRunner<I, ?> runner;
+  private final List<CallTrial<I>> trials;
+  private final List<Metric> bounded;
+  private List<FamilyClimb<MadeInput<I>>> families = List.of();
+
+  CallClimb(CheckContext context, SizeLadder ladder, Generator<I> generator, Call<I, ?> call) {
+    this.context = context;
+    this.runner = new InputRunner<>(context, call);
+    this.trials =
+        generator.families().stream()
+            .map(family -> new CallTrial<>(context, runner, family, input -> null))
+            .toList();
+    this.bounded = call.parts().bounds().stream().map(Call.Bound::metric).toList();
+    Metric first = bounded.isEmpty() ? Metric.STEPS : bounded.get(0);
+    this.climb = new LadderClimb<>(context, ladder, () -> families, new CallMeasure<>(first));
+    startOver();
+  }
+
+  @Override
+  public Climb<I> assertComplexity(Metric metric, Growth growth) {
+    if (RuleInN.statesATolerance(growth)) {
+      context.advise(
+          "Growth.within has no effect on assertComplexity, which judges to the factor of log n. Use assertGrowth to allow a tolerance.");
+    }
+    return assertRule(metric, new RuleInN<>(growth, true, false));
+  }
+
+  @Override
+  public Climb<I> assertComplexity(Metric metric, Growth.Order<I> order) {
+    RuleInOwnSizes<I> rule = new RuleInOwnSizes<>(order);
+    trials.forEach(trial -> trial.watch(rule.terms()));
+    return assertRule(metric, rule);
+  }
+
+  @Override
+  public Climb<I> assertGrowth(Metric metric, Growth growth) {
+    return assertRule(metric, new RuleInN<>(growth, false, false));
+  }
+
+  @Override
+  public Climb<I> assertRecurrence(int calls, int shrink, int workExponent) {
+    return assertRecursion(family -> family.assertRecurrence(calls, shrink, workExponent));
+  }
+
+  @Override
+  public Climb<I> assertOwnWork(Growth growth) {
+    return assertRecursion(family -> family.assertOwnWork(growth));
+  }
+
+  @Override
+  public Climb<I> assertLeaves(Growth growth) {
+    return assertRecursion(family -> family.assertLeaves(growth));
+  }
+
+  @Override
+  public Climb<I> assertBounds() {
+    climb.assertBounds();
+    return this;
+  }
+
+  private Climb<I> assertRule(Metric metric, GrowthRule<MadeInput<I>> rule) {
+    if (metric == Metric.BYTES && runner.startMeasuringMemory()) {
+      startOver();
+    }
+    climb.assertRule(families, new CallMeasure<>(metric), rule);
+    return this;
+  }
+
+  private Climb<I> assertRecursion(Consumer<RecursionAssertions> assertion) {
+    climb.requireRungs();
+    climb.onEachFamily(
+        family -> assertion.accept(new RecursionAssertions(family, families.size() > 1)));
+    return this;
+  }
+
+  /** Starts with no size run, as is needed when those so far went without measuring memory. */
+  private void startOver() {
+    families = climb.start(trials);
+    climb.chart(new CallMeasure<>(Metric.STEPS), families);
+    bounded.forEach(metric -> climb.chart(new CallMeasure<>(metric), families));
+  }
+}

@@ -1,0 +1,83 @@
+package tally.worker.check.ladder;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tally.api.Growth;
+import tally.api.Metric;
+import tally.api.Operations;
+import tally.api.OperationsClimb;
+import tally.worker.check.CheckContext;
+import tally.worker.check.operations.RunCosts;
+import tally.worker.check.operations.Sequences;
+
+/** The assertions on sequences of operations. Those in the same metric share their runs. */
+final class SequenceClimb<S> implements OperationsClimb {
+  private final CheckContext context;
+  private final LadderClimb<RunCosts> climb;
+  private final Sequences<S> sequences;
+  private final Map<Metric, List<FamilyClimb<RunCosts>>> families = new EnumMap<>(Metric.class);
+  private final Map<Metric, List<FamilyClimb<RunCosts>>> attacks = new EnumMap<>(Metric.class);
+  private @Nullable Double tolerance;
+
+  SequenceClimb(CheckContext context, SizeLadder ladder, Operations<S> operations) {
+    this.context = context;
+    this.sequences = new Sequences<>(context, operations, true);
+    this.climb = new LadderClimb<>(context, ladder, () -> families(Metric.STEPS), null);
+  }
+
+  @Override
+  public OperationsClimb assertAmortised(Metric metric, Growth growth) {
+    SequenceMeasure measure = new SequenceMeasure.AverageCall(metric, growth);
+    List<FamilyClimb<RunCosts>> all = new ArrayList<>(families(metric));
+    all.addAll(attacks.computeIfAbsent(metric, it -> climb.start(sequences.attacks(it))));
+    return assertThat(measure, growth, all);
+  }
+
+  @Override
+  public OperationsClimb assertEachCall(String operation, Metric metric, Growth growth) {
+    SequenceMeasure.CostliestCall measure =
+        new SequenceMeasure.CostliestCall(operation, metric, growth);
+    assertThat(measure, growth, families(metric));
+    if (families(metric).stream().allMatch(family -> measure.in(family.top()) == null)) {
+      context.refuse("No sequence calls " + operation + ", so its cost cannot be judged");
+    }
+    return this;
+  }
+
+  @Override
+  public OperationsClimb assertHeld(Growth growth) {
+    assertThat(new SequenceMeasure.Held(growth, false), growth, families(Metric.BYTES));
+    Growth constant = Growth.CONSTANT.within(growth.tolerance());
+    return sequences.removesItems()
+        ? assertThat(new SequenceMeasure.Held(constant, true), constant, families(Metric.BYTES))
+        : this;
+  }
+
+  @Override
+  public OperationsClimb assertBounds() {
+    climb.assertBounds();
+    return this;
+  }
+
+  @Override
+  public OperationsClimb within(double allowed) {
+    tolerance = allowed;
+    return this;
+  }
+
+  private OperationsClimb assertThat(
+      SequenceMeasure measure, Growth growth, List<FamilyClimb<RunCosts>> on) {
+    boolean hasItsOwn = RuleInN.statesATolerance(growth);
+    Growth bound = hasItsOwn || tolerance == null ? growth : growth.within(tolerance);
+    boolean exact = !hasItsOwn && tolerance == null;
+    climb.assertRule(on, measure, new RuleInN<>(bound, exact, measure.isJudgedInTotal()));
+    return this;
+  }
+
+  private List<FamilyClimb<RunCosts>> families(Metric metric) {
+    return families.computeIfAbsent(metric, it -> climb.start(sequences.trials(it)));
+  }
+}

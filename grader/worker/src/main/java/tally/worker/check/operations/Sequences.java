@@ -1,0 +1,60 @@
+package tally.worker.check.operations;
+
+import java.util.List;
+import tally.api.Metric;
+import tally.api.Operations;
+import tally.worker.check.CheckContext;
+import tally.worker.check.ExpectedAnswers;
+import tally.worker.check.Trial;
+
+/** The families of sequences that one use of a check's operations gives. */
+public final class Sequences<S> {
+  /** Up to this many items count as nearly empty. */
+  public static final int FEW_ITEMS = 8;
+
+  /** The results, over all the sequences of a ladder, among which a wrong one can be shown. */
+  private static final int RESULTS_KEPT = 12_000;
+
+  private final CheckContext context;
+  private final Operations.Parts<S> parts;
+  private final SequenceJudge<S> judge;
+  private final List<SequenceFamily<S>> families;
+
+  /** {@code forCost} says whether they are for a ladder. */
+  public Sequences(CheckContext context, Operations<S> operations, boolean forCost) {
+    this.context = context;
+    this.parts = operations.parts();
+    this.judge =
+        new SequenceJudge<>(context, parts, forCost ? RESULTS_KEPT : ExpectedAnswers.USUAL_PARTS);
+    this.families = SequenceFamily.of(parts, forCost);
+  }
+
+  /** Each call is counted in this metric. For BYTES, the memory held between calls is sampled. */
+  public List<Trial<RunCosts>> trials(Metric metric) {
+    return trials(families, metric);
+  }
+
+  /** The trials that attack the structure's own thresholds. */
+  public List<Trial<RunCosts>> attacks(Metric metric) {
+    return trials(SequenceFamily.attacks(parts), metric);
+  }
+
+  public boolean removesItems() {
+    return !SequenceFamily.withRole(parts, Operations.Role.REMOVES).isEmpty();
+  }
+
+  public void requireLoiteringCouldShow(List<Trial.Run<RunCosts>> runs) {
+    if (parts.forbidsLoitering()
+        && runs.stream().noneMatch(run -> run.detail().trackedARemoval())) {
+      context.refuse(
+          "No sequence could show loitering. An operation named in removing(...) must return an item that was inserted,"
+              + " and items must be distinct objects: numbers from -128 to 127 are not.");
+    }
+  }
+
+  private List<Trial<RunCosts>> trials(List<SequenceFamily<S>> of, Metric metric) {
+    return of.stream()
+        .<Trial<RunCosts>>map(family -> new SequenceTrial<>(context, parts, judge, family, metric))
+        .toList();
+  }
+}

@@ -63,7 +63,8 @@ class ComplexityTest extends InWorkshop {
     assertThat(sorts.outcomes().get("brief").doubts())
         .singleElement()
         .asString()
-        .contains("could not decide whether the steps grow faster than n", "too short");
+        .contains("could not decide whether the steps grow faster than n")
+        .doesNotContain("ladder");
     assertThat(sorts.outcomes().get("exact").doubts()).isEmpty();
 
     Workshop.Graded hidden =

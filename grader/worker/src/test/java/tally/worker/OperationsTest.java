@@ -181,7 +181,7 @@ class OperationsTest extends InWorkshop {
             workshop
                 .grade(grid.formatted("", "").replaceFirst("boolean percolates.*", bypass))
                 .message("least"))
-        .contains(";\nIn all, your code made 0 calls to Sets.find; it needs at least");
+        .contains(";\nThe last call left the total at 0 calls to Sets.find; it needs at least");
   }
 
   @Test

@@ -48,7 +48,7 @@ class ExerciseJudgeTest {
             null,
             null);
     return new Outcome(
-        id, status, credit, message, null, List.of(), "", List.of(), profile, List.of());
+        id, status, credit, message, null, List.of(), "", List.of(), profile, List.of(), null);
   }
 
   @Test

@@ -23,11 +23,13 @@ public final class ExpectedAnswers {
   private final ValueComparer quiet;
   private int partsLeft;
 
-  public ExpectedAnswers(CheckContext context, int parts) {
+  /** Every double and float in an answer may be off by the relative {@code error}. */
+  public ExpectedAnswers(CheckContext context, int parts, double error) {
     this.partsLeft = parts;
     this.context = context;
-    this.comparer = context.comparer();
-    this.quiet = new ValueComparer(context.solution().exceptions()::isSubmitted, doubt -> {});
+    this.comparer = context.comparer().within(error);
+    this.quiet =
+        new ValueComparer(context.solution().exceptions()::isSubmitted, doubt -> {}).within(error);
   }
 
   public static String text(@Nullable Object value, int length) {

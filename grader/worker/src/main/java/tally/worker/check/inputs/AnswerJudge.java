@@ -30,7 +30,7 @@ final class AnswerJudge<I, O> {
   AnswerJudge(CheckContext context, Call.Parts<I, O> call) {
     this.context = context;
     this.call = call;
-    this.answers = new ExpectedAnswers(context, ExpectedAnswers.USUAL_PARTS);
+    this.answers = new ExpectedAnswers(context, ExpectedAnswers.USUAL_PARTS, call.tolerance());
   }
 
   /** Whether an input that the reference never saw can be judged. */
@@ -140,9 +140,7 @@ final class AnswerJudge<I, O> {
   private @Nullable String mismatch(
       @Nullable Object result, @Nullable Object compared, ExpectedValue expected) {
     Call.Score<I, O> score = call.score();
-    if (isWithinTolerance(compared, expected)) {
-      return null;
-    } else if (score == null || result instanceof Thrown || Thrown.isExpected(expected)) {
+    if (score == null || result instanceof Thrown || Thrown.isExpected(expected)) {
       return answers.mismatch(call.verb(), result, expected);
     } else if (answers.mismatch("", compared, expected) == null) {
       return null;
@@ -154,15 +152,5 @@ final class AnswerJudge<I, O> {
             score.name(),
             ExpectedAnswers.text(compared, LONGEST_SHOWN_WITH_A_REASON),
             expected.text());
-  }
-
-  private boolean isWithinTolerance(@Nullable Object answer, ExpectedValue expected) {
-    if (call.tolerance() == 0
-        || !(answer instanceof Double real)
-        || !expected.text().matches("-?\\d[^L]*")) {
-      return false;
-    }
-    double wanted = Double.parseDouble(expected.text());
-    return Math.abs(real - wanted) <= call.tolerance() * Math.abs(wanted);
   }
 }

@@ -44,7 +44,7 @@ final class SequenceJudge<S> {
   /** A wrong result can be pointed out only among the first {@code resultsKept} of a series. */
   SequenceJudge(CheckContext context, Operations.Parts<S> parts, int resultsKept) {
     this.context = context;
-    this.answers = new ExpectedAnswers(context, resultsKept);
+    this.answers = new ExpectedAnswers(context, resultsKept, 0);
     this.mayThrow = !parts.exceptions().isEmpty();
     this.model = new ModelRun<>(parts);
   }

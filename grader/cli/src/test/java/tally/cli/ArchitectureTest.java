@@ -40,6 +40,7 @@ class ArchitectureTest {
       protocol.util:
 
       worker: *
+      worker.program: runtime.meter runtime.pins
       worker.debug: check
       worker.compile:
       worker.link: runtime.meter

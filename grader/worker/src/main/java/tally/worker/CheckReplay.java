@@ -45,6 +45,8 @@ public final class CheckReplay implements JobRunner.Listener, JobRunner.Rewriter
     PrintStream err = System.err;
     try {
       JobRunner runner = new JobRunner(folder, replay);
+      runner.readCasesFrom(
+          (exercise, path) -> Objects.requireNonNull(replay.job.caseFiles().get(path)));
       replay.runOn(runner);
       replay.shown = replay.blamed;
       replay.runOn(runner);

@@ -63,12 +63,15 @@ record ExerciseCompiler(
     List<SourceFile> referenceFiles =
         Stream.concat(solution.roots().stream(), solution.support().stream()).toList();
     Classes withGiven = classesOf(javac.portableSolution(given, referenceFiles), "given/");
-    Classes givenClasses = declaredIn(given, withGiven);
+    Classes givenClasses = ProgramLinking.withDriver(declaredIn(given, withGiven), exercise.spec());
     Classes reference =
         classesOf(
             javac.portableSolution(solution.roots(), GivenTypes.support(solution, given)),
             "the reference");
 
+    reference =
+        ProgramLinking.withEntry(reference, exercise.spec(), solution.roots(), declared)
+            .orElseThrow(() -> ProgramLinking.noMain("the reference"));
     Classes jars = LibraryJars.unpack(exercise.library().jars()).classes();
     Classes library = classesOf(javac.checks(exercise.library().sources(), List.of(jars)), "lib/");
     Classes checks =
@@ -91,7 +94,10 @@ record ExerciseCompiler(
         givenJars,
         reference,
         declared,
-        Outlines.of(reference, handedIn, hidden, checks, givenClasses, exercise.checks()),
+        ProgramLinking.needed(
+            Outlines.of(reference, handedIn, hidden, checks, givenClasses, exercise.checks()),
+            exercise.spec(),
+            givenClasses),
         new CompiledChecks(
             exercise.checks(), checks, exercise.resources(), library, exercise.library().jars()));
   }
@@ -111,7 +117,7 @@ record ExerciseCompiler(
     return name.equals(topLevel) || name.startsWith(topLevel + "$");
   }
 
-  private static Classes classesOf(Compilation compilation, String what) {
+  static Classes classesOf(Compilation compilation, String what) {
     if (!compilation.succeeded()) {
       throw new UsageException(
           what

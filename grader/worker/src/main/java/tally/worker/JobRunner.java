@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import tally.protocol.exercise.CaseFiles;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.Build;
@@ -71,6 +73,7 @@ public final class JobRunner {
   private final Map<String, LoadedExercise> loadedExercises = new HashMap<>();
   private final Path folder;
   private final Rewriter rewriter;
+  private CaseFiles caseFiles = CaseFiles.NONE;
   private boolean mustRetire;
 
   /** The folder is for the checks' files. Whatever it holds is removed. */
@@ -82,6 +85,11 @@ public final class JobRunner {
     this.folder = folder.toAbsolutePath().normalize();
     this.rewriter = rewriter;
     console.install();
+  }
+
+  /** Names where the cases of programs come from. */
+  public void readCasesFrom(CaseFiles files) {
+    caseFiles = files;
   }
 
   /** Loads the compiler's classes, which is most of a cold start. */
@@ -115,7 +123,8 @@ public final class JobRunner {
               junit,
               console,
               folder,
-              rewriter);
+              rewriter,
+              path -> caseFiles.read(exercise.id(), path));
       try {
         ReferenceRun.Result run = ReferenceRun.run(suiteRunner, exercise.id(), seed, spec.limits());
         return new PreparedExercise(
@@ -123,7 +132,7 @@ public final class JobRunner {
             exercise.id(),
             seed,
             JavaRelease.HERE,
-            spec,
+            ProgramLinking.withCaseLimit(spec, run),
             built.given(),
             built.givenClasses(),
             exercise.givenJars(),
@@ -136,7 +145,8 @@ public final class JobRunner {
             Stream.of(
                     run.remarks(),
                     SettingAdvice.on(built.reference(), spec, run.outcomes()),
-                    AresSupport.remarks(built.checks()))
+                    AresSupport.remarks(built.checks()),
+                    ProgramLinking.remarks(spec, run))
                 .flatMap(List::stream)
                 .toList());
       } finally {
@@ -175,14 +185,24 @@ public final class JobRunner {
       listener.built(new Build(ExerciseStatus.COMPILE_ERROR, List.copyOf(problems), paths));
       return;
     }
-    LinkedSolution linked =
-        loadedExercise.link(
-            compilation.classes(), Linker.declared(exercise.spec().classes(), selection.roots()));
+    Map<String, String> declared = Linker.declared(exercise.spec().classes(), selection.roots());
+    Optional<Classes> classes =
+        ProgramLinking.withEntry(
+            compilation.classes(), exercise.spec(), selection.roots(), declared);
+    if (classes.isEmpty()) {
+      Problem noMain =
+          new Problem(null, "A program needs the method public static void main(String[] args).");
+      listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, List.of(noMain), paths));
+      return;
+    }
+    LinkedSolution linked = loadedExercise.link(classes.get(), declared);
     if (!linked.runnable()) {
       listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, linked.problems(), paths));
       return;
     }
-    SuiteRunner suiteRunner = loadedExercise.runnerFor(linked, junit, console, folder, rewriter);
+    SuiteRunner suiteRunner =
+        loadedExercise.runnerFor(
+            linked, junit, console, folder, rewriter, path -> caseFiles.read(exercise.id(), path));
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
     StudentRun.run(
@@ -198,7 +218,7 @@ public final class JobRunner {
   /** The compiler only misses a symbol, and a student may think that the staff supply the class. */
   private static List<Problem> notHandedIn(Spec spec, Selection selection) {
     Set<String> declared = Linker.declared(spec.classes(), selection.roots()).keySet();
-    return spec.classes().stream()
+    return spec.namedClasses().stream()
         .filter(type -> !declared.contains(type))
         .filter(type -> selection.roots().stream().anyMatch(root -> root.mentions().contains(type)))
         .map(

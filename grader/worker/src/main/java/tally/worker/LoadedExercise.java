@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Spec;
 import tally.protocol.exercise.SuiteSettings;
 import tally.protocol.job.Classes;
@@ -24,6 +26,10 @@ import tally.worker.junit.SuiteRunner;
 import tally.worker.junit.TestLauncher;
 import tally.worker.link.LinkedSolution;
 import tally.worker.link.Linker;
+import tally.worker.program.LoadedProgram;
+import tally.worker.program.MainCalls;
+import tally.worker.program.OutputValidator;
+import tally.worker.program.ProgramSetup;
 import tally.worker.runtime.meter.InstrumentedProgram;
 
 /** What a worker keeps of one exercise, so that each further student costs only their own work. */
@@ -36,6 +42,15 @@ final class LoadedExercise {
   private final LoadedLibrary library;
   private final CheckLoaders loadableChecks;
   private final Linker linker;
+  private final Spec spec;
+
+  /** Whether solutions are run through their {@code main}, by Tally or by the checks. */
+  private final boolean runsMain;
+
+  /** Whether the checks call {@code main} and nothing else, so that each call can start afresh. */
+  private final boolean launchesMain;
+
+  private @Nullable OutputValidator validator;
 
   LoadedExercise(
       Spec spec,
@@ -48,13 +63,19 @@ final class LoadedExercise {
     javac = plainJavac.seeing(givenJars.classes());
     resources = new HashMap<>(givenJars.resources());
     resources.putAll(checks.resources());
+    this.spec = spec;
+    Set<String> solution = new HashSet<>(given.byName().keySet());
+    solution.addAll(givenJars.classes().byName().keySet());
+    outlines.forEach(outline -> solution.add(outline.name()));
+    launchesMain = MainCalls.areAllThatIsUsed(checks.classes(), solution);
+    runsMain = launchesMain || spec.program() != null;
     metering =
         new GivenClasses(
             new MeteringSetup(
                 given,
                 givenJars.classes(),
                 outlines.stream().map(Outline::name).collect(Collectors.toSet()),
-                spec.rules(),
+                runsMain ? spec.rules().forPrograms() : spec.rules(),
                 spec.probes(),
                 MeteringSetup.asksForMemory(checks)));
     metering.checkProbes();
@@ -87,14 +108,27 @@ final class LoadedExercise {
       TestLauncher junit,
       CapturedConsole console,
       Path folder,
-      JobRunner.Rewriter rewriter) {
+      JobRunner.Rewriter rewriter,
+      Function<String, byte[]> caseFiles) {
     LinkedSolution linked = rewriter.linked(solution);
     InstrumentedProgram program = Instrumenter.instrument(linked.solution(), metering);
     program = program.withClasses(rewriter.metered(program.classes()));
-    CheckLoaders loadable =
-        linked.checks().equals(checks.classes()) ? loadableChecks : loadable(linked.checks());
-    return new SuiteRunner(
-        junit, console, program, linked.solution().byName().keySet(), loadable, folder);
+    Classes fitted =
+        launchesMain
+            ? MainCalls.redirect(linked.checks(), program.classes().byName().keySet())
+            : linked.checks();
+    CheckLoaders loadable = fitted.equals(checks.classes()) ? loadableChecks : loadable(fitted);
+    SuiteRunner runner =
+        new SuiteRunner(
+            junit, console, program, linked.solution().byName().keySet(), loadable, folder);
+    validator = validator == null ? ProgramLinking.validator(spec, javac, folder) : validator;
+    ProgramSetup setup =
+        new ProgramSetup(spec.program(), spec.limits().depth(), validator, caseFiles);
+    LoadedProgram.load(
+        runsMain
+            ? new LoadedProgram(setup, program.classes(), linked.solution(), runner.loaders())
+            : null);
+    return runner;
   }
 
   private CheckLoaders loadable(Classes compiled) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
@@ -55,6 +56,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
     reportingFailure(
         () -> {
           JobRunner jobRunner = new JobRunner(scratch.folder());
+          jobRunner.readCasesFrom((exercise, path) -> fetch(path));
           if (requests.isEmpty()) {
             jobRunner.warmUp();
           }
@@ -107,6 +109,17 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
       channel.send(reply, Reply.class);
     } catch (IOException e) {
       throw new UncheckedIOException("The parent has gone", e);
+    }
+  }
+
+  /** Asks the parent, which sends nothing else during a job. */
+  private byte[] fetch(String path) {
+    send(new Reply.NeedsFile(path));
+    try {
+      // With a time limit, so that the heartbeat does not take this for a hang.
+      return ((Request.CaseFile) Objects.requireNonNull(requests.poll(1, TimeUnit.DAYS))).content();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("Interrupted while waiting for data/" + path, e);
     }
   }
 

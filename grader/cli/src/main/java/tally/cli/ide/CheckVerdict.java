@@ -13,6 +13,7 @@ import tally.engine.pool.GraderFault;
 import tally.engine.submissions.FileSelector;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.Outcome;
+import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.ReplayJob;
 import tally.protocol.outcome.CheckStatus;
@@ -29,12 +30,13 @@ public record CheckVerdict(
       Course course, Grader grader, Submission work, ExerciseResult result) throws GraderFault {
     Exercise exercise = course.exercise(result.id());
     PreparedExercise prepared = grader.prepare(exercise);
-    Selection selection = FileSelector.select(work, exercise);
+    Selection selection =
+        FileSelector.select(work, exercise, () -> course.namesOfOthers(result.id()));
     List<CheckVerdict> verdicts = new ArrayList<>();
     for (int i = 0; i < prepared.plan().size(); i++) {
       CheckResult check = result.checks().get(i);
       if (check.visibility() == Visibility.VISIBLE) {
-        ReplayJob job = new ReplayJob(prepared, selection, prepared.plan().get(i));
+        ReplayJob job = replayOf(course, prepared, selection, i);
         verdicts.add(of(job, check.status(), check.message(), check.location()));
       }
     }
@@ -42,12 +44,13 @@ public record CheckVerdict(
   }
 
   /** All the checks, as the exercise's own reference fares on them. */
-  static List<CheckVerdict> ofReference(Exercise exercise, Grader grader) throws GraderFault {
+  static List<CheckVerdict> ofReference(Course course, Exercise exercise, Grader grader)
+      throws GraderFault {
     PreparedExercise prepared = grader.prepare(exercise);
     List<CheckVerdict> verdicts = new ArrayList<>();
     for (int i = 0; i < prepared.plan().size(); i++) {
       Outcome outcome = prepared.referenceOutcomes().get(i);
-      ReplayJob job = new ReplayJob(prepared, exercise.reference(), prepared.plan().get(i));
+      ReplayJob job = replayOf(course, prepared, exercise.reference(), i);
       verdicts.add(of(job, outcome.status(), outcome.message(), outcome.location()));
     }
     return verdicts;
@@ -55,6 +58,16 @@ public record CheckVerdict(
 
   public String name() {
     return replay.check().name();
+  }
+
+  private static ReplayJob replayOf(
+      Course course, PreparedExercise prepared, Selection selection, int index) {
+    PlannedCheck check = prepared.plan().get(index);
+    return new ReplayJob(
+        prepared,
+        selection,
+        check,
+        prepared.filesOf(prepared.casesOf(check.id()), course::caseFile));
   }
 
   private static CheckVerdict of(

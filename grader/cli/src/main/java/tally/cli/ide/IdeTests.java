@@ -47,7 +47,7 @@ public final class IdeTests {
     try (Grader grader = new Grader(course, options)) {
       grader.warmUp(1);
       if (inCourse) {
-        return tests(CheckVerdict.ofReference(course.exercise(id), grader));
+        return tests(CheckVerdict.ofReference(course, course.exercise(id), grader));
       }
       Submission work = new Intake(null).readOne(folder);
       ExerciseResult result =

@@ -4,13 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tally.engine.text.Spelling;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Program;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.Digest;
@@ -90,6 +93,34 @@ public final class Course {
   public List<String> classesOf(String id) {
     List<String> named = folder(id).specFile().spec().classes();
     return named.isEmpty() ? exercise(id).spec().classes() : named;
+  }
+
+  public boolean isProgram(String id) {
+    return folder(id).specFile().spec().program() != null;
+  }
+
+  /** What shows a file to be meant for another exercise than this: their ids and their classes. */
+  public Set<String> namesOfOthers(String id) {
+    Set<String> names = new HashSet<>(ids);
+    names.remove(id);
+    for (String other : List.copyOf(names)) {
+      try {
+        names.addAll(classesOf(other));
+      } catch (UsageException unfinished) {
+        // An exercise that is still being written must not stop the grading of this one.
+      }
+    }
+    classesOf(id).forEach(names::remove);
+    return names;
+  }
+
+  /** An input or an answer of a program's case, by its path within {@code data/}. */
+  public byte[] caseFile(String id, String path) {
+    Program program = exercise(id).spec().program();
+    if (program == null || !program.cases().contains(path.replaceFirst("\\.(in|ans)$", ""))) {
+      throw new UsageException("Exercise " + id + " has no file data/" + path + ".");
+    }
+    return folder(id).data().read(path);
   }
 
   public String titleOf(String id) {

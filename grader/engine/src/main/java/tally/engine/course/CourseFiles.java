@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
 import tally.engine.text.TextDecoder;
 import tally.protocol.source.TextFile;
 
@@ -20,8 +22,14 @@ sealed interface CourseFiles permits DiskFiles, JarFiles {
 
   Optional<byte[]> read(String path);
 
-  /** Every file at any depth, but for those that {@link #isClutter} names. */
-  SortedMap<String, byte[]> readAll();
+  /** Every file at any depth, sorted, but for those that {@link #isClutter} names. */
+  SortedSet<String> paths();
+
+  default SortedMap<String, byte[]> readAll() {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    paths().forEach(path -> read(path).ifPresent(bytes -> files.put(path, bytes)));
+    return files;
+  }
 
   /** The path as a message should show it. */
   String describe(String path);

@@ -26,8 +26,10 @@ public final class CourseLayout {
 
   public static final String CHECKS = "checks";
   public static final String REFERENCE = "reference";
-  static final String SOLUTIONS = "solutions";
-  static final String VERDICTS = "verdicts.json";
+  public static final String DATA = "data";
+  public static final String VALIDATOR = "validator";
+  public static final String SOLUTIONS = "solutions";
+  public static final String VERDICTS = "verdicts.json";
   public static final String LIB = "lib";
   public static final String REFERENCE_LIBRARY = "reference/src/main/java";
 

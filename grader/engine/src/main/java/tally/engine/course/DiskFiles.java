@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import tally.engine.io.DiskFile;
 import tally.engine.io.IoErrorText;
 import tally.protocol.util.UsageException;
@@ -46,10 +48,16 @@ record DiskFiles(Path root) implements CourseFiles {
   }
 
   @Override
+  public SortedSet<String> paths() {
+    return new TreeSet<>(files().keySet());
+  }
+
+  // Not by paths(), since under LANG=C a name's text may not lead back to its file.
+  @Override
   public SortedMap<String, byte[]> readAll() {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    collect(root, "", 0, files);
-    return files;
+    SortedMap<String, byte[]> contents = new TreeMap<>();
+    files().forEach((path, file) -> contents.put(path, bytes(file)));
+    return contents;
   }
 
   @Override
@@ -57,7 +65,13 @@ record DiskFiles(Path root) implements CourseFiles {
     return root.resolve(path).toString();
   }
 
-  private void collect(Path folder, String prefix, int depth, SortedMap<String, byte[]> files) {
+  private SortedMap<String, Path> files() {
+    SortedMap<String, Path> files = new TreeMap<>();
+    collect(root, "", 0, files);
+    return files;
+  }
+
+  private void collect(Path folder, String prefix, int depth, SortedMap<String, Path> files) {
     if (depth > DEEPEST) {
       throw new UsageException(
           root + " has folders more than " + DEEPEST + " deep. Does a link in it form a loop?");
@@ -67,7 +81,7 @@ record DiskFiles(Path root) implements CourseFiles {
       if (Files.isDirectory(child)) {
         collect(child, path + "/", depth + 1, files);
       } else if (DiskFile.exists(child)) {
-        files.put(path, bytes(child));
+        files.put(path, child);
       } else if (CourseFiles.isJava(path) || path.endsWith(".jar")) {
         throw new UsageException("Cannot read " + child + ": it is a broken link, or no file.");
       }

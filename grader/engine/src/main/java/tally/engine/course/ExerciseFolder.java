@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import tally.engine.javasource.CodeLexer;
 import tally.protocol.exercise.CheckLibrary;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Program;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.source.Selection;
@@ -23,6 +25,10 @@ import tally.protocol.wire.Wire;
 record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
   String statement() {
     return folder.text(CourseLayout.STATEMENT).orElse("");
+  }
+
+  DataFolder data() {
+    return new DataFolder(folder.folder(CourseLayout.DATA));
   }
 
   /** Its given types, checks and library, with what it uses of the course's. */
@@ -57,9 +63,10 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
   Exercise read(SharedFolders shared, Supplier<ReferenceLibrary> references) {
     SortedMap<String, byte[]> files = folder.folder(CourseLayout.CHECKS).readAll();
     List<TextFile> checks = CourseFiles.javaFiles(files);
-    if (checks.isEmpty()) {
-      throw new UsageException(
-          folder.describe(CourseLayout.CHECKS) + " holds no Java file. Put JUnit tests there.");
+    Program program = specFile.spec().program();
+    List<String> cases = program == null ? List.of() : data().cases();
+    if (checks.isEmpty() && cases.isEmpty()) {
+      throw nothingToRun();
     }
     SortedMap<String, byte[]> resources = resources(files, checks);
     SharedFolders.Share share = share(shared, references);
@@ -69,6 +76,19 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
             ? Reference.inFolder(this, share.given(), checks)
             : Reference.inLibrary(this, share.given(), specFile.reference(), references.get());
     Spec spec = specFile.spec().withClasses(reference.classes());
+    if (program != null) {
+      spec =
+          spec.withProgram(
+              program.withParts(
+                  reference.mainClass(specFile),
+                  cases,
+                  folder.folder(CourseLayout.VALIDATOR).javaFiles()));
+      checkFolders(program, cases);
+    }
+    List<TextFile> allChecks = new ArrayList<>(share.checks());
+    if (!cases.isEmpty() && allChecks.stream().noneMatch(ExerciseFolder::runsCases)) {
+      allChecks.add(DataFolder.checksFor(cases));
+    }
     // The worker, which opens the jars, checks the probes of an exercise that has any.
     if (share.givenJars().isEmpty()) {
       checkProbes(reference.given());
@@ -85,6 +105,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
     add(digest, resources);
     add(digest, library.jars());
     add(digest, share.givenJars());
+    data().addTo(digest, cases);
     return new Exercise(
         id,
         spec,
@@ -93,7 +114,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
         reference.given(),
         share.givenJars(),
         reference.selection(),
-        share.checks(),
+        List.copyOf(allChecks),
         Collections.unmodifiableSortedMap(resources),
         library,
         digest.hex());
@@ -132,6 +153,32 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
       }
     }
     return resources;
+  }
+
+  private UsageException nothingToRun() {
+    String advice =
+        specFile.spec().program() != null
+            ? ", or cases in data/, as NAME.in and NAME.ans."
+            : folder.has(CourseLayout.DATA)
+                ? ". To run a program on data/, add \"program\": true to exercise.json."
+                : ".";
+    return new UsageException(
+        folder.describe(CourseLayout.CHECKS)
+            + " holds no Java file. Put JUnit tests there"
+            + advice);
+  }
+
+  private static boolean runsCases(TextFile check) {
+    return CodeLexer.tokens(check.text()).contains("forData");
+  }
+
+  /** Rules for a misspelt folder would be ignored in silence. */
+  private void checkFolders(Program program, List<String> cases) {
+    for (String name : program.outputByFolder().keySet()) {
+      if (cases.stream().noneMatch(it -> (it + "/").startsWith(name + "/"))) {
+        throw specFile.error("output", "has rules for \"" + name + "\", where data/ has no case.");
+      }
+    }
   }
 
   /** A probe that names nothing would count nothing, and so pass every bound. */

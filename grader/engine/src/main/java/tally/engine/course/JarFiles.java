@@ -7,9 +7,7 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -60,12 +58,12 @@ record JarFiles(ZipFile jar, NavigableSet<String> names, String prefix) implemen
   }
 
   @Override
-  public SortedMap<String, byte[]> readAll() {
-    SortedMap<String, byte[]> files = new TreeMap<>();
+  public SortedSet<String> paths() {
+    SortedSet<String> paths = new TreeSet<>();
     for (String name : below(prefix)) {
-      files.put(name.substring(prefix.length()), bytes(name));
+      paths.add(name.substring(prefix.length()));
     }
-    return files;
+    return paths;
   }
 
   @Override

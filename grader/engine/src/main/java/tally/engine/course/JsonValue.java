@@ -128,6 +128,16 @@ public record JsonValue(String file, int line, String field, Object content) {
     throw mustBe("a number of points", "10 or 2.5");
   }
 
+  /** A number from {@code least} to a million. */
+  double number(int least, String example) {
+    if (content instanceof BigDecimal number
+        && number.compareTo(BigDecimal.valueOf(least)) >= 0
+        && number.compareTo(BigDecimal.valueOf(1_000_000)) <= 0) {
+      return number.doubleValue();
+    }
+    throw mustBe("a number of " + least + " or more", example);
+  }
+
   /** A whole number from 1 to {@code most}. */
   public long count(long most, String example) {
     if (content instanceof BigDecimal number

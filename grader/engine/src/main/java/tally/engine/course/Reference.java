@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tally.engine.javasource.MainMethods;
 import tally.engine.javasource.SourceParser;
 import tally.engine.text.Spelling;
 import tally.protocol.source.Selection;
@@ -60,12 +63,46 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
               + " library as \"reference\" in exercise.json.");
     }
     List<String> classes = exercise.specFile().spec().classes();
-    return split(
-        exercise.specFile(),
-        classes.isEmpty() ? usedBy(SourceParser.parseAll(checks), given, declared) : classes,
-        files,
-        given,
-        location);
+    if (classes.isEmpty()) {
+      List<String> used = usedBy(SourceParser.parseAll(checks), given, declared);
+      if (exercise.specFile().spec().program() != null
+          && given.stream().noneMatch(MainMethods::isIn)) {
+        classes =
+            Stream.concat(Stream.of(onlyMain(files, location)), used.stream()).distinct().toList();
+      } else {
+        // Checks that find their class by reflection mention none.
+        classes = used.isEmpty() ? List.copyOf(declared) : used;
+      }
+    }
+    return split(exercise.specFile(), classes, files, given, location);
+  }
+
+  /** The class to hand in that starts the program; null when a given type does. */
+  @Nullable String mainClass(SpecFile spec) {
+    if (given.stream().anyMatch(MainMethods::isIn)) {
+      return null;
+    }
+    List<String> owners =
+        selection.roots().stream().flatMap(root -> MainMethods.owner(root).stream()).toList();
+    return classes.stream()
+        .filter(owners::contains)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                spec.error(
+                    "classes", "names no class that has a main method, which a program needs."));
+  }
+
+  private static String onlyMain(List<SourceFile> files, String location) {
+    List<String> owners = files.stream().flatMap(file -> MainMethods.owner(file).stream()).toList();
+    if (owners.isEmpty()) {
+      throw new UsageException(location + " has no main method, which a program needs.");
+    } else if (owners.size() > 1 && !owners.contains("Main")) {
+      throw new UsageException(
+          "%s has a main method in each of %s. Name the program's as \"classes\" in exercise.json."
+              .formatted(location, String.join(", ", owners)));
+    }
+    return owners.contains("Main") ? "Main" : owners.get(0);
   }
 
   /** A reference in a package of its own keeps its own copy, which is what the checks can see. */
@@ -91,9 +128,7 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
     }
     mentioned.removeAll(types(checks));
     given.forEach(driver -> mentioned.addAll(driver.mentions()));
-    List<String> used = declared.stream().filter(mentioned::contains).toList();
-    // Checks that find their class by reflection mention none.
-    return used.isEmpty() ? List.copyOf(declared) : used;
+    return declared.stream().filter(mentioned::contains).toList();
   }
 
   private static Reference split(

@@ -44,6 +44,8 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
           "starterMayScore",
           "tags",
           "systemProperties",
+          "program",
+          "output",
           "topic",
           "formatVersion",
           "$schema");
@@ -75,7 +77,8 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
             new Rules(
                 json.get("banned").map(SpecFile::bans).orElse(List.of()),
                 names(json.get("allowed"), 1, "a package, class or member", "\"java.nio.file\""),
-                isOn(json, "solutionsReadFiles")),
+                isOn(json, "solutionsReadFiles"),
+                false),
             json.get("limits").map(SpecFile::limits).orElse(new Limits(null, null, null)),
             new SuiteSettings(
                 isOn(json, "assertions"),
@@ -83,7 +86,8 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
                 isOn(json, "runDisabledTests"),
                 isOn(json, "starterMayScore"),
                 json.get("tags").map(value -> value.text("\"!slow\"")).orElse(""),
-                json.get("systemProperties").map(SpecFile::properties).orElse(Map.of())));
+                json.get("systemProperties").map(SpecFile::properties).orElse(Map.of())),
+            ProgramFields.read(json));
     return new SpecFile(spec, reference, json);
   }
 
@@ -96,7 +100,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
     return json.get(field).orElse(json).error(problem);
   }
 
-  private static boolean isOn(JsonValue json, String setting) {
+  static boolean isOn(JsonValue json, String setting) {
     return json.get(setting).map(JsonValue::flag).orElse(false);
   }
 
@@ -158,7 +162,9 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
   }
 
   private static Limits limits(JsonValue value) {
-    value.allowOnly(List.of("steps", "depth", "allocation"), "{\"steps\": 100000000}");
+    value.allowOnly(
+        List.of("steps", "depth", "allocation", ProgramFields.TIMES_REFERENCE),
+        "{\"steps\": 100000000}");
     return new Limits(
         value.get("steps").map(n -> n.count(LARGEST_BUDGET, "100000000")).orElse(null),
         value.get("depth").map(n -> (int) n.count(Integer.MAX_VALUE, "20000")).orElse(null),

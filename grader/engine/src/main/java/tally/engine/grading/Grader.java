@@ -60,6 +60,7 @@ public final class Grader implements AutoCloseable {
     this.seed = options.seed() != null ? options.seed() : course.pinnedSeed().orElse(DEFAULT_SEED);
     requireUsable(seed);
     this.pool = EarlyStart.poolFor(options.workers(), options.log());
+    pool.serve(course::caseFile);
     this.recordings = new Recordings(pool);
     this.releases = new ReleaseCheck(options.log());
   }

@@ -45,7 +45,7 @@ final class Scorecard {
   void fill(AssignedExercise assigned, WorkerPool pool, String setting) {
     Selection selection = work.selection(assigned.id());
     if (selection.roots().isEmpty()) {
-      List<String> classes = assigned.exercise().spec().classes();
+      List<String> classes = assigned.exercise().spec().namedClasses();
       List<String> causes = new ArrayList<>(work.submission().attention());
       causes.addAll(selection.notes());
       enter(assigned, assigned.judge().missing(classes, causes), null);

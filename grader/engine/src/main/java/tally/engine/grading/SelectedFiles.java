@@ -15,6 +15,7 @@ import tally.engine.course.Course;
 import tally.engine.javasource.FileNames;
 import tally.engine.model.Submission;
 import tally.engine.submissions.FileSelector;
+import tally.engine.submissions.ProgramFiles;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
@@ -24,7 +25,7 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
   static SelectedFiles of(Submission submission, Course course, Collection<String> exerciseIds) {
     SortedMap<String, Selection> selections = new TreeMap<>();
     for (String id : exerciseIds) {
-      selections.put(id, FileSelector.select(submission, course.exercise(id)));
+      selections.put(id, select(submission, course, id));
     }
     return new SelectedFiles(submission, selections);
   }
@@ -44,8 +45,9 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
             .filter(
                 id ->
                     course.classesOf(id).stream()
-                        .map(SelectedFiles::folded)
-                        .anyMatch(names::contains))
+                            .map(SelectedFiles::folded)
+                            .anyMatch(names::contains)
+                        || hasProgramFor(everyone, course, id))
             .toList();
     List<String> attempted = where(everyone, course, likely, SelectedFiles::isAttempt);
     return attempted.isEmpty()
@@ -59,7 +61,7 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
         .map(course::exercise)
         .flatMap(
             exercise -> {
-              Selection selection = FileSelector.select(submission, exercise);
+              Selection selection = select(submission, course, exercise.id());
               return isAttempt(selection) ? ownFiles(selection, exercise).stream() : Stream.empty();
             })
         .toList();
@@ -86,12 +88,24 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
       List<Submission> everyone, Course course, List<String> ids, Predicate<Selection> test) {
     List<String> found = new ArrayList<>();
     for (String id : ids) {
-      if (everyone.stream()
-          .anyMatch(it -> test.test(FileSelector.select(it, course.exercise(id))))) {
+      if (everyone.stream().anyMatch(it -> test.test(select(it, course, id)))) {
         found.add(id);
       }
     }
     return found;
+  }
+
+  private static Selection select(Submission submission, Course course, String id) {
+    return FileSelector.select(submission, course.exercise(id), () -> course.namesOfOthers(id));
+  }
+
+  /** Among several exercises, a stray {@code main} says too little about what it is for. */
+  private static boolean hasProgramFor(List<Submission> everyone, Course course, String id) {
+    return course.isProgram(id)
+        && (course.ids().size() == 1
+            || everyone.stream()
+                .flatMap(it -> it.files().stream())
+                .anyMatch(file -> ProgramFiles.isNamedProgram(file, id)));
   }
 
   private static boolean isAttempt(Selection selection) {

@@ -1,5 +1,6 @@
 package tally.engine.pool;
 
+import tally.protocol.exercise.Program;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Recording;
 
@@ -35,6 +36,7 @@ record CpuTimeLimits(long stall, long compile, long check, long prepare) {
         Math.max(
             limit == null ? 0 : limit,
             recording == null ? 0 : SLOWER_THAN_REFERENCE * recording.steps());
-    return check + steps / STEPS_A_MILLISECOND;
+    Program program = exercise.spec().program();
+    return check + Math.max(steps, program == null ? 0 : program.caseSteps()) / STEPS_A_MILLISECOND;
   }
 }

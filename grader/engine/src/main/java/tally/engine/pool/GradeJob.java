@@ -83,6 +83,8 @@ final class GradeJob {
       } else if (reply instanceof Reply.Finished finished) {
         outcomes.putIfAbsent(finished.outcome().checkId(), finished.outcome());
         place = BETWEEN_CHECKS;
+      } else if (reply instanceof Reply.NeedsFile file) {
+        lease.supply(exercise.id(), file);
       } else if (reply instanceof Reply.Done done) {
         conclude(lease, done.retire(), outcomes.size() > before);
         return;

@@ -28,6 +28,10 @@ record PrepareJob(Exercise exercise, long seed, CpuTimeLimits backstop) {
     worker.begin(new Request.Prepare(exercise, seed));
     try {
       Reply reply = HangDetector.await(worker, limits.prepare(), limits.check());
+      while (reply instanceof Reply.NeedsFile file) {
+        lease.supply(exercise.id(), file);
+        reply = HangDetector.await(worker, limits.prepare(), limits.check());
+      }
       if (!(reply instanceof Reply.Prepared prepared)) {
         throw new GraderFault("A worker answered out of turn.", reply.getClass().getName());
       }

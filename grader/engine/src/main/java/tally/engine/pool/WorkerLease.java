@@ -1,6 +1,9 @@
 package tally.engine.pool;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.wire.Reply;
+import tally.protocol.wire.Request;
 
 /** One of the pool's {@code --jobs} slots, held while a job runs. */
 final class WorkerLease implements AutoCloseable {
@@ -28,6 +31,12 @@ final class WorkerLease implements AutoCloseable {
       pool.giveBack(worker);
       worker = null;
     }
+  }
+
+  /** Sends the taken worker the file that it waits for. */
+  void supply(String exerciseId, Reply.NeedsFile file) throws GraderFault {
+    Objects.requireNonNull(worker)
+        .send(new Request.CaseFile(pool.caseFiles().read(exerciseId, file.path())));
   }
 
   boolean isExpired() {

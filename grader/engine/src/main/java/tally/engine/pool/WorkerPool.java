@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import tally.engine.pool.process.JavaCommand;
 import tally.engine.pool.process.WorkerLauncher;
 import tally.engine.pool.process.WorkerOptions;
+import tally.protocol.exercise.CaseFiles;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.source.Selection;
@@ -27,6 +28,7 @@ public final class WorkerPool implements AutoCloseable {
   private final Deque<WorkerProcess> idle = new ArrayDeque<>();
   private final List<WorkerProcess> all = new ArrayList<>();
   private final Thread onExit = new Thread(this::shutDown, "tally-exit");
+  private volatile CaseFiles caseFiles = CaseFiles.NONE;
   private boolean expired;
   private boolean closed;
 
@@ -49,6 +51,11 @@ public final class WorkerPool implements AutoCloseable {
     while (all.size() < workers && !expired && !closed) {
       idle.addLast(start());
     }
+  }
+
+  /** Names where the cases that workers ask for come from. */
+  public void serve(CaseFiles files) {
+    caseFiles = files;
   }
 
   /** Ends all work after this long. Jobs then keep the checks that they have finished. */
@@ -94,6 +101,10 @@ public final class WorkerPool implements AutoCloseable {
     } catch (IllegalStateException exiting) {
       // The hook is running, and does no more than we just did.
     }
+  }
+
+  CaseFiles caseFiles() {
+    return caseFiles;
   }
 
   void addJobs(int more) {

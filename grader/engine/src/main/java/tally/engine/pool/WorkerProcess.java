@@ -93,7 +93,7 @@ final class WorkerProcess {
     }
   }
 
-  private int send(Request request) throws GraderFault {
+  int send(Request request) throws GraderFault {
     try {
       return started.get(START_SECONDS, TimeUnit.SECONDS).send(request);
     } catch (IOException e) {

@@ -32,11 +32,16 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
   /**
    * The result when nothing was handed in.
    *
+   * @param classes those that were due; none for a program, whose class may have any name
    * @param causes what may explain that, such as an archive that could not be read
    */
   public ExerciseResult missing(List<String> classes, List<String> causes) {
     String wanted =
-        "No source file declares the top-level class " + String.join(" or ", classes) + ".";
+        classes.isEmpty()
+            ? "No source file has a main method for this exercise. Name its class or its folder after "
+                + id
+                + "."
+            : "No source file declares the top-level class " + String.join(" or ", classes) + ".";
     String message =
         Stream.concat(Stream.of(wanted), causes.stream()).collect(Collectors.joining("\n"));
     return result(ExerciseStatus.MISSING, message, List.of(), List.of(), List.of());

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import tally.engine.javasource.FileNames;
 import tally.engine.model.Submission;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Program;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 
@@ -18,6 +21,16 @@ public final class FileSelector {
 
   /** The roots may lack some of the exercise's classes. */
   public static Selection select(Submission submission, Exercise exercise) {
+    return select(submission, exercise, Set::of);
+  }
+
+  /**
+   * The same, where a file that has one of the {@code others}' names is not this exercise's
+   * program.
+   */
+  public static Selection select(
+      Submission submission, Exercise exercise, Supplier<Set<String>> others) {
+    Program program = exercise.spec().program();
     VersionChooser versions =
         new VersionChooser(exercise.id(), exercise.starter(), exercise.given(), submission);
     HelperResolver helpers = new HelperResolver(submission.files(), versions);
@@ -28,7 +41,11 @@ public final class FileSelector {
       if (roots.stream().anyMatch(root -> root.types().contains(type))) {
         continue;
       }
-      List<SourceFile> all = helpers.declaring(type);
+      boolean anyName = program != null && type.equals(program.mainClass());
+      List<SourceFile> all =
+          anyName
+              ? ProgramFiles.candidates(submission, exercise.id(), type, versions, others)
+              : helpers.declaring(type);
       List<SourceFile> fitting = all.stream().filter(file -> fitsWith(roots, file)).toList();
       if (!fitting.isEmpty()) {
         SourceFile user =
@@ -43,7 +60,7 @@ public final class FileSelector {
                 + " was left out, because it declares a class that another graded file declares"
                 + " too. Keep one copy of each class.");
       }
-      if (all.stream().allMatch(versions::isStarter)) {
+      if (!anyName && all.stream().allMatch(versions::isStarter)) {
         misnamed.addAll(nearMisses(submission, type, exercise.id()));
       }
     }

@@ -153,6 +153,9 @@ final class VersionChooser {
         new Rule(
             "it is in the exercise's folder",
             file -> PathHints.of(file).isInFolderOf(exerciseId) ? 0 : 1),
+        new Rule(
+            "it reads standard input",
+            file -> file.types().contains(type) || file.mentions().contains("in") ? 0 : 1),
         new Rule("a file with syntax errors loses", file -> parsed(file.file()).broken() ? 1 : 0),
         new Rule("it has the starter's methods", this::missingMethods),
         new Rule(

@@ -59,9 +59,11 @@ class SpecFileTest {
                 new Rules(
                     List.of(new Ban("Arrays.sort", 0), new Ban("BigInteger.multiply", 64)),
                     List.of("java.nio.file"),
+                    false,
                     false),
                 new Limits(10_000_000_000L, 50, null),
-                SuiteSettings.NONE));
+                SuiteSettings.NONE,
+                null));
   }
 
   @Test

@@ -47,7 +47,8 @@ final class Scripts {
             List.of(),
             rules,
             new Limits(null, null, null),
-            SuiteSettings.NONE);
+            SuiteSettings.NONE,
+            null);
     PreparedExercise exercise =
         new PreparedExercise(
             "key",

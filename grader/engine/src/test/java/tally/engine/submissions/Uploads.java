@@ -52,7 +52,8 @@ final class Uploads {
             List.of(),
             Rules.NONE,
             new Limits(null, null, null),
-            SuiteSettings.NONE);
+            SuiteSettings.NONE,
+            null);
     return new Exercise(
         "my-sort",
         spec,

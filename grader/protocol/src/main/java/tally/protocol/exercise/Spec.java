@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param classes the simple names of the top-level classes to hand in
  * @param probes methods of given types whose calls count as probes, such as {@code
  *     Point.distanceTo}
+ * @param program null unless solutions are programs
  */
 public record Spec(
     String title,
@@ -19,13 +20,25 @@ public record Spec(
     List<String> probes,
     Rules rules,
     Limits limits,
-    SuiteSettings settings) {
+    SuiteSettings settings,
+    @Nullable Program program) {
   public Spec withClasses(List<String> handedIn) {
-    return new Spec(title, points, handedIn, probes, rules, limits, settings);
+    return new Spec(title, points, handedIn, probes, rules, limits, settings, program);
   }
 
   /** The spec for checks that all declare their own points. */
   public Spec withoutPoints() {
-    return new Spec(title, null, classes, probes, rules, limits, settings);
+    return new Spec(title, null, classes, probes, rules, limits, settings, program);
+  }
+
+  public Spec withProgram(@Nullable Program other) {
+    return new Spec(title, points, classes, probes, rules, limits, settings, other);
+  }
+
+  /** The classes to hand in whose names are fixed, as that of a program's main class is not. */
+  public List<String> namedClasses() {
+    return classes.stream()
+        .filter(name -> program == null || !name.equals(program.mainClass()))
+        .toList();
   }
 }

@@ -2,6 +2,9 @@ package tally.protocol.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import tally.protocol.exercise.CaseFiles;
+import tally.protocol.exercise.Program;
 import tally.protocol.exercise.Spec;
 import tally.protocol.source.SourceFile;
 
@@ -30,4 +33,21 @@ public record PreparedExercise(
     Map<String, Recording> recordings,
     List<Outcome> referenceOutcomes,
     List<String> disabled,
-    List<Remark> remarks) {}
+    List<Remark> remarks) {
+  /** The cases of {@code data/} that a check runs. */
+  public List<String> casesOf(String checkId) {
+    Recording recording = recordings.get(checkId);
+    return recording == null ? List.of() : recording.cases();
+  }
+
+  /** The inputs and answers of some cases, by path within {@code data/}. */
+  public Map<String, byte[]> filesOf(List<String> cases, CaseFiles source) {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (String name : cases) {
+      for (String ending : List.of(Program.INPUT, Program.ANSWER)) {
+        files.put(name + ending, source.read(id, name + ending));
+      }
+    }
+    return files;
+  }
+}

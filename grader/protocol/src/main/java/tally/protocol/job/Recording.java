@@ -1,6 +1,8 @@
 package tally.protocol.job;
 
+import java.util.List;
 import java.util.Map;
+import tally.protocol.exercise.Program;
 import tally.protocol.outcome.Recursion;
 
 /**
@@ -17,4 +19,13 @@ public record Recording(
     Map<String, Recursion> recursions,
     Map<String, Long> counts) {
   public static final Recording EMPTY = new Recording(0, 0, Map.of(), Map.of(), Map.of());
+
+  /** The cases of a program's {@code data/} that the check ran. */
+  public List<String> cases() {
+    return answers.keySet().stream()
+        .filter(key -> key.startsWith(Program.CASE_KEY))
+        .map(key -> key.substring(Program.CASE_KEY.length()))
+        .sorted()
+        .toList();
+  }
 }

@@ -33,6 +33,9 @@ public sealed interface Reply {
   /** A check is about to run. */
   record Started(String checkId) implements Reply {}
 
+  /** The worker waits for a file of the exercise's {@code data/}. */
+  record NeedsFile(String path) implements Reply {}
+
   /** A check has run. */
   record Finished(Outcome outcome) implements Reply {}
 

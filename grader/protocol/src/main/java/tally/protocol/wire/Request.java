@@ -13,6 +13,9 @@ public sealed interface Request {
   /** Keep this exercise for later jobs. It has no reply. */
   record Load(PreparedExercise exercise) implements Request {}
 
+  /** Answers {@link Reply.NeedsFile}, in the middle of another request. */
+  record CaseFile(byte[] content) implements Request {}
+
   /** Drop the loaded exercises. It has no reply. */
   record Forget() implements Request {}
 

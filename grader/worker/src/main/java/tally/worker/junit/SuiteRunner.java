@@ -65,6 +65,11 @@ public final class SuiteRunner {
     return exceptions.machineFailed();
   }
 
+  /** Gives a new loader of the solution's classes at each call. */
+  public Supplier<ClassLoader> loaders() {
+    return checks.loadersFor(program, files);
+  }
+
   InstrumentedProgram program() {
     return program;
   }

@@ -22,7 +22,7 @@ public final class Sample {
   public static final Budget AMPLE = new Budget(2_000_000_000L, 5_000, Long.MAX_VALUE);
 
   private static final Rules RULES =
-      new Rules(List.of(), List.of("java.util.concurrent.FutureTask"), false);
+      new Rules(List.of(), List.of("java.util.concurrent.FutureTask"), false, false);
 
   private final String name;
   private final String source;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tally.engine.course.CourseLayout;
+import tally.protocol.exercise.Program;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.source.TextFile;
@@ -16,10 +17,12 @@ import tally.protocol.wire.Wire;
 /**
  * An exercise with a recording in place of its reference, checks and known solutions.
  *
+ * @param caseFiles what its checks read of a program's {@code data/}
  * @param withheld how many checks were left out
  */
 public record RecordedExercise(
     PreparedExercise recording,
+    Map<String, byte[]> caseFiles,
     String statement,
     List<TextFile> starter,
     List<TextFile> given,
@@ -37,6 +40,10 @@ public record RecordedExercise(
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("title", spec().title());
     spec().classes().forEach(json.putArray("classes")::add);
     Map<String, byte[]> files = new TreeMap<>();
+    if (spec().program() != null) {
+      json.put("program", true);
+    }
+    caseFiles.forEach((path, bytes) -> files.put(CourseLayout.DATA + "/" + path, bytes));
     files.put(CourseLayout.SPEC, (json + "\n").getBytes(UTF_8));
     if (withheld > 0) {
       files.put(CourseLayout.WITHHELD, (withheld + "\n").getBytes(UTF_8));
@@ -58,6 +65,12 @@ public record RecordedExercise(
       }
     }
     starter.forEach(file -> files.put(file.path(), bytes(file)));
+    caseFiles.forEach(
+        (path, bytes) -> {
+          if (!Program.isSecret(path)) {
+            files.put(CourseLayout.DATA + "/" + path, bytes);
+          }
+        });
     // For the IDE alone. The folder is hidden, so that they are not taken for the student's work.
     recording.givenJars().forEach((name, jar) -> files.put(".given/" + name, jar));
     return files;

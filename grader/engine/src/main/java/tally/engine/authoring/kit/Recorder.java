@@ -13,6 +13,8 @@ import tally.engine.pool.GraderFault;
 import tally.engine.scoring.Weights;
 import tally.protocol.exercise.CheckLibrary;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.exercise.Program;
+import tally.protocol.exercise.Spec;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
@@ -75,8 +77,22 @@ public record Recorder(Course course, Grader grader, int release) {
             audience == Audience.STAFF
                 ? exercise
                 : new VisibleRun(grader, exercise, whole).cutDown());
+    List<String> cases =
+        plan.stream()
+            .flatMap(check -> whole.casesOf(check.id()).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    // A case's limit comes from the reference's slowest case, which may be a hidden one.
+    Program program = whole.spec().program();
+    Spec spec =
+        source
+            .spec()
+            .withoutPoints()
+            .withProgram(program == null ? null : program.withCases(cases));
     return new RecordedExercise(
-        limitedTo(plan, source, releaseFor(source)),
+        limitedTo(plan, source, spec, releaseFor(source)),
+        whole.filesOf(cases, course::caseFile),
         course.statementOf(exercise.id()),
         exercise.starter(),
         course.givenOf(exercise.id()),
@@ -124,7 +140,7 @@ public record Recorder(Course course, Grader grader, int release) {
   }
 
   private static PreparedExercise limitedTo(
-      List<PlannedCheck> plan, PreparedExercise source, JavaRelease release) {
+      List<PlannedCheck> plan, PreparedExercise source, Spec spec, JavaRelease release) {
     Set<String> ids = plan.stream().map(PlannedCheck::id).collect(Collectors.toSet());
     Map<String, Recording> recordings = new TreeMap<>(source.recordings());
     recordings.keySet().retainAll(ids);
@@ -134,7 +150,7 @@ public record Recorder(Course course, Grader grader, int release) {
         source.id(),
         source.seed(),
         release,
-        source.spec().withoutPoints(),
+        spec,
         source.given(),
         source.givenClasses(),
         source.givenJars(),

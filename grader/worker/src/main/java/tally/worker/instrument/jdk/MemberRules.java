@@ -18,6 +18,7 @@ final class MemberRules {
   private final JdkAccess access;
   private final Bans bans;
   private final @Nullable MemberTable reading;
+  private final @Nullable MemberTable program;
   private final Map<String, Ruling> known = new HashMap<>();
 
   /**
@@ -36,6 +37,7 @@ final class MemberRules {
     access = new JdkAccess(rules.allowed());
     bans = new Bans(rules.banned());
     reading = rules.readsFiles() ? new MemberTable("reading.txt") : null;
+    program = rules.runsMain() ? new MemberTable("program.txt") : null;
   }
 
   Ruling on(JdkMember member) {
@@ -49,8 +51,9 @@ final class MemberRules {
   }
 
   private Ruling decide(JdkMember member) {
-    String objection = access.objection(member);
-    String guard = objection == null || reading == null ? null : reading.entryFor(member);
+    String guard = program == null ? null : program.entryFor(member);
+    String objection = guard == null ? access.objection(member) : null;
+    guard = objection == null || reading == null ? guard : reading.entryFor(member);
     if ((objection != null && guard == null) || member.isField()) {
       String refusal = objection == null ? null : member.shown() + " is not allowed. " + objection;
       return new Ruling(refusal, List.of(), MemberTreatment.parse(""), true);

@@ -10,9 +10,11 @@ import tally.worker.runtime.pins.PinnedClocks;
 import tally.worker.runtime.pins.PinnedEnvironment;
 import tally.worker.runtime.pins.PinnedOrder;
 import tally.worker.runtime.pins.PinnedRandom;
+import tally.worker.runtime.pins.ProgramCalls;
 import tally.worker.runtime.pins.ReadableFiles;
 import tally.worker.runtime.pins.SequentialForkJoin;
 import tally.worker.runtime.pins.StackTraces;
+import tally.worker.runtime.pins.StandardDescriptors;
 import tally.worker.runtime.pins.StandardInput;
 import tally.worker.runtime.prices.BigDecimals;
 import tally.worker.runtime.prices.BigIntegers;
@@ -65,6 +67,8 @@ final class FormulaFunctions {
       case 14 -> StackTraces.class;
       case 15 -> StandardInput.class;
       case 16 -> ReadableFiles.class;
+      case 17 -> ProgramCalls.class;
+      case 18 -> StandardDescriptors.class;
       default -> null;
     };
   }

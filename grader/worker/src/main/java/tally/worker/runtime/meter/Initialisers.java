@@ -45,7 +45,7 @@ public final class Initialisers {
     if (StopState.stopped()) {
       throw StopState.STOPPED;
     }
-    if (suspended != null) {
+    if (suspended != null || ProgramMeter.countsInitialisers) {
       return;
     }
     RunCounters runCounters = Meter.runCounters;

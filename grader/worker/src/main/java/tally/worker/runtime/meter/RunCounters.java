@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.api.Probe;
@@ -20,7 +21,7 @@ final class RunCounters {
       Comparator.comparing(Location::file).thenComparingInt(Location::line);
 
   final CodeMap map;
-  final int depthLimit;
+  int depthLimit;
   final long allocationLimit;
   long largestAllocation;
   int largestSite = CodeMap.NOWHERE;
@@ -108,6 +109,17 @@ final class RunCounters {
         Hooks.deepest,
         Probe.hits() - probesBefore + counted(Metric.PROBES),
         counted(Metric.BYTES));
+  }
+
+  /** Takes back up to {@code most} of the steps charged for these calls, and says how many. */
+  long refund(int site, Predicate<String> calls, long most) {
+    long refunded = 0;
+    for (Charge charge = charges[site]; charge != null; charge = charge.next) {
+      long part = calls.test(charge.call) ? Math.min(most - refunded, charge.steps) : 0;
+      charge.steps -= part;
+      refunded += part;
+    }
+    return refunded;
   }
 
   long[] stepsBySite() {

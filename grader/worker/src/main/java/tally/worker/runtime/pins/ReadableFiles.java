@@ -35,6 +35,12 @@ public final class ReadableFiles {
     return 1;
   }
 
+  /** {@code File.exists}, for which only the files that may be read exist. */
+  public static boolean isReadableFile(Object file) {
+    Path path = pathOf(file);
+    return path != null && isInside(path) && Files.isRegularFile(path);
+  }
+
   /** Like {@link #readable}, for a call that reads the whole file. */
   public static double bytesIn(@Nullable Object file) {
     readable(file);

@@ -82,7 +82,7 @@ class BansTest {
 
   @Test
   void theMessageSaysWhatIsStillAllowed() {
-    Rules rules = new Rules(List.of(new Ban("BigInteger.multiply", 64)), List.of(), false);
+    Rules rules = new Rules(List.of(new Ban("BigInteger.multiply", 64)), List.of(), false, false);
     Snippets snippets = new Snippets("| big(100).pow(2);", "", rules);
 
     assertThat(snippets.metered(snippets.first(), 0).stop().message())
@@ -101,7 +101,7 @@ class BansTest {
 
     List<String> problems =
         LibraryCalls.problems(
-            new Rules(bans, List.of("java.nio.file", "Thread.sleep", "java.oi"), false));
+            new Rules(bans, List.of("java.nio.file", "Thread.sleep", "java.oi"), false, false));
 
     assertThat(problems.stream().map(problem -> problem.split("\"")[3]))
         .containsExactly("Arrays.srot", "Nope", "java.oi");
@@ -113,7 +113,7 @@ class BansTest {
         static class Inheriting extends ArrayList<Integer> {}
         static class Overriding extends ArrayList<Integer> { public void sort(Comparator<? super Integer> c) {} }
         """;
-    return new Snippets(table, subclasses, new Rules(bans, List.of(), false))
+    return new Snippets(table, subclasses, new Rules(bans, List.of(), false, false))
         .each(
             (snippets, line) -> {
               Run run = snippets.metered(line, 0);

@@ -142,7 +142,7 @@ class JdkAccessTest {
         new Snippets(
             "| return java.nio.file.Files.readString(java.nio.file.Path.of(FILE));",
             fileConstant(),
-            new Rules(List.of(), List.of("java.nio.file"), false));
+            new Rules(List.of(), List.of("java.nio.file"), false, false));
 
     assertThat(snippets.metered(snippets.first(), 0).value()).isEqualTo("given");
   }

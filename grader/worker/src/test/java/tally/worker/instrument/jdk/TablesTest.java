@@ -81,7 +81,7 @@ class TablesTest {
     List<String> faults = new ArrayList<>();
     for (ClassNode caller : callers) {
       try {
-        LibraryCalls.rewrite(List.of(caller), new Rules(bans, List.of(), false), null);
+        LibraryCalls.rewrite(List.of(caller), new Rules(bans, List.of(), false, false), null);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         caller.accept(writer);
         Class.forName(caller.name, true, new ByteLoader(Map.of(caller.name, writer.toByteArray())));

@@ -1,0 +1,41 @@
+package tally.engine.javasource;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import tally.protocol.source.SourceFile;
+
+/** Finds a {@code main} method in a Java text, whether or not the text parses. */
+public final class MainMethods {
+  private static final Set<String> DECLARING = Set.of("class", "interface", "enum", "record");
+
+  private MainMethods() {}
+
+  /**
+   * The top-level type that has one, at any depth. Of several, that which the file is named after.
+   */
+  public static Optional<String> owner(SourceFile source) {
+    String text = source.file().text();
+    List<String> tokens = text.contains("main") ? CodeLexer.tokens(text) : List.of();
+    List<String> owners = new ArrayList<>();
+    String named = FileNames.className(source.file().fileName());
+    String type = named;
+    int depth = 0;
+    for (int at = 0; at + 2 < tokens.size(); at++) {
+      String token = tokens.get(at);
+      depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+      if (depth == 0 && DECLARING.contains(token)) {
+        type = tokens.get(at + 1);
+      } else if (token.equals("void")
+          && tokens.subList(at + 1, at + 3).equals(List.of("main", "("))) {
+        owners.add(depth == 0 ? named : type);
+      }
+    }
+    return owners.contains(named) ? Optional.of(named) : owners.stream().findFirst();
+  }
+
+  public static boolean isIn(SourceFile source) {
+    return owner(source).isPresent();
+  }
+}

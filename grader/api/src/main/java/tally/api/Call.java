@@ -64,6 +64,11 @@ public final class Call<I, O> {
     }
   }
 
+  private static final Body<String, String> MAIN =
+      input -> {
+        throw new UnsupportedOperationException("Only Tally can run a program");
+      };
+
   private final Body<I, O> body;
   private final List<Bound<I>> bounds = new ArrayList<>();
   private final List<CallLimit<I>> callLimits = new ArrayList<>();
@@ -82,6 +87,19 @@ public final class Call<I, O> {
 
   public static <I, O> Call<I, O> of(Body<I, O> body) {
     return new Call<>(body);
+  }
+
+  /**
+   * Runs the solution as a program, in an exercise with {@code "program": true}. The input is its
+   * standard input, and the answer is what it prints. Answers are compared by tokens.
+   */
+  public static Call<String, String> ofMain() {
+    return of(MAIN).reportedAs("printed");
+  }
+
+  /** Whether this came from {@link #ofMain}, for the grader to read. */
+  public boolean runsMain() {
+    return MAIN.equals(body);
   }
 
   /** The call as Java that can be pasted into a {@code main}; see {@link Source}. */

@@ -29,4 +29,13 @@ public interface Inputs {
   default <S> void forAll(Operations<S> operations) {
     throw new UnsupportedOperationException("These inputs cannot run operations");
   }
+
+  /**
+   * Runs a program on one case of {@code data/}, such as "sample/1", or on all the cases in a
+   * folder of it, up to the first that fails. Checks that call this replace the check for each case
+   * that Tally would make.
+   */
+  default void forData(String path, Call<String, String> call) {
+    throw new UnsupportedOperationException("These inputs cannot run cases");
+  }
 }

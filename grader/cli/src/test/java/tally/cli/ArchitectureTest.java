@@ -53,9 +53,9 @@ class ArchitectureTest {
       worker.runtime.pins: runtime.meter runtime.prices
       worker.junit: junit.rewrite check check.values runtime.meter runtime.pins
       worker.junit.rewrite: check.* instrument.jdk runtime.*
-      worker.check: check.values runtime.*
+      worker.check: program check.values runtime.*
       worker.check.values: runtime.meter
-      worker.check.inputs: check check.operations check.values runtime.*
+      worker.check.inputs: program check check.operations check.values runtime.*
       worker.check.operations: check check.values growth runtime.*
       worker.check.ladder: check check.inputs check.operations growth recurrence runtime.meter
       worker.growth:

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tally.engine.course.Course;
+import tally.engine.javasource.MainMethods;
 import tally.engine.javasource.SourceParser;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.Build;
@@ -93,7 +94,14 @@ final class Workshop implements AutoCloseable {
     if (!Files.exists(course.resolve("sample/exercise.json"))) {
       file("exercise.json", "{\"title\": \"Sample\"}");
     }
-    Exercise exercise = Course.open(course).exercise("sample");
+    return prepare();
+  }
+
+  /** Records the exercise as its files now stand. */
+  PreparedExercise prepare() {
+    Course opened = Course.open(course);
+    jobRunner.readCasesFrom(opened::caseFile);
+    Exercise exercise = opened.exercise("sample");
     prepared = onDeepStack(() -> jobRunner.prepare(exercise, 1));
     return prepared;
   }
@@ -103,7 +111,9 @@ final class Workshop implements AutoCloseable {
         parse(sources).stream()
             .collect(
                 Collectors.partitioningBy(
-                    file -> !Collections.disjoint(file.types(), prepared.spec().classes())));
+                    file ->
+                        !Collections.disjoint(file.types(), prepared.spec().classes())
+                            || (prepared.spec().program() != null && MainMethods.isIn(file))));
     List<Build> builds = new ArrayList<>();
     Map<String, Outcome> byId = new HashMap<>();
     onDeepStack(

@@ -52,6 +52,11 @@ public final class Budgets {
             depth(recorded == null ? 0 : recorded.counts().depth(), DEPTH));
   }
 
+  /** For one case of a program's {@code data/}, whose limit comes from the reference's slowest. */
+  public Budget storedCase(long steps) {
+    return reference == null ? check() : budget(steps, DEPTH);
+  }
+
   /** For one input of a series in which a slow solution is let off after so many steps. */
   public Budget excusing(long steps, Budget usual) {
     return excuses(steps) ? new Budget(steps, usual.depth(), usual.allocation()) : usual;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.Cause;
 import tally.protocol.source.Location;
+import tally.worker.program.LoadedProgram;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.Stop;
 
@@ -127,7 +128,9 @@ public final class ExceptionDescriber {
     }
     if (ranOutOfInput(thrown)) {
       text.append(
-          "\nThe Scanner had nothing left to read. Nobody types during a check: use the arguments, and only the input that the statement describes.");
+          LoadedProgram.isLoaded()
+              ? "\nThe Scanner had nothing left to read. Read only what the statement describes, and make just one Scanner or reader: each takes a block of the input for itself."
+              : "\nThe Scanner had nothing left to read. Nobody types during a check: use the arguments, and only the input that the statement describes.");
     }
     if (thrown instanceof IncompatibleClassChangeError) {
       text.append(

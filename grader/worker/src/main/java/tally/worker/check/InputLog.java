@@ -32,6 +32,11 @@ public final class InputLog {
     mostSteps = -1;
   }
 
+  /** Whether a debugger waits for one of the inputs. */
+  public static boolean isWatched() {
+    return wanted != NONE;
+  }
+
   public static void begin() {
     count++;
     shown = wanted == ALL || (wanted != NONE && wanted == count);

@@ -107,7 +107,9 @@ public record OutputComparison(OutputRules rules) {
             false,
             true);
       } else if (printed && !matches(own, right)) {
-        return new Difference(wrongToken(own, right), false, false);
+        // A buffer that was never flushed may end in the middle of a token.
+        boolean cutShort = own.end == output.length() && right.token().startsWith(own.token());
+        return new Difference(wrongToken(own, right), cutShort, false);
       } else if (rules.exactSpacing() && !own.space().equals(right.space())) {
         return new Difference(
             "The spacing %s on line %s is %s; expected %s."

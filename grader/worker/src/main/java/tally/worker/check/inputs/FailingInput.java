@@ -60,6 +60,7 @@ record FailingInput<I>(
 
   private boolean leaks(RunFault fault) {
     return context.solution().resetStatics() != null
+        && runner.program() == null
         && fault.kind() != Kind.BUDGET
         && fault.kind() != Kind.REFUSED
         && afresh(input, purpose).fault() == null;
@@ -76,6 +77,11 @@ record FailingInput<I>(
 
   @SuppressWarnings("ReferenceEquality") // Shrinking makes a new input.
   private RunFault describe(I shown, RunFault fault) {
+    ProgramCall program = runner.program();
+    if (program != null) {
+      return program.explain(
+          (String) shown, fault, key, shown == input ? described : "part of " + described);
+    }
     String call = runner.source(shown);
     boolean isShort = isWhole(call, LONGEST_IN_LINE);
     // A long call is worth its room only where the student will want to paste it.

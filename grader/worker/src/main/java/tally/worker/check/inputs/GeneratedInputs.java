@@ -121,6 +121,11 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
         });
   }
 
+  @Override
+  public void forData(String path, Call<String, String> call) {
+    new StoredCases(CheckContext.current(), call, excuse).run(path);
+  }
+
   private record Tried(Counts counts, @Nullable RunFault fault, UnaryOperator<RunFault> explain) {}
 
   private interface Example {

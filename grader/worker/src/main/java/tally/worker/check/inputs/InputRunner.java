@@ -33,6 +33,7 @@ public final class InputRunner<I, O> {
   private final Call.Parts<I, O> call;
   private final AnswerJudge<I, O> answers;
   private final StatedLimits<I> limits;
+  private final @Nullable ProgramCall program;
   private boolean measuresMemory;
   private boolean heldTooMuch;
 
@@ -53,6 +54,7 @@ public final class InputRunner<I, O> {
   public InputRunner(CheckContext context, Call<I, O> call) {
     this.context = context;
     this.call = call.parts();
+    this.program = call.runsMain() ? new ProgramCall(context, this.call) : null;
     this.answers = new AnswerJudge<>(context, this.call);
     this.limits = new StatedLimits<>(this.call.bounds(), call.callLimits());
     this.measuresMemory = limits.limitsMemory();
@@ -63,6 +65,11 @@ public final class InputRunner<I, O> {
     boolean news = !measuresMemory;
     measuresMemory = true;
     return news;
+  }
+
+  /** Null unless the call runs a program. */
+  @Nullable ProgramCall program() {
+    return program;
   }
 
   boolean measuresMemory() {
@@ -113,7 +120,7 @@ public final class InputRunner<I, O> {
     Pins.reset(pins);
     heldTooMuch = false;
     InputLog.begin();
-    Metered<Returned> run = Metered.run(budget, () -> run(handed.value(), purpose));
+    Metered<Returned> run = Metered.run(budget, () -> run(handed.value(), key, purpose));
     RunFault fault = context.faultOf(run);
     Returned returned = fault == null ? run.value() : null;
     if (returned != null && isJudged) {
@@ -133,14 +140,14 @@ public final class InputRunner<I, O> {
     return new Attempt(fault, run.counts(), returned == null ? null : returned.reading());
   }
 
-  private Returned run(I input, Purpose purpose) throws Exception {
+  private Returned run(I input, String key, Purpose purpose) throws Exception {
     if (purpose == Purpose.RUNG) {
       Meter.keepTree();
     }
     limits.watchCalls();
     Object result;
     try (PeakMemory memory = measuresMemory ? PeakMemory.watch(input) : null) {
-      result = resultOf(input);
+      result = program == null ? resultOf(input) : program.run((String) input, key);
       if (memory != null) {
         memory.finish();
       }
@@ -179,7 +186,10 @@ public final class InputRunner<I, O> {
     RunFault broken = brokenLimit(input, returned, counts);
     // A validator may change the objects that it shares with the solution's input.
     boolean changed = call.keepsInput() && context.comparer().isChanged(input, handed.value());
-    String wrong = answers.judge(handed, result, counts, key, purpose);
+    String wrong =
+        program != null && program.comparesText()
+            ? program.judge((String) input, String.valueOf(result), counts, key, purpose)
+            : answers.judge(handed, result, counts, key, purpose);
     if (wrong != null) {
       return Thrown.wrongAnswer(context, result, wrong);
     }

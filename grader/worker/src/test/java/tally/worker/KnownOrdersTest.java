@@ -53,10 +53,13 @@ class KnownOrdersTest {
       return named() != null && named().text().equals(order.toString());
     }
 
+    String verdict() {
+      return name + (failed() ? " failed" : outcome.doubts().isEmpty() ? " passed" : " undecided");
+    }
+
     String summary() {
-      String verdict = failed() ? "failed" : outcome.doubts().isEmpty() ? "passed" : "undecided";
-      return "%s is %s: %s, named %s"
-          .formatted(name, order, verdict, named() == null ? "nothing" : named().text());
+      return "%s: it is %s, named %s"
+          .formatted(verdict(), order, named() == null ? "nothing" : named().text());
     }
   }
 
@@ -67,11 +70,14 @@ class KnownOrdersTest {
   }
 
   @Test
-  void structuresMeetTheTargetsInBothForms() throws Exception {
+  void structuresGetOneVerdictInBothForms() throws Exception {
     Map<Form, List<Graded>> byForm =
         grade("structures").stream().collect(Collectors.groupingBy(Graded::form));
     assertTargets("structures, as functions", byForm.get(Form.SAME_CALLS));
-    assertThat(byForm.get(Form.OPERATIONS)).noneMatch(it -> it.failed() && !it.isTooSlow());
+    assertTargets("structures, as operations", byForm.get(Form.OPERATIONS));
+    assertThat(byForm.get(Form.OPERATIONS).stream().map(Graded::verdict))
+        .containsExactlyElementsOf(
+            byForm.get(Form.SAME_CALLS).stream().map(Graded::verdict).toList());
   }
 
   private static void assertTargets(String set, List<Graded> all) {

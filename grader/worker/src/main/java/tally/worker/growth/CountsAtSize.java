@@ -34,6 +34,15 @@ public record CountsAtSize(double size, int runs, double sum, double sumOfSquare
     return sum / runs;
   }
 
+  /** The mean divided by an order's value at this size. */
+  double over(Rate order) {
+    return mean() / order.at(size);
+  }
+
+  static CountsAtSize top(List<CountsAtSize> series) {
+    return series.get(series.size() - 1);
+  }
+
   /** Drops the sizes below a cutoff under which nearly nothing was counted. */
   static List<CountsAtSize> sinceItBegan(List<CountsAtSize> series) {
     for (int i = series.size() - 3; i > 0; i--) {

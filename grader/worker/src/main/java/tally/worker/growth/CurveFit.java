@@ -28,12 +28,9 @@ final class CurveFit {
 
   private static final double SLOW_SHARE = 0.45;
   private static final double CHANCE_OF_SLOW_POWER = 0.1;
-  private static final double CHANCE_OF_SLOW_OTHER = 0.01;
 
   /** How far the leading term's share of the counts' rise may be from 1. */
   private static final double LEAD_SPREAD = 0.42;
-
-  private static final double LOG_LOG_SPREAD = 0.35;
 
   /** A rise smaller than this share of the count is no growth. */
   private static final double LEAST_RISE = 0.25;
@@ -92,14 +89,14 @@ final class CurveFit {
     // A log with a constant still has a little to settle, as a constant has.
     terms.add(rate.exponent() > 0 ? scaled(power(0), 1) : scaled(power(-1), 0.2));
     boolean constant = rate.equals(Rate.CONSTANT) && !hypothesis.logLog();
-    double spread =
-        hypothesis.logLog() ? LOG_LOG_SPREAD : LEAD_SPREAD * Math.max(1, 0.9 * rate.logs());
-    double plain = logEvidence(terms, lead, constant ? 0 : spread, ROUGHNESS.length);
+    double spread = constant ? 0 : LEAD_SPREAD * Math.max(1, rate.logs());
+    double plain = logEvidence(terms, lead, spread, ROUGHNESS.length);
+    if (constant || rate.logs() > 0) {
+      return plain;
+    }
     terms.add(scaled(power(rate.exponent() - SLOW_POWER), SLOW_SHARE));
-    double slow = logEvidence(terms, lead, constant ? 0 : spread, SMOOTH);
-    boolean usual = hypothesis.logLog() || (rate.logs() == 0 && !constant);
-    return logOfSum(
-        plain, slow + StrictMath.log(usual ? CHANCE_OF_SLOW_POWER : CHANCE_OF_SLOW_OTHER));
+    double slow = logEvidence(terms, lead, spread, SMOOTH);
+    return logOfSum(plain, slow + StrictMath.log(CHANCE_OF_SLOW_POWER));
   }
 
   /** A spread of 0 stands for a leading term that does not grow. */
@@ -175,7 +172,7 @@ final class CurveFit {
       return 0.5;
     }
     double bend = StrictMath.log(counts[i] * counts[i - 2] / (counts[i - 1] * counts[i - 1]));
-    double width = 0.1 + 3 * errors[i];
+    double width = 0.1;
     return width / (Math.PI * (width * width + bend * bend));
   }
 

@@ -18,7 +18,7 @@ record Hypothesis(Rate rate, boolean logLog, double weight) {
   private static final int STEPS_PER_POWER = 20;
 
   private static final int HIGHEST_POWER = 6;
-  private static final List<Hypothesis> USUAL = usual();
+  static final List<Hypothesis> USUAL = usual();
 
   /** The usual orders, and the bound itself with and without a further log. */
   static List<Hypothesis> around(Rate bound) {
@@ -29,6 +29,10 @@ record Hypothesis(Rate rate, boolean logLog, double weight) {
         all.add(new Hypothesis(own, false, own.equals(bound) ? COMMON : UNCOMMON));
       }
     }
+    if (bound.equals(Rate.LINEAR)) {
+      // A sieve lies between n and n log n, and doubt goes to the solution.
+      all.replaceAll(it -> it.logLog && it.is(bound) ? new Hypothesis(bound, true, UNCOMMON) : it);
+    }
     // The bound's own power is far likelier than a famous one that lies next to it.
     all.replaceAll(
         other ->
@@ -37,6 +41,10 @@ record Hypothesis(Rate rate, boolean logLog, double weight) {
                 ? new Hypothesis(other.rate, other.logLog, UNHEARD_OF)
                 : other);
     return all;
+  }
+
+  boolean isUsual() {
+    return weight >= RARE;
   }
 
   private boolean is(Rate other) {
@@ -59,14 +67,12 @@ record Hypothesis(Rate rate, boolean logLog, double weight) {
     }
     all.add(new Hypothesis(Rate.CONSTANT, true, RARE / 4));
     all.add(new Hypothesis(Rate.LINEAR, true, RARE));
-    all.add(new Hypothesis(Rate.LINEAR.timesLog(), true, UNHEARD_OF));
     List<Hypothesis> named = List.copyOf(all);
     for (int step = 1; step <= HIGHEST_POWER * STEPS_PER_POWER; step++) {
       Rate power = new Rate((double) step / STEPS_PER_POWER, 0);
-      // Just above a whole power, no ladder tells another power from a logarithm.
-      boolean passesForALog = step % STEPS_PER_POWER > 0 && step % STEPS_PER_POWER < 5;
-      if (!passesForALog && named.stream().noneMatch(known -> known.rate.isLike(power))) {
-        add(all, power.exponent(), UNHEARD_OF);
+      if (named.stream().noneMatch(known -> known.rate.isLike(power))) {
+        // Just above a whole power, only exact counts tell another power from a logarithm.
+        add(all, power.exponent(), power.exponent() % 1 < 0.24 ? UNHEARD_OF / 10 : UNHEARD_OF);
       }
     }
     return List.copyOf(all);

@@ -11,6 +11,8 @@ public final class OrderEstimate {
   /** Fewer sizes than this say nothing of growth. */
   public static final int FEWEST_SIZES = 3;
 
+  static final double EVEN_CHANCE = 0.5;
+
   private static final double NAMED_FROM = 0.8;
 
   /** A term that explains less of the rise of counts than this could be a passing effect. */
@@ -22,6 +24,9 @@ public final class OrderEstimate {
   /** No polynomial of a course is this steep, and then steeper by half at the next size. */
   private static final double EXPONENTIAL_SLOPE = 4.5;
 
+  /** An exponent within this of a slope is no surprise. */
+  private static final double NEAR = 0.2;
+
   private final Map<Rate, Double> chances = new TreeMap<>();
 
   private OrderEstimate() {}
@@ -32,19 +37,28 @@ public final class OrderEstimate {
    * @param expected an order to consider beside the usual ones, such as the bound
    */
   public static OrderEstimate of(List<CountsAtSize> series, Rate expected) {
-    return of(series, expected, LEAST_LEAD);
+    return of(series, Hypothesis.around(expected), expected, LEAST_LEAD);
+  }
+
+  /** The same for counts that have no bound. */
+  public static OrderEstimate of(List<CountsAtSize> series) {
+    return of(series, Hypothesis.USUAL, Rate.LINEAR, LEAST_LEAD);
   }
 
   /** The highest order that the values of a formula may well have; null on too few sizes. */
   static @Nullable Rate ofFormula(List<CountsAtSize> values) {
-    return of(values, Rate.LINEAR, LEAST_LEAD_OF_A_FORMULA).chances.entrySet().stream()
+    return of(values, Hypothesis.USUAL, Rate.LINEAR, LEAST_LEAD_OF_A_FORMULA)
+        .chances
+        .entrySet()
+        .stream()
         .filter(entry -> entry.getValue() > 0.1)
         .map(Map.Entry::getKey)
         .max(Rate::compareTo)
         .orElse(null);
   }
 
-  private static OrderEstimate of(List<CountsAtSize> series, Rate expected, double leastLead) {
+  private static OrderEstimate of(
+      List<CountsAtSize> series, List<Hypothesis> all, Rate expected, double leastLead) {
     OrderEstimate estimate = new OrderEstimate();
     if (series.size() >= FEWEST_SIZES) {
       if (isExponential(series)) {
@@ -52,7 +66,7 @@ public final class OrderEstimate {
       } else if (series.stream().map(CountsAtSize::mean).distinct().count() == 1) {
         estimate.chances.put(Rate.CONSTANT, 1.0);
       } else {
-        estimate.weigh(CountsAtSize.sinceItBegan(series), expected, leastLead);
+        estimate.weigh(CountsAtSize.sinceItBegan(series), all, expected, leastLead);
       }
     }
     return estimate;
@@ -84,7 +98,7 @@ public final class OrderEstimate {
 
   /** The chance that the order exceeds the bound, if only by a log. It is even on too few sizes. */
   public double chanceAbove(Rate bound) {
-    return chances.isEmpty() ? 0.5 : chanceOf(rate -> rate.exceeds(bound));
+    return chances.isEmpty() ? EVEN_CHANCE : chanceOf(rate -> rate.exceeds(bound));
   }
 
   public double chanceOf(Predicate<Rate> wanted) {
@@ -95,18 +109,19 @@ public final class OrderEstimate {
     return sum;
   }
 
-  private void weigh(List<CountsAtSize> series, Rate expected, double leastLead) {
+  private void weigh(
+      List<CountsAtSize> series, List<Hypothesis> all, Rate expected, double leastLead) {
     int top = series.size() - 1;
     double last = Slope.between(series, top - 1, top, Rate.CONSTANT).value();
     double whole = Slope.between(series, 0, top, Rate.CONSTANT).value();
     double steepest = Math.max(Math.max(last, whole), Slope.ofIncreases(series));
     // Orders far from every slope have no chance, and fitting them would take most of the time.
     List<Hypothesis> near =
-        Hypothesis.around(expected).stream()
+        all.stream()
             .filter(
                 it ->
                     it.rate().isLike(expected)
-                        || (it.rate().exponent() >= Math.min(last, whole) - reachDown(it)
+                        || (it.rate().exponent() >= Math.min(last, whole) - reach(it)
                             && it.rate().exponent() <= steepest + reach(it)))
             .toList();
     CurveFit fit = new CurveFit(series, leastLead);
@@ -118,31 +133,18 @@ public final class OrderEstimate {
                         - surprise(it, Math.max(last, whole))
                         + fit.logEvidence(it))
             .toArray();
-    double all = CurveFit.logOfSum(logs);
+    double sum = CurveFit.logOfSum(logs);
     for (int i = 0; i < logs.length; i++) {
-      chances.merge(near.get(i).rate(), StrictMath.exp(logs[i] - all), Double::sum);
+      chances.merge(near.get(i).rate(), StrictMath.exp(logs[i] - sum), Double::sum);
     }
   }
 
   /** It would be a coincidence if a much higher power were just about to take over. */
   private static double surprise(Hypothesis hypothesis, double slope) {
-    return 5 * Math.max(0, hypothesis.rate().exponent() - slope - 0.2);
-  }
-
-  private static double reachDown(Hypothesis hypothesis) {
-    return 0.6 * reach(hypothesis) + 0.1 * hypothesis.rate().logs();
+    return 5 * Math.max(0, hypothesis.rate().exponent() - slope - NEAR);
   }
 
   private static double reach(Hypothesis hypothesis) {
-    return hypothesis.weight() > 0.01 ? 1 : 0.2;
-  }
-
-  @Override
-  public String toString() {
-    StringBuilder text = new StringBuilder();
-    chances.forEach(
-        (rate, chance) ->
-            text.append(chance < 0.005 ? "" : rate + ": " + Math.round(100 * chance) + "%; "));
-    return text.toString().strip();
+    return hypothesis.isUsual() ? 1 : NEAR;
   }
 }

@@ -122,7 +122,8 @@ public final class Sampler {
 
   private boolean isShort() {
     return sizes() < OrderEstimate.FEWEST_SIZES
-        || (subject.steps() <= MANY_STEPS && GrowthJudge.isShort(subject.counts()));
+        || (subject.steps() <= MANY_STEPS
+            && Veto.SHORT_LADDER.appliesTo(subject.counts(), Rate.LINEAR));
   }
 
   /** Repeats each size whose mean is imprecise, while its runs cost less than the allowance. */

@@ -4,6 +4,15 @@ import java.util.List;
 
 /** A slope on log-log axes, with its standard error. */
 public record Slope(double value, double error) {
+  /** A gap between two exponents that no logarithm explains. */
+  static final double STEEP = 0.35;
+
+  /** A smaller slope, or change of slope, is none. */
+  static final double LEAST = 0.01;
+
+  /** How many standard errors make a difference clear. */
+  static final double CLEAR_ERRORS = 3.5;
+
   /** A count this small says nothing about growth: 1 to 3 is no trend. */
   private static final double LEAST_COUNT = 8;
 
@@ -29,7 +38,19 @@ public record Slope(double value, double error) {
   public static double steepestAtTop(List<CountsAtSize> series) {
     Slope plain = atTop(series, Rate.CONSTANT);
     double increases = ofIncreases(series);
-    return increases > plain.value + 0.2 + 10 * plain.error ? increases : plain.value;
+    return increases > plain.value + 0.2 + plain.margin() ? increases : plain.value;
+  }
+
+  /** What luck may add to the slope of the increases, which are far less steady than the counts. */
+  double margin() {
+    return 10 * error;
+  }
+
+  /** An order's own slope between the top two sizes of a series. */
+  static double of(Rate order, List<CountsAtSize> series) {
+    double top = CountsAtSize.top(series).size();
+    double below = series.get(series.size() - 2).size();
+    return StrictMath.log(order.at(top) / order.at(below)) / StrictMath.log(top / below);
   }
 
   /** The slope of the last two increases, which no fixed overhead touches; 0 if either is none. */

@@ -96,7 +96,7 @@ public final class HotLineFinder {
               series.add(CountsAtSize.of(rung.n(), (double) steps));
             }
           }
-          return OrderEstimate.of(series, Rate.LINEAR);
+          return OrderEstimate.of(series);
         });
   }
 

@@ -59,7 +59,7 @@ final class OwnWorkSeries {
   /** The chance that the own work has such an order; 0 on too few sizes to tell. */
   double chanceOf(Predicate<Rate> order) {
     if (work == null) {
-      work = OrderEstimate.of(counts(Point::work), Rate.LINEAR);
+      work = OrderEstimate.of(counts(Point::work));
     }
     return work.chanceOf(order);
   }
@@ -67,7 +67,7 @@ final class OwnWorkSeries {
   /** The same for the price of library calls alone. */
   double libraryChanceOf(Predicate<Rate> order) {
     if (library == null) {
-      library = OrderEstimate.of(counts(Point::library), Rate.LINEAR);
+      library = OrderEstimate.of(counts(Point::library));
     }
     return library.chanceOf(order);
   }

@@ -16,6 +16,7 @@ import tally.engine.javasource.FileNames;
 import tally.engine.javasource.SourceParser;
 import tally.engine.model.FixedFile;
 import tally.engine.model.Submission;
+import tally.engine.text.Alignment;
 import tally.engine.text.Printable;
 import tally.engine.text.TextDecoder;
 import tally.protocol.source.SourceFile;
@@ -30,6 +31,8 @@ import tally.protocol.util.UsageException;
 final class FixesFolder {
   /** A submission with its fixes made. */
   record Fixed(Submission work, List<FixedFile> fixes, List<String> attention) {}
+
+  private static final int CONTEXT_LINES = 2;
 
   private FixesFolder() {}
 
@@ -99,12 +102,12 @@ final class FixesFolder {
       List<SourceFile> originals = standingFor(fix, work.files());
       if (originals.isEmpty()) {
         files.add(fix);
-        fixes.add(new FixedFile(inside, "", digest(text), LineDiff.of("", text)));
+        fixes.add(new FixedFile(inside, "", digest(text), changedLines("", text)));
         attention.add("The staff added " + inside + ", since no file of that name was handed in.");
       }
       for (SourceFile original : originals) {
         TextFile own = original.file();
-        List<FixedFile.Line> lines = LineDiff.of(own.text(), text);
+        List<FixedFile.Line> lines = changedLines(own.text(), text);
         int index = files.indexOf(original);
         if (index < 0) {
           throw new UsageException(path + " is a second fix for " + own.path() + ". Keep one.");
@@ -140,6 +143,32 @@ final class FixesFolder {
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** The lines that differ, each run with a few unchanged ones on either side. */
+  static List<FixedFile.Line> changedLines(String before, String after) {
+    List<String> old = before.lines().toList();
+    List<String> mended = after.lines().toList();
+    List<Alignment> stretches = Alignment.of(old, mended);
+    List<FixedFile.Line> lines = new ArrayList<>();
+    for (int at = 0; at < stretches.size(); at++) {
+      Alignment stretch = stretches.get(at);
+      for (int i = stretch.leftStart();
+          !stretch.same() && i < stretch.leftStart() + stretch.leftSize();
+          i++) {
+        lines.add(new FixedFile.Line(FixedFile.Change.REMOVED, i + 1, old.get(i)));
+      }
+      FixedFile.Change change = stretch.same() ? FixedFile.Change.KEPT : FixedFile.Change.ADDED;
+      for (int i = 0; i < stretch.rightSize(); i++) {
+        if (!stretch.same()
+            || (at > 0 && i < CONTEXT_LINES)
+            || (at < stretches.size() - 1 && i >= stretch.rightSize() - CONTEXT_LINES)) {
+          int index = stretch.rightStart() + i;
+          lines.add(new FixedFile.Line(change, index + 1, mended.get(index)));
+        }
+      }
+    }
+    return lines;
   }
 
   private static String digest(String text) {

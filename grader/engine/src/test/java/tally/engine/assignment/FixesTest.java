@@ -69,11 +69,12 @@ class FixesTest {
     for (int i = 0; i < 500; i++) {
       List<String> before = lines(random);
       List<String> after = lines(random);
-      List<Line> diff = LineDiff.of(String.join("\n", before), String.join("\n", after));
+      List<Line> diff =
+          FixesFolder.changedLines(String.join("\n", before), String.join("\n", after));
       assertThat(without(before, diff, Change.REMOVED))
           .isEqualTo(without(after, diff, Change.ADDED));
     }
-    assertThat(LineDiff.of("a\nb\nc\nd\ne\nf\ng\nh", "A\nb\nc\nd\ne\nf\ng\nH"))
+    assertThat(FixesFolder.changedLines("a\nb\nc\nd\ne\nf\ng\nh", "A\nb\nc\nd\ne\nf\ng\nH"))
         .extracting(Line::text)
         .containsExactly("a", "A", "b", "c", "f", "g", "h", "H");
   }

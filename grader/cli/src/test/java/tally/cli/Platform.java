@@ -115,6 +115,10 @@ enum Platform {
       double most = result.path("max_score").asDouble();
       double sum =
           result.get("tests").findValues("score").stream().mapToDouble(JsonNode::asDouble).sum();
+      String verdict = yaml(host, ".github/workflows/tally.yml", "/jobs/check/steps/3/run");
+      assertThat(host.with("RESULT", encoded).startProgram("sh", "-ec", verdict).await().status())
+          .as("The job is red unless the work has full marks")
+          .isEqualTo(most > 0 && sum == most ? 0 : 1);
       return most == 0 ? Result.ungraded(log) : Result.of(sum / most, log);
     }
   },

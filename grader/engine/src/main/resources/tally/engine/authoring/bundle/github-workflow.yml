@@ -17,3 +17,12 @@ jobs:
         id: tally
         timeout-minutes: __MINUTES__
         run: sh .tally/run.sh
+      # Keep this step last: those after it are skipped when it fails.
+      - name: Full marks
+        env:
+          RESULT: ${{ steps.tally.outputs.result }}
+        run: |
+          case $(printf %s "$RESULT" | base64 -d) in
+            '{"version":1,"status":"pass"'*) ;;
+            *) echo "The work falls short of full marks. The job's summary says where."; exit 1 ;;
+          esac

@@ -1,17 +1,18 @@
+@import tally.engine.report.summary.Wording
 @import tally.engine.model.SameWork
 @param ClassPage page
 !{SameWork same = new SameWork(page.results());}
 !{var listed = same.listed();}
-@if(!listed.isEmpty() || !same.common().isEmpty())
+@if(!listed.isEmpty() || !same.crowds().isEmpty())
   <section class="card concerns own" id="same-work">
     <h2>The same work</h2>
-    <p class="aside">Code that differs only in comments, layout and names. No grade was changed.</p>
+    <p class="aside">Code with one structure, the most telling first. No grade was changed.</p>
     <ul>
       @for(int i = 0; i < listed.size(); i++)
-        <li><span class="tag">${listed.get(i).exercise()}</span><p><a href="${Pages.SAME_WORK}#${SameWorkPage.anchor(i)}">See it side by side</a></p>@template.names(page, listed.get(i).students())</li>
+        <li class="${listed.get(i).common() ? "none" : null}"><span class="tag">${listed.get(i).exercise()}</span><p><a href="${Pages.SAME_WORK}#${SameWorkPage.anchor(i)}">See it side by side</a>: ${Wording.of(listed.get(i))}.</p>@template.names(page, listed.get(i).students())</li>
       @endfor
-      @for(SameWork.Match match : same.common())
-        <li class="none"><span class="tag">${match.exercise()}</span><p>${match.copies().size()} students share one solution. It is so common that they are not listed.</p></li>
+      @for(SameWork.Crowd crowd : same.crowds())
+        <li class="none"><span class="tag">${crowd.exercise()}</span><p>Not listed: ${Wording.count(crowd.students(), "student", "students")} whose solution has a common structure, in their own words.</p></li>
       @endfor
     </ul>
   </section>

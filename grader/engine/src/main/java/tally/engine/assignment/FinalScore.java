@@ -128,7 +128,7 @@ public final class FinalScore {
     String group = student.group();
     return print == null || group == null
         ? measured
-        : measured.with(new Fingerprint(print.digest(), "group " + NameMatching.key(group)));
+        : measured.with(print.withAuthor("group " + NameMatching.key(group)));
   }
 
   private ExerciseResult corrected(ExerciseResult measured) {

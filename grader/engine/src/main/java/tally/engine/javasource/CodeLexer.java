@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /** Tells a Java text's code from its comments and literals, whether or not it parses. */
 public final class CodeLexer {
   private static final Pattern PACKAGE_LINE = Pattern.compile("^package[^;]*;");
+  private static final Pattern COMMENT_MARKS = Pattern.compile("[/*\\s]+");
 
   private CodeLexer() {}
 
@@ -60,6 +61,19 @@ public final class CodeLexer {
       at = end;
     }
     return tokens;
+  }
+
+  /** The words of each comment that has any, parted by single spaces. */
+  public static List<String> comments(String text) {
+    List<String> comments = new ArrayList<>();
+    for (int at = 0; at < text.length(); at = endOfPiece(text, at)) {
+      int end = endOfPiece(text, at);
+      if (isComment(text, at, end)) {
+        comments.add(COMMENT_MARKS.matcher(text.substring(at, end)).replaceAll(" ").strip());
+      }
+    }
+    comments.removeIf(String::isEmpty);
+    return comments;
   }
 
   /** The most parentheses that are open at once. */

@@ -6,16 +6,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import tally.protocol.util.Digest;
 
 /**
- * What is left of a program without its comments, its layout and the names that its author chose.
- * It needs no parser, so it is quick, and works on code that does not compile.
+ * What is left of a program without its comments, its layout, its unused variables, the order of
+ * its methods and the names that its author chose. It needs no parser, so it is quick, and works on
+ * code that does not compile.
  *
  * @param digest equal for programs that differ only in those
  * @param statements of its method bodies, each as its tokens with every chosen name left out
+ * @param methods a digest of each method's shape
+ * @param names those that its author chose
  */
-public record CodeShape(String digest, List<List<String>> statements) {
+public record CodeShape(
+    String digest, List<List<String>> statements, List<String> methods, Set<String> names) {
   /** The shape of a program's files, in any order. */
   public static CodeShape of(List<String> texts) {
     List<List<String>> files = texts.stream().map(CodeShape::withoutHeader).toList();
@@ -24,14 +30,22 @@ public record CodeShape(String digest, List<List<String>> statements) {
     files.forEach(tokens -> new NameEraser(tokens, members).run());
     List<String> digests = new ArrayList<>();
     List<List<String>> statements = new ArrayList<>();
+    Set<String> names = new TreeSet<>();
+    MemberOrder order = new MemberOrder(members);
     for (List<String> tokens : files) {
       NameEraser eraser = new NameEraser(tokens, members);
-      digests.add(new Digest().add(String.join("\n", eraser.run())).hex());
+      List<String> erased = eraser.run();
       statements.addAll(eraser.statements());
+      IntStream.range(0, tokens.size())
+          .filter(at -> !erased.get(at).equals(tokens.get(at)))
+          .forEach(at -> names.add(tokens.get(at)));
+      List<String> canonical = order.sorted(UnusedVariables.without(tokens));
+      digests.add(
+          new Digest().add(String.join("\n", new NameEraser(canonical, members).run())).hex());
     }
     Digest whole = new Digest();
     digests.stream().sorted().forEach(whole::add);
-    return new CodeShape(whole.hex(), statements);
+    return new CodeShape(whole.hex(), statements, order.methods(), names);
   }
 
   /** The number of tokens in those of its statements that the other program lacks. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +16,12 @@ import javax.lang.model.SourceVersion;
  * Names from libraries stay, so that {@code Math.min} differs from {@code Math.max}.
  */
 final class NameEraser {
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
+  static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
   private static final Set<String> TYPE_ENDS =
       Set.of("boolean byte char short int long float double void > ] ...".split(" "));
   private static final Set<String> AFTER_VARIABLE = Set.of("=", ";", ",", ")", ":", "[", "&");
 
-  /** In tokens: how far to look along a list of types or parameters. */
+  /** How far to look along a list of types, of parameters or of enclosing blocks. */
   private static final int LONGEST_LIST = 40;
 
   /** A pair of braces, the parentheses that were open outside it, and its local variables. */
@@ -78,8 +79,9 @@ final class NameEraser {
     }
     if (!selected && member.equals(name)) {
       Integer local = parameters.get(name);
-      for (Block block : blocks) {
-        local = local == null ? block.locals().get(name) : local;
+      Iterator<Block> outwards = blocks.iterator();
+      for (int i = 0; local == null && i < LONGEST_LIST && outwards.hasNext(); i++) {
+        local = outwards.next().locals().get(name);
       }
       if (local != null) {
         return "#" + local;
@@ -225,7 +227,7 @@ final class NameEraser {
     return at >= 0 && at < tokens.size() ? tokens.get(at) : " ";
   }
 
-  private static boolean isName(String token) {
+  static boolean isName(String token) {
     return Character.isJavaIdentifierStart(token.charAt(0)) && !SourceVersion.isKeyword(token);
   }
 }

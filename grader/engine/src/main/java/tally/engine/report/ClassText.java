@@ -167,7 +167,13 @@ final class ClassText {
     List<SameWork.Match> matches = new SameWork(results).listed();
     List<String> lines = new ArrayList<>();
     for (SameWork.Match match : matches.stream().limit(MOST_CONCERNS).toList()) {
-      lines.add(match.exercise() + ": " + Wording.some(match.students(), MOST_NAMES));
+      lines.add(
+          match.exercise()
+              + ": "
+              + Wording.some(match.students(), MOST_NAMES)
+              + " ("
+              + Wording.of(match)
+              + ")");
     }
     if (matches.size() > MOST_CONCERNS) {
       lines.add("and " + (matches.size() - MOST_CONCERNS) + " more");

@@ -110,7 +110,13 @@ public final class ResultsJson {
     finalGrade(submission.finalGrade());
     texts("notes", submission.notes());
     texts("attention", submission.attention());
-    objects("exercises", submission.exercises(), this::exercise);
+    objects(
+        "exercises",
+        submission.exercises(),
+        exercise -> {
+          exercise(exercise);
+          texts("sameAs", sameWork.as(submission.id(), exercise));
+        });
   }
 
   private void finalGrade(FinalGrade grade) throws IOException {
@@ -157,7 +163,6 @@ public final class ResultsJson {
     objects("problems", exercise.problems(), this::problem);
     object("override", exercise.override(), this::override);
     texts("files", exercise.sources().stream().map(TextFile::path).toList());
-    texts("sameAs", sameWork.as(exercise));
   }
 
   private void check(CheckResult check) throws IOException {

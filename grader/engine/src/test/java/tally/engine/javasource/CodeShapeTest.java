@@ -2,7 +2,10 @@ package tally.engine.javasource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -79,6 +82,45 @@ class CodeShapeTest {
     assertThat(digest(BAG.replace(from, to), CELL)).isNotEqualTo(digest(BAG, CELL));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "int best = 0,|int junk = 42; int best = 0,",
+        "int best = 0,|int junk = f(1, 2), best = 0,",
+        "int best = 0,|int best = 0, junk, more = 2,",
+        "a.length;|a.length, junk = 1;",
+        "a.length;|a.length; final Map<String, int[]> junk = new HashMap<>();",
+        "a.length;|a.length; int[] junk = {1, 2}; int more = junk[0];",
+        "a.length;|a.length; long junk = 0; junk++; junk += junk * 2; junk = best;",
+        "{ return size; }|{ int best = 1; return size; }",
+        "private Cell first;|private Cell first; private static final String JUNK = null;"
+      })
+  void unusedVariablesHideNothing(String from, String to) {
+    assertThat(BAG).contains(from);
+    assertThat(digest(BAG.replace(from, to), CELL)).isEqualTo(digest(BAG, CELL));
+  }
+
+  @Test
+  void theOrderOfMethodsHidesNothing() {
+    List<String> members =
+        new ArrayList<>(
+            List.of(
+                "int left() { return left; }",
+                "int right() { return right; }",
+                "@Override public String toString() { return \"\" + sum(left()); }",
+                "private int sum(int more) { return more + right(); }",
+                "static class Inner { void a() { b(1); } void b(int x) { a(); } }"));
+    String original = digest("class A { int left, right; " + String.join(" ", members) + " }");
+    members.set(4, "static class Other { void d(int y) { c(); } void c() { d(1); } }");
+    Random random = new Random(1);
+    for (int i = 0; i < 20; i++) {
+      Collections.shuffle(members, random);
+      assertThat(digest("class A { " + String.join(" ", members) + " int left, right; }"))
+          .isEqualTo(original);
+    }
+  }
+
   @Test
   void countsWhatWasAddedToTheStarter() {
     CodeShape starter = CodeShape.of(List.of("class A { int f(int x) { check(x); return 0; } }"));
@@ -90,7 +132,9 @@ class CodeShapeTest {
   void anyTextHasAShape(
       @ForAll
           @StringLength(max = 40)
-          @Chars({'a', 'B', ' ', '{', '}', '(', ')', '<', '>', '-', ',', ';', '.', '"', '/', '\\'})
+          @Chars({
+            'a', 'B', ' ', '{', '}', '(', ')', '<', '>', '-', ',', ';', '.', '=', '"', '/', '\\'
+          })
           String text) {
     assertThat(digest("/* mine */ " + text)).isEqualTo(digest(text));
   }

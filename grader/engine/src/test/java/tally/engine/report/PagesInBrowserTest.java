@@ -81,11 +81,12 @@ class PagesInBrowserTest {
             student("Zoë", karatsuba(4), unrun("power", ExerciseStatus.COMPILE_ERROR, "No ';'.")),
             flagged(MARKED, List.of(MARKUP), overridden(karatsuba(5), 7.5, MARKUP), marked)),
         folder);
-    Fingerprint same = new Fingerprint("same", "ada");
+    Fingerprint same =
+        new Fingerprint("same", "ada", "text", List.of(MARKUP), List.of(), List.of());
     ReportFiles.writeClass(
         results(
             student("ada", graded("karatsuba", growth("secret", 4, Visibility.HIDDEN)).with(same)),
-            student(MARKED, karatsuba(3).with(new Fingerprint(same.digest(), MARKED)))),
+            student(MARKED, karatsuba(3).with(same.withAuthor(MARKED)))),
         folder.resolve("copied"));
     writeAnAssignment(karatsuba(4));
     browser = Browser.start(folder.resolve("profile"));
@@ -267,8 +268,10 @@ class PagesInBrowserTest {
   void theSameWorkStandsSideBySide() {
     open("copied/index.html");
     browser.findElement(By.linkText("See it side by side")).click();
-    List<WebElement> sides = browser.findElements(By.cssSelector(":target article"));
-    assertThat(sides).hasSize(2).allMatch(side -> side.getText().contains(SHOWN_MARKUP));
+    List<WebElement> sides = browser.findElements(By.cssSelector(":target th"));
+    assertThat(sides).hasSize(2);
+    assertThat(texts(":target q")).containsExactly(SHOWN_MARKUP);
+    assertThat(texts(":target td")).contains("1").anyMatch(line -> line.contains(SHOWN_MARKUP));
     assertThat(sides.get(1).getRect().y).isEqualTo(sides.get(0).getRect().y);
     assertThat(sides.get(1).getRect().x).isGreaterThan(sides.get(0).getRect().x + 400);
     assertThat(browser.findElements(By.cssSelector("img, #planted"))).isEmpty();

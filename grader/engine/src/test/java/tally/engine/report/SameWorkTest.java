@@ -8,6 +8,7 @@ import static tally.engine.report.SampleReports.student;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,10 @@ class SameWorkTest {
   @TempDir Path out;
 
   private static SubmissionResult wrote(String id, String author, String code) {
-    return student(id, graded("power", passed("raises", 10)).with(new Fingerprint(code, author)));
+    return student(
+        id,
+        graded("power", passed("raises", 10))
+            .with(new Fingerprint(code, author, null, List.of(), List.of(), List.of())));
   }
 
   /** A class in which the first few students share a solution. */
@@ -36,7 +40,7 @@ class SameWorkTest {
   void aSolutionIsCommonOnlyWhenManyOfTheClassHaveIt() {
     assertThat(sharing(4, 4).listed()).hasSize(1);
     assertThat(sharing(5, 20).listed()).isEmpty();
-    assertThat(sharing(5, 20).common()).hasSize(1);
+    assertThat(sharing(5, 20).crowds()).hasSize(1);
     assertThat(sharing(12, 2000).listed())
         .singleElement()
         .satisfies(it -> assertThat(it.copies()).hasSize(12));
@@ -48,8 +52,9 @@ class SameWorkTest {
     SubmissionResult ben = wrote("ben", "ada", "x");
     SubmissionResult cal = wrote("cal", "cal", "x");
     Results results = results(ada, ben, cal);
-    assertThat(new SameWork(results).as(ben.exercises().get(0))).containsExactly("cal");
-    assertThat(new SameWork(results).as(cal.exercises().get(0))).containsExactly("ada", "ben");
+    assertThat(new SameWork(results).as("ben", ben.exercises().get(0))).containsExactly("cal");
+    assertThat(new SameWork(results).as("cal", cal.exercises().get(0)))
+        .containsExactly("ada", "ben");
 
     ReportFiles.writeClass(results, out);
     assertThat(out.resolve("same-work.html")).exists();

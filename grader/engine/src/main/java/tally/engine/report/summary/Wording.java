@@ -1,5 +1,6 @@
 package tally.engine.report.summary;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import tally.engine.model.Adjustment;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.FinalGrade;
+import tally.engine.model.SameWork;
 import tally.engine.model.ScoreOverride;
 import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
@@ -107,5 +109,23 @@ public final class Wording {
 
   private static boolean says(ExerciseResult exercise, String note) {
     return exercise.message() != null && exercise.message().contains(note);
+  }
+
+  /** What sets a match apart, such as "identical but for layout, 2 comments the same". */
+  public static String of(SameWork.Match match) {
+    List<String> signs = new ArrayList<>();
+    if (match.identical()) {
+      boolean all = match.copies().stream().map(it -> it.print().text()).distinct().count() == 1;
+      signs.add((all ? "" : "some are ") + "identical but for layout");
+    }
+    if (!match.comments().isEmpty()) {
+      signs.add(count(match.comments().size(), "comment", "comments") + " the same");
+    }
+    if (!match.names().isEmpty()) {
+      signs.add(count(match.names().size(), "name", "names") + " that nobody else chose");
+    }
+    return match.common()
+        ? "merely common: honest work often has this structure"
+        : signs.isEmpty() ? "the same structure" : String.join(", ", signs);
   }
 }

@@ -6,11 +6,12 @@
   <div>
     <p class="eyebrow">${Pages.heading(results)} · for staff only</p>
     <h1>${Wording.count(results.submissions().size(), "student", "students")}, ${Wording.count(results.exercises().size(), "exercise", "exercises")}</h1>
-    <nav aria-label="On this page"><a href="#exercises">Exercises</a> <a href="#students">Students</a> <a href="grades.csv">grades.csv</a></nav>
+    <nav aria-label="On this page"><a href="#exercises">Exercises</a> <a href="#students">Students</a> <a href="grades.csv">grades.csv</a> <a href="${Pages.SUMMARY}">Summary with no names</a></nav>
   </div>
   <dl class="figures">
-    <div><dt>median total</dt><dd>${page.median()}</dd></div>
-    <div><dt>full marks</dt><dd>${page.fullMarks()}</dd></div>
+    <div><dt>graded</dt><dd>${page.counted().size()}</dd></div>
+    <div><dt>their median total</dt><dd>${page.median()}</dd></div>
+    <div><dt>with full marks</dt><dd>${page.fullMarks()}</dd></div>
   </dl>
 </header>
 <main>
@@ -30,6 +31,14 @@
       @endif
     @endif
   </section>
+  @if(!page.outlived().isEmpty())
+    <section class="card concerns part" id="outlived">
+      <h2>Corrections that may have outlived their cause</h2>
+      @for(String doubt : page.outlived())
+        <p>${doubt}</p>
+      @endfor
+    </section>
+  @endif
   @template.matches(page)
   <section id="exercises">
     <h2>Exercises</h2>

@@ -6,7 +6,7 @@
 <ul>
   @for(Concern concern : concerns)
     <li>
-      <span class="tag ${concern.kind() == Concern.Kind.GRADER_ERROR ? "fault" : concern.kind() == Concern.Kind.SUBMISSION ? "part" : "none"}">${concern.kind().label()}</span>
+      <span class="tag ${concern.kind() == Concern.Kind.GRADER_ERROR ? "fault" : concern.kind() == Concern.Kind.UNPRICED_CALL ? "none" : "part"}">${concern.kind().label()}</span>
       <p>${Printable.cut(concern.text(), 1000)}</p>
       @if(concern.students().size() <= 3)
         @template.names(page, concern.students())

@@ -1,5 +1,7 @@
 @import tally.engine.model.ExerciseResult
 @import tally.protocol.outcome.ExerciseStatus
+@import tally.engine.model.AssignmentSummary
+@import tally.engine.model.MarkResult
 @import tally.engine.model.SubmissionResult
 @import tally.engine.report.summary.ScoreFormat
 @import tally.engine.report.summary.Wording
@@ -11,6 +13,9 @@
     <label>Show <select id="show" autocomplete="off">
       <option value="">everyone</option>
       <option value="attention">needs a person</option>
+      @if(!page.marks().isEmpty())
+        <option value="pending">a mark is pending</option>
+      @endif
       <option value="short">short of full marks</option>
       <option value="full">full marks</option>
       <option value="unbuilt">compile error or wrong signature</option>
@@ -28,6 +33,9 @@
         @for(ExerciseOverview overview : page.overviews())
           <th scope="col"><button type="button">${overview.standing().exercise().id()}</button></th>
         @endfor
+        @for(AssignmentSummary.Mark mark : page.marks())
+          <th scope="col"><button type="button">${mark.name()}</button></th>
+        @endfor
       </tr></thead>
       <tbody>
       @for(SubmissionResult result : page.results().submissions())
@@ -42,6 +50,9 @@
           @else
             <td class="${StatusBadge.of(exercise).style}">${exercise.status() == ExerciseStatus.GRADED ? ScoreFormat.text(exercise.score(), exercise.maxScore()) : Wording.of(exercise.status())}</td>
           @endif
+        @endfor
+        @for(MarkResult mark : result.finalGrade().marks())
+          <td class="${mark.pending() ? "part" : "sum"}">${ScoreFormat.text(mark)}</td>
         @endfor
         </tr>
       @endfor

@@ -10,7 +10,7 @@
       <p class="aside">Group: ${page.result().finalGrade().group()}</p>
     @endif
   </div>
-  <p class="total">${ScoreFormat.outOf(page.result())}</p>
+  <p class="total">${ScoreFormat.outOf(page.result())}@if(!page.pendingMarks().isEmpty()) <span class="tag part">so far</span>@endif</p>
 </header>
 <main>
   @if(!page.hiddenChecks().isEmpty())
@@ -19,7 +19,7 @@
       <p class="aside">${String.join(", ", page.hiddenChecks())}</p>
     </details>
   @endif
-  @template.steps(page.result())
+  @template.steps(page)
   @if(page.sections().size() > 1)
     <nav class="contents" aria-label="Exercises">
       @for(ExerciseSection section : page.sections())
@@ -31,16 +31,16 @@
       @endfor
     </nav>
   @endif
-  @if(!Wording.notes(page.result()).isEmpty())
+  @if(!page.notes().isEmpty())
     <ul class="notes" aria-label="Notes">
-      @for(String note : Wording.notes(page.result()))
+      @for(String note : page.notes())
         <li>${note}</li>
       @endfor
     </ul>
   @endif
   @template.fixes(page.result().finalGrade().fixes())
   @for(ExerciseSection section : page.sections())
-    @template.section(section, page.sections().size() > 1 && ScoreFormat.isFull(section.exercise()))
+    @template.section(section, page.sections().size() > 1 && ScoreFormat.isFull(section.exercise()) && section.commented().findAny().isEmpty())
   @endfor
 </main>
 <footer>Tally counts steps and never time, so the same code gets the same counts on any machine.</footer>

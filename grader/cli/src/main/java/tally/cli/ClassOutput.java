@@ -62,7 +62,8 @@ final class ClassOutput {
   int present(RunReport report, Path out, List<String> remarks) {
     Results results = report.results();
     try {
-      ReportFiles.writeClass(StudentView.pastDueDate(results, report.pastDueDate()::contains), out);
+      ReportFiles.writeClass(
+          StudentView.pastDueDate(results, report.pastDueDate()::contains), report.outlived(), out);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the reports in " + out, e);
     }

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 import tally.cli.console.Exit;
 import tally.cli.console.Terminal;
 import tally.cli.options.CourseOption;
+import tally.engine.assignment.FinalScore;
 import tally.engine.export.feedback.FeedbackZip;
+import tally.engine.report.summary.Wording;
+import tally.engine.store.SavedRun;
 import tally.engine.text.Printable;
 
 @Command(
@@ -26,6 +29,8 @@ import tally.engine.text.Printable;
     footerHeading = "%nExample:%n",
     footer = "  tally feedback --results lab2 --out feedback.zip")
 final class FeedbackCommand implements Callable<Integer> {
+  private static final int MOST_NAMES = 10;
+
   @Option(
       names = "--results",
       paramLabel = "DIR",
@@ -48,6 +53,14 @@ final class FeedbackCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     FeedbackZip.write(results, out, sent).forEach(line -> Terminal.line(Printable.line(line)));
+    List<String> unmarked = FinalScore.awaitingMarks(new SavedRun(results).wholeClass().run());
+    if (!unmarked.isEmpty()) {
+      Terminal.line(
+          Printable.line(
+              "A mark shows as pending for "
+                  + Wording.some(unmarked, MOST_NAMES)
+                  + ". If you have given it, run tally grade again with --overrides first."));
+    }
     return Exit.DONE;
   }
 }

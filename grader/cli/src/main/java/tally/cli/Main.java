@@ -46,6 +46,7 @@ public final class Main {
           DebugCommand.class,
           GradeCommand.class,
           MergeCommand.class,
+          ReviewCommand.class,
           GradebookCommand.class,
           FeedbackCommand.class,
           ListCommand.class,

@@ -77,7 +77,10 @@ class ArchitectureTest {
       engine.grading: assignment course submissions pool.* scoring store
       engine.report: report.*
       engine.report.html: report.summary
+      engine.report.html.review: assignment report.html report.summary review store
       engine.report.summary:
+      engine.review: assignment report.summary store
+      engine.review.server: assignment report report.html.* report.summary review store
       engine.export.platform: report report.summary
       engine.export.feedback: report report.summary store submissions.archive
       engine.export.gradebook: report.summary

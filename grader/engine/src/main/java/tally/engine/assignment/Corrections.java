@@ -187,7 +187,7 @@ public final class Corrections {
     return exercises.stream().anyMatch(exercise -> exercise.id().equals(id));
   }
 
-  static String plain(BigDecimal points) {
+  public static String plain(BigDecimal points) {
     return points.stripTrailingZeros().toPlainString();
   }
 }

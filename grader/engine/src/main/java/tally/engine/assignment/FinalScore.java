@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tally.engine.export.gradebook.NameMatching;
 import tally.engine.model.Adjustment;
@@ -19,6 +21,7 @@ import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
 import tally.engine.store.Correction;
 import tally.engine.store.Enrolment;
+import tally.engine.store.Manifest;
 import tally.protocol.outcome.ExerciseStatus;
 
 /**
@@ -96,6 +99,18 @@ public final class FinalScore {
         joined(measured.attention(), sum.attention).stream().filter(grade::leavesOpen).toList(),
         exercises,
         grade);
+  }
+
+  /** The ids of the students who are still owed a mark. That does not rest on what was measured. */
+  public static List<String> awaitingMarks(Manifest.Run run) {
+    Map<String, List<Correction>> rows =
+        run.corrections().stream().collect(Collectors.groupingBy(Correction::student));
+    SubmissionResult blank = nothing("", run.exercises());
+    return run.students().stream()
+        .map(it -> of(it, blank, run.marks(), rows.getOrDefault(it.id(), List.of())))
+        .filter(it -> it.finalGrade().marks().stream().anyMatch(MarkResult::pending))
+        .map(SubmissionResult::id)
+        .toList();
   }
 
   /** What stands for the measured result of a student who handed in nothing. */

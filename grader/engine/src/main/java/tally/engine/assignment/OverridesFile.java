@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,17 +67,26 @@ public final class OverridesFile {
    * file that is named twice is read once.
    */
   public static List<Row> read(List<Path> files, Consumer<String> log) {
+    return read(files, OverridesFile::bytesOf, log);
+  }
+
+  /** The same, with these contents. */
+  public static List<Row> read(
+      List<Path> files, Function<Path, byte[]> content, Consumer<String> log) {
     Map<Path, Path> distinct = new LinkedHashMap<>();
     files.forEach(file -> distinct.putIfAbsent(realPath(file), file));
     List<Row> rows = new ArrayList<>();
-    distinct.forEach(
-        (real, file) -> {
-          String source = source(real, distinct.keySet());
-          for (Row row : parse(file.toString(), TypedTable.bytesOf(file), log)) {
-            rows.add(new Row(row.where(), row.correction().withSource(source)));
-          }
-        });
+    for (Path file : distinct.values()) {
+      String source = sourceOf(file, files);
+      for (Row row : parse(file.toString(), content.apply(file), log)) {
+        rows.add(new Row(row.where(), row.correction().withSource(source)));
+      }
+    }
     return rows;
+  }
+
+  public static byte[] bytesOf(Path file) {
+    return TypedTable.bytesOf(file);
   }
 
   /** The one name of a file, however it is reached. It need not exist. */
@@ -89,7 +99,9 @@ public final class OverridesFile {
   }
 
   /** The shortest end of the path that no other has, such as ann/marks.csv. */
-  private static String source(Path file, Set<Path> all) {
+  public static String sourceOf(Path given, List<Path> files) {
+    Path file = realPath(given);
+    Set<Path> all = files.stream().map(OverridesFile::realPath).collect(Collectors.toSet());
     int names = file.getNameCount();
     int from = names - 1;
     while (from > 0 && endsSeveral(file.subpath(from, names), all)) {
@@ -103,7 +115,10 @@ public final class OverridesFile {
   }
 
   static List<Row> parse(String name, byte[] bytes, Consumer<String> log) {
-    TypedTable table = TypedTable.read(name, bytes, LAYOUT, log);
+    return rowsOf(TypedTable.read(name, bytes, LAYOUT, log), log);
+  }
+
+  static List<Row> rowsOf(TypedTable table, Consumer<String> log) {
     return table.rows().stream()
         .map(
             row ->

@@ -133,7 +133,10 @@ record TypedTable(List<TypedTable.Row> rows, char separator) {
 
   /** Reads the rows. It tells {@code log} of an empty file, and of each column that is not read. */
   static TypedTable read(String name, byte[] bytes, Layout layout, Consumer<String> log) {
-    CsvSheet sheet = CsvSheet.read(name, bytes, null, layout::heads);
+    return of(name, CsvSheet.read(name, bytes, null, layout::heads), layout, log);
+  }
+
+  static TypedTable of(String name, CsvSheet sheet, Layout layout, Consumer<String> log) {
     if (sheet.rows().isEmpty()) {
       log.accept(name + " is empty, so nothing in it is applied.");
     }
@@ -180,6 +183,10 @@ record TypedTable(List<TypedTable.Row> rows, char separator) {
   }
 
   private static List<String> trimmed(List<String> cells) {
-    return cells.stream().map(cell -> EDGE_SPACES.matcher(cell).replaceAll("")).toList();
+    return cells.stream().map(TypedTable::trimmed).toList();
+  }
+
+  static String trimmed(String cell) {
+    return EDGE_SPACES.matcher(cell).replaceAll("");
   }
 }

@@ -90,6 +90,7 @@ public final class ClassRun {
     if (last != null) {
       warnOfDroppedFiles(last.run(), request);
       publisher.startHistory(last);
+      publisher.holdLinesToLastRun(last, plan.run());
     }
     PartialRun partial = plan.partial();
     listener.planned(plan.run().exercises(), plan.toGrade().size());
@@ -115,7 +116,7 @@ public final class ClassRun {
       run =
           run.with(
               new Corrections(run.exercises(), run.assignment(), id -> false, listener::warn)
-                  .match(overrides, Publisher.studentsOf(run, measured)));
+                  .match(overrides, run.studentsGiven(measured)));
     }
     saved.manifest().ifPresent(publisher::startHistory);
     saved.begin();

@@ -31,13 +31,6 @@ final class Publisher {
     this.saved = folder.saved();
   }
 
-  /** Everyone who gets a grade in a run with these results. */
-  static List<Enrolment> studentsOf(Manifest.Run run, List<SubmissionResult> measured) {
-    return run.assignment() != null
-        ? run.students()
-        : measured.stream().map(it -> Enrolment.alone(it.id(), it.lmsId(), it.late())).toList();
-  }
-
   /** The first release kept no history, so the results that it saved stand in for one. */
   void startHistory(Manifest last) {
     if (!saved.history().entries().isEmpty()) {
@@ -51,6 +44,30 @@ final class Publisher {
           .ifPresent(it -> history.examine(student, it.result(), last.run().marks(), List.of(row)));
     }
     saved.keep(new CorrectionHistory(history.entries()));
+  }
+
+  /**
+   * A new row that names a line was written while reading the last run's files, so it is held to
+   * those, before this run replaces them.
+   */
+  void holdLinesToLastRun(Manifest last, Manifest.Run run) {
+    Set<Correction> applied = Set.copyOf(last.run().corrections());
+    Map<String, List<Correction>> fresh =
+        run.corrections().stream()
+            .filter(row -> row.settles() || (row.place() != null && !applied.contains(row)))
+            .collect(Collectors.groupingBy(Correction::student));
+    List<CorrectionHistory.Entry> entries = new ArrayList<>(saved.history().entries());
+    OutlivedCorrections seen = new OutlivedCorrections(List.of());
+    for (Enrolment student : last.students()) {
+      List<Correction> rows = fresh.get(student.id());
+      if (rows != null && student.workOf() != null) {
+        saved
+            .load(student.workOf())
+            .ifPresent(it -> seen.examine(student, it.result(), run.marks(), rows));
+      }
+    }
+    seen.entries().forEach(entry -> entries.add(entry.doubting(null)));
+    saved.keep(new CorrectionHistory(entries));
   }
 
   /**
@@ -73,7 +90,7 @@ final class Publisher {
         Stream.concat(saved.history().entries().stream(), inherited.stream()).toList();
     OutlivedCorrections outlived = new OutlivedCorrections(earlier);
     List<SubmissionResult> rows = new ArrayList<>();
-    for (Enrolment student : studentsOf(run, measured)) {
+    for (Enrolment student : run.studentsGiven(measured)) {
       // Those who handed in nothing go with the first shard.
       SubmissionResult work =
           student.workOf() == null && shard.index() == 1

@@ -146,7 +146,7 @@ public final class CodeLexer {
   }
 
   /** The end of the comment or literal that starts here, or else of the one character. */
-  private static int endOfPiece(String text, int start) {
+  static int endOfPiece(String text, int start) {
     char first = text.charAt(start);
     if (first == '"' && text.startsWith("\"\"\"", start)) {
       return endOfLiteral(text, start + 3, "\"\"\"");

@@ -3,6 +3,7 @@ package tally.engine.model;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Complexity;
@@ -18,6 +19,7 @@ import tally.protocol.source.Location;
  * @param location the student's line that the message is about
  * @param output what the submission printed, up to a cap
  * @param doubts what the check could not decide, as sentences for a person
+ * @param cause why it failed; null when it passed, or an earlier release saved it
  */
 public record CheckResult(
     String name,
@@ -32,7 +34,8 @@ public record CheckResult(
     String output,
     List<String> unpricedCalls,
     @Nullable Profile profile,
-    List<String> doubts) {
+    List<String> doubts,
+    @Nullable Cause cause) {
   /** The order of growth that was measured, if any was and it has a name. */
   public @Nullable Complexity complexity() {
     return profile == null ? null : profile.complexity();

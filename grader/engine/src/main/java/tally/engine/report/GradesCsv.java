@@ -43,6 +43,9 @@ final class GradesCsv {
     headings.addAll(stepped ? List.of("exercises", "adjustments") : List.of());
     headings.addAll(List.of("total", "out of", "lms id", "late", "remarks", "page"));
     headings.addAll(assigned ? List.of("name", "group") : List.of());
+    if (results.assignment() != null) {
+      results.assignment().marks().forEach(mark -> headings.add(heading(mark.name(), headings)));
+    }
     StringBuilder out = new StringBuilder(BYTE_ORDER_MARK);
     out.append(String.join(",", headings)).append("\r\n");
     for (SubmissionResult result : results.submissions()) {
@@ -64,9 +67,15 @@ final class GradesCsv {
         cells.add(text(Objects.requireNonNullElse(grade.name(), "")));
         cells.add(text(Objects.requireNonNullElse(grade.group(), "")));
       }
+      grade.marks().forEach(mark -> cells.add(ScoreFormat.text(mark)));
       out.append(String.join(",", cells)).append("\r\n");
     }
     return out.toString();
+  }
+
+  /** A program that reads columns by name must not take a mark called "late" for the other one. */
+  private static String heading(String mark, List<String> taken) {
+    return text(taken.stream().anyMatch(mark::equalsIgnoreCase) ? mark + " (mark)" : mark);
   }
 
   private static String total(SubmissionResult result, BigDecimal score, BigDecimal most) {

@@ -34,8 +34,11 @@ public final class ReportFiles {
   /**
    * Writes grades.csv and index.html for the staff, and a page for each student and group. Where
    * that page leaves out hidden checks, the staff get a full one too.
+   *
+   * @param outlived a sentence for each correction whose cause may be gone
    */
-  public static void writeClass(Results results, Path out) throws IOException {
+  public static void writeClass(Results results, List<String> outlived, Path out)
+      throws IOException {
     List<SubmissionResult> groups = GroupView.of(results);
     Map<String, String> links =
         pagesOf(
@@ -60,9 +63,7 @@ public final class ReportFiles {
     results.submissions().parallelStream()
         .forEach(
             result -> {
-              AtomicFile.write(
-                  out.resolve(links.get(result.id())),
-                  Pages.student(ReturnedView.of(result), results));
+              AtomicFile.write(out.resolve(links.get(result.id())), returnedPage(result, results));
               String full = fullLinks.get(result.id());
               if (full != null) {
                 AtomicFile.write(out.resolve(full), Pages.student(result, results));
@@ -71,9 +72,19 @@ public final class ReportFiles {
     Files.delete(out.resolve(UNFINISHED));
     GradedSources.write(results, out);
     writeSameWork(new SameWork(results), links, out.resolve(Pages.SAME_WORK));
-    AtomicFile.write(out.resolve("index.html"), Pages.wholeClass(results, links, fullLinks));
+    AtomicFile.write(
+        out.resolve("index.html"), Pages.wholeClass(results, links, fullLinks, outlived));
+    Path summary = out.resolve(Pages.SUMMARY);
+    if (Files.notExists(summary) || isOurPage(summary)) {
+      AtomicFile.write(summary, Pages.summary(results));
+    }
     // Last, since on Windows it cannot be replaced while a spreadsheet has it open.
     AtomicFile.write(out.resolve("grades.csv"), GradesCsv.render(results, links));
+  }
+
+  /** The page that goes back to this student with their grade. */
+  public static String returnedPage(SubmissionResult result, Results results) {
+    return Pages.student(ReturnedView.of(result), results);
   }
 
   /** The page for all who share a member's work, given the path of that member's own page. */

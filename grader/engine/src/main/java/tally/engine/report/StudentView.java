@@ -97,7 +97,8 @@ public final class StudentView {
         check.output(),
         check.unpricedCalls(),
         check.profile(),
-        check.doubts());
+        check.doubts(),
+        check.cause());
   }
 
   private static ExerciseResult of(ExerciseResult exercise) {

@@ -121,6 +121,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         outcome.output(),
         outcome.unpricedCalls(),
         outcome.profile(),
-        outcome.doubts());
+        outcome.doubts(),
+        outcome.cause());
   }
 }

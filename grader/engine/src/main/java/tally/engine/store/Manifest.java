@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.SubmissionResult;
 
 /**
  * Describes a finished run, as saved/run.json. It is written last, so a folder without one holds an
@@ -55,6 +56,13 @@ public record Manifest(
           others,
           assignment,
           students);
+    }
+
+    /** Everyone who gets a grade in a run with these results. */
+    public List<Enrolment> studentsGiven(List<SubmissionResult> measured) {
+      return assignment != null
+          ? students
+          : measured.stream().map(it -> Enrolment.alone(it.id(), it.lmsId(), it.late())).toList();
     }
 
     public List<AssignmentSummary.Mark> marks() {

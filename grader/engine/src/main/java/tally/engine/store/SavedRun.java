@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import tally.engine.io.AtomicFile;
 import tally.protocol.util.Digest;
+import tally.protocol.util.UsageException;
 
 /**
  * The {@code saved} folder of a run: a JSON file for each student, and the manifest. A file that is
@@ -44,10 +45,12 @@ public final class SavedRun {
             .build();
   }
 
+  private final Path results;
   private final Path folder;
 
   /** The saved part of this results folder, which need not exist. */
   public SavedRun(Path results) {
+    this.results = results;
     this.folder = results.resolve("saved");
   }
 
@@ -55,6 +58,39 @@ public final class SavedRun {
     return read(fileOf(id), SavedResult.class)
         .filter(saved -> saved.formatVersion() == SavedResult.FORMAT_VERSION)
         .filter(saved -> saved.result() != null && id.equals(saved.result().id()));
+  }
+
+  /** The result of one of a finished run's submissions. */
+  public SavedResult require(String id) {
+    return load(id).orElseThrow(() -> gradeAgain("The saved result of " + id + " is damaged"));
+  }
+
+  /** The manifest of a finished run over a whole class, for a command that takes --results. */
+  public Manifest wholeClass() {
+    if (!Files.isDirectory(folder)) {
+      throw new UsageException(
+          results + " holds no class's results. --results takes the --out folder of tally grade.");
+    }
+    Manifest manifest =
+        manifest().orElseThrow(() -> gradeAgain("The last run in " + results + " did not finish"));
+    if (!manifest.shard().equals(Shard.WHOLE)) {
+      throw new UsageException(
+          results + " is shard " + manifest.shard() + " of a class. Run tally merge first.");
+    }
+    return manifest;
+  }
+
+  public static UsageException gradeAgain(String cause) {
+    return new UsageException(cause + ". Run tally grade again first.");
+  }
+
+  /** Differs after each run that finishes, and is empty while one is going. Reads nothing. */
+  public String stamp() {
+    try {
+      return Files.getLastModifiedTime(manifestFile()) + " " + Files.size(manifestFile());
+    } catch (IOException unfinished) {
+      return "";
+    }
   }
 
   public void save(SavedResult saved) {

@@ -10,6 +10,11 @@ public record Shard(int index, int count) {
 
   /** Reads {@code I/N}. */
   public static Shard parse(String text) {
+    return parse("--shard", text);
+  }
+
+  /** The same, with the flag for a message to name. */
+  public static Shard parse(String flag, String text) {
     if (text.matches("\\d{1,6}/\\d{1,6}")) {
       String[] parts = text.split("/");
       Shard shard = new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
@@ -18,7 +23,7 @@ public record Shard(int index, int count) {
       }
     }
     throw new UsageException(
-        "--shard takes I/N with I from 1 to N, such as 2/8, and not \"" + text + "\".");
+        flag + " takes I/N with I from 1 to N, such as 2/8, and not \"" + text + "\".");
   }
 
   public <T> List<T> of(List<T> everyone) {

@@ -81,12 +81,12 @@ public record CsvSheet(
 
   /** Other rows, saved the same way. */
   public byte[] write(List<List<String>> rows) {
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      text.append(row.stream().map(this::quoted).collect(Collectors.joining("" + separator)));
-      text.append(lineEnd);
-    }
-    return encoding.encode(text.toString());
+    return encoding.encode(rows.stream().map(this::line).collect(Collectors.joining()));
+  }
+
+  /** One row as this file would hold it, with its line end. */
+  public String line(List<String> row) {
+    return row.stream().map(this::quoted).collect(Collectors.joining("" + separator, "", lineEnd));
   }
 
   private String quoted(String cell) {

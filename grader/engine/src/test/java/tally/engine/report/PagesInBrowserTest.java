@@ -80,6 +80,7 @@ class PagesInBrowserTest {
             student("cy", unrun("karatsuba", ExerciseStatus.MISSING, "Nothing found."), power),
             student("Zoë", karatsuba(4), unrun("power", ExerciseStatus.COMPILE_ERROR, "No ';'.")),
             flagged(MARKED, List.of(MARKUP), overridden(karatsuba(5), 7.5, MARKUP), marked)),
+        List.of(),
         folder);
     Fingerprint same =
         new Fingerprint("same", "ada", "text", List.of(MARKUP), List.of(), List.of());
@@ -87,6 +88,7 @@ class PagesInBrowserTest {
         results(
             student("ada", graded("karatsuba", growth("secret", 4, Visibility.HIDDEN)).with(same)),
             student(MARKED, karatsuba(3).with(same.withAuthor(MARKED)))),
+        List.of(),
         folder.resolve("copied"));
     writeAnAssignment(karatsuba(4));
     browser = Browser.start(folder.resolve("profile"));
@@ -136,6 +138,7 @@ class PagesInBrowserTest {
             results(result).exercises(),
             List.of(result),
             new AssignmentSummary("Lab 2", marks, List.of())),
+        List.of(),
         folder.resolve("lab"));
   }
 
@@ -234,7 +237,8 @@ class PagesInBrowserTest {
             "1 wrote T(n) = 5 T(n/2) + Θ(n)");
     assertThat(texts(".orders .bad summary")).containsExactly("2 are n²", "1 is n^2.322");
     assertThat(texts(".orders .good summary")).containsExactly("1 is n^1.585");
-    assertThat(texts(".failed summary").get(0)).isEqualTo("3 steps grow like n^1.585");
+    assertThat(texts(".failed summary").get(0))
+        .isEqualTo("2 Fails, and grows as n² steps grow like n^1.585");
     assertThat(browser.findElement(By.cssSelector(".distribution svg")).getAccessibleName())
         .isEqualTo("Students by score: 2 from 5, 1 from 7, 1 from 10");
     browser.findElement(By.cssSelector(".recurrences summary")).sendKeys(Keys.ENTER);

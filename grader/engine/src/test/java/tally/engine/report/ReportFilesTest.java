@@ -52,6 +52,7 @@ class ReportFilesTest {
             student("=1+1", karatsuba(3)),
             student("Núñez, \"Zoë\";@x", overridden(karatsuba(4), 8, "regrade")),
             student("cy", unrun("karatsuba", ExerciseStatus.GRADER_ERROR, "The worker died."))),
+        List.of(),
         out);
     List<List<String>> rows = csv();
     assertThat(rows).allMatch(row -> row.size() == 8);
@@ -84,10 +85,10 @@ class ReportFilesTest {
   @Test
   void aSecondRunRemovesItsStalePagesAndTouchesNothingElse() throws IOException {
     SubmissionResult ada = student("ada", karatsuba(3));
-    ReportFiles.writeClass(results(ada, student("bob", karatsuba(4))), out);
+    ReportFiles.writeClass(results(ada, student("bob", karatsuba(4))), List.of(), out);
     Path mine = Files.writeString(out.resolve("students/notes.html"), "<p>mine");
     Path page = Files.setLastModifiedTime(out.resolve("students/ada.html"), FileTime.fromMillis(0));
-    ReportFiles.writeClass(results(ada), out);
+    ReportFiles.writeClass(results(ada), List.of(), out);
     assertThat(out.resolve("students/bob.html")).doesNotExist();
     assertThat(mine).exists();
     assertThat(Files.getLastModifiedTime(page).toMillis()).isZero();
@@ -98,7 +99,7 @@ class ReportFilesTest {
     ExerciseResult exercise =
         graded("karatsuba", passed("open", 5), growth("secret", 7, Visibility.HIDDEN));
     Results results = results(student("ada", exercise), student("zachary", karatsuba(3)));
-    ReportFiles.writeClass(results, out);
+    ReportFiles.writeClass(results, List.of(), out);
     String page = Files.readString(out.resolve("students/ada.html"));
     assertThat(page)
         .contains("1 check is not shown", "You earned 0.0 / 5 there", "5.0 / 10")

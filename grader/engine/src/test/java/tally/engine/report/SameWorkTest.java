@@ -56,12 +56,12 @@ class SameWorkTest {
     assertThat(new SameWork(results).as("cal", cal.exercises().get(0)))
         .containsExactly("ada", "ben");
 
-    ReportFiles.writeClass(results, out);
+    ReportFiles.writeClass(results, List.of(), out);
     assertThat(out.resolve("same-work.html")).exists();
     assertThat(out.resolve("graded-sources/power/cal")).isNotEmptyDirectory();
     assertThat(out.resolve("graded-sources/power/ben")).doesNotExist();
 
-    ReportFiles.writeClass(results(ada, ben), out);
+    ReportFiles.writeClass(results(ada, ben), List.of(), out);
     assertThat(out.resolve("same-work.html")).doesNotExist();
     assertThat(out.resolve("graded-sources/power/cal")).doesNotExist();
   }

@@ -72,7 +72,8 @@ public final class SampleReports {
         output,
         List.of(),
         null,
-        List.of());
+        List.of(),
+        null);
   }
 
   /** A five-point growth check on code that makes this many half-size calls. Three pass. */
@@ -116,7 +117,8 @@ public final class SampleReports {
                             new CountsOverBound.Point(
                                 rung.n(), 2, (double) rung.count(), Math.pow(rung.n(), 1.585)))
                     .toList())),
-        List.of());
+        List.of(),
+        null);
   }
 
   private static Recursion recursion(int calls) {

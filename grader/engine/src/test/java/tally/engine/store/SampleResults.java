@@ -58,7 +58,8 @@ final class SampleResults {
                 List.of(new LineSteps(line, 7, null)),
                 null,
                 null),
-            List.of());
+            List.of(),
+            null);
     ExerciseResult exercise =
         new ExerciseResult(
             "x",

@@ -1,6 +1,5 @@
 package tally.engine.export.feedback;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +16,7 @@ import tally.engine.store.Enrolment;
 import tally.engine.store.Manifest;
 import tally.engine.store.SavedResult;
 import tally.engine.store.SavedRun;
-import tally.engine.store.Shard;
 import tally.protocol.outcome.ExerciseStatus;
-import tally.protocol.util.UsageException;
 
 /**
  * One page to return, and the hand-in that it goes with.
@@ -35,18 +32,9 @@ record Recipient(String id, @Nullable Origin origin, Path page, boolean ungraded
   /** Those of a finished run. */
   static List<Recipient> in(Path results) {
     SavedRun saved = new SavedRun(results);
-    if (!Files.isDirectory(results.resolve("saved"))) {
-      throw new UsageException(
-          results + " holds no class's results. --results takes the --out folder of tally grade.");
-    }
-    Manifest manifest =
-        saved
-            .manifest()
-            .filter(run -> ReportFiles.areFinished(results))
-            .orElseThrow(() -> gradeAgain("The last run in " + results + " did not finish"));
-    if (!manifest.shard().equals(Shard.WHOLE)) {
-      throw new UsageException(
-          results + " is shard " + manifest.shard() + " of a class. Run tally merge first.");
+    Manifest manifest = saved.wholeClass();
+    if (!ReportFiles.areFinished(results)) {
+      throw SavedRun.gradeAgain("The last run in " + results + " did not finish");
     }
     List<Enrolment> students = manifest.students();
     Map<String, String> pages =
@@ -67,7 +55,7 @@ record Recipient(String id, @Nullable Origin origin, Path page, boolean ungraded
     List<Recipient> everyone = new ArrayList<>();
     byWork.forEach(
         (work, members) -> {
-          SavedResult result = load(saved, work);
+          SavedResult result = saved.require(work);
           boolean ungraded =
               result.result().exercises().stream()
                   .anyMatch(it -> it.status() == ExerciseStatus.GRADER_ERROR);
@@ -80,12 +68,12 @@ record Recipient(String id, @Nullable Origin origin, Path page, boolean ungraded
           for (String id : asGroup ? List.of(work) : ids) {
             Path page = results.resolve(Objects.requireNonNull(pages.get(id)));
             if (!DiskFile.exists(page)) {
-              throw gradeAgain("The page of " + id + ", " + page + ", is missing");
+              throw SavedRun.gradeAgain("The page of " + id + ", " + page + ", is missing");
             }
             Origin origin =
                 id.equals(work)
                     ? result.origin()
-                    : uploaders.contains(id) ? load(saved, id).origin() : Origin.NONE;
+                    : uploaders.contains(id) ? saved.require(id).origin() : Origin.NONE;
             Path shared =
                 results.resolve(ReportFiles.sharedPageOf(Objects.requireNonNull(pages.get(id))));
             if (!id.equals(work) || ids.size() == 1 || asGroup || !mayReachTheGroup(origin)) {
@@ -99,16 +87,6 @@ record Recipient(String id, @Nullable Origin origin, Path page, boolean ungraded
           }
         });
     return everyone;
-  }
-
-  private static SavedResult load(SavedRun saved, String id) {
-    return saved
-        .load(id)
-        .orElseThrow(() -> gradeAgain("The saved result of " + id + " is damaged"));
-  }
-
-  private static UsageException gradeAgain(String cause) {
-    return new UsageException(cause + ". Run tally grade again first.");
   }
 
   /** Moodle names a group's work after the group. The other sites may list it under a member. */

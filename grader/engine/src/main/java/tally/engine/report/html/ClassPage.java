@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.FinalGrade;
+import tally.engine.model.MarkResult;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.Concern;
@@ -20,22 +22,41 @@ record ClassPage(
     Results results,
     Map<String, String> links,
     Map<String, String> fullLinks,
+    List<String> outlived,
     List<Concern> concerns,
     List<ExerciseOverview> overviews) {
   /** Of a long list, this many are in sight before the reader asks for more. */
   static final int IN_SIGHT = 8;
 
-  ClassPage(Results results, Map<String, String> links, Map<String, String> fullLinks) {
-    this(
+  static ClassPage of(
+      Results results,
+      Map<String, String> links,
+      Map<String, String> fullLinks,
+      List<String> outlived) {
+    return new ClassPage(
         results,
         links,
         fullLinks,
+        outlived,
         Concern.of(results),
         ExerciseStatistics.of(results).stream().map(ExerciseOverview::new).toList());
   }
 
   long fullMarks() {
-    return results.submissions().stream().filter(ClassPage::isFull).count();
+    return counted().stream().filter(ClassPage::isFull).count();
+  }
+
+  /** The students whom the figures count: they handed in work, it was graded, and it counts. */
+  List<SubmissionResult> counted() {
+    return results.submissions().stream()
+        .filter(result -> !ScoreFormat.isPending(result))
+        .filter(
+            result -> result.finalGrade().workOf() != null && result.finalGrade().score() != null)
+        .toList();
+  }
+
+  List<AssignmentSummary.Mark> marks() {
+    return results.assignment() == null ? List.of() : results.assignment().marks();
   }
 
   /** The students about whom the staff decided more than the exercises' scores. */
@@ -51,15 +72,11 @@ record ClassPage(
         .anyMatch(exercise -> exercise.override() != null);
   }
 
-  /**
-   * Of the totals of work that was handed in and graded; the lower one when two share the middle.
-   */
+  /** The lower one when two share the middle. */
   String median() {
     List<BigDecimal> totals =
-        results.submissions().stream()
-            .filter(result -> !ScoreFormat.isPending(result))
+        counted().stream()
             .map(SubmissionResult::finalGrade)
-            .filter(grade -> grade.workOf() != null)
             .map(FinalGrade::score)
             .filter(Objects::nonNull)
             .sorted()
@@ -86,6 +103,9 @@ record ClassPage(
     }
     if (exercises.stream().anyMatch(exercise -> exercise.override() != null)) {
       tags.add("override");
+    }
+    if (result.finalGrade().marks().stream().anyMatch(MarkResult::pending)) {
+      tags.add("pending");
     }
     if (Boolean.TRUE.equals(result.late())) {
       tags.add("late");

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.report.summary.ExerciseStatistics;
+import tally.engine.report.summary.FailureGroup;
 import tally.engine.report.summary.ReportLine;
 import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
@@ -22,12 +23,9 @@ import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
-import tally.protocol.outcome.Visibility;
 
 /** One exercise on the staff's page: its scores, and what the class got wrong. */
 record ExerciseOverview(ExerciseStatistics standing) {
-  private static final int MOST_FAILED = 6;
-
   record Group(String label, List<String> students) {}
 
   /** A bar of the histogram; its height is a share of the tallest. */
@@ -36,7 +34,7 @@ record ExerciseOverview(ExerciseStatistics standing) {
   /** Ten bins of a tenth of the points each, and one for full marks alone. */
   List<Bin> bins() {
     int[] counts = new int[11];
-    for (ExerciseResult result : standing.scored()) {
+    for (ExerciseResult result : standing.scored().values()) {
       counts[StatusBadge.percent(result.score(), result.maxScore()) / 10]++;
     }
     double most = Math.max(1, Arrays.stream(counts).max().orElse(1));
@@ -59,35 +57,36 @@ record ExerciseOverview(ExerciseStatistics standing) {
                 .toList());
   }
 
-  /** The students whose checks never ran, by the cause. */
-  List<Group> unrun() {
+  /** The students whom the figures leave out, by the reason. */
+  List<Group> uncounted() {
+    Map<String, ExerciseResult> others = new LinkedHashMap<>(standing.byStudent());
+    others.keySet().removeAll(standing.scored().keySet());
     return groups(
+        others,
         result ->
-            result.status() == ExerciseStatus.GRADED
-                ? Stream.empty()
-                : Stream.of(Wording.of(result.status())));
+            Stream.of(
+                result.status() == ExerciseStatus.MISSING || ScoreFormat.isPending(result)
+                    ? Wording.of(result.status())
+                    : "excused"));
   }
 
-  /** A student counts once for a test, however many of its cases failed. */
-  List<Group> mostFailed() {
-    return groups(ExerciseOverview::failedTests).stream().limit(MOST_FAILED).toList();
+  List<FailureGroup> causes() {
+    return FailureGroup.of(standing.scored());
   }
 
-  private static Stream<String> failedTests(ExerciseResult result) {
-    return result.checks().stream()
-        .filter(check -> result.status() == ExerciseStatus.GRADED)
-        .filter(check -> check.status() != CheckStatus.PASSED)
-        .map(
-            check ->
-                ReportLine.testName(check)
-                    + (check.visibility() == Visibility.VISIBLE ? "" : " (hidden)"))
-        .distinct();
+  String figures() {
+    return "%s · %d with full marks · mean %s / %s"
+        .formatted(
+            Wording.count(standing.scored().size(), "student", "students"),
+            standing.fullMarks(),
+            standing.mean(),
+            ScoreFormat.maximum(standing.exercise().maxScore()));
   }
 
   /** The students by their order of growth, for each test that measured one. */
   Map<String, List<Group>> orders() {
     Map<String, List<Group>> byTest = new LinkedHashMap<>();
-    standing.byStudent().values().stream()
+    standing.scored().values().stream()
         .flatMap(result -> result.checks().stream())
         .filter(check -> check.complexity() != null)
         .map(ReportLine::testName)
@@ -96,7 +95,9 @@ record ExerciseOverview(ExerciseStatistics standing) {
   }
 
   private List<Group> ordersIn(String test) {
-    return groups(result -> casesOf(result, test).flatMap(ExerciseOverview::orderOf).distinct());
+    return groups(
+        standing.scored(),
+        result -> casesOf(result, test).flatMap(ExerciseOverview::orderOf).distinct());
   }
 
   /** Those who pass with no order named are listed too, so that the groups add up. */
@@ -122,7 +123,8 @@ record ExerciseOverview(ExerciseStatistics standing) {
   }
 
   List<Group> recurrences() {
-    return groups(result -> Stream.ofNullable(result.recurrence()).map(Recurrence::text));
+    return groups(
+        standing.scored(), result -> Stream.ofNullable(result.recurrence()).map(Recurrence::text));
   }
 
   boolean isTheReferences(Group recurrence) {
@@ -138,22 +140,20 @@ record ExerciseOverview(ExerciseStatistics standing) {
         .anyMatch(theirs -> theirs != null && theirs.text().equals(recurrence.label()));
   }
 
-  int percentOfAttempts(Group group) {
-    return Math.min(
-        100, 100 * group.students().size() / Math.max(1, standing.exercise().attempts()));
+  int percentOf(List<String> students) {
+    return Math.min(100, 100 * students.size() / Math.max(1, standing.scored().size()));
   }
 
   /** The largest group first. */
-  private List<Group> groups(Function<ExerciseResult, Stream<String>> labels) {
+  private static List<Group> groups(
+      Map<String, ExerciseResult> students, Function<ExerciseResult, Stream<String>> labels) {
     Map<String, Group> groups = new LinkedHashMap<>();
-    standing
-        .byStudent()
-        .forEach(
-            (student, result) -> {
-              for (String label : labels.apply(result).toList()) {
-                groups.computeIfAbsent(label, ExerciseOverview::emptyGroup).students().add(student);
-              }
-            });
+    students.forEach(
+        (student, result) -> {
+          for (String label : labels.apply(result).toList()) {
+            groups.computeIfAbsent(label, ExerciseOverview::emptyGroup).students().add(student);
+          }
+        });
     return groups.values().stream()
         .sorted(Comparator.comparingInt(group -> -group.students().size()))
         .toList();

@@ -2,12 +2,15 @@ package tally.engine.report.html;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.StaffComment;
 import tally.engine.report.summary.ReportLine;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Profile;
@@ -30,13 +33,16 @@ record ExerciseSection(
     @Nullable String profiled) {
   private static final int MOST_PLOTS = 6;
 
-  static ExerciseSection of(String anchor, String title, ExerciseResult exercise) {
+  static ExerciseSection of(
+      String anchor,
+      String title,
+      ExerciseResult exercise,
+      Map<StaffComment.Target, List<StaffComment>> comments) {
     // The checks that went wrong are the ones to explain.
     List<CheckResult> byInterest =
         exercise.checks().stream()
             .sorted(Comparator.comparing(check -> check.status() == CheckStatus.PASSED))
             .toList();
-    Optional<CheckResult> profiled = first(byInterest, profile -> !profile.lines().isEmpty());
     Optional<CheckResult> recursive =
         first(byInterest, profile -> hasRecurrenceOf(exercise, profile))
             .or(() -> first(byInterest, profile -> profile.recursion() != null))
@@ -48,11 +54,8 @@ record ExerciseSection(
         ReportLine.of(exercise),
         byInterest.stream().flatMap(check -> Plot.of(check).stream()).limit(MOST_PLOTS).toList(),
         recursive.map(RecursionTreeChart::of).orElse(List.of()),
-        SourceListing.of(
-            anchor,
-            exercise,
-            profiled.map(CheckResult::profile).map(Profile::lines).orElse(List.of())),
-        profiled.map(CheckResult::name).orElse(null));
+        SourceListing.of(anchor, exercise, comments),
+        SourceListing.profiled(exercise).map(CheckResult::name).orElse(null));
   }
 
   private static Optional<CheckResult> first(List<CheckResult> checks, Predicate<Profile> wanted) {
@@ -77,6 +80,12 @@ record ExerciseSection(
         .findFirst()
         .map(anchor -> "#" + anchor)
         .orElse(null);
+  }
+
+  Stream<SourceListing.Line> commented() {
+    return listings.stream()
+        .flatMap(it -> it.lines().stream())
+        .filter(it -> !it.comments().isEmpty());
   }
 
   /** The earlier entry that has this one's message, if any. */

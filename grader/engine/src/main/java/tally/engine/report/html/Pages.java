@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import tally.engine.model.AssignmentSummary;
@@ -22,6 +23,9 @@ public final class Pages {
 
   /** The name of the page that {@link #sameWork} renders, beside the class's. */
   public static final String SAME_WORK = "same-work.html";
+
+  /** The name of the page that {@link #summary} renders. */
+  public static final String SUMMARY = "summary.html";
 
   static final String SAME_WORK_STYLE = resource("page.css") + resource("same-work.css");
   static final String STUDENT_STYLE = resource("page.css") + resource("student.css");
@@ -40,8 +44,16 @@ public final class Pages {
 
   /** The links are by student id: to the students' pages, and to the full ones that there are. */
   public static String wholeClass(
-      Results results, Map<String, String> links, Map<String, String> fullLinks) {
-    return render("class.jte", new ClassPage(results, links, fullLinks));
+      Results results,
+      Map<String, String> links,
+      Map<String, String> fullLinks,
+      List<String> outlived) {
+    return render("class.jte", ClassPage.of(results, links, fullLinks, outlived));
+  }
+
+  /** How the class did and what it got wrong, with no names and no hidden checks. */
+  public static String summary(Results results) {
+    return render("summary.jte", results);
   }
 
   /** The solutions that are the same, side by side, for the staff. */
@@ -56,7 +68,8 @@ public final class Pages {
         + "Tally report";
   }
 
-  private static String render(String template, Object page) {
+  /** Renders any template, by its path below the folder jte. */
+  public static String render(String template, Object page) {
     StringOutput html = new StringOutput();
     TEMPLATES.render(template, page, html);
     return Printable.text(html.toString());

@@ -8,14 +8,14 @@ import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 
 /** How a result is marked: a CSS class for its colour, and a sign that needs no colour. */
-enum StatusBadge {
+public enum StatusBadge {
   GOOD("good", "✓"),
   PART("part", "½"),
   BAD("bad", "✕"),
   NONE("none", "–"),
   FAULT("fault", "!");
 
-  final String style;
+  public final String style;
   final String sign;
 
   StatusBadge(String style, String sign) {
@@ -23,7 +23,7 @@ enum StatusBadge {
     this.sign = sign;
   }
 
-  static StatusBadge of(CheckStatus status) {
+  public static StatusBadge of(CheckStatus status) {
     return switch (status) {
       case PASSED -> GOOD;
       case PARTIAL -> PART;
@@ -32,7 +32,7 @@ enum StatusBadge {
     };
   }
 
-  static StatusBadge of(ExerciseResult exercise) {
+  public static StatusBadge of(ExerciseResult exercise) {
     if (ScoreFormat.isPending(exercise)) {
       return FAULT;
     }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.FinalGrade;
+import tally.engine.model.MarkResult;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 
@@ -20,6 +22,8 @@ public record Concern(Kind kind, String text, List<String> students) {
   public enum Kind {
     GRADER_ERROR("Grader error"),
     SUBMISSION("Submission"),
+    STALE("Correction"),
+    MARK("Mark"),
     UNPRICED_CALL("Unpriced call");
 
     private final String label;
@@ -36,8 +40,12 @@ public record Concern(Kind kind, String text, List<String> students) {
   private record Subject(Kind kind, String text) {}
 
   public static List<Concern> of(Results results) {
+    return of(results.submissions());
+  }
+
+  public static List<Concern> of(List<SubmissionResult> results) {
     Map<Subject, Set<String>> students = new LinkedHashMap<>();
-    for (SubmissionResult result : results.submissions()) {
+    for (SubmissionResult result : results) {
       find(
           result,
           (kind, text) ->
@@ -61,7 +69,11 @@ public record Concern(Kind kind, String text, List<String> students) {
   }
 
   private static void find(SubmissionResult result, BiConsumer<Kind, String> found) {
-    result.attention().forEach(note -> found.accept(Kind.SUBMISSION, note));
+    FinalGrade grade = result.finalGrade();
+    List<String> reminders = grade.marks().stream().map(MarkResult::reminder).toList();
+    for (String note : result.attention()) {
+      found.accept(reminders.contains(note) ? Kind.MARK : Kind.SUBMISSION, note);
+    }
     for (ExerciseResult exercise : result.exercises()) {
       if (ScoreFormat.isPending(exercise)) {
         String cause = Objects.requireNonNullElse(exercise.message(), "The grader failed.");
@@ -69,7 +81,10 @@ public record Concern(Kind kind, String text, List<String> students) {
       }
       for (CheckResult check : exercise.checks()) {
         for (String call : check.unpricedCalls()) {
-          found.accept(Kind.UNPRICED_CALL, call + " has no price and was counted as one step.");
+          String note = call + " has no price and was counted as one step.";
+          if (grade.leavesOpen(note)) {
+            found.accept(Kind.UNPRICED_CALL, note);
+          }
         }
       }
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.FinalGrade;
+import tally.engine.model.MarkResult;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.ExerciseStatus;
@@ -31,6 +32,14 @@ public final class ScoreFormat {
   /** "5.0" or "3.33". */
   public static String text(BigDecimal score, BigDecimal maximum) {
     return ScoreMath.tidy(rounded(score, maximum)).toPlainString();
+  }
+
+  /** "4.0" or "pending", and empty for a mark that is not owed. */
+  public static String text(MarkResult mark) {
+    if (mark.score() == null) {
+      return mark.pending() ? "pending" : "";
+    }
+    return text(mark.score(), mark.maxScore());
   }
 
   /** "10" or "2.5". */

@@ -17,7 +17,7 @@ import tally.engine.report.html.ExerciseOverview.Group;
 
 class ClassPageTest {
   private static ClassPage page(SubmissionResult... students) {
-    return new ClassPage(results(students), Map.of(), Map.of());
+    return ClassPage.of(results(students), Map.of(), Map.of(), List.of());
   }
 
   /** All 10 points of the exercise, and a final grade out of 15. */
@@ -74,7 +74,8 @@ class ClassPageTest {
             "",
             List.of(),
             null,
-            List.of());
+            List.of(),
+            null);
 
     ClassPage page =
         page(student("ada", karatsuba(3)), student("ben", graded("karatsuba", unnamed)));

@@ -29,7 +29,8 @@ class PlotTest {
         "",
         List.of(),
         profile,
-        List.of());
+        List.of(),
+        null);
   }
 
   @Test

@@ -22,7 +22,7 @@ import tally.cli.options.EncodingOption;
 import tally.engine.export.gradebook.FilledGradebook;
 import tally.engine.export.gradebook.Grade;
 import tally.engine.export.gradebook.Gradebook;
-import tally.engine.export.gradebook.ResultsFile;
+import tally.engine.export.gradebook.Totals;
 import tally.engine.grading.ChosenExercise;
 import tally.engine.io.AtomicFile;
 import tally.engine.io.DiskFile;
@@ -96,7 +96,7 @@ final class GradebookCommand implements Callable<Integer> {
               + " is unfinished, so its scores may be out of date. Run the same"
               + " tally grade again, which resumes, or wait for it to end.");
     }
-    List<Grade> grades = ResultsFile.read(resultsFile).totals(chosen());
+    List<Grade> grades = new Totals(ResultsJson.read(resultsFile)).over(chosen());
     if (Files.isDirectory(out)) {
       throw new UsageException(out + " is a folder. --out takes a file.");
     }

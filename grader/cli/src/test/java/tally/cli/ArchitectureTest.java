@@ -83,7 +83,7 @@ class ArchitectureTest {
       engine.review.server: assignment report report.html.* report.summary review store
       engine.export.platform: report report.summary
       engine.export.feedback: report report.summary store submissions.archive
-      engine.export.gradebook: report.summary
+      engine.export.gradebook: report.summary store
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.ide: course
       engine.authoring.importing: course

@@ -18,6 +18,16 @@ public final class ScoreMath {
     return stripped.scale() < 1 ? stripped.setScale(1) : stripped;
   }
 
+  /** With no needless digit, such as 5 or 2.5. */
+  public static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
+  }
+
+  /** Such as +4, -2.5 or 0. */
+  public static String signed(BigDecimal points) {
+    return (points.signum() > 0 ? "+" : "") + plain(points);
+  }
+
   public static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> score) {
     BigDecimal sum = BigDecimal.ZERO;
     for (T item : items) {

@@ -1,12 +1,6 @@
 package tally.engine.store;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,16 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.Adjustment;
-import tally.engine.model.CheckResult;
-import tally.engine.model.ExerciseResult;
-import tally.engine.model.FinalGrade;
 import tally.engine.model.Results;
 import tally.engine.model.ScoreMath;
-import tally.engine.model.SubmissionResult;
+import tally.engine.store.ResultsFile.Cell;
+import tally.engine.store.ResultsFile.Check;
+import tally.engine.store.ResultsFile.Row;
 import tally.engine.text.Printable;
-import tally.protocol.outcome.ExerciseStatus;
+import tally.protocol.util.UsageException;
 
 /**
  * Whose grades differ from those in an earlier results.json, and why.
@@ -35,36 +28,24 @@ import tally.protocol.outcome.ExerciseStatus;
 public record GradeChanges(List<List<String>> students) {
   public static final String FILE_NAME = "changes.txt";
 
-  /** Reads the earlier file one student at a time. Empty when it is absent or damaged. */
+  /** Empty when the earlier file is absent or damaged. */
   static Optional<GradeChanges> since(Path earlier, Results now) {
-    Map<String, SubmissionResult> unseen = new HashMap<>();
-    now.submissions().forEach(result -> unseen.put(Printable.text(result.id()), result));
-    SortedMap<String, List<String>> changes = new TreeMap<>();
-    try (InputStream in = Files.newInputStream(earlier);
-        JsonParser parser = SavedRun.mapper().createParser(in)) {
-      parser.nextToken();
-      while (parser.nextToken() == JsonToken.FIELD_NAME
-          && !parser.currentName().equals("submissions")) {
-        parser.nextToken();
-        parser.skipChildren();
-      }
-      if (parser.nextToken() != JsonToken.START_ARRAY) {
-        return Optional.empty();
-      }
-      while (parser.nextToken() == JsonToken.START_OBJECT) {
-        JsonNode before = parser.readValueAsTree();
-        String id = before.path("id").asText();
-        SubmissionResult after = unseen.remove(id);
-        changes.put(
-            id,
-            after == null
-                ? List.of(id + ": " + total(before) + " -> no longer in the class")
-                : compare(before, after));
-      }
-    } catch (IOException absentOrDamaged) {
+    Map<String, Row> unseen = new HashMap<>();
+    try {
+      ResultsJson.read(earlier).submissions().forEach(row -> unseen.put(row.id(), row));
+    } catch (UsageException absentOrDamaged) {
       return Optional.empty();
     }
-    unseen.forEach((id, after) -> changes.put(id, List.of(id + ": new -> " + total(after))));
+    SortedMap<String, List<String>> changes = new TreeMap<>();
+    for (Row after : ResultsFile.of(now).submissions()) {
+      String id = Printable.text(after.id());
+      Row before = unseen.remove(id);
+      changes.put(
+          id, before == null ? List.of(id + ": new -> " + total(after)) : compare(before, after));
+    }
+    unseen.forEach(
+        (id, before) ->
+            changes.put(id, List.of(id + ": " + total(before) + " -> no longer in the class")));
     return Optional.of(
         new GradeChanges(changes.values().stream().filter(lines -> !lines.isEmpty()).toList()));
   }
@@ -74,118 +55,74 @@ public record GradeChanges(List<List<String>> students) {
     return students.stream().flatMap(List::stream).map(Printable::line).toList();
   }
 
-  private static List<String> compare(JsonNode before, SubmissionResult after) {
-    Map<String, JsonNode> exercises = new TreeMap<>();
-    before.path("exercises").forEach(it -> exercises.put(it.path("id").asText(), it));
+  private static List<String> compare(Row before, Row after) {
+    Map<String, Cell> exercises = new TreeMap<>();
+    before.exercises().forEach(it -> exercises.put(it.id(), it));
     List<String> lines = new ArrayList<>();
-    for (ExerciseResult exercise : after.exercises()) {
-      compare(exercises.remove(exercise.id()), exercise, lines);
+    for (Cell exercise : after.exercises()) {
+      Cell earlier = exercises.remove(exercise.id());
+      if (!score(earlier).equals(score(exercise))) {
+        lines.add("  " + exercise.id() + ": " + score(earlier) + " -> " + score(exercise));
+        // Without a run of the checks on both sides, the status says it all.
+        if (earlier != null
+            && earlier.status().equals("graded")
+            && exercise.status().equals("graded")) {
+          compare(earlier.checks(), exercise.checks(), lines);
+        }
+      }
     }
     exercises.forEach((id, gone) -> lines.add("  " + id + ": " + score(gone) + " -> not set"));
     if (lines.isEmpty() && total(before).equals(total(after))) {
       return List.of();
     }
-    List<String> steps = new ArrayList<>();
-    before
-        .path("adjustments")
-        .forEach(it -> steps.add(step(number(it, "points"), it.path("reason").asText())));
-    List<String> added = new ArrayList<>();
-    for (Adjustment adjustment : after.finalGrade().adjustments()) {
-      String step = step(adjustment.points(), Printable.text(adjustment.reason()));
-      if (!steps.remove(step)) {
-        added.add("  now: " + step);
-      }
-    }
-    steps.forEach(step -> lines.add("  was: " + step));
-    lines.addAll(added);
+    List<String> gone = steps(before);
+    List<String> added = steps(after);
+    added.removeIf(gone::remove);
+    gone.forEach(step -> lines.add("  was: " + step));
+    added.forEach(step -> lines.add("  now: " + step));
     lines.add(0, after.id() + ": " + total(before) + " -> " + total(after));
     return lines;
   }
 
-  private static void compare(@Nullable JsonNode before, ExerciseResult after, List<String> lines) {
-    String now =
-        score(
-            after.score(),
-            after.maxScore(),
-            ResultsJson.word(after.status()),
-            after.override() != null);
-    if (before == null) {
-      lines.add("  " + after.id() + ": not set -> " + now);
-      return;
-    }
-    List<String> checks = new ArrayList<>();
-    // Without a run of the checks on both sides, the status says it all.
-    if (after.status() == ExerciseStatus.GRADED
-        && before.path("status").asText().equals("graded")) {
-      Map<String, List<String>> earlier = new LinkedHashMap<>();
-      for (JsonNode check : before.path("checks")) {
-        earlier
-            .computeIfAbsent(check.path("name").asText(), unused -> new ArrayList<>())
-            .add(outcome(check.path("status").asText(), number(check, "score")));
+  private static void compare(List<Check> before, List<Check> after, List<String> lines) {
+    Map<String, List<String>> earlier = new LinkedHashMap<>();
+    before.forEach(
+        it -> earlier.computeIfAbsent(it.name(), unused -> new ArrayList<>()).add(outcome(it)));
+    for (Check check : after) {
+      List<String> namesakes = earlier.getOrDefault(Printable.text(check.name()), List.of());
+      String was = namesakes.isEmpty() ? "new" : namesakes.remove(0);
+      if (!was.equals(outcome(check))) {
+        lines.add("    " + check.name() + ": " + was + " -> " + outcome(check));
       }
-      for (CheckResult check : after.checks()) {
-        List<String> namesakes = earlier.getOrDefault(Printable.text(check.name()), List.of());
-        String was = namesakes.isEmpty() ? "new" : namesakes.remove(0);
-        String is = outcome(ResultsJson.word(check.status()), check.score());
-        if (!was.equals(is)) {
-          checks.add("    " + check.name() + ": " + was + " -> " + is);
-        }
-      }
-      earlier.forEach(
-          (name, gone) ->
-              gone.forEach(was -> checks.add("    " + name + ": " + was + " -> removed")));
     }
-    if (!score(before).equals(now)) {
-      lines.add("  " + after.id() + ": " + score(before) + " -> " + now);
-      lines.addAll(checks);
+    earlier.forEach(
+        (name, gone) -> gone.forEach(was -> lines.add("    " + name + ": " + was + " -> removed")));
+  }
+
+  private static String total(Row student) {
+    return student.excused() ? "excused" : outOf(student.total(), student.most());
+  }
+
+  private static String score(@Nullable Cell exercise) {
+    if (exercise == null) {
+      return "not set";
     }
+    String why = exercise.override() != null ? "corrected" : exercise.status().replace('-', ' ');
+    return outOf(exercise.score(), exercise.maxScore())
+        + (why.equals("graded") ? "" : " (" + why + ")");
   }
 
-  private static String total(JsonNode student) {
-    // The first release wrote no final score.
-    boolean hasFinal = student.has("finalScore");
-    return student.path("finalScore").isNull()
-        ? "excused"
-        : outOf(
-            number(student, hasFinal ? "finalScore" : "score"),
-            number(student, hasFinal ? "finalMaxScore" : "maxScore"));
+  private static String outcome(Check check) {
+    return check.status() + " (" + ScoreMath.plain(check.score()) + ")";
   }
 
-  private static String total(SubmissionResult student) {
-    FinalGrade grade = student.finalGrade();
-    return grade.score() == null ? "excused" : outOf(grade.score(), grade.maxScore());
-  }
-
-  private static String score(JsonNode exercise) {
-    return score(
-        number(exercise, "score"),
-        number(exercise, "maxScore"),
-        exercise.path("status").asText(),
-        exercise.hasNonNull("override"));
-  }
-
-  private static String score(BigDecimal score, BigDecimal most, String status, boolean corrected) {
-    String why = corrected ? "corrected" : status.replace('-', ' ');
-    return outOf(score, most) + (why.equals("graded") ? "" : " (" + why + ")");
-  }
-
-  private static String outcome(String status, BigDecimal score) {
-    return status + " (" + plain(score) + ")";
-  }
-
-  private static String step(BigDecimal points, String reason) {
-    return reason + " (" + (points.signum() > 0 ? "+" : "") + plain(points) + ")";
+  private static List<String> steps(Row student) {
+    return student.adjustments().stream()
+        .map(it -> Printable.text(it.reason()) + " (" + ScoreMath.signed(it.points()) + ")")
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static String outOf(BigDecimal score, BigDecimal most) {
-    return ScoreMath.tidy(score).toPlainString() + " / " + plain(most);
-  }
-
-  private static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
-  }
-
-  private static BigDecimal number(JsonNode object, String field) {
-    return object.path(field).decimalValue();
+    return ScoreMath.tidy(score).toPlainString() + " / " + ScoreMath.plain(most);
   }
 }

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import tally.engine.model.Results;
 
@@ -36,6 +38,17 @@ class ResultsJsonTest {
     assertThat(schema.validate(JSON, InputFormat.JSON)).isEmpty();
     assertThat(schema.validate(JSON.replace("wrong-signature", "wrong"), InputFormat.JSON))
         .isNotEmpty();
+  }
+
+  /** A component that is added to a record inside the file must not become a field unnoticed. */
+  @Test
+  void writesNoFieldThatTheSchemaLacks() throws IOException {
+    String schema =
+        Files.readString(
+            Path.of(System.getProperty("tally.root"), "schemas", "results.schema.json"));
+    assertThat(Pattern.compile("\"\\w+\":").matcher(JSON).results().map(MatchResult::group))
+        .isNotEmpty()
+        .allMatch(schema::contains);
   }
 
   @Test

@@ -15,9 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tally.engine.store.ResultsJson;
 import tally.protocol.util.UsageException;
 
-class ResultsFileTest {
+class TotalsTest {
   private static final String RESULTS =
       """
       {"formatVersion": 1, "seed": 1, "exercisesInferred": %b, "submissions": [{"id": "ada", "exercises": [
@@ -28,37 +29,36 @@ class ResultsFileTest {
 
   @TempDir Path folder;
 
-  private ResultsFile read(String json) throws IOException {
-    return ResultsFile.read(Files.writeString(folder.resolve("results.json"), json));
+  private Totals read(String json) throws IOException {
+    return new Totals(ResultsJson.read(Files.writeString(folder.resolve("results.json"), json)));
   }
 
   @Test
   void anInferredSetMustBeNamed() throws IOException {
-    ResultsFile scores = read(RESULTS.formatted(true));
-    assertThatThrownBy(() -> scores.totals(Map.of()))
+    Totals scores = read(RESULTS.formatted(true));
+    assertThatThrownBy(() -> scores.over(Map.of()))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("--exercise graded");
-    assertThatThrownBy(() -> scores.totals(Map.of("other", Optional.empty())))
+    assertThatThrownBy(() -> scores.over(Map.of("other", Optional.empty())))
         .hasMessageContaining("no exercise other");
   }
 
   @Test
   void onlyTheChosenCountAtTheirPointsAndOverridesDo() throws IOException {
-    ResultsFile scores = read(RESULTS.formatted(false));
+    Totals scores = read(RESULTS.formatted(false));
     Grade grade =
         scores
-            .totals(
-                Map.of("graded", Optional.of(new BigDecimal(30)), "corrected", Optional.empty()))
+            .over(Map.of("graded", Optional.of(new BigDecimal(30)), "corrected", Optional.empty()))
             .get(0);
     assertThat(grade.score()).isEqualByComparingTo("24");
     assertThat(grade.maxScore()).isEqualByComparingTo("40");
     assertThat(grade.graderError()).isFalse();
-    assertThat(scores.totals(Map.of()).get(0).graderError()).isTrue();
+    assertThat(scores.over(Map.of()).get(0).graderError()).isTrue();
   }
 
   @Test
   void theFinalScoreIsWrittenAndCannotBeWeighedAgain() throws IOException {
-    ResultsFile results =
+    Totals results =
         read(
             """
             {"formatVersion": 1, "submissions": [
@@ -68,7 +68,7 @@ class ResultsFileTest {
               {"id": "away", "workOf": null, "finalScore": 0, "finalMaxScore": 10,
                "exercises": [{"id": "x", "status": "missing", "score": 0, "maxScore": 10}]}]}
             """);
-    assertThat(results.totals(Map.of("x", Optional.of(BigDecimal.TEN))))
+    assertThat(results.over(Map.of("x", Optional.of(BigDecimal.TEN))))
         .singleElement()
         .satisfies(
             grade -> {
@@ -76,7 +76,7 @@ class ResultsFileTest {
               assertThat(grade.feedback())
                   .containsExactly("7.0 / 10", "x: 8.0 / 10", "Late (-1)", "Neat");
             });
-    assertThatThrownBy(() -> results.totals(Map.of("x", Optional.of(BigDecimal.ONE))))
+    assertThatThrownBy(() -> results.over(Map.of("x", Optional.of(BigDecimal.ONE))))
         .hasMessageContaining("new weights");
   }
 

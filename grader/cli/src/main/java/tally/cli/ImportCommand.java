@@ -67,6 +67,12 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--enable-disabled", description = "Run tests marked @Disabled or @Ignore too.")
   boolean enableDisabled;
 
+  @Option(
+      names = "--offline",
+      description =
+          "Let Maven use only the libraries that it has already, and contact no repository.")
+  boolean offline;
+
   @Mixin GraderOptions grading = new GraderOptions();
 
   @Override
@@ -75,7 +81,8 @@ final class ImportCommand implements Callable<Integer> {
     grading.options();
     Importer.Result result =
         Importer.run(
-            new Importer.Request(project, course, id, starter, enableDisabled), Terminal::note);
+            new Importer.Request(project, course, id, starter, enableDisabled, offline),
+            Terminal::note);
     show(result);
     CourseProject.update(course).forEach(Terminal::line);
     Course opened = Course.open(course.resolve(result.id()));

@@ -3,6 +3,8 @@ package tally.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +16,7 @@ import tally.cli.TallyJar.Run;
 
 /** Imports small projects with the real command, which then verifies them. */
 class ImportIT {
-  private static final String ASSERTJ = "org.assertj:assertj-core:3.25.1";
+  private static final String ASSERTJ = "org.assertj:assertj-core:3.27.7";
   private static final String WITH_ASSERTJ =
       """
       import static org.assertj.core.api.Assertions.assertThat;
@@ -76,10 +78,43 @@ class ImportIT {
       Run run = tally.run("import", project, "--exercises", project + "-course", "--jobs", 1);
 
       assertThat(run.status()).as(run.toString()).isZero();
-      assertThat(run.out()).contains("assertj-core-3.25.1.jar", "Found 1 test; 1 ran.");
+      assertThat(run.out()).contains("assertj-core-3.27.7.jar", "Found 1 test; 1 ran.");
       try (Stream<Path> inside = Files.list(folder.resolve(project))) {
         assertThat(inside).as("the project is not changed").hasSize(2);
       }
+    }
+  }
+
+  @Test
+  @Tag("sweep")
+  void offlineNoRepositoryIsAskedAndALostLibraryStopsNoOther() throws IOException {
+    try (ServerSocketChannel repository = ServerSocketChannel.open()) {
+      repository.bind(new InetSocketAddress("127.0.0.1", 0)).configureBlocking(false);
+      TallyJar tally = TallyJar.in(folder);
+      tally.write(
+          "hw/build.gradle",
+          """
+        repositories { maven { url 'https://127.0.0.1:%s/jars' } }
+        ext.shared = [assertj: [group: 'org.assertj', name: 'assertj-core', version: '%s']]
+        dependencies {
+          implementation 'invalid.example:lost:1'
+          testImplementation rootProject.shared.assertj
+        }
+        """
+              .formatted(repository.socket().getLocalPort(), ASSERTJ.split(":", -1)[2]));
+      tally.write("hw/Twice.java", TinyCourse.RIGHT);
+      tally.write("hw/TwiceTest.java", WITH_ASSERTJ);
+      // Maven needs its own plugin before it can work offline.
+      tally.write("first/build.gradle", "dependencies { testImplementation '" + ASSERTJ + "' }");
+      tally.write("first/Twice.java", TinyCourse.RIGHT);
+      tally.write("first/TwiceTest.java", WITH_ASSERTJ);
+      tally.run("import", "first", "--exercises", "first-course", "--jobs", 1);
+
+      Run run = tally.run("import", "hw", "--exercises", "course", "--jobs", 1, "--offline");
+
+      assertThat(run.status()).as(run.toString()).isZero();
+      assertThat(run.out()).contains("assertj-core").doesNotContain("Not taken in");
+      assertThat(repository.accept()).isNull();
     }
   }
 

@@ -1,5 +1,8 @@
 package tally.engine.course;
 
+import java.util.Optional;
+import java.util.Set;
+
 /** The names of a course's files and folders. */
 public final class CourseLayout {
   /** Where tally.jar keeps its course. */
@@ -34,4 +37,18 @@ public final class CourseLayout {
   public static final String REFERENCE_LIBRARY = "reference/src/main/java";
 
   private CourseLayout() {}
+
+  /**
+   * The name by which tests find a file of {@code checks/}; empty for source code. In a tree copied
+   * from Maven or Gradle, names start inside {@code resources/}, and all that is there is data.
+   */
+  public static Optional<String> resourceName(String path, Set<String> allPaths) {
+    int at = ("/" + path).indexOf("/resources/");
+    String sources = path.substring(0, Math.max(0, at)) + "java/";
+    if (at >= 0
+        && allPaths.stream().anyMatch(it -> it.startsWith(sources) && CourseFiles.isJava(it))) {
+      return Optional.of(path.substring(at + "resources/".length()));
+    }
+    return CourseFiles.isJava(path) ? Optional.empty() : Optional.of(path);
+  }
 }

@@ -43,7 +43,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
         folder.folder(CourseLayout.GIVEN),
         solution,
         folder.folder(CourseLayout.STARTER).javaFiles(),
-        folder.folder(CourseLayout.CHECKS).javaFiles());
+        checksAmong(folder.folder(CourseLayout.CHECKS).readAll()));
   }
 
   Optional<PreparedExercise> recording() {
@@ -62,13 +62,13 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
 
   Exercise read(SharedFolders shared, Supplier<ReferenceLibrary> references) {
     SortedMap<String, byte[]> files = folder.folder(CourseLayout.CHECKS).readAll();
-    List<TextFile> checks = CourseFiles.javaFiles(files);
+    List<TextFile> checks = checksAmong(files);
     Program program = specFile.spec().program();
     List<String> cases = program == null ? List.of() : data().cases();
     if (checks.isEmpty() && cases.isEmpty()) {
       throw nothingToRun();
     }
-    SortedMap<String, byte[]> resources = resources(files, checks);
+    SortedMap<String, byte[]> resources = resources(files);
     SharedFolders.Share share = share(shared, references);
     CheckLibrary library = share.library();
     Reference reference =
@@ -136,22 +136,18 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
         digest);
   }
 
-  /** In a tree copied from Maven or Gradle, the class path starts at {@code resources/}. */
-  private static SortedMap<String, byte[]> resources(
-      SortedMap<String, byte[]> files, List<TextFile> checks) {
+  private static List<TextFile> checksAmong(SortedMap<String, byte[]> files) {
+    return CourseFiles.javaFiles(files).stream()
+        .filter(file -> CourseLayout.resourceName(file.path(), files.keySet()).isEmpty())
+        .toList();
+  }
+
+  private static SortedMap<String, byte[]> resources(SortedMap<String, byte[]> files) {
     SortedMap<String, byte[]> resources = new TreeMap<>();
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      String path = file.getKey();
-      int at = ("/" + path).indexOf("/resources/");
-      boolean besideJava =
-          at >= 0
-              && checks.stream()
-                  .anyMatch(it -> it.path().startsWith(path.substring(0, at) + "java/"));
-      if (!CourseFiles.isJava(path)) {
-        resources.put(
-            besideJava ? path.substring(at + "resources/".length()) : path, file.getValue());
-      }
-    }
+    files.forEach(
+        (path, bytes) ->
+            CourseLayout.resourceName(path, files.keySet())
+                .ifPresent(name -> resources.put(name, bytes)));
     return resources;
   }
 

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tally.engine.course.CourseLayout;
 
 /** Finds the folders at which packages start. Tally does not care, but an IDE must be told. */
 final class SourceRoots {
@@ -20,7 +21,9 @@ final class SourceRoots {
     SortedSet<String> roots = new TreeSet<>();
     files.forEach(
         (path, bytes) -> {
-          if (path.startsWith(prefix) && path.endsWith(".java")) {
+          if (path.startsWith(prefix)
+              && path.endsWith(".java")
+              && CourseLayout.resourceName(path, files.keySet()).isEmpty()) {
             roots.add(rootOf("./" + path, bytes, "./" + prefix));
           }
         });

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class GradleBuild {
   private static final String WORD = "([\\w.+-]+)";
   private static final String QUOTED = "['\"]" + WORD + "['\"]";
-  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*\\s.*?\\*/|(?<![:'\"])//[^\\n]*");
+
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(?m)(\\w[\\w-]*)\\s*(?::\\s*String\\s*)?[=:]\\s*['\"]?(\\d[\\w.+-]*)['\"]?");
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(?:\\w+\\.)*(\\w+)}|\\$(\\w+)");
@@ -39,8 +39,8 @@ final class GradleBuild {
       Pattern.compile(
           "(?m)(?:^|[{;])\\s*(?:api|(?:test)?(?i:implementation|compile|runtime)(?:Only)?)\\b"
               + "((?:[^\\n,]|,\\s*)*+)");
-  private static final Pattern REPOSITORY =
-      Pattern.compile("maven\\s*[{(][^})]*?['\"](https://[^'\"<&\\s]+)['\"]");
+  private static final Pattern BUNDLE = Pattern.compile(QUOTED);
+  private static final Pattern REFERENCE = Pattern.compile("(?:\\w+\\.)*+([A-Za-z_]\\w*+)");
 
   private final Map<String, String> versions = new HashMap<>();
   private final String script;
@@ -51,7 +51,7 @@ final class GradleBuild {
 
   GradleBuild(String script, String properties, String catalog) {
     this.catalog = catalog;
-    String code = COMMENT.matcher(script).replaceAll("");
+    String code = GradleScript.withoutComments(script);
     ASSIGNMENT
         .matcher(String.join("\n", catalog, properties, code))
         .results()
@@ -60,7 +60,10 @@ final class GradleBuild {
         VARIABLE
             .matcher(code)
             .replaceAll(
-                it -> versions.getOrDefault(it.group(1) == null ? it.group(2) : it.group(1), "?"));
+                it ->
+                    Matcher.quoteReplacement(
+                        versions.getOrDefault(
+                            it.group(1) == null ? it.group(2) : it.group(1), it.group())));
   }
 
   /** The project's script, with its parent's where it is one of several. */
@@ -78,16 +81,25 @@ final class GradleBuild {
                 read(project, above + "gradle/libs.versions.toml")));
   }
 
+  /** The script without comments, and with its versions put in. */
+  String script() {
+    return script;
+  }
+
   List<Coordinate> coordinates() {
     Set<Coordinate> found = new LinkedHashSet<>();
     for (MatchResult declaration : CONFIGURATION.matcher(script).results().toList()) {
       String line = declaration.group(1);
       boolean platform = line.contains("latform(");
       List<String> parts = new ArrayList<>(List.of(line));
-      Pattern.compile("\\blibs\\.([\\w.]+)")
-          .matcher(line)
-          .results()
-          .forEach(alias -> parts.add(catalogEntry(alias.group(1))));
+      // Outside its strings, a declaration names entries of the catalog, of a map, or variables.
+      for (MatchResult name :
+          REFERENCE.matcher(line.replaceAll("'[^']*'|\"[^\"]*\"", "")).results().toList()) {
+        parts.addAll(
+            name.group().startsWith("libs.") && !catalog.isEmpty()
+                ? catalogEntries(name.group().substring("libs.".length()))
+                : List.of(valueOf(name.group(1))));
+      }
       for (String part : parts) {
         Stream.concat(STRING_FORM.matcher(part).results(), MAP_FORM.matcher(part).results())
             .forEach(
@@ -100,8 +112,8 @@ final class GradleBuild {
     return List.copyOf(found);
   }
 
-  /** A POM that depends on these libraries, and knows the script's repositories. */
-  String pom(List<Coordinate> wanted) {
+  /** A POM that depends on these libraries, and knows these repositories. */
+  static String pom(List<Coordinate> wanted, Set<String> addresses) {
     StringBuilder managed = new StringBuilder();
     StringBuilder direct = new StringBuilder();
     for (Coordinate it : wanted) {
@@ -113,10 +125,10 @@ final class GradleBuild {
           .append("</dependency>\n");
     }
     StringBuilder repositories = new StringBuilder();
-    for (MatchResult url : REPOSITORY.matcher(script).results().toList()) {
+    for (String url : addresses) {
       repositories.append(
           "<repository><id>at%d</id><url>%s</url></repository>\n"
-              .formatted(url.start(), url.group(1)));
+              .formatted(repositories.length(), url));
     }
     return """
         <project>
@@ -130,12 +142,31 @@ final class GradleBuild {
         .formatted(managed, direct, repositories);
   }
 
-  /** The line of the version catalog for {@code libs.some.name}. */
-  private String catalogEntry(String alias) {
+  /** The lines of the version catalog for {@code some.name}, or for {@code bundles.some.name}. */
+  private List<String> catalogEntries(String alias) {
+    if (!alias.startsWith("bundles.")) {
+      return List.of(inCatalog(alias, "\\{.*|['\"][^'\"]*:.*"));
+    }
+    return BUNDLE
+        .matcher(inCatalog(alias.substring("bundles.".length()), "\\[[^]]*]"))
+        .results()
+        .flatMap(member -> catalogEntries(member.group(1).replaceFirst("^bundles\\.", "")).stream())
+        .toList();
+  }
+
+  private String inCatalog(String alias, String value) {
+    String key = alias.replaceAll("\\W|_", "[-_.]");
     Matcher entry =
-        Pattern.compile("(?m)^" + alias.replace(".", "[-_.]") + "\\s*=\\s*(\\{.*|\"[^\"]*:.*)")
-            .matcher(catalog);
+        Pattern.compile("(?m)^\\s*" + key + "\\s*=\\s*(" + value + ")").matcher(catalog);
     return entry.find() ? entry.group(1) : "";
+  }
+
+  /** The string, map or list that the script gives to a variable or to a key of a map. */
+  private String valueOf(String name) {
+    Matcher value =
+        Pattern.compile("\\b" + name + "['\"]?\\s*[:=]\\s*(\\[[^]]*]|['\"][^'\"]*['\"])")
+            .matcher(script);
+    return value.find() ? value.group(1) : "";
   }
 
   /** Takes the version that came with the name, or else the one that follows it. */

@@ -27,13 +27,15 @@ public final class Importer {
    *
    * @param id null for the name of the project's folder
    * @param starter null to cut one from the solution
+   * @param offline whether Maven may use only what it has already
    */
   public record Request(
       Path project,
       Path course,
       @Nullable String id,
       @Nullable Path starter,
-      boolean enableDisabled) {}
+      boolean enableDisabled,
+      boolean offline) {}
 
   /**
    * What was written.
@@ -63,8 +65,9 @@ public final class Importer {
   private Result write(Consumer<String> progress) {
     String id = id();
     requireOneProject();
-    List<JavaFile> own = JavaFile.allIn(project);
-    SortedSources sources = SortedSources.of(own, notes);
+    BuildSettings build = BuildSettings.of(project, notes);
+    List<JavaFile> own = DataFiles.notAmong(JavaFile.allIn(project), build);
+    SortedSources sources = SortedSources.of(own, build, notes);
     Optional<ExercismProject> exercism = ExercismProject.of(project);
     List<JavaFile> starter = exercism.isPresent() ? sources.solution() : null;
     if (exercism.isPresent()) {
@@ -81,17 +84,22 @@ public final class Importer {
     List<JavaFile> tests = sources.tests();
     List<JavaFile> reached = JavaFile.reached(tests, sources.solution());
     List<JavaFile> tested = reached.isEmpty() ? sources.solution() : reached;
-    List<JavaFile> running = concat(tests, tested);
-    UnsupportedParts.list(project, running, notes);
+    SortedMap<String, String> data =
+        DataFiles.choose(project, build, own, concat(tests, tested), notes);
+    UnsupportedParts.list(project, tests, tested, data.values(), notes);
     LibraryChooser.Libraries jars =
-        new LibraryChooser(project, request.course(), notes, progress)
+        new LibraryChooser(
+                project,
+                request.course(),
+                notes,
+                new BuildLibraries(project, build, request.offline(), progress))
             .choose(tested, tests, concat(own, sources.solution()));
-    SortedMap<String, String> data = DataFiles.choose(project, running, notes);
+
     String statement = exercism.map(ExercismProject::statement).orElseGet(this::readme);
     ImportedSpec spec =
         ImportedSpec.of(
             title(id, exercism.isPresent() ? "" : statement),
-            project,
+            build,
             tests,
             tested,
             request.enableDisabled(),
@@ -100,14 +108,21 @@ public final class Importer {
     add(CourseLayout.REFERENCE, split.reference());
     add(CourseLayout.STARTER, split.starter());
     add(CourseLayout.GIVEN, split.given());
-    add(CourseLayout.CHECKS, tests);
+    // Only Maven's layout keeps a Java file that is data apart from the tests.
+    boolean apart = data.keySet().stream().anyMatch(place -> place.endsWith(".java"));
+    add(CourseLayout.CHECKS + (apart ? "/java" : ""), tests);
     jars.given().forEach(jar -> copy(CourseLayout.GIVEN, jar.name(), jar.file()));
-    data.forEach((place, path) -> copy(CourseLayout.CHECKS, place, project.root().resolve(path)));
+    data.forEach(
+        (place, path) ->
+            copy(
+                CourseLayout.CHECKS + (apart ? "/resources" : ""),
+                place,
+                project.root().resolve(path)));
     writer.add(CourseLayout.SPEC, spec.json().getBytes(UTF_8));
     if (!statement.isBlank()) {
       writer.add(CourseLayout.STATEMENT, statement.getBytes(UTF_8));
     }
-    parts.put(CourseLayout.SPEC, spec.settings());
+    parts.put(CourseLayout.SPEC, List.copyOf(spec.settings().keySet()));
     parts.put("../" + CourseLayout.LIB + "/", writer.write(request.course(), id, jars.lib()));
     parts.values().removeIf(List::isEmpty);
     return new Result(id, parts, tests.stream().mapToInt(SortedSources::testMethods).sum(), notes);
@@ -183,8 +198,10 @@ public final class Importer {
   }
 
   private List<JavaFile> starterIn(Path folder) {
-    List<JavaFile> all = JavaFile.allIn(ProjectFolder.read(folder, List.of()));
-    List<JavaFile> starter = SortedSources.of(all, new ImportNotes()).solution();
+    BuildSettings none = new BuildSettings();
+    List<JavaFile> all =
+        DataFiles.notAmong(JavaFile.allIn(ProjectFolder.read(folder, List.of())), none);
+    List<JavaFile> starter = SortedSources.of(all, none, new ImportNotes()).solution();
     if (starter.isEmpty()) {
       throw new UsageException("--starter " + folder + " holds no Java file apart from tests.");
     }

@@ -111,11 +111,29 @@ final class JavaFile {
     return (folder.isEmpty() ? "" : folder + "/") + ProjectFolder.fileName(path());
   }
 
+  /** Its top-level types, as in {@code a/b/Sum}. */
+  List<String> internalNames() {
+    return source().types().stream()
+        .map(type -> source().qualified(type).replace('.', '/'))
+        .toList();
+  }
+
   /** The folder that holds its packages, ending in a slash unless it is the project's own. */
   String sourceRoot() {
     String inside =
         ("/" + path()).endsWith("/" + classPath()) ? classPath() : ProjectFolder.fileName(path());
     return path().substring(0, path().length() - inside.length());
+  }
+
+  /** Whether one of the tests is named after a type of this file, as SumTest is after Sum. */
+  boolean isTestedBy(List<JavaFile> tests) {
+    return tests.stream()
+        .flatMap(test -> test.source().types().stream())
+        .map(
+            name ->
+                name.replaceAll(
+                    "^Test|(?:Student|Public|Hidden)?(?:Tests?|Tester|TestCase|Spec|IT)$", ""))
+        .anyMatch(source().types()::contains);
   }
 
   boolean mentionsAny(String... wanted) {

@@ -2,6 +2,7 @@ package tally.engine.authoring.importing;
 
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tally.engine.course.CourseLayout;
 import tally.engine.io.IoErrorText;
-import tally.protocol.util.Folders;
 
 /**
  * Finds the jars that the solution and the tests use. It looks in the course, then in the project,
@@ -39,15 +39,14 @@ final class LibraryChooser {
           .flatMap(module -> module.descriptor().packages().stream())
           .collect(Collectors.toSet());
 
-  private final ProjectFolder project;
   private final ImportNotes notes;
-  private final Consumer<String> progress;
+  private final BuildLibraries build;
+  private final Path course;
   private final Set<String> ownPackages = new HashSet<>();
   private final Set<String> ownTypes = new HashSet<>();
   private final List<Jar> courseGiven;
   private final List<Jar> courseLib;
   private final List<Jar> offered;
-  private String mavenFailure = "";
 
   /**
    * The jars to copy: {@code given} for students' code, and {@code lib} for the tests alone.
@@ -56,13 +55,13 @@ final class LibraryChooser {
    */
   record Libraries(List<Jar> given, List<Jar> lib, boolean usesGiven) {}
 
-  LibraryChooser(ProjectFolder project, Path course, ImportNotes notes, Consumer<String> progress) {
-    this.project = project;
+  LibraryChooser(ProjectFolder project, Path course, ImportNotes notes, BuildLibraries build) {
     this.notes = notes;
-    this.progress = progress;
-    courseGiven = read(Folders.children(course.resolve(CourseLayout.GIVEN)).stream().sorted());
-    courseLib = read(Folders.children(course.resolve(CourseLayout.LIB)).stream().sorted());
-    offered = read(project.endingIn(".jar").map(project.root()::resolve));
+    this.build = build;
+    this.course = course;
+    courseGiven = jarsIn(inCourse(CourseLayout.GIVEN));
+    courseLib = jarsIn(inCourse(CourseLayout.LIB));
+    offered = jarsIn(project);
   }
 
   /**
@@ -72,16 +71,15 @@ final class LibraryChooser {
    * @param own every Java file of the project
    */
   Libraries choose(List<JavaFile> solution, List<JavaFile> tests, List<JavaFile> own) {
-    for (JavaFile file : own) {
-      ownPackages.add(file.source().packageName());
-      file.source().types().forEach(type -> ownTypes.add(file.source().qualified(type)));
-    }
+    own.forEach(this::know);
+    JavaFile.allIn(inCourse(CourseLayout.GIVEN)).forEach(this::know);
     SortedMap<String, JavaFile> bySolution = foreignNames(solution, courseGiven);
+    JavaFile.allIn(inCourse(CourseLayout.LIB)).forEach(this::know);
     SortedMap<String, JavaFile> byTests = foreignNames(tests, concat(courseGiven, courseLib));
     List<String> wanted =
         Stream.concat(bySolution.keySet().stream(), byTests.keySet().stream()).toList();
     if (wanted.stream().anyMatch(name -> provider(name, offered).isEmpty())) {
-      offered.addAll(read(fromBuildFile(wanted).stream()));
+      offered.addAll(read(build.fetch(wanted).stream()));
     }
     offered.addAll(courseLib);
 
@@ -100,6 +98,22 @@ final class LibraryChooser {
     byTests.keySet().removeAll(bySolution.keySet());
     listMissing(byTests, "the course's lib/");
     return new Libraries(given, lib, usesGiven);
+  }
+
+  private void know(JavaFile file) {
+    ownPackages.add(file.source().packageName());
+    file.source().types().forEach(type -> ownTypes.add(file.source().qualified(type)));
+  }
+
+  private ProjectFolder inCourse(String name) {
+    Path folder = course.resolve(name);
+    return Files.isDirectory(folder)
+        ? ProjectFolder.read(folder, List.of())
+        : new ProjectFolder(folder, List.of());
+  }
+
+  private List<Jar> jarsIn(ProjectFolder folder) {
+    return read(folder.endingIn(".jar").map(folder.root()::resolve));
   }
 
   /** Each name that must come from a jar which is not there yet, with a file that uses it. */
@@ -121,54 +135,6 @@ final class LibraryChooser {
         || BUILT_IN.matcher(name).matches()
         || (name.equals(home + ".*") && ownPackages.contains(home))
         || ownTypes.stream().anyMatch(type -> (name + ".").startsWith(type + "."));
-  }
-
-  private List<Path> fromBuildFile(List<String> wanted) {
-    Optional<GradleBuild> gradle = GradleBuild.of(project);
-    try {
-      if (project.paths().contains("pom.xml")) {
-        progress.accept("Asking Maven for the libraries of pom.xml.");
-        return MavenResolver.jarsOf(project.root().resolve("pom.xml"));
-      } else if (gradle.isPresent()) {
-        progress.accept("Asking Maven for the libraries of the Gradle build.");
-        return fromGradle(gradle.get(), wanted);
-      }
-    } catch (MavenResolver.Unresolved e) {
-      mavenFailure = " " + e.getMessage();
-    }
-    return List.of();
-  }
-
-  /**
-   * One library that is gone need not stop the rest, so those that look wanted get a second try.
-   */
-  private static List<Path> fromGradle(GradleBuild build, List<String> wanted)
-      throws MavenResolver.Unresolved {
-    List<GradleBuild.Coordinate> all =
-        build.coordinates().stream()
-            .filter(
-                it ->
-                    it.platform() || !it.version().isEmpty() || !it.group().startsWith("org.junit"))
-            .toList();
-    try {
-      return MavenResolver.jarsOfText(build.pom(all));
-    } catch (MavenResolver.Unresolved e) {
-      List<GradleBuild.Coordinate> likely =
-          all.stream()
-              .filter(
-                  it ->
-                      it.platform()
-                          || wanted.stream()
-                              .anyMatch(
-                                  name ->
-                                      name.startsWith(it.group())
-                                          || name.contains("." + it.name() + ".")))
-              .toList();
-      if (likely.isEmpty() || likely.size() == all.size()) {
-        throw e;
-      }
-      return MavenResolver.jarsOfText(build.pom(likely));
-    }
   }
 
   /** The jars that provide these names, and those that they need in turn, less what is present. */
@@ -216,7 +182,10 @@ final class LibraryChooser {
               .map(it -> it.getKey() + " (" + ProjectFolder.fileName(it.getValue().path()) + ")")
               .toList();
       notes.problem(
-          "No jar was found for " + ImportNotes.some(uses) + "." + mavenFailure,
+          "No jar was found for "
+              + ImportNotes.some(uses)
+              + "."
+              + build.whyNot(packages.keySet().stream().map(name -> name + ".").toList()),
           "Put the jar in "
               + folder
               + ". If it is source code in another folder, import a folder that holds both.");

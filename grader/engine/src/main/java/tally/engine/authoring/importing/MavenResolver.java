@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -23,22 +24,34 @@ final class MavenResolver {
   private static final int PATIENCE_MINUTES = 10;
   private static final int LONGEST_REASON = 400;
 
+  private final boolean offline;
+
   /** Why there are no jars, as a sentence. */
   static final class Unresolved extends Exception {
     private static final long serialVersionUID = 1;
 
+    /** All that Maven printed. */
+    final String log;
+
     Unresolved(String sentence) {
+      this(sentence, "");
+    }
+
+    Unresolved(String sentence, String log) {
       super(sentence);
+      this.log = log;
     }
   }
 
-  private MavenResolver() {}
+  MavenResolver(boolean offline) {
+    this.offline = offline;
+  }
 
-  static List<Path> jarsOf(Path pom) throws Unresolved {
+  List<Path> jarsOf(Path pom) throws Unresolved {
     return inScratch(scratch -> run(pom.toAbsolutePath(), scratch));
   }
 
-  static List<Path> jarsOfText(String pom) throws Unresolved {
+  List<Path> jarsOfText(String pom) throws Unresolved {
     return inScratch(scratch -> run(Files.writeString(scratch.resolve("pom.xml"), pom), scratch));
   }
 
@@ -63,12 +76,13 @@ final class MavenResolver {
     }
   }
 
-  private static List<Path> run(Path pom, Path scratch)
+  private List<Path> run(Path pom, Path scratch)
       throws IOException, InterruptedException, Unresolved {
     Path classPath = scratch.resolve("class-path.txt");
     Path log = scratch.resolve("maven.log");
-    Process maven =
-        new ProcessBuilder(
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 program().toString(),
                 "--batch-mode",
                 "--quiet",
@@ -77,7 +91,12 @@ final class MavenResolver {
                 pom.toString(),
                 "-Dmdep.outputFile=" + classPath,
                 "-DoutputEncoding=UTF-8",
-                GOAL)
+                GOAL));
+    if (offline) {
+      command.add("--offline");
+    }
+    Process maven =
+        new ProcessBuilder(command)
             .directory(scratch.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
@@ -92,7 +111,8 @@ final class MavenResolver {
       maven.destroy();
     }
     if (maven.exitValue() != 0) {
-      throw new Unresolved("Maven says: " + reason(new String(Files.readAllBytes(log), UTF_8)));
+      String said = new String(Files.readAllBytes(log), UTF_8);
+      throw new Unresolved("Maven says: " + reason(said), said);
     }
     String jars = Files.exists(classPath) ? Files.readString(classPath).strip() : "";
     return Pattern.compile(File.pathSeparator)

@@ -26,22 +26,34 @@ record SortedSources(List<JavaFile> tests, List<JavaFile> solution) {
       Pattern.compile(
           "\\b(?:org\\.(?:junit|hamcrest|assertj|mockito|testng)|junit\\.framework|net\\.jqwik"
               + "|de\\.tum\\.in\\.test|com\\.google\\.common\\.truth|jh61b)\\.");
-  private static final Pattern TEST_FOLDER = Pattern.compile("(?i)(?:^|/)(?:\\w*[-_])?tests?/");
+  private static final Pattern TEST_FOLDER =
+      Pattern.compile("(?i)(?:^|/)(?:(?:\\w*[-_])?tests?|testFixtures)/");
   private static final Pattern SOLUTION_FOLDER =
       Pattern.compile("(?i)(?:^|/)(?:solutions?|reference|sol|solved)/");
 
-  static SortedSources of(List<JavaFile> all, ImportNotes notes) {
-    Predicate<JavaFile> certain = file -> inTestFolder(file) || testMethods(file) > 0;
+  private static final Pattern HELPER_NAME = Pattern.compile("(?i)test|assert|grad");
+
+  static SortedSources of(List<JavaFile> all, BuildSettings build, ImportNotes notes) {
+    Predicate<JavaFile> inTestFolder =
+        file ->
+            TEST_FOLDER.matcher(file.sourceRoot()).find()
+                || (BuildSettings.isIn(file.path(), build.testFolders)
+                    && !BuildSettings.isIn(file.path(), build.mainFolders));
+    Predicate<JavaFile> certain = inTestFolder.or(file -> testMethods(file) > 0);
     List<JavaFile> testSide = new ArrayList<>(all.stream().filter(certain).toList());
     List<JavaFile> rest = new ArrayList<>(all.stream().filter(certain.negate()).toList());
+    boolean flat = testSide.stream().noneMatch(inTestFolder);
     // A subclass or a launcher of a test is on the tests' side. So is a helper that asserts.
     for (int moved = 1; moved > 0; ) {
-      List<JavaFile> next = rest.stream().filter(it -> servesTests(it, testSide, rest)).toList();
+      List<JavaFile> next =
+          rest.stream().filter(it -> servesTests(it, testSide, rest, flat)).toList();
       testSide.addAll(next);
       rest.removeAll(next);
       moved = next.size();
     }
-    return new SortedSources(oneOfEach(needed(testSide, notes), notes), oneOfEach(rest, notes));
+    return new SortedSources(
+        oneOfEach(needed(TestsOfBuild.among(testSide, build, notes), notes), notes),
+        oneOfEach(rest, notes));
   }
 
   /** The methods that are marked as tests. One may run many times, or not at all. */
@@ -53,23 +65,25 @@ record SortedSources(List<JavaFile> tests, List<JavaFile> solution) {
     return marked == 0 && file.mentionsAny("TestCase") ? file.all(JUNIT_3_METHOD).size() : marked;
   }
 
-  private static boolean inTestFolder(JavaFile file) {
-    return TEST_FOLDER.matcher(file.sourceRoot()).find();
-  }
-
-  private static boolean servesTests(JavaFile file, List<JavaFile> testSide, List<JavaFile> rest) {
+  private static boolean servesTests(
+      JavaFile file, List<JavaFile> testSide, List<JavaFile> rest, boolean flat) {
     boolean inTestPackage = TEST_FOLDER.matcher(file.classPath()).find();
     boolean usesTest =
         testSide.stream()
             .anyMatch(test -> test.matches(TEST_LIBRARY) && file.uses(test) && !test.uses(file));
     boolean solutionMayNeedIt = rest.stream().anyMatch(other -> other.uses(file));
+    // A solution may assert too. Then its folder, its name or its tests' names show what it is.
+    boolean mayBeHelper =
+        rest.size() > 1
+            && (HELPER_NAME.matcher(ProjectFolder.fileName(file.path())).find()
+                || (flat && !file.isTestedBy(testSide)));
     return usesTest
         || file.source().packageName().contains("jh61b")
-        || (!solutionMayNeedIt && (inTestPackage || callsTestLibrary(file)));
+        || (!solutionMayNeedIt && (inTestPackage || (mayBeHelper && callsTestLibrary(file))));
   }
 
   /** An import alone may be a stray one, which an editor added. */
-  private static boolean callsTestLibrary(JavaFile file) {
+  static boolean callsTestLibrary(JavaFile file) {
     String body = file.code().replaceAll("\\bimport\\s[^;]*;", "");
     return file.source().imports().stream()
         .filter(TEST_LIBRARY.asPredicate())
@@ -80,19 +94,22 @@ record SortedSources(List<JavaFile> tests, List<JavaFile> solution) {
         .anyMatch(use -> Pattern.compile("\\b" + use).matcher(body).find());
   }
 
+  static boolean launches(JavaFile file) {
+    return file.mentionsAny(
+        "JUnitCore",
+        "SuiteClasses",
+        "SelectClasses",
+        "SelectPackages",
+        "LauncherFactory",
+        "textui");
+  }
+
   /** Leaves out what only launches the tests, since a suite would run each of them twice. */
   private static List<JavaFile> needed(List<JavaFile> testSide, ImportNotes notes) {
     List<JavaFile> kept = new ArrayList<>();
     for (JavaFile file : testSide) {
-      boolean launches =
-          file.mentionsAny(
-              "JUnitCore",
-              "SuiteClasses",
-              "SelectClasses",
-              "SelectPackages",
-              "LauncherFactory",
-              "textui");
-      if (testMethods(file) > 0 || !(launches || file.source().packageName().contains("jh61b"))) {
+      if (testMethods(file) > 0
+          || !(launches(file) || file.source().packageName().contains("jh61b"))) {
         kept.add(file);
       }
     }

@@ -12,7 +12,11 @@ class GradleBuildTest {
             """
             def textVersion = '1.10'
             val truth = "1.4.2"
-            repositories { maven { url 'https://example.invalid/jars' } }
+            def named = 'a.b:variable:5'
+            ext.shared = [
+              mapped: [group: 'a.b', name: 'mapped', version: '6'],
+              spare: 'a.b:spare:1',
+            ]
             dependencies {
               implementation 'a.b:plain:1.0' // implementation 'a.b:comment:1'
               /* implementation 'a.b:block:1' */
@@ -24,6 +28,9 @@ class GradleBuildTest {
               testCompile 'a.b:latest:4.+'
               implementation(libs.commons.lang)
               implementation libs.short
+              implementation(libs.bundles.all.testing)
+              implementation named
+              testImplementation rootProject.shared.mapped
               implementation fileTree('lib')
               checkstyle 'a.b:tool:9'
             }
@@ -36,6 +43,13 @@ class GradleBuildTest {
             commons-lang = { module = "a.b:lang3", version.ref = "lang" }
             short = "a.b:short:7"
             unused = "a.b:unused:1"
+            first-one = { group = "a.b", name = "first", version = "8" }
+            second = "a.b:second:9"
+            [bundles]
+            all-testing = [
+              "first-one",
+              "second",
+            ]
             """);
 
     assertThat(build.coordinates())
@@ -50,7 +64,10 @@ class GradleBuildTest {
             "managed ",
             "latest [4,4.999]",
             "lang3 3.14.0",
-            "short 7");
-    assertThat(build.pom(build.coordinates())).contains("<url>https://example.invalid/jars</url>");
+            "short 7",
+            "first 8",
+            "second 9",
+            "variable 5",
+            "mapped 6");
   }
 }

@@ -197,7 +197,7 @@ public final class Grader implements AutoCloseable {
   }
 
   private List<ChosenExercise> attempted(List<Submission> submissions) {
-    List<String> ids = SelectedFiles.attemptedBy(submissions, course);
+    List<String> ids = SelectedFiles.attemptedBy(submissions, course, options.log());
     if (ids.isEmpty()) {
       throw new NothingAttempted(submissions, course).asUsageException();
     }

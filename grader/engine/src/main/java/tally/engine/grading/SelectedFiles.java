@@ -5,16 +5,19 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tally.engine.course.Course;
 import tally.engine.javasource.FileNames;
 import tally.engine.model.Submission;
 import tally.engine.submissions.FileSelector;
+import tally.engine.submissions.HelperOnly;
 import tally.engine.submissions.ProgramFiles;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.source.Selection;
@@ -31,7 +34,7 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
   }
 
   /** The exercises that anyone attempted. Untouched starters count only if nothing else does. */
-  static List<String> attemptedBy(List<Submission> everyone, Course course) {
+  static List<String> attemptedBy(List<Submission> everyone, Course course, Consumer<String> log) {
     Set<String> names = new HashSet<>();
     for (Submission submission : everyone) {
       for (SourceFile source : submission.files()) {
@@ -52,7 +55,34 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
     List<String> attempted = where(everyone, course, likely, SelectedFiles::isAttempt);
     return attempted.isEmpty()
         ? where(everyone, course, likely, selection -> !selection.roots().isEmpty())
-        : attempted;
+        : withoutHelpers(everyone, course, attempted, log);
+  }
+
+  /** Leaves out an exercise whose class nobody wrote but as a helper for another. */
+  private static List<String> withoutHelpers(
+      List<Submission> everyone, Course course, List<String> ids, Consumer<String> log) {
+    if (ids.size() == 1) {
+      return ids;
+    }
+    Set<String> meant = new HashSet<>();
+    Map<String, String> reasons = new TreeMap<>();
+    for (int i = 0; i < everyone.size() && meant.size() < ids.size(); i++) {
+      SelectedFiles work = of(everyone.get(i), course, ids);
+      String who = everyone.size() > 1 ? work.submission.id() + ": " : "";
+      for (String id : ids) {
+        if (work.attempted(id) && !meant.contains(id)) {
+          HelperOnly.reason(course.exercise(id), work.selections)
+              .ifPresentOrElse(
+                  reason -> reasons.putIfAbsent(id, who + reason), () -> meant.add(id));
+        }
+      }
+    }
+    if (meant.isEmpty()) {
+      return ids;
+    }
+    reasons.keySet().removeAll(meant);
+    reasons.values().forEach(log);
+    return ids.stream().filter(meant::contains).toList();
   }
 
   /** The student's own files that these exercises need: no given type, and no untouched starter. */

@@ -15,6 +15,7 @@ import tally.cli.options.GraderOptions;
 import tally.engine.authoring.ide.CourseProject;
 import tally.engine.authoring.importing.ImportNotes;
 import tally.engine.authoring.importing.Importer;
+import tally.engine.authoring.problems.PackageImporter;
 import tally.engine.authoring.verify.ExerciseFindings;
 import tally.engine.authoring.verify.Verifier;
 import tally.engine.course.Course;
@@ -28,8 +29,8 @@ import tally.protocol.util.UsageException;
 @Command(
     name = "import",
     description =
-        "Make an exercise from a solved project and its JUnit tests, and verify it. The project is"
-            + " not changed, and nothing is overwritten.",
+        "Make an exercise from a solved project and its JUnit tests, or from an ICPC problem package,"
+            + " and verify it. The project is not changed, and nothing is overwritten.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
@@ -40,7 +41,8 @@ import tally.protocol.util.UsageException;
 final class ImportCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PROJECT",
-      description = "A Maven, Gradle or Exercism project, or any folder of sources and tests.")
+      description =
+          "A Maven, Gradle or Exercism project, any folder of sources and tests, or a problem package or its zip.")
   Path project = Path.of("");
 
   @Option(
@@ -79,6 +81,15 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() {
     // A bad option is told before anything is written.
     grading.options();
+    if (PackageImporter.recognises(project)) {
+      if (starter != null || enableDisabled) {
+        throw new UsageException(
+            "--starter and --enable-disabled are for projects, and "
+                + project
+                + " is a problem package.");
+      }
+      return PackageImport.run(project, course, id, grading);
+    }
     Importer.Result result =
         Importer.run(
             new Importer.Request(project, course, id, starter, enableDisabled, offline),

@@ -26,9 +26,16 @@ final class NewCommand implements Callable<Integer> {
       description = "The course to add it to, which is created if need be.")
   Path course = Path.of("");
 
+  @Option(
+      names = "--program",
+      description = "Make it a program, which reads standard input and prints its answer.")
+  boolean program;
+
   @Override
   public Integer call() {
-    String files = String.join("\n  ", NewExercise.write(course, id));
+    String files =
+        String.join(
+            "\n  ", program ? NewExercise.writeProgram(course, id) : NewExercise.write(course, id));
     Terminal.line("Wrote " + course.resolve(id) + ":\n  " + files);
     Terminal.line("Edit it, then prove it with: tally verify " + id + " --exercises " + course);
     CourseProject.update(course).forEach(Terminal::line);

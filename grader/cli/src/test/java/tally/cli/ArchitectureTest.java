@@ -87,6 +87,7 @@ class ArchitectureTest {
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.ide: course
       engine.authoring.importing: course
+      engine.authoring.problems: course grading pool
       engine.authoring.kit: authoring.ide authoring.redact course grading pool scoring
       engine.authoring.mutants: grading pool report.summary
       engine.authoring.redact:

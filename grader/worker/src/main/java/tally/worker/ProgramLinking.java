@@ -101,13 +101,7 @@ final class ProgramLinking {
   /** The spec with the limit that the reference's slowest case gives. */
   static Spec withCaseLimit(Spec spec, ReferenceRun.Result run) {
     Program program = spec.program();
-    long slowest =
-        run.recordings().values().stream()
-            .flatMap(recording -> recording.answers().entrySet().stream())
-            .filter(answer -> answer.getKey().startsWith(Program.CASE_KEY))
-            .mapToLong(answer -> answer.getValue().counts().steps())
-            .max()
-            .orElse(0);
+    long slowest = Recording.slowestCase(run.recordings().values());
     return program == null ? spec : spec.withProgram(program.withSlowestCase(slowest));
   }
 

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import tally.engine.io.IoErrorText;
 import tally.engine.io.Resources;
+import tally.protocol.exercise.Program;
 import tally.protocol.util.UsageException;
 
 /** Writes a small working exercise for an author to edit. */
@@ -44,10 +46,24 @@ public final class NewExercise {
 
   /** Returns the paths written, within the new folder. Nothing that exists is touched. */
   public static List<String> write(Path course, String id) {
-    requireFree(course, id, "");
-    if (NewExercise.class.getResource("template/spec.txt") == null) {
-      throw new UsageException("This tally.jar is from a kit. New exercises need the full Tally.");
+    return write(course, id, "template/", Map.of());
+  }
+
+  /** The same, for an exercise that is a program. */
+  public static List<String> writeProgram(Path course, String id) {
+    Map<String, String> cases = new TreeMap<>();
+    for (String group : List.of("sample", "secret")) {
+      for (String ending : List.of(Program.INPUT, Program.ANSWER)) {
+        cases.put(CourseLayout.DATA + "/" + group + "/1" + ending, group + ending);
+      }
     }
+    return write(course, id, "template/program/", cases);
+  }
+
+  /** {@code more} names further templates in that place, by the path to write. */
+  private static List<String> write(
+      Path course, String id, String place, Map<String, String> more) {
+    requireFree(course, id, "");
     String name = className(id);
     Map<String, String> templates = new LinkedHashMap<>();
     templates.put(CourseLayout.SPEC, "spec");
@@ -57,6 +73,7 @@ public final class NewExercise {
     templates.put(CourseLayout.CHECKS + "/" + name + "Checks.java", "checks");
     templates.put(CourseLayout.SOLUTIONS + "/every-run/" + name + ".java", "slow");
     templates.put(CourseLayout.SOLUTIONS + "/" + CourseLayout.VERDICTS, "verdicts");
+    templates.putAll(more);
     Map<String, String> values =
         Map.of("CLASS", name, "TITLE", capitalised(id.replaceAll("[-_]", " ")));
 
@@ -67,7 +84,7 @@ public final class NewExercise {
       for (Map.Entry<String, String> file : templates.entrySet()) {
         Path path = folder.resolve(file.getKey());
         Files.createDirectories(path.getParent());
-        String template = "template/" + file.getValue() + ".txt";
+        String template = place + file.getValue() + ".txt";
         Files.writeString(path, Resources.filled(NewExercise.class, template, values));
       }
     } catch (FileAlreadyExistsException e) {
@@ -79,7 +96,10 @@ public final class NewExercise {
   }
 
   /** "two-sum" gives TwoSum. A name that the files use for something else gets a prefix. */
-  private static String className(String id) {
+  public static String className(String id) {
+    if (NewExercise.class.getResource("template/spec.txt") == null) {
+      throw new UsageException("This tally.jar is from a kit. New exercises need the full Tally.");
+    }
     StringBuilder words = new StringBuilder();
     for (String word : id.split("[-_.]")) {
       words.append(capitalised(word));
@@ -87,6 +107,7 @@ public final class NewExercise {
     String name = words.toString();
     boolean taken =
         Resources.text(NewExercise.class, "template/checks.txt").contains("." + name + ";")
+            || List.of("Scanner", "IntStream", "Collectors").contains(name)
             || Object.class.getResource(name + ".class") != null;
     return taken || Character.isDigit(name.charAt(0)) ? "My" + name : name;
   }

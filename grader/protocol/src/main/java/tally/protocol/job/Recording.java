@@ -1,5 +1,6 @@
 package tally.protocol.job;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import tally.protocol.exercise.Program;
@@ -27,5 +28,15 @@ public record Recording(
         .map(key -> key.substring(Program.CASE_KEY.length()))
         .sorted()
         .toList();
+  }
+
+  /** The most steps that the reference took on any case of {@code data/}. */
+  public static long slowestCase(Collection<Recording> recordings) {
+    return recordings.stream()
+        .flatMap(recording -> recording.answers().entrySet().stream())
+        .filter(answer -> answer.getKey().startsWith(Program.CASE_KEY))
+        .mapToLong(answer -> answer.getValue().counts().steps())
+        .max()
+        .orElse(0);
   }
 }

@@ -1,5 +1,6 @@
 package tally.engine.authoring.kit;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +67,11 @@ public record Recorder(Course course, Grader grader, int release) {
         weights.declaredIn(whole.plan()).stream()
             .filter(check -> audience == Audience.STAFF || check.visibility() == Visibility.VISIBLE)
             .toList();
-    if (plan.stream().noneMatch(check -> check.points() != null && check.points().signum() > 0)) {
+    if (whole.spec().program() != null && isWorthless(plan)) {
+      // A contest's samples score nothing, and are all that its kit holds.
+      plan = plan.stream().map(Recorder::worthOnePoint).toList();
+    }
+    if (isWorthless(plan)) {
       throw new UsageException(
           whole.id()
               + " has no visible check that is worth points, so students could check nothing."
@@ -97,6 +102,21 @@ public record Recorder(Course course, Grader grader, int release) {
         exercise.starter(),
         course.givenOf(exercise.id()),
         whole.plan().size() - plan.size());
+  }
+
+  private static boolean isWorthless(List<PlannedCheck> plan) {
+    return plan.stream().noneMatch(check -> check.points() != null && check.points().signum() > 0);
+  }
+
+  private static PlannedCheck worthOnePoint(PlannedCheck check) {
+    return new PlannedCheck(
+        check.id(),
+        check.method(),
+        check.unit(),
+        check.name(),
+        check.kind(),
+        check.visibility(),
+        BigDecimal.ONE);
   }
 
   /** Leaves out the jars that nothing mentions, unless the reference then fares differently. */

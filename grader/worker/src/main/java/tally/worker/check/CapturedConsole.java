@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import tally.worker.runtime.meter.Meter;
 
 /** Stands in for the standard streams: input is empty, and prints are kept up to a cap. */
 public final class CapturedConsole {
@@ -27,6 +28,7 @@ public final class CapturedConsole {
             int room = Math.min(length, MOST_BYTES - kept.size());
             kept.write(bytes, offset, room);
             dropped |= room < length;
+            Meter.printedInVain();
           }
         };
     PrintStream out =

@@ -26,6 +26,9 @@ public final class CheckContext {
   // JUnit makes the extension that hands out Inputs and Ladder, so it cannot be given this.
   private static @Nullable CheckContext current;
 
+  /** Blank slots are made about this many times faster than steps are taken. */
+  private static final int SLOTS_IN_A_STEP = 32;
+
   private final Solution solution;
   private final long seed;
   private final Reference reference;
@@ -38,6 +41,7 @@ public final class CheckContext {
   private @Nullable Random chance;
   private int series;
   private long steps;
+  private long slots;
   private long depth;
 
   /**
@@ -160,19 +164,20 @@ public final class CheckContext {
 
   public void spend(Counts counts) {
     steps += counts.steps();
+    slots += counts.allocation();
     depth = Math.max(depth, counts.depth());
   }
 
   /** Many calls that are each just within their budget must still come to an end. */
-  public void requireStepsLeft() {
-    if (steps > Math.max(budget.steps(), budgets.check().steps())) {
-      throw fail(
-          RunFault.of(
-              Cause.Kind.BUDGET,
-              "Stopped after "
-                  + Amounts.of(steps)
-                  + " steps on this check's small inputs, far more than even a naive solution needs."));
-    }
+  public @Nullable RunFault outOfSteps() {
+    return steps - slots + slots / SLOTS_IN_A_STEP
+            <= Math.max(budget.steps(), budgets.check().steps())
+        ? null
+        : RunFault.of(
+            Cause.Kind.BUDGET,
+            "Stopped after "
+                + Amounts.of(steps)
+                + " steps on this check's small inputs, far more than even a naive solution needs.");
   }
 
   /** A failure that neither partial credit nor a catch in the check can soften. */

@@ -7,7 +7,7 @@ public final class CheckFailure extends AssertionError {
   private final transient RunFault fault;
 
   public CheckFailure(RunFault fault) {
-    super(fault.text());
+    super(fault.message());
     this.fault = fault;
   }
 

@@ -74,7 +74,7 @@ public final class ExceptionDescriber {
   }
 
   private static RunFault exception(Throwable thrown, String text) {
-    return new RunFault(Cause.of(Cause.Kind.EXCEPTION).withException(nameOf(thrown)), text, null);
+    return RunFault.of(Cause.of(Cause.Kind.EXCEPTION).withException(nameOf(thrown)), text);
   }
 
   private RunFault read(Throwable thrown) {

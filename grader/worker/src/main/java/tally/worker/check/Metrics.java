@@ -1,8 +1,10 @@
 package tally.worker.check;
 
+import java.util.List;
 import java.util.Locale;
 import tally.api.Metric;
 import tally.protocol.job.Counts;
+import tally.worker.runtime.meter.Meter;
 
 /** Reads and names the metrics. */
 public final class Metrics {
@@ -29,6 +31,16 @@ public final class Metrics {
     return metric.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Whether it is the most at one time, and not a sum over the run. */
+  public static boolean isPeak(Metric metric) {
+    return metric == Metric.BYTES || metric == Metric.DEPTH || metric == Metric.LARGEST_ALLOCATION;
+  }
+
+  private static String probed() {
+    List<String> methods = Meter.program().given().probes();
+    return methods.isEmpty() ? "the function handed in" : String.join(" and ", methods);
+  }
+
   /** What a count of it is a count of. */
   public static String unit(Metric metric) {
     return switch (metric) {
@@ -36,7 +48,7 @@ public final class Metrics {
       case LARGEST_ALLOCATION -> "slots in one array or collection";
       case DEPTH -> "nested calls";
       case BYTES -> "bytes held";
-      case PROBES -> "calls to the function handed in";
+      case PROBES -> "calls to " + probed();
       default -> id(metric).replace("big-", "BigInteger ");
     };
   }

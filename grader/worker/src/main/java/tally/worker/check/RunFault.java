@@ -11,12 +11,17 @@ import tally.worker.runtime.meter.Stop;
  *
  * @param text for one run, it reads on from the call, as in "returned 7; expected 707."; for a
  *     stop, and once the input has been named, it is whole sentences
+ * @param guess a last line that says what the fault looks like, until more is known; or empty
  */
-public record RunFault(Cause cause, String text, @Nullable Location location) {
+public record RunFault(Cause cause, String text, @Nullable Location location, String guess) {
   private static final String EXPONENTIAL = "exponential";
 
   public static RunFault of(Kind kind, String text) {
-    return new RunFault(Cause.of(kind), text, null);
+    return of(Cause.of(kind), text);
+  }
+
+  public static RunFault of(Cause cause, String text) {
+    return new RunFault(cause, text, null, "");
   }
 
   static RunFault of(Stop stop) {
@@ -26,20 +31,32 @@ public record RunFault(Cause cause, String text, @Nullable Location location) {
           case REFUSED -> Kind.REFUSED;
           default -> Kind.BUDGET;
         };
-    Cause cause = Cause.of(kind).withOrder(stop.exponential() ? EXPONENTIAL : null);
-    return new RunFault(cause, stop.message(), stop.location());
+    Cause cause =
+        Cause.of(kind).withOrder(stop.runaway() == Stop.Runaway.EXPONENTIAL ? EXPONENTIAL : null);
+    return new RunFault(
+        cause,
+        stop.message(),
+        stop.location(),
+        stop.runaway() == Stop.Runaway.LOOP
+            ? "\nThat looks like an endless loop. Does each round bring it nearer to its end?"
+            : "");
   }
 
   public Kind kind() {
     return cause.kind();
   }
 
+  /** All that the student reads. */
+  public String message() {
+    return (text + guess).strip();
+  }
+
   public RunFault at(@Nullable Location line) {
-    return new RunFault(cause, text, line);
+    return new RunFault(cause, text, line, guess);
   }
 
   public RunFault saying(String other) {
-    return new RunFault(cause, other, location);
+    return new RunFault(cause, other, location, guess);
   }
 
   /** With more text at its end. */
@@ -48,11 +65,11 @@ public record RunFault(Cause cause, String text, @Nullable Location location) {
   }
 
   public RunFault onFamily(@Nullable String family) {
-    return new RunFault(cause.withFamily(family), text, location);
+    return new RunFault(cause.withFamily(family), text, location, guess);
   }
 
   public RunFault ofOrder(@Nullable String order) {
-    return new RunFault(cause.withOrder(order), text, location);
+    return new RunFault(cause.withOrder(order), text, location, guess);
   }
 
   /** Whether it was stopped in a recursion whose calls multiply on each level. */

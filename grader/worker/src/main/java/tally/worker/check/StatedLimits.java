@@ -27,8 +27,8 @@ public record StatedLimits<I>(List<Call.Bound<I>> bounds, List<Call.CallLimit<I>
     return bounds.isEmpty() && callLimits.isEmpty();
   }
 
-  public boolean limitsMemory() {
-    return bounds.stream().anyMatch(bound -> bound.metric() == Metric.BYTES);
+  public boolean isOn(Metric metric) {
+    return bounds.stream().anyMatch(bound -> bound.metric() == metric);
   }
 
   /** Call it just after the meter was started. */

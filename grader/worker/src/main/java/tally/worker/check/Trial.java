@@ -1,10 +1,13 @@
 package tally.worker.check;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Counts;
 import tally.protocol.outcome.LineSteps;
+import tally.protocol.util.Amounts;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.MeterReading;
 
@@ -71,6 +74,20 @@ public interface Trial<D> {
 
   /** Whether a run is one call, whose tree of calls may show a recurrence. */
   boolean isOneCall();
+
+  /** The sizes of a run's input by the statement's names for them; none where it speaks of n. */
+  default Map<String, Long> sizesOf(D detail) {
+    return Map.of();
+  }
+
+  /** Such as "n = 4,096", or "V = 128, E = 8,128". */
+  default String size(int n, D detail) {
+    Map<String, Long> sizes = sizesOf(detail);
+    return (sizes.isEmpty() ? Map.of("n", (long) n) : sizes)
+        .entrySet().stream()
+            .map(size -> size.getKey() + " = " + Amounts.exact(size.getValue()))
+            .collect(Collectors.joining(", "));
+  }
 
   Run<D> run(Draw draw, Budget budget, Purpose purpose);
 }

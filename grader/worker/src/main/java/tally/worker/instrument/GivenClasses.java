@@ -59,6 +59,11 @@ public final class GivenClasses implements GivenCode {
         : metered.computeIfAbsent(name, unused -> Instrumenter.instrumentJarClass(name, this));
   }
 
+  @Override
+  public List<String> probes() {
+    return setup.probes();
+  }
+
   /** A name covers its overloads, the method that the class inherits, and given overrides. */
   @Override
   public synchronized Set<String> methodKeys(String name) {

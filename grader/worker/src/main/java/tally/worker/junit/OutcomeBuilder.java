@@ -111,7 +111,7 @@ final class OutcomeBuilder {
         id,
         status,
         credit,
-        fault == null ? null : fault.text().strip(),
+        fault == null ? null : fault.message(),
         fault == null ? null : fault.location(),
         measurements,
         context.solution().console().take(),

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.LineSteps;
 import tally.protocol.source.Location;
-import tally.protocol.util.Amounts;
 import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.OrderEstimate;
 import tally.worker.growth.Rate;
@@ -27,17 +27,25 @@ public final class HotLineFinder {
   private final List<Rung> rungs;
   private final Rung earlier;
   private final Rung top;
+  private final String earlierSize;
+  private final String topSize;
   private final Map<Location, OrderEstimate> estimates = new HashMap<>();
 
-  private HotLineFinder(List<Rung> rungs) {
+  private HotLineFinder(List<Rung> rungs, IntFunction<String> sizes) {
+    this.earlierSize = sizes.apply(Math.max(0, rungs.size() - 3));
+    this.topSize = sizes.apply(rungs.size() - 1);
     this.rungs = rungs.subList(Math.max(0, rungs.size() - MOST_RUNGS), rungs.size());
     this.earlier = rungs.get(Math.max(0, rungs.size() - 3));
     this.top = rungs.get(rungs.size() - 1);
   }
 
-  /** Takes one family's rungs, ascending. Null when no submitted line took any steps. */
-  public static @Nullable HotLineFinding describe(List<Rung> rungs) {
-    return rungs.isEmpty() ? null : new HotLineFinder(rungs).describe();
+  /**
+   * Takes one family's rungs, ascending. Null when no submitted line took any steps.
+   *
+   * @param sizes words the size of a rung, by its index
+   */
+  public static @Nullable HotLineFinding describe(List<Rung> rungs, IntFunction<String> sizes) {
+    return rungs.isEmpty() ? null : new HotLineFinder(rungs, sizes).describe();
   }
 
   private @Nullable HotLineFinding describe() {
@@ -101,7 +109,7 @@ public final class HotLineFinder {
   }
 
   private String sentence(LineSteps line, boolean outgrowsACostlierLine) {
-    String share = percent(share(line)) + " of the steps at n = " + Amounts.of(top.n());
+    String share = percent(share(line)) + " of the steps at " + topSize;
     if (prints(line)) {
       return line.location()
           + " looks like a leftover debugging print: it takes "
@@ -115,7 +123,7 @@ public final class HotLineFinder {
     String rise =
         percent(before).equals(percent(share(line)))
             ? ""
-            : ", up from " + percent(before) + " at n = " + Amounts.of(earlier.n());
+            : ", up from " + percent(before) + " at " + earlierSize;
     return (gains ? "The work grows fastest at " + where + rise : "The most work is at " + where)
         + "."
         + cause.advice();

@@ -1,6 +1,8 @@
 package tally.worker.recurrence;
 
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import tally.protocol.outcome.LineSteps;
 import tally.protocol.source.Location;
 import tally.worker.runtime.meter.MeterReading;
@@ -12,6 +14,7 @@ import tally.worker.runtime.meter.MeterReading;
  * @param advice a further line about a price that a student could not guess, or empty
  */
 public record LineCause(String inCall, String advice) {
+  private static final String JOINING = "string +";
   private static final Pattern SORT = Pattern.compile(".*\\.(sort|sorted|parallelSort)");
 
   public static LineCause of(MeterReading reading, Location line) {
@@ -27,9 +30,19 @@ public record LineCause(String inCall, String advice) {
         .orElse(new LineCause("", ""));
   }
 
+  /** The lines whose advice is to do without their work. */
+  public static Set<Location> avoidable(MeterReading reading) {
+    return reading.lines().stream()
+        .filter(
+            line ->
+                JOINING.equals(line.libraryCall()) || reading.printing().contains(line.location()))
+        .map(LineSteps::location)
+        .collect(Collectors.toSet());
+  }
+
   private static LineCause ofCall(String call) {
     return switch (call) {
-      case "string +" ->
+      case JOINING ->
           new LineCause(
               ", in joining strings with +",
               "\nEach + copies the whole string. Append to one StringBuilder instead.");

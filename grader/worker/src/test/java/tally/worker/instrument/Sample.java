@@ -44,6 +44,7 @@ public final class Sample {
     public Object run(Budget budget, String method, int argument) {
       Meter.start(budget);
       Meter.keepTree();
+      Meter.printedInVain();
       return call(method, argument);
     }
   }

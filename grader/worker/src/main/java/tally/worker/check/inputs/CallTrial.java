@@ -1,6 +1,9 @@
 package tally.worker.check.inputs;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,8 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
   private final InputRunner<I, ?> runner;
   private final Generator.Family<I> family;
   private final Function<I, @Nullable Predicate<I>> shrinkable;
-  private List<Growth.Order.Term<I>> watched = List.of();
+  private final List<Growth.Order.Term<I>> watched = new ArrayList<>();
+  private List<Growth.Order.Term<I>> sizes = List.of();
 
   /**
    * Makes the trial of one family.
@@ -47,7 +51,19 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
 
   /** Works these out as each later input is made, which saves making it again. */
   public void watch(List<Growth.Order.Term<I>> terms) {
-    watched = terms;
+    watched.addAll(terms);
+  }
+
+  /** Has messages give these in place of n. */
+  public void nameSizes(List<Growth.Order.Term<I>> terms) {
+    sizes = terms;
+  }
+
+  @Override
+  public Map<String, Long> sizesOf(MadeInput<I> input) {
+    Map<String, Long> values = new LinkedHashMap<>();
+    sizes.forEach(size -> values.put(size.name(), Math.round(input.valueOf(size))));
+    return values;
   }
 
   @Override
@@ -81,11 +97,18 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
         effort,
         made,
         attempt.fault(),
-        fault -> explain(input, draw, budget, purpose, fault));
+        fault -> explain(input, made, draw, budget, purpose, fault));
   }
 
-  private RunFault explain(I input, Draw draw, Budget budget, Purpose purpose, RunFault fault) {
-    String described = "the \"" + family() + "\" input of size " + Amounts.exact(draw.n());
+  private RunFault explain(
+      I input, MadeInput<I> made, Draw draw, Budget budget, Purpose purpose, RunFault fault) {
+    String described =
+        "the \""
+            + family()
+            + "\" input "
+            + (sizes.isEmpty()
+                ? "of size " + Amounts.exact(draw.n())
+                : "with " + size(draw.n(), made));
     FailingInput<I> failing =
         new FailingInput<>(context, runner, input, draw.key(), purpose, budget, described);
     return purpose == Purpose.RUNG

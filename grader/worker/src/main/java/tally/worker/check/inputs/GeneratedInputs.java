@@ -12,6 +12,8 @@ import tally.api.Inputs;
 import tally.api.Metric;
 import tally.api.Operations;
 import tally.protocol.job.Counts;
+import tally.protocol.source.Location;
+import tally.protocol.util.Amounts;
 import tally.worker.check.Budgets;
 import tally.worker.check.CheckContext;
 import tally.worker.check.RunFault;
@@ -140,7 +142,6 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     context.apart(
         () -> {
           for (int i = 0; i < length; i++) {
-            context.requireStepsLeft();
             String key = series + "/" + i;
             Budget usual = budgets.call(context.reference().answer(key));
             Tried tried = example.run(i, key, budgets.excusing(excuse, usual));
@@ -150,6 +151,21 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
               return;
             } else if (fault != null) {
               throw context.fail(tried.explain().apply(fault));
+            }
+            RunFault spent = i + 1 < length ? context.outOfSteps() : null;
+            if (spent != null) {
+              // Stopping the last input half way shows where its steps go.
+              Budget half =
+                  new Budget(tried.counts().steps() / 2, usual.depth(), usual.allocation());
+              RunFault stop = example.run(i, key, half).fault();
+              Location line = stop == null ? null : stop.location();
+              throw context.fail(
+                  line == null
+                      ? spent
+                      : spent
+                          .and("\nThe last took " + Amounts.of(tried.counts().steps()))
+                          .and(" steps. Look at " + line + ".")
+                          .at(line));
             }
           }
         });

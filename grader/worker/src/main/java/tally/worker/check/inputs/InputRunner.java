@@ -10,6 +10,7 @@ import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
 import tally.protocol.outcome.Cause.Kind;
 import tally.worker.check.CheckContext;
+import tally.worker.check.CountSource;
 import tally.worker.check.InputLog;
 import tally.worker.check.Metered;
 import tally.worker.check.Metrics;
@@ -20,7 +21,6 @@ import tally.worker.check.Trial.Purpose;
 import tally.worker.check.values.ValueComparer;
 import tally.worker.runtime.memory.PeakMemory;
 import tally.worker.runtime.meter.Budget;
-import tally.worker.runtime.meter.MemoryHolder;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.MeterReading;
 import tally.worker.runtime.pins.Pins;
@@ -46,10 +46,7 @@ public final class InputRunner<I, O> {
 
   /** What the solution returned, and what was read before the meter moved on. */
   private record Returned(
-      @Nullable Object result,
-      List<Long> calls,
-      @Nullable MemoryHolder holder,
-      @Nullable MeterReading reading) {}
+      @Nullable Object result, List<Long> calls, @Nullable MeterReading reading) {}
 
   public InputRunner(CheckContext context, Call<I, O> call) {
     this.context = context;
@@ -57,7 +54,7 @@ public final class InputRunner<I, O> {
     this.program = call.runsMain() ? new ProgramCall(context, this.call) : null;
     this.answers = new AnswerJudge<>(context, this.call);
     this.limits = new StatedLimits<>(this.call.bounds(), call.callLimits());
-    this.measuresMemory = limits.limitsMemory();
+    this.measuresMemory = limits.isOn(Metric.BYTES);
   }
 
   /** Measures memory held in every later run. Returns whether earlier runs went without. */
@@ -141,7 +138,7 @@ public final class InputRunner<I, O> {
   }
 
   private Returned run(I input, String key, Purpose purpose) throws Exception {
-    if (purpose == Purpose.RUNG) {
+    if (purpose == Purpose.RUNG || limits.isOn(Metric.DEPTH)) {
       Meter.keepTree();
     }
     limits.watchCalls();
@@ -152,8 +149,8 @@ public final class InputRunner<I, O> {
         memory.finish();
       }
     }
-    return new Returned(
-        result, limits.calls(), Meter.memoryHolder(), purpose.isOnALadder() ? Meter.read() : null);
+    boolean isRead = purpose.isOnALadder() || !limits.isEmpty();
+    return new Returned(result, limits.calls(), isRead ? Meter.read() : null);
   }
 
   /** The answer, or a {@link Thrown} for an exception that may be the right one. */
@@ -209,7 +206,13 @@ public final class InputRunner<I, O> {
     heldTooMuch = isMemory && breach.over();
     String verb = isMemory ? "held " : breach.metric() == null ? "made " : "used ";
     RunFault fault = RunFault.of(Kind.BOUND, verb + breach.amount() + breach.rule());
-    MemoryHolder holder = isMemory ? returned.holder() : null;
-    return holder == null ? fault : fault.and("\n" + holder.sentence()).at(holder.location());
+    MeterReading reading = Objects.requireNonNull(returned.reading());
+    if (breach.metric() != null && Metrics.isPeak(breach.metric())) {
+      return CountSource.ofPeak(fault, reading, breach.metric());
+    }
+    // Of a recursion, its calls say more than any one line.
+    return breach.over() && reading.tree().cycles().isEmpty()
+        ? CountSource.ofBusiestLine(fault, reading.lines())
+        : fault;
   }
 }

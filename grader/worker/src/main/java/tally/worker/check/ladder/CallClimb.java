@@ -31,28 +31,36 @@ final class CallClimb<I> implements Climb<I> {
     this.bounded = call.parts().bounds().stream().map(Call.Bound::metric).toList();
     Metric first = bounded.isEmpty() ? Metric.STEPS : bounded.get(0);
     this.climb = new LadderClimb<>(context, ladder, () -> families, new CallMeasure<>(first));
+    call.parts().bounds().forEach(this::plotWhenBroken);
     startOver();
+  }
+
+  private void plotWhenBroken(Call.Bound<I> bound) {
+    Growth.Order.Term<I> limit =
+        new Growth.Order.Term<>(
+            bound.rule(), input -> (double) Math.max(0, bound.limit().applyAsLong(input)));
+    trials.forEach(trial -> trial.watch(List.of(limit)));
+    climb.limit(
+        new LadderClimb.Limit<>(
+            new CallMeasure<>(bound.metric()), bound.rule(), run -> run.detail().valueOf(limit)));
   }
 
   @Override
   public Climb<I> assertComplexity(Metric metric, Growth growth) {
-    if (RuleInN.statesATolerance(growth)) {
-      context.advise(
-          "Growth.within has no effect on assertComplexity, which judges to the factor of log n. Use assertGrowth to allow a tolerance.");
-    }
-    return assertRule(metric, new RuleInN<>(growth, true, false));
+    adviseOnTolerance(growth, "assertComplexity");
+    return assertRule(metric, new RuleInN<>(growth, true, false), List.of());
   }
 
   @Override
   public Climb<I> assertComplexity(Metric metric, Growth.Order<I> order) {
     RuleInOwnSizes<I> rule = new RuleInOwnSizes<>(order);
     trials.forEach(trial -> trial.watch(rule.terms()));
-    return assertRule(metric, rule);
+    return assertRule(metric, rule, rule.sizes());
   }
 
   @Override
   public Climb<I> assertGrowth(Metric metric, Growth growth) {
-    return assertRule(metric, new RuleInN<>(growth, false, false));
+    return assertRule(metric, new RuleInN<>(growth, false, false), List.of());
   }
 
   @Override
@@ -62,6 +70,7 @@ final class CallClimb<I> implements Climb<I> {
 
   @Override
   public Climb<I> assertOwnWork(Growth growth) {
+    adviseOnTolerance(growth, "assertOwnWork");
     return assertRecursion(family -> family.assertOwnWork(growth));
   }
 
@@ -76,12 +85,23 @@ final class CallClimb<I> implements Climb<I> {
     return this;
   }
 
-  private Climb<I> assertRule(Metric metric, GrowthRule<MadeInput<I>> rule) {
+  private Climb<I> assertRule(
+      Metric metric, GrowthRule<MadeInput<I>> rule, List<Growth.Order.Term<I>> sizes) {
+    trials.forEach(trial -> trial.nameSizes(sizes));
     if (metric == Metric.BYTES && runner.startMeasuringMemory()) {
       startOver();
     }
     climb.assertRule(families, new CallMeasure<>(metric), rule);
     return this;
+  }
+
+  private void adviseOnTolerance(Growth growth, String assertion) {
+    if (RuleInN.statesATolerance(growth)) {
+      context.advise(
+          "Growth.within has no effect on "
+              + assertion
+              + ", which judges to the factor of log n. Use assertGrowth to allow a tolerance.");
+    }
   }
 
   private Climb<I> assertRecursion(Consumer<RecursionAssertions> assertion) {

@@ -9,12 +9,12 @@ import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
+import tally.worker.check.CountSource;
+import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
 import tally.worker.recurrence.HotLineFinder;
 import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.Rung;
-import tally.worker.runtime.meter.MemoryHolder;
-import tally.worker.runtime.meter.MeterReading;
 
 /** Says why a solution costs too much, in the course's terms. */
 final class CostMessages {
@@ -22,24 +22,26 @@ final class CostMessages {
 
   /** Adds where a count's growth comes from: the recurrence, and the line. */
   static RunFault withSource(RunFault fault, FamilyClimb<?> family, Metric metric) {
-    MeterReading top = Objects.requireNonNull(family.top().reading());
-    Location largest = top.largestAllocation();
-    Recursion recursion = family.recursion();
-    if (metric == Metric.LARGEST_ALLOCATION && largest != null) {
-      return fault.and("\nThe largest is made or filled at " + largest + ".").at(largest);
-    } else if (metric == Metric.BYTES) {
-      MemoryHolder holder = top.memoryHolder();
-      return holder == null ? fault : fault.and("\n" + holder.sentence()).at(holder.location());
-    } else if (metric == Metric.DEPTH && recursion != null && !recursion.callSites().isEmpty()) {
-      // A recurrence is about steps, and its solution would contradict the order of the depth.
-      Location call = recursion.callSites().get(0);
-      return fault.and("\nThe recursive call is at " + call + ".").at(call);
+    if (Metrics.isPeak(metric)) {
+      return CountSource.ofPeak(fault, Objects.requireNonNull(family.top().reading()), metric);
     }
+    Recursion recursion = family.recursion();
     // The hot line is found from steps. A recurrence says more about any other count.
-    RunFault told = fault.and(recurrences(family));
-    told = metric == Metric.STEPS || recursion == null ? withHotLine(told, family) : told;
+    if (metric != Metric.STEPS && recursion != null) {
+      return withRecursion(fault, family);
+    }
+    RunFault told = withHotLine(fault.and(recurrences(family)), family);
     Location call = extraCall(recursion, family.referenceRecursion());
     return call == null ? told : told.at(call);
+  }
+
+  /** Adds the recurrence with its calls, or the hot line where none fits. */
+  static RunFault withRecursion(RunFault fault, FamilyClimb<?> family) {
+    RunFault told = fault.and(recurrences(family));
+    List<Location> calls = Objects.requireNonNull(family.recursion()).callSites();
+    return family.recurrence() == null || calls.isEmpty()
+        ? withHotLine(told, family)
+        : told.at(calls.get(calls.size() - 1));
   }
 
   /** Where to look when the fault is the number of calls, and not the work on any one line. */
@@ -59,7 +61,8 @@ final class CostMessages {
    * Rewords a stop for depth, when the smaller sizes show that the recursion does end and is only
    * too deep for this one.
    */
-  static RunFault tooDeep(RunFault stop, List<Rung> rungs, long limit) {
+  static RunFault tooDeep(RunFault stop, FamilyClimb<?> family, long limit) {
+    List<Rung> rungs = family.rungs();
     if (rungs.isEmpty()) {
       return stop;
     }
@@ -71,12 +74,12 @@ final class CostMessages {
       return stop;
     }
     String text =
-        "Recursion went %s calls deep%s, which is the limit. It ends on smaller inputs, but its calls nested %s deep at n = %s. Use a loop, or make each call shrink its input by more."
+        "Recursion went %s calls deep%s, which is the limit. It ends on smaller inputs, but its calls nested %s deep at %s. Use a loop, or make each call shrink its input by more."
             .formatted(
                 Amounts.of(limit),
                 stop.location() == null ? "" : " at " + stop.location(),
                 Amounts.exact(depth),
-                Amounts.exact(last.n()));
+                family.topSize());
     return stop.saying(text);
   }
 
@@ -120,7 +123,7 @@ final class CostMessages {
   }
 
   static RunFault withHotLine(RunFault fault, FamilyClimb<?> family) {
-    HotLineFinding finding = HotLineFinder.describe(family.rungs());
+    HotLineFinding finding = HotLineFinder.describe(family.rungs(), family::size);
     return finding == null ? fault : fault.and("\n" + finding.sentence()).at(finding.location());
   }
 }

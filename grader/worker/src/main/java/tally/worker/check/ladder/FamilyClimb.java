@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.outcome.Cause;
+import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
@@ -138,6 +140,33 @@ final class FamilyClimb<D> {
         || OrderEstimate.isExponential(further);
   }
 
+  /** The size of the first input at this index, in the statement's terms. */
+  String size(int index) {
+    return trial.size(first(index).n(), first(index).detail());
+  }
+
+  String topSize() {
+    return size(sizesRun() - 1);
+  }
+
+  /** The mean of a measure at each size, beside that of its bound. */
+  CountsOverBound beside(
+      Measure<D> measure, String rule, ToDoubleFunction<Run<D>> bound, boolean isLimit) {
+    List<CountsAtSize> counts = runs.series(measure::value);
+    List<CountsAtSize> bounds = runs.series(bound);
+    List<CountsOverBound.Point> points = new ArrayList<>();
+    Map<String, Long> own = Map.of();
+    for (int i = 0; i < counts.size(); i++) {
+      CountsAtSize at = counts.get(i);
+      own = trial.sizesOf(first(i).detail());
+      points.add(
+          new CountsOverBound.Point(
+              first(i).n(), at.runs(), at.mean(), bounds.get(i).mean(), List.copyOf(own.values())));
+    }
+    return new CountsOverBound(
+        measure.id(), name(), rule, points, isLimit, List.copyOf(own.keySet()));
+  }
+
   /** Each size's first run beside the reference's. */
   Stream<Measurement> measurements(Measure<D> measure) {
     return IntStream.range(0, sizesRun()).mapToObj(index -> measurement(measure, index));
@@ -218,12 +247,11 @@ final class FamilyClimb<D> {
     if (fault == null) {
       return;
     } else if (fault.kind() == Cause.Kind.DEPTH) {
-      fault = CostMessages.tooDeep(fault, rungs, run.counts().depth());
+      fault = CostMessages.tooDeep(fault, this, run.counts().depth());
     }
     RunFault explained = run.explain().apply(fault).onFamily(name());
-    // A limit on memory names the line that holds it. A recurrence is about steps.
-    if (fault.kind() == Cause.Kind.BOUND && fault.location() == null) {
-      throw new CheckFailure(explained.and(CostMessages.recurrences(this)));
+    if (fault.kind() == Cause.Kind.BOUND && fault.location() == null && recursion() != null) {
+      throw new CheckFailure(CostMessages.withRecursion(explained, this));
     } else if (fault.kind() == Cause.Kind.BOUND || fault.isExhaustion()) {
       throw new CheckFailure(explained);
     }

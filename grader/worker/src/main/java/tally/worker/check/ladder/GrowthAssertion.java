@@ -1,6 +1,5 @@
 package tally.worker.check.ladder;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,7 +13,6 @@ import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.GrowthTarget;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
-import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Finding.Verdict;
 import tally.worker.growth.Rate;
@@ -79,16 +77,8 @@ final class GrowthAssertion<D> {
 
   /** It has the worst family's counts beside the bound. */
   Report report() {
-    List<CountsAtSize> bound = worst.runs().series(rule::at);
-    List<CountsOverBound.Point> points = new ArrayList<>();
-    for (CountsAtSize at : worst.runs().series(measure::value)) {
-      double allowed = bound.get(points.size()).mean();
-      points.add(new CountsOverBound.Point((int) at.size(), at.runs(), at.mean(), allowed));
-    }
     return new Report(
-        rule.target(measure.id()),
-        complexity,
-        new CountsOverBound(measure.id(), worst.name(), rule.text(), points));
+        rule.target(measure.id()), complexity, worst.beside(measure, rule.text(), rule::at, false));
   }
 
   private Finding settle(FamilyClimb<D> family) {

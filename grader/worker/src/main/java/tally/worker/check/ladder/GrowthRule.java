@@ -23,9 +23,6 @@ interface GrowthRule<D> {
   /** The finding's order in the bound's terms, or null when it has no name. */
   @Nullable Complexity name(Finding finding, RepeatedRuns<D> runs);
 
-  /** The size of a run's input, such as "n = 4,096". */
-  String size(Trial.Run<D> run);
-
   /** The line for a plot against n, where the bound is one. */
   @Nullable GrowthTarget target(String metric);
 }

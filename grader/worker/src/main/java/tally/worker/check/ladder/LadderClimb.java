@@ -1,14 +1,17 @@
 package tally.worker.check.ladder;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.protocol.outcome.Complexity;
+import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Recurrence;
@@ -30,9 +33,15 @@ final class LadderClimb<D> implements StartedClimb {
   private final Supplier<List<FamilyClimb<D>>> families;
   private final @Nullable Measure<D> unasserted;
   private final Map<String, Chart<D>> charts = new LinkedHashMap<>();
+  private final List<Limit<D>> limits = new ArrayList<>();
   private GrowthAssertion.@Nullable Report reported;
   private List<FamilyClimb<D>> judged = List.of();
   private @Nullable FamilyClimb<D> blamed;
+  private boolean mayEndEarly;
+  private @Nullable String unusedSetting;
+
+  /** A stated limit, for the plot of a family that goes over it. */
+  record Limit<D>(Measure<D> measure, String rule, ToDoubleFunction<Trial.Run<D>> most) {}
 
   private record Chart<D>(Measure<D> measure, List<FamilyClimb<D>> families) {}
 
@@ -67,10 +76,20 @@ final class LadderClimb<D> implements StartedClimb {
     charts.put(measure.id(), new Chart<>(measure, of));
   }
 
+  /** What the author is told if no assertion on growth follows. */
+  void adviseUnlessAsserted(String advice) {
+    unusedSetting = advice;
+  }
+
+  void limit(Limit<D> limit) {
+    limits.add(limit);
+  }
+
   void assertRule(List<FamilyClimb<D>> on, Measure<D> measure, GrowthRule<D> rule) {
     requireRungs();
     chart(measure, on);
     judged = on;
+    unusedSetting = null;
     GrowthAssertion<D> assertion = new GrowthAssertion<>(context, on, measure, rule);
     try {
       context.apart(() -> assertion.run(family -> blamed = family));
@@ -96,7 +115,9 @@ final class LadderClimb<D> implements StartedClimb {
     blamed = null;
   }
 
+  /** For an assertion on growth, which may end the climb early. */
   void requireRungs() {
+    mayEndEarly = true;
     if (ladder.rungs().size() < OrderEstimate.FEWEST_SIZES) {
       throw new IllegalArgumentException(
           "Growth cannot be judged on fewer than " + OrderEstimate.FEWEST_SIZES + " sizes");
@@ -107,6 +128,12 @@ final class LadderClimb<D> implements StartedClimb {
   public void finish() {
     if (judged.isEmpty()) {
       assertBounds();
+    }
+    if (!mayEndEarly && ladder.deciding() != null) {
+      context.advise("decidingFrom has no effect on assertBounds, which runs every size.");
+    }
+    if (unusedSetting != null) {
+      context.advise(unusedSetting);
     }
     List<FamilyClimb<D>> candidates = representativeFamilies();
     FamilyClimb<D> first = candidates.get(0);
@@ -151,13 +178,22 @@ final class LadderClimb<D> implements StartedClimb {
     if (shown == null || shown.sizesRun() == 0 || charts.isEmpty()) {
       return null;
     }
+    CountsOverBound broken = blamed == null ? null : brokenLimit(shown);
     return new Profile(
-        reported == null ? null : reported.target(),
+        reported == null || broken != null ? null : reported.target(),
         shown.recursion(),
         shown.referenceRecursion(),
         shown.top().lines(),
         reported == null ? unassertedOrder() : reported.complexity(),
-        reported == null ? null : reported.overBound());
+        reported == null || broken != null ? broken : reported.overBound());
+  }
+
+  private @Nullable CountsOverBound brokenLimit(FamilyClimb<D> family) {
+    return limits.stream()
+        .filter(it -> it.measure().value(family.top()) > it.most().applyAsDouble(family.top()))
+        .findFirst()
+        .map(it -> family.beside(it.measure(), it.rule(), it.most(), true))
+        .orElse(null);
   }
 
   /** Leaves out a family that is far easier for the recursion, whose recurrence would mislead. */

@@ -2,9 +2,12 @@ package tally.worker.check.ladder;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.protocol.outcome.Cause;
@@ -19,7 +22,11 @@ import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Rate;
 import tally.worker.growth.Slope;
+import tally.worker.recurrence.HotLineFinder;
+import tally.worker.recurrence.HotLineFinding;
 import tally.worker.recurrence.LineCause;
+import tally.worker.recurrence.Rung;
+import tally.worker.runtime.meter.MeterReading;
 
 /**
  * Words what was found about one family's order of growth.
@@ -42,7 +49,7 @@ record OrderMessages<D>(
         Amounts.of(Math.round(top.mean()))
             + (isMemory ? " bytes" : " " + measure.unit())
             + " at "
-            + rule.size(family.top())
+            + family.topSize()
             + (typical
                 ? ", the reference " + Amounts.of(first.referenceCount()) + "."
                 : ", on average over " + top.runs() + " runs.");
@@ -64,16 +71,40 @@ record OrderMessages<D>(
         RunFault.of(Cause.Kind.GROWTH, headline(yours) + text)
             .onFamily(family.name())
             .ofOrder(yours == null ? null : yours.text());
-    Location line = finding.line();
+    Location line = Optional.ofNullable(lineBeyondAdvice()).orElse(finding.line());
     return line == null
         ? measure.withSource(fault, family)
         : fault.and(CostMessages.recurrences(family) + "\n" + culprit(line)).at(line);
   }
 
+  /**
+   * Where the work would still grow too fast if the advice on the busiest lines were taken. Null if
+   * there is no such advice, or it would be enough.
+   */
+  private @Nullable Location lineBeyondAdvice() {
+    MeterReading top = Objects.requireNonNull(family.top().reading());
+    Set<Location> advised = LineCause.avoidable(top);
+    if (advised.isEmpty() || measure.weightOfAStep(family.top()) == 0) {
+      return null;
+    }
+    Finding rest = rule.judge(family.runs().evidence(measure, advised), family.runs());
+    if (!rest.exceeds() || rest.line() != null) {
+      return rest.exceeds() ? rest.line() : null;
+    }
+    List<Rung> rungs = new ArrayList<>();
+    for (Rung rung : family.rungs()) {
+      List<LineSteps> dropped =
+          rung.reading().lines().stream().filter(it -> advised.contains(it.location())).toList();
+      rungs.add(new Rung(rung.n(), rung.reading().without(dropped)));
+    }
+    HotLineFinding found = HotLineFinder.describe(rungs, family::size);
+    return found == null ? null : found.location();
+  }
+
   /** For a size that was stopped, where those below it show the order. */
   RunFault stopped(RunFault stop, Complexity yours) {
     Cause cause = Cause.of(Cause.Kind.GROWTH).withFamily(family.name()).withOrder(yours.text());
-    return new RunFault(cause, headline(yours) + stop.text(), stop.location());
+    return RunFault.of(cause, headline(yours) + stop.text()).at(stop.location());
   }
 
   /** For the TA, and for the instructor when the counts are the reference's. */
@@ -106,9 +137,9 @@ record OrderMessages<D>(
         .formatted(
             constant ? "That" : "Divided by " + rule.text() + ", that",
             rounded(ratios[least]),
-            rule.size(family.first(least)),
+            family.size(least),
             rounded(ratios[top]),
-            rule.size(family.top()));
+            family.topSize());
   }
 
   private String culprit(Location line) {
@@ -125,7 +156,7 @@ record OrderMessages<D>(
             line,
             cause.inCall(),
             percent < 1 ? "under 1" : percent,
-            rule.size(top),
+            family.topSize(),
             cause.advice());
   }
 

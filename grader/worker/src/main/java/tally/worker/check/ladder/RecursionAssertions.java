@@ -8,7 +8,6 @@ import tally.api.Growth;
 import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
-import tally.protocol.util.Amounts;
 import tally.worker.check.CheckFailure;
 import tally.worker.check.RunFault;
 import tally.worker.growth.Sampler;
@@ -97,8 +96,8 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
     if (yours == null) {
       return withHotLine(
           text
-              + "\nYour code does not do its work by recursion, even at n = "
-              + Amounts.exact(family.top().n())
+              + "\nYour code does not do its work by recursion, even at "
+              + family.topSize()
               + ".");
     }
     return yours.recurrence() == null

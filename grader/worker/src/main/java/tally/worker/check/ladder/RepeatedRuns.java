@@ -66,7 +66,13 @@ final class RepeatedRuns<D> {
 
   /** What is judged of a measure, with each line's part of it. */
   Evidence evidence(Measure<D> measure) {
-    List<CountsAtSize> total = series(measure::judged);
+    return evidence(measure, Set.of());
+  }
+
+  /** The same, as it would be if some lines cost nothing. */
+  Evidence evidence(Measure<D> measure, Set<Location> leftOut) {
+    List<CountsAtSize> total =
+        series(run -> measure.judged(run) - measure.weightOfAStep(run) * steps(run, leftOut));
     Map<Location, List<CountsAtSize>> lines = new LinkedHashMap<>();
     for (int index = 0; index < sizes.size(); index++) {
       for (Run<D> run : sizes.get(index).runs.subList(0, total.get(index).runs())) {
@@ -75,6 +81,9 @@ final class RepeatedRuns<D> {
           return Evidence.of(total);
         }
         for (LineSteps line : run.lines()) {
+          if (leftOut.contains(line.location())) {
+            continue;
+          }
           List<CountsAtSize> series =
               lines.computeIfAbsent(line.location(), unused -> zeroes(total));
           series.set(index, series.get(index).replacingAZero(weight * line.steps()));
@@ -95,6 +104,15 @@ final class RepeatedRuns<D> {
       series.add(counts);
     }
     return series;
+  }
+
+  private static long steps(Run<?> run, Set<Location> lines) {
+    return lines.isEmpty()
+        ? 0
+        : run.lines().stream()
+            .filter(line -> lines.contains(line.location()))
+            .mapToLong(LineSteps::steps)
+            .sum();
   }
 
   private static List<CountsAtSize> zeroes(List<CountsAtSize> like) {

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import tally.api.Growth;
 import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.GrowthTarget;
-import tally.protocol.util.Amounts;
 import tally.worker.check.Trial;
 import tally.worker.growth.Evidence;
 import tally.worker.growth.Finding;
@@ -50,11 +49,6 @@ record RuleInN<D>(Growth growth, boolean exact, boolean inTotal) implements Grow
               : new Rate(Math.round(1000 * (order.exponent() - 1)) / 1000.0, order.logs());
     }
     return order == null ? null : order.complexity();
-  }
-
-  @Override
-  public String size(Trial.Run<D> run) {
-    return "n = " + Amounts.exact(run.n());
   }
 
   @Override

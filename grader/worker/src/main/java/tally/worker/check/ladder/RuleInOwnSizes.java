@@ -1,14 +1,12 @@
 package tally.worker.check.ladder;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.api.Growth.Order;
 import tally.api.Growth.Order.Term;
 import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.GrowthTarget;
-import tally.protocol.util.Amounts;
 import tally.worker.check.Trial;
 import tally.worker.check.inputs.MadeInput;
 import tally.worker.growth.CountsAtSize;
@@ -24,6 +22,11 @@ record RuleInOwnSizes<I>(Order<I> order) implements GrowthRule<MadeInput<I>> {
     return Stream.of(List.of(order.bound()), order.rivals(), order.sizes())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** What messages say of an input. */
+  List<Term<I>> sizes() {
+    return order.sizes().isEmpty() ? List.of(order.bound()) : order.sizes();
   }
 
   @Override
@@ -62,15 +65,6 @@ record RuleInOwnSizes<I>(Order<I> order) implements GrowthRule<MadeInput<I>> {
                 .findFirst()
                 .orElse((finding.exceeds() ? "more than " : "less than ") + text());
     return new Complexity(null, null, name);
-  }
-
-  @Override
-  public String size(Trial.Run<MadeInput<I>> run) {
-    return (order.sizes().isEmpty() ? List.of(order.bound()) : order.sizes())
-        .stream()
-            .map(
-                term -> term.name() + " = " + Amounts.exact(Math.round(run.detail().valueOf(term))))
-            .collect(Collectors.joining(", "));
   }
 
   @Override

@@ -59,18 +59,25 @@ final class SequenceClimb<S> implements OperationsClimb {
   @Override
   public OperationsClimb assertBounds() {
     climb.assertBounds();
+    sequences.requireLoiteringCouldShow(
+        families(Metric.STEPS).stream().map(FamilyClimb::top).toList());
     return this;
   }
 
   @Override
   public OperationsClimb within(double allowed) {
     tolerance = allowed;
+    climb.adviseUnlessAsserted(
+        "within has no effect here: it holds for the assertions on growth that come after it.");
     return this;
   }
 
   private OperationsClimb assertThat(
       SequenceMeasure measure, Growth growth, List<FamilyClimb<RunCosts>> on) {
     boolean hasItsOwn = RuleInN.statesATolerance(growth);
+    if (hasItsOwn && tolerance != null && tolerance != growth.tolerance()) {
+      context.advise("The climb's within has no effect on a Growth that has a within of its own.");
+    }
     Growth bound = hasItsOwn || tolerance == null ? growth : growth.within(tolerance);
     boolean exact = !hasItsOwn && tolerance == null;
     climb.assertRule(on, measure, new RuleInN<>(bound, exact, measure.isJudgedInTotal()));

@@ -1,14 +1,13 @@
 package tally.worker.check.ladder;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tally.api.Growth;
 import tally.api.Metric;
-import tally.protocol.outcome.LineSteps;
 import tally.protocol.util.Amounts;
+import tally.worker.check.CountSource;
 import tally.worker.check.Metrics;
 import tally.worker.check.RunFault;
 import tally.worker.check.Trial.Run;
@@ -53,7 +52,7 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
   }
 
   private static void requireAdditive(Metric metric) {
-    if (metric == Metric.BYTES || metric == Metric.DEPTH || metric == Metric.LARGEST_ALLOCATION) {
+    if (Metrics.isPeak(metric)) {
       throw new IllegalArgumentException(
           metric + " is a peak, not a cost of each call. Use assertHeld, or a limit with atMost");
     }
@@ -119,9 +118,6 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
 
   /** The costliest call to one operation, or the constructor. */
   record CostliestCall(String operation, Metric metric, Growth bound) implements SequenceMeasure {
-    /** A line is named only when it has at least this share of the steps. */
-    private static final double BUSY = 0.25;
-
     public CostliestCall {
       requireAdditive(metric);
     }
@@ -173,18 +169,7 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
               : fault.and(
                   "\nThat was call %s of %s."
                       .formatted(Amounts.exact(call.index() + 1L), Amounts.exact(top.calls())));
-      List<LineSteps> lines = top.linesOfCall().apply(call.index());
-      long all = lines.stream().mapToLong(LineSteps::steps).sum();
-      return lines.stream()
-          .max(Comparator.comparingLong(LineSteps::steps))
-          .filter(line -> line.steps() >= BUSY * all)
-          .map(
-              line ->
-                  placed
-                      .and("\nThe busiest line is " + line.location())
-                      .and(line.libraryCall() == null ? "." : ", in " + line.libraryCall() + ".")
-                      .at(line.location()))
-          .orElse(placed);
+      return CountSource.ofBusiestLine(placed, top.linesOfCall().apply(call.index()));
     }
   }
 

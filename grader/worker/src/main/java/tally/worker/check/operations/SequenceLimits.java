@@ -42,7 +42,7 @@ final class SequenceLimits {
     this.parts = parts;
     this.history = history;
     stated = new StatedLimits<>(parts.bounds(), parts.callLimits());
-    memory = new HeldMemory(samplesMemory || stated.limitsMemory(), parts.forbidsLoitering());
+    memory = new HeldMemory(samplesMemory || stated.isOn(Metric.BYTES), parts.forbidsLoitering());
     limited = !stated.isEmpty() || parts.forbidsLoitering();
     watching = limited || samplesMemory;
   }

@@ -1,5 +1,6 @@
 package tally.worker.runtime.meter;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ public interface GivenCode {
    * UnionFind.union} stands for. It is empty when no given type has such a method.
    */
   Set<String> methodKeys(String name);
+
+  /** The methods whose calls count as probes. */
+  List<String> probes();
 
   /** The metered class file of a class in a given jar, by internal name; null for any other. */
   byte @Nullable [] jarClass(String name);

@@ -125,8 +125,9 @@ public final class Meter {
     runCounters.memoryHolder = holder;
   }
 
-  public static @Nullable MemoryHolder memoryHolder() {
-    return runCounters.memoryHolder;
+  /** Notes that the run printed something that no check reads. */
+  public static void printedInVain() {
+    runCounters.printedInVain = true;
   }
 
   public static Counts counts() {
@@ -139,7 +140,7 @@ public final class Meter {
         counts(),
         runCounters.lines(),
         Tracer.tree(),
-        map.printing(),
+        runCounters.strayPrints(),
         location(runCounters.largestSite),
         runCounters.memoryHolder);
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class RunCounters {
   @Nullable MemoryHolder memoryHolder;
   final long[] givenSteps;
   long stepLimit;
+  boolean printedInVain;
   long probesBefore = Probe.hits();
 
   private final long[] metrics = new long[METRICS];
@@ -52,6 +54,11 @@ final class RunCounters {
     allocationLimit = budget.allocation();
     givenSteps = new long[map.sites().size()];
     charges = new Charge[map.sites().size()];
+  }
+
+  /** The lines that print, unless all that they printed was what the check asked for. */
+  Set<Location> strayPrints() {
+    return printedInVain ? map.printing() : Set.of();
   }
 
   CodeMap.Site site(int site) {

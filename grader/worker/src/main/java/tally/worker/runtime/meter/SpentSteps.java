@@ -12,6 +12,9 @@ final class SpentSteps {
   /** When calls take fewer steps than this on average, their number is the trouble. */
   private static final int CHEAP_CALL = 2000;
 
+  /** In nested loops that end, the inner one makes about as many rounds as it has starts. */
+  private static final int ENDLESS = 1000;
+
   private final RunCounters counters;
   private final CodeMap.Site busy;
   private final CodeMap.@Nullable Site recursive;
@@ -46,9 +49,14 @@ final class SpentSteps {
     CodeMap.Loop loop = busiestLoop(calls);
     if (loop != null) {
       String most = call == null ? "" : ", most in " + call + " at " + line;
+      double starts = Math.max(1, starts(loop, calls));
       return stop(
-          " Nearly all were in the loop at " + loop.location() + most + ".", loop.location());
-    } else if (dominant && counters.map.printing().contains(line)) {
+          " Nearly all were in the loop at " + loop.location() + most + ".",
+          loop.location(),
+          Hooks.HITS[loop.head()] / starts > ENDLESS * starts
+              ? Stop.Runaway.LOOP
+              : Stop.Runaway.NONE);
+    } else if (dominant && counters.strayPrints().contains(line)) {
       return stop(" Most were at " + line + ", which looks like a leftover debugging print.", line);
     } else if (call != null) {
       return stop(" Most were in " + call + " at " + line + ".", line);
@@ -60,13 +68,12 @@ final class SpentSteps {
 
   private Stop exponential(CodeMap.Site call) {
     long calls = call.entry() == CodeMap.NONE ? 0 : Hooks.HITS[call.entry()];
-    Stop stop =
-        stop(
-            inRecursionAt(call.location(), calls)
-                + "\nThe calls multiply on each level while the problem barely shrinks, so the work"
-                + " is exponential. If the same subproblem comes up again, store its answer.",
-            call.location());
-    return new Stop(stop.kind(), stop.message(), stop.location(), true);
+    return stop(
+        inRecursionAt(call.location(), calls)
+            + "\nThe calls multiply on each level while the problem barely shrinks, so the work"
+            + " is exponential. If the same subproblem comes up again, store its answer.",
+        call.location(),
+        Stop.Runaway.EXPONENTIAL);
   }
 
   private static String inRecursionAt(Location location, long calls) {
@@ -81,8 +88,7 @@ final class SpentSteps {
     int id = busy.loop();
     while (id != CodeMap.NONE) {
       CodeMap.Loop loop = counters.map.loops().get(id);
-      long starts = loop.outer() == CodeMap.NONE ? calls : rounds(loop.outer());
-      double rounds = (double) rounds(id) / Math.max(1, starts);
+      double rounds = (double) rounds(id) / Math.max(1, starts(loop, calls));
       if (rounds > mostRounds && holdsMostOfItsMethod(id)) {
         mostRounds = rounds;
         busiest = loop;
@@ -96,6 +102,10 @@ final class SpentSteps {
   private static boolean inRecursion() {
     return Tracer.tree().cycles().stream()
         .anyMatch(cycle -> cycle.root().steps() > Hooks.steps * 0.8);
+  }
+
+  private long starts(CodeMap.Loop loop, long calls) {
+    return loop.outer() == CodeMap.NONE ? calls : rounds(loop.outer());
   }
 
   private long rounds(int loop) {
@@ -121,7 +131,11 @@ final class SpentSteps {
   }
 
   private Stop stop(String where, @Nullable Location location) {
+    return stop(where, location, Stop.Runaway.NONE);
+  }
+
+  private Stop stop(String where, @Nullable Location location, Stop.Runaway runaway) {
     String spent = "Stopped after " + Amounts.of(limit) + " steps.";
-    return new Stop(Stop.Kind.STEPS, spent + where, location);
+    return new Stop(Stop.Kind.STEPS, spent + where, location, runaway);
   }
 }

@@ -7,11 +7,16 @@ import tally.protocol.source.Location;
  * Why the meter stopped submitted code.
  *
  * @param message one or two sentences for the student, which name the line
- * @param exponential whether the steps went to a recursion whose calls multiply exponentially
+ * @param runaway what the steps went to, where that is plain
  */
-public record Stop(Kind kind, String message, @Nullable Location location, boolean exponential) {
-  public Stop(Kind kind, String message, @Nullable Location location) {
-    this(kind, message, location, false);
+public record Stop(Kind kind, String message, @Nullable Location location, Runaway runaway) {
+  /** Code that may never have ended. */
+  public enum Runaway {
+    NONE,
+    /** One start of one loop. */
+    LOOP,
+    /** A recursion whose calls multiply exponentially. */
+    EXPONENTIAL
   }
 
   /** What ran out or went wrong. */

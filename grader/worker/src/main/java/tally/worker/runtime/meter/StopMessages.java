@@ -8,7 +8,10 @@ final class StopMessages {
 
   static Stop stop(Stop.Kind kind, String message, int site) {
     return new Stop(
-        kind, message, site == CodeMap.NOWHERE ? null : Meter.runCounters.site(site).location());
+        kind,
+        message,
+        site == CodeMap.NOWHERE ? null : Meter.runCounters.site(site).location(),
+        Stop.Runaway.NONE);
   }
 
   static String dearCall(int site, String call, long price) {

@@ -8,4 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>tally-api</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,7 @@
 package tally.api;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -8,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +28,12 @@ public final class Call<I, O> {
   /**
    * The range that a count must lie in. {@code what} names the count and {@code rule} the range.
    */
+  @API(status = INTERNAL)
   public record Bound<I>(
       Metric metric, String what, ToLongFunction<I> limit, boolean exact, String rule) {}
 
   /** What {@link #comparedBy} was given. */
+  @API(status = INTERNAL)
   public record Score<I, O>(String name, BiFunction<I, O, ?> measure) {}
 
   /**
@@ -36,9 +41,11 @@ public final class Call<I, O> {
    *
    * @param upper whether {@code limit} is the most that is allowed, and not the least
    */
+  @API(status = INTERNAL)
   public record CallLimit<I>(String method, ToLongFunction<I> limit, boolean upper, String rule) {}
 
   /** What was set on a call, for the grader to read. */
+  @API(status = INTERNAL)
   public record Parts<I, O>(
       Body<I, O> body,
       @Nullable Function<I, String> source,
@@ -72,6 +79,7 @@ public final class Call<I, O> {
   private final Body<I, O> body;
   private final List<Bound<I>> bounds = new ArrayList<>();
   private final List<CallLimit<I>> callLimits = new ArrayList<>();
+  private final List<BiConsumer<I, O>> validators = new ArrayList<>();
   private @Nullable Function<I, String> source;
   private String verb = "returned";
   private @Nullable Function<I, O> oracle;
@@ -98,6 +106,7 @@ public final class Call<I, O> {
   }
 
   /** Whether this came from {@link #ofMain}, for the grader to read. */
+  @API(status = INTERNAL)
   public boolean runsMain() {
     return MAIN.equals(body);
   }
@@ -143,7 +152,9 @@ public final class Call<I, O> {
    */
   @SuppressWarnings("overloads") // Or a method that returns false would pass for one that asserts.
   public Call<I, O> validatedBy(BiConsumer<I, O> validator) {
-    return acceptedBy(acceptor == null ? validator : acceptor.andThen(validator));
+    Call<I, O> call = copy();
+    call.validators.add(validator);
+    return call;
   }
 
   /** Like {@link #validatedBy(BiConsumer)}, for a test that returns whether the answer is valid. */
@@ -182,7 +193,9 @@ public final class Call<I, O> {
     return call;
   }
 
-  /** Accepts a {@code Double} answer within a relative error. Zero and infinity must be exact. */
+  /**
+   * Allows a relative error in each double and float of an answer. Zero and infinity must be exact.
+   */
   public Call<I, O> within(double relativeError) {
     Call<I, O> call = copy();
     call.tolerance = relativeError;
@@ -222,6 +235,7 @@ public final class Call<I, O> {
   }
 
   /** The limits on calls that were set, for the grader to read. */
+  @API(status = INTERNAL)
   public List<CallLimit<I>> callLimits() {
     return List.copyOf(callLimits);
   }
@@ -232,13 +246,16 @@ public final class Call<I, O> {
     return call;
   }
 
+  @API(status = INTERNAL)
   public Parts<I, O> parts() {
     return new Parts<>(
         body,
         source,
         verb,
         oracle,
-        acceptor,
+        Stream.concat(Stream.ofNullable(acceptor), validators.stream())
+            .reduce(BiConsumer::andThen)
+            .orElse(null),
         tolerance,
         keepsInput,
         List.copyOf(bounds),
@@ -256,6 +273,7 @@ public final class Call<I, O> {
     Call<I, O> call = new Call<>(body);
     call.bounds.addAll(bounds);
     call.callLimits.addAll(callLimits);
+    call.validators.addAll(validators);
     call.source = source;
     call.verb = verb;
     call.oracle = oracle;

@@ -1,5 +1,7 @@
 package tally.api;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tally.api.Generator.Maker;
 
@@ -64,6 +67,7 @@ public final class Operations<S> {
   }
 
   /** What an operation does to the number of items. */
+  @API(status = INTERNAL)
   public enum Role {
     INSERTS,
     REMOVES,
@@ -73,6 +77,7 @@ public final class Operations<S> {
   }
 
   /** One operation, for the grader to read. */
+  @API(status = INTERNAL)
   public record Operation<S>(
       String name,
       Maker<@Nullable Object[]> arguments,
@@ -81,6 +86,7 @@ public final class Operations<S> {
       Role role) {}
 
   /** What was set, for the grader to read. */
+  @API(status = INTERNAL)
   public record Parts<S>(
       IntFunction<S> constructor,
       boolean takesSize,
@@ -101,6 +107,7 @@ public final class Operations<S> {
   private final List<Class<? extends Exception>> exceptions = new ArrayList<>();
   private final List<Call.Bound<History>> bounds = new ArrayList<>();
   private final List<Call.CallLimit<History>> callLimits = new ArrayList<>();
+  private final List<String> withTwoRoles = new ArrayList<>();
   private List<String> only = List.of();
   private @Nullable IntFunction<String> source;
   private @Nullable IntFunction<?> model;
@@ -244,6 +251,13 @@ public final class Operations<S> {
     return with(copy -> copy.forbidsLoitering = true);
   }
 
+  /** The operations that were said both to insert and to need an item. */
+  @API(status = INTERNAL)
+  public List<String> withTwoRoles() {
+    return List.copyOf(withTwoRoles);
+  }
+
+  @API(status = INTERNAL)
   public Parts<S> parts() {
     return new Parts<>(
         constructor,
@@ -300,6 +314,14 @@ public final class Operations<S> {
                         throw new IllegalArgumentException(
                             "No operation named " + name + " has been added");
                       }
+                      // A removal needs an item already.
+                      if (old.role() == Role.REMOVES && role == Role.NEEDS_AN_ITEM) {
+                        return;
+                      } else if (old.role() != role
+                          && (old.role() == Role.INSERTS
+                              || (role == Role.INSERTS && old.role() != Role.OTHER))) {
+                        copy.withTwoRoles.add(name);
+                      }
                       copy.operations.put(
                           name,
                           new Operation<>(
@@ -319,6 +341,7 @@ public final class Operations<S> {
     copy.exceptions.addAll(exceptions);
     copy.bounds.addAll(bounds);
     copy.callLimits.addAll(callLimits);
+    copy.withTwoRoles.addAll(withTwoRoles);
     copy.only = only;
     copy.source = source;
     copy.model = model;

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test an empty course. */
-abstract class InWorkshop {
+public abstract class InWorkshop {
   protected Workshop workshop;
 
   @BeforeEach

@@ -32,7 +32,7 @@ import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
 /** Writes an exercise to disk, and grades solutions to it in this JVM with the real compiler. */
-final class Workshop implements AutoCloseable {
+public final class Workshop implements AutoCloseable {
   private static final String IMPORTS =
       "import static org.junit.jupiter.api.Assertions.*; import java.util.*; import"
           + " java.util.stream.*; import org.junit.jupiter.api.*; import"
@@ -47,18 +47,18 @@ final class Workshop implements AutoCloseable {
   private PreparedExercise prepared;
 
   /** How one solution fared, with its outcomes by check name. */
-  record Graded(Build build, Map<String, Outcome> outcomes, Map<String, Outcome> byId) {
-    List<String> passed() {
+  public record Graded(Build build, Map<String, Outcome> outcomes, Map<String, Outcome> byId) {
+    public List<String> passed() {
       return outcomes.keySet().stream()
           .filter(name -> outcomes.get(name).status() == CheckStatus.PASSED)
           .toList();
     }
 
-    String message(String check) {
+    public String message(String check) {
       return outcomes.get(check).message();
     }
 
-    String problems() {
+    public String problems() {
       return build.problems().toString();
     }
   }
@@ -75,19 +75,19 @@ final class Workshop implements AutoCloseable {
     return file;
   }
 
-  Workshop file(String path, String text) throws IOException {
+  public Workshop file(String path, String text) throws IOException {
     Files.writeString(path(path), text);
     return this;
   }
 
-  Workshop reference(String... sources) throws IOException {
+  public Workshop reference(String... sources) throws IOException {
     for (SourceFile file : parse(sources)) {
       file("reference/" + file.file().path(), file.file().text());
     }
     return this;
   }
 
-  PreparedExercise checks(String source) throws IOException {
+  public PreparedExercise checks(String source) throws IOException {
     file(
         "checks/SampleTest.java",
         source.startsWith("package") ? source.replaceFirst(";", ";" + IMPORTS) : IMPORTS + source);
@@ -106,7 +106,7 @@ final class Workshop implements AutoCloseable {
     return prepared;
   }
 
-  Graded grade(String... sources) {
+  public Graded grade(String... sources) {
     Map<Boolean, List<SourceFile>> files =
         parse(sources).stream()
             .collect(

@@ -115,8 +115,14 @@ public final class SampleReports {
                     .map(
                         rung ->
                             new CountsOverBound.Point(
-                                rung.n(), 2, (double) rung.count(), Math.pow(rung.n(), 1.585)))
-                    .toList())),
+                                rung.n(),
+                                2,
+                                (double) rung.count(),
+                                Math.pow(rung.n(), 1.585),
+                                null))
+                    .toList(),
+                false,
+                null)),
         List.of(),
         null);
   }

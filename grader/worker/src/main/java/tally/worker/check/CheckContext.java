@@ -35,6 +35,7 @@ public final class CheckContext {
   private final Budgets budgets;
   private final Budget budget;
   private final List<StartedClimb> climbs = new ArrayList<>();
+  private final List<Runnable> reviews = new ArrayList<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private @Nullable CheckFailure fatal;
   private @Nullable CheckFailure refusal;
@@ -207,6 +208,21 @@ public final class CheckContext {
       reference.whileRecording(
           () -> refusal = new CheckFailure(RunFault.of(Cause.Kind.ANSWER, reason)));
     }
+  }
+
+  /** Has a last look at the check itself, once the reference has passed it. */
+  public void whenPassed(Runnable review) {
+    reviews.add(review);
+  }
+
+  /** Ends a check that has passed so far. */
+  public void finish() {
+    climbs.forEach(StartedClimb::finish);
+    reference.whileRecording(
+        () -> {
+          climbs.forEach(StartedClimb::recordToTop);
+          reviews.forEach(Runnable::run);
+        });
   }
 
   /** Notes something about the check itself, which only the instructor reads, in {@code verify}. */

@@ -22,6 +22,8 @@ public final class ExpectedAnswers {
   private final ValueComparer comparer;
   private final ValueComparer quiet;
   private int partsLeft;
+  private int answersKept;
+  private long realsKept;
 
   /** Every double and float in an answer may be off by the relative {@code error}. */
   public ExpectedAnswers(CheckContext context, int parts, double error) {
@@ -49,8 +51,15 @@ public final class ExpectedAnswers {
               + described.unreadable()
               + ". Have the call return what matters as numbers, lists or records, or judge the answer with validatedBy.");
     }
+    answersKept++;
+    realsKept += described.expected().reals().size();
     partsLeft -= described.expected().codes().length() / 2;
     return described.expected();
+  }
+
+  /** Whether answers were kept, and a tolerance found nothing in them to apply to. */
+  public boolean heldNoReals() {
+    return answersKept > 0 && realsKept == 0;
   }
 
   /** An answer of an oracle or a model, which is at hand and is not kept. */

@@ -62,8 +62,7 @@ final class OutcomeBuilder {
 
   private static @Nullable Throwable finishClimbs(CheckContext context) {
     try {
-      context.climbs().forEach(StartedClimb::finish);
-      context.reference().whileRecording(() -> context.climbs().forEach(StartedClimb::recordToTop));
+      context.finish();
       return null;
     } catch (RuntimeException | AssertionError e) {
       return e;

@@ -24,7 +24,8 @@ class HotLineFinderTest {
           printing   | print  | %s looks like a leftover debugging print:
           """)
   void namesTheLineWhoseShareGrowsFastest(String method, String mark, String sentence) {
-    HotLineFinding finding = HotLineFinder.describe(climb(method, 16, 1024, 2), rung -> "n = " + (16 << rung));
+    HotLineFinding finding =
+        HotLineFinder.describe(climb(method, 16, 1024, 2), rung -> "n = " + (16 << rung));
 
     assertThat(finding.location()).isEqualTo(SAMPLE.line(mark));
     assertThat(finding.sentence()).startsWith(sentence.formatted(SAMPLE.line(mark)));

@@ -75,12 +75,6 @@ public record ExerciseFindings(
           out.append(complaint + (failed.size() == 1 ? " (seed " : " (seeds ") + seeds + ")\n");
           out.append(evidence(failed.get(0)).indent(2));
         });
-    trials.stream()
-        .filter(solutionResult -> solutionResult.candidate().role() == Role.REFERENCE)
-        .flatMap(solutionResult -> solutionResult.result().checks().stream())
-        .flatMap(check -> check.doubts().stream())
-        .distinct()
-        .forEach(doubt -> out.append("note: " + doubt + "\n"));
     notes.forEach(note -> out.append("note: " + note + "\n"));
     trials.stream()
         .filter(trial -> trial.candidate().role() == Role.STARTER && trial.differences().isEmpty())

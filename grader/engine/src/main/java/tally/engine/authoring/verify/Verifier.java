@@ -1,10 +1,14 @@
 package tally.engine.authoring.verify;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import tally.engine.course.Course;
 import tally.engine.grading.ChosenExercise;
@@ -13,6 +17,7 @@ import tally.engine.grading.Parallel;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
 import tally.engine.pool.GraderFault;
+import tally.engine.report.summary.ReportLine;
 import tally.engine.text.Spelling;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
@@ -109,11 +114,34 @@ public final class Verifier {
             .forEach(
                 result -> trials.add(new SolutionResult(entrant, seed, result, starterMayScore)));
       }
+      notes.addAll(doubts(prepared, trials));
       return new ExerciseFindings(id, trials, notes, List.of());
     } catch (UsageException | GraderFault e) {
       return new ExerciseFindings(
           id, List.of(), List.of(), List.of(String.valueOf(e.getMessage())));
     }
+  }
+
+  /** What was noted as the reference was recorded or graded, each with the checks that said it. */
+  private static List<String> doubts(PreparedExercise prepared, List<SolutionResult> trials) {
+    Map<String, Set<String>> checks = new LinkedHashMap<>();
+    BiConsumer<String, List<String>> note =
+        (check, doubts) ->
+            doubts.forEach(
+                it ->
+                    checks
+                        .computeIfAbsent(it, key -> new LinkedHashSet<>())
+                        .add(ReportLine.testName(check)));
+    for (int i = 0; i < prepared.plan().size(); i++) {
+      note.accept(prepared.plan().get(i).name(), prepared.referenceOutcomes().get(i).doubts());
+    }
+    trials.stream()
+        .filter(trial -> trial.candidate().role() == AuthorSolution.Role.REFERENCE)
+        .flatMap(trial -> trial.result().checks().stream())
+        .forEach(check -> note.accept(check.name(), check.doubts()));
+    return checks.entrySet().stream()
+        .map(it -> it.getKey() + " (in \"" + String.join("\", \"", it.getValue()) + "\")")
+        .toList();
   }
 
   /** Other verdicts mean little while the run that they are compared with is itself wrong. */

@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.protocol.outcome.CountsOverBound;
@@ -26,12 +29,14 @@ import tally.protocol.util.Amounts;
  * @param families each input family's rungs, ascending
  * @param worst the family that the check explains, or else the one on which the student's count
  *     pulls away from the reference's fastest
+ * @param bounded the worst family's counts beside their bound, if they have one
  */
 record Plot(
     String check,
     List<List<Measurement>> families,
     List<Measurement> worst,
     @Nullable GrowthTarget target,
+    @Nullable CountsOverBound bounded,
     LogAxis x,
     LogAxis y,
     @Nullable RatioPlot ratio) {
@@ -43,6 +48,7 @@ record Plot(
   static final int TOP = 10;
   static final int BOTTOM = 230;
   private static final int INSET = 22;
+  private static final int LIMIT_REACH = 10;
   private static final int TICK_ROOM = 50;
   private static final int MOST_ROWS = 10;
 
@@ -66,15 +72,17 @@ record Plot(
     if (byMetric.size() > 1 && !asked.equals(STEPS)) {
       byMetric.remove(STEPS);
     }
+    String explained = explainedFamily(check.profile());
     List<Plot> plots = new ArrayList<>();
     byMetric.forEach(
         (metric, byFamily) -> {
           List<List<Measurement>> families =
               byFamily.values().stream()
-                  .filter(rungs -> rungs.size() > 1)
                   .map(rungs -> List.copyOf(rungs.values()))
+                  .filter(rungs -> rungs.size() > 1 || rungs.get(0).family().equals(explained))
                   .toList();
-          if (families.stream().flatMap(List::stream).anyMatch(rung -> rung.count() > 0)) {
+          List<Measurement> all = families.stream().flatMap(List::stream).toList();
+          if (all.stream().anyMatch(rung -> rung.count() > 0)) {
             boolean aimed = target != null && target.metric().equals(metric);
             plots.add(of(check, families, aimed ? target : null));
           }
@@ -83,32 +91,47 @@ record Plot(
   }
 
   private static Plot of(
-      CheckResult check, List<List<Measurement>> families, @Nullable GrowthTarget target) {
+      CheckResult check, List<List<Measurement>> all, @Nullable GrowthTarget target) {
     String explained = explainedFamily(check.profile());
     List<Measurement> worst =
-        families.stream()
+        all.stream()
             .filter(rungs -> rungs.get(0).family().equals(explained))
             .findFirst()
-            .or(() -> families.stream().max(Comparator.comparingDouble(Plot::divergence)))
+            .or(() -> all.stream().max(Comparator.comparingDouble(Plot::divergence)))
             .orElseThrow();
+    CountsOverBound bounded =
+        Optional.ofNullable(check.profile())
+            .map(Profile::overBound)
+            .filter(
+                it -> it.metric().equals(worst.get(0).metric()) && it.family().equals(explained))
+            .orElse(null);
+    // The statement's own sizes differ from family to family, so one axis cannot serve them all.
+    boolean inOwnSizes = bounded != null && !bounded.sizeNames().isEmpty();
+    List<List<Measurement>> families = inOwnSizes ? List.of(worst) : all;
+    LongStream limits =
+        bounded == null || !bounded.isLimit()
+            ? LongStream.empty()
+            : bounded.points().stream().mapToLong(point -> Math.round(point.bound()));
     LongSummaryStatistics sizes =
         families.stream().flatMap(List::stream).mapToLong(Measurement::n).summaryStatistics();
     LongSummaryStatistics counts =
         LongStream.concat(
                 families.stream().flatMap(List::stream).mapToLong(Measurement::count),
-                worst.stream().mapToLong(Measurement::referenceCount))
+                LongStream.concat(worst.stream().mapToLong(Measurement::referenceCount), limits))
             .map(count -> Math.max(1, count))
             .summaryStatistics();
+    double spread = sizes.getMin() == sizes.getMax() ? 2 : 1;
     LogAxis x =
-        new LogAxis((double) sizes.getMin(), (double) sizes.getMax(), LEFT + INSET, RIGHT - INSET);
+        new LogAxis(sizes.getMin() / spread, sizes.getMax() * spread, LEFT + INSET, RIGHT - INSET);
     return new Plot(
         check.name(),
         families,
         worst,
         target,
+        bounded,
         x,
         LogAxis.decades((double) counts.getMin(), (double) counts.getMax(), BOTTOM, TOP),
-        RatioPlot.of(check, worst.get(0).metric(), x));
+        RatioPlot.of(bounded, check.complexity(), x));
   }
 
   private static @Nullable String explainedFamily(@Nullable Profile profile) {
@@ -143,13 +166,60 @@ record Plot(
   }
 
   String summary() {
-    return "At n = %s on “%s” inputs: yours %s %s, the reference %s."
+    return "At %s on “%s” inputs: yours %s %s, the reference %s%s."
         .formatted(
-            Amounts.exact(top().n()),
+            IntStream.range(0, sizeNames().size())
+                .mapToObj(i -> sizeNames().get(i) + " = " + Amounts.exact(sizes(top().n()).get(i)))
+                .collect(Collectors.joining(", ")),
             top().family(),
             Amounts.of(top().count()),
             metric(),
-            Amounts.of(top().referenceCount()));
+            Amounts.of(top().referenceCount()),
+            limits().isEmpty()
+                ? ""
+                : ", the limit "
+                    + Amounts.of(Math.round(limits().get(limits().size() - 1).bound())));
+  }
+
+  /** The sizes that the statement speaks of. The first is on the axis. */
+  List<String> sizeNames() {
+    return bounded == null || bounded.sizeNames().isEmpty() ? List.of("n") : bounded.sizeNames();
+  }
+
+  /** Their values on the rung of size n. */
+  List<Long> sizes(int n) {
+    return Stream.ofNullable(bounded)
+        .flatMap(it -> it.points().stream())
+        .filter(point -> point.n() == n && !point.sizes().isEmpty())
+        .map(CountsOverBound.Point::sizes)
+        .findFirst()
+        .orElse(List.of((long) n));
+  }
+
+  /** The stated limit at each size, where one was broken. */
+  List<CountsOverBound.Point> limits() {
+    return bounded != null && bounded.isLimit() ? bounded.points() : List.of();
+  }
+
+  /** A line through the limits, which has some length even if there is just one. */
+  String limitLine() {
+    return limits().stream()
+        .flatMap(
+            point ->
+                Stream.of(-LIMIT_REACH, LIMIT_REACH)
+                    .map(
+                        side ->
+                            LogAxis.coordinate(x.place(point.n()) + side)
+                                + ","
+                                + height(Math.round(point.bound()))))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** What the band of the target stands for. */
+  static String key(GrowthTarget growth) {
+    return growth.exponent() == 0 && growth.logs() == 0
+        ? "constant"
+        : "the slope of " + growth.text();
   }
 
   /** The top rungs, which are the ones judged. */
@@ -177,7 +247,7 @@ record Plot(
     for (int n :
         families.stream().flatMap(List::stream).mapToInt(Measurement::n).sorted().toArray()) {
       if (x.place(n) >= free) {
-        ticks.add(new LogAxis.Tick(x.at(n), Amounts.of(n)));
+        ticks.add(new LogAxis.Tick(x.at(n), Amounts.of(sizes(n).get(0))));
         free = x.place(n) + TICK_ROOM;
       }
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.CheckResult;
 import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.CountsOverBound.Point;
@@ -23,10 +22,12 @@ record RatioPlot(
   private static final int MOST_TICKS = 5;
   private static final int MOST_ROWS = 7;
 
-  /** Null unless the check held this metric to a bound on two sizes or more. */
-  static @Nullable RatioPlot of(CheckResult check, String metric, LogAxis x) {
-    CountsOverBound counts = check.profile() == null ? null : check.profile().overBound();
-    if (counts == null || !counts.metric().equals(metric) || counts.points().size() < 2) {
+  /** Null unless counts of two sizes or more were held to an order of growth above the constant. */
+  static @Nullable RatioPlot of(
+      @Nullable CountsOverBound counts, @Nullable Complexity complexity, LogAxis x) {
+    if (counts == null
+        || counts.isLimit()
+        || counts.points().stream().map(Point::bound).distinct().count() < 2) {
       return null;
     }
     double most = counts.points().stream().mapToDouble(RatioPlot::ratio).max().orElseThrow();
@@ -34,7 +35,7 @@ record RatioPlot(
       return null;
     }
     double step = roundStep(most);
-    return new RatioPlot(counts, check.complexity(), x, step, (int) Math.ceil(most / step));
+    return new RatioPlot(counts, complexity, x, step, (int) Math.ceil(most / step));
   }
 
   /** The least of 1, 2 or 5 times a power of ten whose few multiples reach the value. */
@@ -61,7 +62,7 @@ record RatioPlot(
   List<LogAxis.Tick> ticks() {
     List<LogAxis.Tick> ticks = new ArrayList<>();
     for (int i = 0; i <= steps; i++) {
-      ticks.add(new LogAxis.Tick(height(i * step), rounded(i * step)));
+      ticks.add(new LogAxis.Tick(height(i * step), label(i * step)));
     }
     return ticks;
   }
@@ -87,6 +88,11 @@ record RatioPlot(
 
   String shown(Point point) {
     return rounded(ratio(point));
+  }
+
+  /** The margin has room for five characters. */
+  private static String label(double tick) {
+    return tick >= 10_000 && tick < 1_000_000 ? rounded(tick / 1000) + " k" : rounded(tick);
   }
 
   private static String rounded(double value) {

@@ -37,8 +37,12 @@ public record ReportLine(String name, List<CheckResult> checks) {
 
   /** The name of the test that a check is a case of; the check's own when it stands alone. */
   public static String testName(CheckResult check) {
-    Matcher number = CASE_NUMBER.matcher(check.name());
-    return number.find() ? check.name().substring(0, number.start()) : check.name();
+    return testName(check.name());
+  }
+
+  public static String testName(String check) {
+    Matcher number = CASE_NUMBER.matcher(check);
+    return number.find() ? check.substring(0, number.start()) : check;
   }
 
   private static List<ReportLine> fold(String test, List<CheckResult> cases) {

@@ -61,9 +61,9 @@ class PlotTest {
   void aLogFactorClimbsInEqualStepsWhenDividedByTheBound() {
     List<CountsOverBound.Point> points =
         List.of(
-            new CountsOverBound.Point(16, 1, 16 * 4, 16),
-            new CountsOverBound.Point(64, 1, 64 * 6, 64),
-            new CountsOverBound.Point(256, 1, 256 * 8, 256));
+            new CountsOverBound.Point(16, 1, 16 * 4, 16, null),
+            new CountsOverBound.Point(64, 1, 64 * 6, 64, null),
+            new CountsOverBound.Point(256, 1, 256 * 8, 256, null));
     CheckResult check =
         measured(
             new Profile(
@@ -72,7 +72,7 @@ class PlotTest {
                 null,
                 List.of(),
                 null,
-                new CountsOverBound("steps", "any", "n", points)),
+                new CountsOverBound("steps", "any", "n", points, false, null)),
             new Measurement("steps", "any", 16, 64, 16),
             new Measurement("steps", "any", 64, 384, 64),
             new Measurement("steps", "any", 256, 2048, 256));

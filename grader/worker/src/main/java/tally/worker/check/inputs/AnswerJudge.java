@@ -31,6 +31,21 @@ final class AnswerJudge<I, O> {
     this.context = context;
     this.call = call;
     this.answers = new ExpectedAnswers(context, ExpectedAnswers.USUAL_PARTS, call.tolerance());
+    context.whenPassed(this::adviseOnUnusedTolerance);
+    if (!comparesAnswers() && call.oracle() != null && call.exceptions().isEmpty()) {
+      context.advise(
+          "The oracle has no effect: with a validator, any valid answer passes. Add comparedBy to compare answers too, or drop the validator.");
+    }
+    if (!comparesAnswers() && call.tolerance() > 0) {
+      context.advise(
+          "within has no effect: with a validator, no answers are compared. Allow the error in the validator, or add comparedBy.");
+    }
+  }
+
+  private void adviseOnUnusedTolerance() {
+    if (comparesAnswers() && call.tolerance() > 0 && answers.heldNoReals()) {
+      context.advise("within has no effect: no answer holds a double or a float.");
+    }
   }
 
   /** Whether an input that the reference never saw can be judged. */

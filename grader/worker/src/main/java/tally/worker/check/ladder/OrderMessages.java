@@ -59,11 +59,7 @@ record OrderMessages<D>(
                 + counts
                 + (finding.line() == null ? rise(series) : "")
             : String.format(
-                Locale.ROOT,
-                "Yours grow like n^%.2f%s: %s",
-                Slope.steepestAtTop(series),
-                family.on(nameFamily),
-                counts);
+                Locale.ROOT, "Yours grow like n^%.2f: %s", Slope.steepestAtTop(series), counts);
     if (typical && top.mean() < first.referenceCount()) {
       text += "\nIt is the growth that is graded: on larger inputs yours would fall behind.";
     }

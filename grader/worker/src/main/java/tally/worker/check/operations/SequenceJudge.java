@@ -123,7 +123,8 @@ final class SequenceJudge<S> {
       return null;
     } else if (wrong.index() >= 0 && wrong.index() < places.size()) {
       int place = places.get(wrong.index());
-      return wrongAt(run, place, unexpected(run, place, wrong.expected()));
+      String difference = wrong.difference().isEmpty() ? "" : "\n" + wrong.difference();
+      return wrongAt(run, place, unexpected(run, place, wrong.expected()) + difference);
     }
     String text =
         "gave a wrong result in one of its " + Amounts.exact(run.steps().size()) + " calls.";

@@ -1,10 +1,18 @@
 package tally.worker.check.operations;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.api.Operations;
 import tally.api.Source;
@@ -42,7 +50,7 @@ final class SequenceText {
     String variable = "my" + name;
     List<Step<S>> steps = failure.steps();
     List<String> lines = new ArrayList<>();
-    lines.add("var " + variable + " = " + construction(parts, type, failure.run().n()) + ";");
+    lines.add("var " + variable + " = " + construction(parts, type, failure) + ";");
     if (!steps.isEmpty()) {
       lines.addAll(statements(variable, steps.subList(0, steps.size() - 1)));
       lines.addAll(statements(variable, steps.subList(steps.size() - 1, steps.size())));
@@ -62,15 +70,77 @@ final class SequenceText {
         : code + (steps.isEmpty() ? "\nThe constructor " : "\nThe last call ") + fault.text();
   }
 
-  private static String construction(Operations.Parts<?> parts, Class<?> type, int n) {
+  private static String construction(
+      Operations.Parts<?> parts, Class<?> type, SequenceJudge.Failure<?> failure) {
+    int n = failure.run().n();
     if (parts.source() != null) {
       return parts.source().apply(n);
     }
     return "new "
         + type.getSimpleName()
-        + (type.getTypeParameters().length > 0 ? "<>(" : "(")
+        + typeArguments(type, failure.steps())
+        + "("
         + (parts.takesSize() ? n : "")
         + ")";
+  }
+
+  /**
+   * With var, a diamond stands for each parameter's bound. Where that is not Object, the class of
+   * an argument must be named, and failing that a raw type takes any argument.
+   */
+  private static String typeArguments(Class<?> type, List<? extends Step<?>> steps) {
+    List<TypeVariable<?>> variables = List.of(type.getTypeParameters());
+    if (variables.stream().allMatch(it -> it.getBounds()[0] == Object.class)) {
+      return variables.isEmpty() ? "" : "<>";
+    }
+    Map<Type, Set<Class<?>>> seen = new HashMap<>();
+    for (Method method : type.getMethods()) {
+      Type[] declared = method.getGenericParameterTypes();
+      for (Step<?> step : steps) {
+        if (method.getName().equals(step.operation().name())
+            && declared.length == step.arguments().length) {
+          for (int i = 0; i < declared.length; i++) {
+            Object argument = step.arguments()[i];
+            seen.computeIfAbsent(declared[i], unused -> new HashSet<>())
+                .add(argument == null ? Object.class : argument.getClass());
+          }
+        }
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (TypeVariable<?> variable : variables) {
+      List<Class<?>> classes = List.copyOf(seen.getOrDefault(variable, Set.of()));
+      if (classes.size() != 1 || !classes.get(0).getPackageName().equals("java.lang")) {
+        return "";
+      }
+      names.add(classes.get(0).getSimpleName());
+    }
+    return "<" + String.join(", ", names) + ">";
+  }
+
+  /** What would keep the statements from compiling, for the check's author. */
+  static List<String> obstacles(Operations.Parts<?> parts, Class<?> type) {
+    List<String> obstacles = new ArrayList<>();
+    int arguments = parts.takesSize() ? 1 : 0;
+    if (parts.source() == null
+        && Stream.of(type.getDeclaredConstructors())
+            .noneMatch(it -> it.getParameterCount() == arguments)) {
+      obstacles.add(
+          "Messages cannot show how a %s is made. Say it with shownAs."
+              .formatted(type.getSimpleName()));
+    }
+    Set<String> methods =
+        Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
+            .map(Method::getName)
+            .collect(Collectors.toSet());
+    parts.operations().stream()
+        .filter(operation -> !methods.contains(operation.name()))
+        .map(
+            operation ->
+                "%s has no method %s, so a message that calls it will not compile. Name each operation after its method."
+                    .formatted(type.getSimpleName(), operation.name()))
+        .forEach(obstacles::add);
+    return obstacles;
   }
 
   /** A run of calls whose arguments stay the same, or count up or down, becomes a loop. */

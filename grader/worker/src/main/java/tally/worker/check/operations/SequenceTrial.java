@@ -46,6 +46,12 @@ record SequenceTrial<S>(
   public Run<RunCosts> run(Draw draw, Budget budget, Purpose purpose) {
     SequenceRun<S> run = new SequenceRun<>(context, parts, draw.n(), metric, purpose);
     run.run(sequences.driver(), draw, budget);
+    Class<?> type = run.type();
+    if (type != null && purpose != Purpose.REPEAT) {
+      context
+          .reference()
+          .whileRecording(() -> SequenceText.obstacles(parts, type).forEach(context::advise));
+    }
     Failure<S> failure = judge(run, draw.key(), purpose);
     RunCosts costs = run.costs(sequences.adaptive(), index -> linesOfCall(draw, budget, index));
     long seen = costs.memory().stream().mapToLong(RunCosts.Sample::size).sum();

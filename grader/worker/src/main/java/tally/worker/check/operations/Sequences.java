@@ -27,6 +27,14 @@ public final class Sequences<S> {
     this.judge =
         new SequenceJudge<>(context, parts, forCost ? RESULTS_KEPT : ExpectedAnswers.USUAL_PARTS);
     this.families = SequenceFamily.of(parts, forCost);
+    operations
+        .withTwoRoles()
+        .forEach(
+            name ->
+                context.advise(
+                    "Only the last of inserting, removing and needingAnItem that names "
+                        + name
+                        + " has any effect."));
   }
 
   /** Each call is counted in this metric. For BYTES, the memory held between calls is sampled. */

@@ -21,6 +21,7 @@ import tally.worker.check.values.PartWalk.Role;
  * @param missing whether the student's class lacks the property that was to be compared
  * @param item which of the whole value's own parts holds the difference; -1 when that is unknown
  * @param expectedItem that part's right value, if it has no parts itself and its text was kept
+ * @param inItem the sentence as it reads of that part, if the difference lies within it
  */
 record FirstDifference(
     String sentence,
@@ -28,7 +29,8 @@ record FirstDifference(
     boolean inTheField,
     boolean missing,
     int item,
-    @Nullable String expectedItem) {
+    @Nullable String expectedItem,
+    String inItem) {
   private static final int CODE_LETTERS = 90;
   private static final String END = "  ";
   private static final int MOST_REPEATS_SPELT = 3;
@@ -61,18 +63,45 @@ record FirstDifference(
         part == null || known == 0 || part.owner() == null
             ? ""
             : "It is right up to "
-                + path(part.owner(), Math.min(part.index(), part.owner().parts.size() - 1))
+                + path(part.owner(), Math.min(part.index(), part.owner().parts.size() - 1), false)
                 + ", and differs further on.";
-    return new FirstDifference(sentence, null, false, false, -1, null);
+    return new FirstDifference(sentence, null, false, false, -1, null, "");
   }
 
   private static FirstDifference at(
       Part part, String wanted, @Nullable String wantedText, ExpectedValue expected) {
     Place owner = part.owner();
     if (owner == null) {
-      return new FirstDifference("", null, false, part.missing(), -1, null);
+      return new FirstDifference("", null, false, part.missing(), -1, null, "");
     }
-    String whole = owner.owner == null ? "It" : "Its part " + path(owner.owner, owner.index);
+    String direct = hiddenField(owner, part.index());
+    String hidden = direct;
+    int item = part.index();
+    for (Place place = owner; place.owner != null; place = place.owner) {
+      hidden = hidden == null ? hiddenField(place.owner, place.index) : hidden;
+      item = place.index;
+    }
+    return new FirstDifference(
+        sentence(part, wanted, wantedText, expected, false),
+        hidden,
+        direct != null,
+        part.missing(),
+        item,
+        owner.owner == null ? wantedText : null,
+        owner.owner == null ? "" : sentence(part, wanted, wantedText, expected, true));
+  }
+
+  private static String sentence(
+      Part part,
+      String wanted,
+      @Nullable String wantedText,
+      ExpectedValue expected,
+      boolean inItem) {
+    Place owner = Objects.requireNonNull(part.owner());
+    String whole =
+        owner.owner == null || (inItem && owner.owner.owner == null)
+            ? "It"
+            : "Its part " + path(owner.owner, owner.index, inItem);
     String sentence;
     if (owner.form == ValueNode.Form.SET || owner.form == ValueNode.Form.MAP) {
       String key = owner.form == ValueNode.Form.MAP ? "the key " : "";
@@ -103,26 +132,13 @@ record FirstDifference(
     } else {
       sentence =
           "The first difference is at "
-              + path(owner, part.index())
+              + path(owner, part.index(), inItem)
               + ": "
               + (wantedText == null
                   ? part.text().get() + " is wrong."
                   : part.text().get() + ", expected " + wantedText + ".");
     }
-    String direct = hiddenField(owner, part.index());
-    String hidden = direct;
-    int item = part.index();
-    for (Place place = owner; place.owner != null; place = place.owner) {
-      hidden = hidden == null ? hiddenField(place.owner, place.index) : hidden;
-      item = place.index;
-    }
-    return new FirstDifference(
-        sentence,
-        hidden,
-        direct != null,
-        part.missing(),
-        item,
-        owner.owner == null ? wantedText : null);
+    return sentence;
   }
 
   private static @Nullable String partText(ExpectedValue expected, int i) {
@@ -136,10 +152,13 @@ record FirstDifference(
   }
 
   /** Such as {@code [3].left.key}. A long run of one link is counted: {@code .next (500 times)}. */
-  private static String path(Place owner, int index) {
+  private static String path(Place owner, int index, boolean inItem) {
     Deque<String> steps = new ArrayDeque<>(List.of(owner.step(index)));
     for (Place place = owner; place.owner != null; place = place.owner) {
       steps.push(place.owner.step(place.index));
+    }
+    if (inItem) {
+      steps.pop();
     }
     List<String> runs = new ArrayList<>();
     while (!steps.isEmpty()) {

@@ -52,7 +52,7 @@ public final class ValueComparer {
    * @param index -1 when it lies beyond the parts that were kept
    * @param expected the right item as text, where that is known
    */
-  public record WrongItem(int index, @Nullable String expected) {}
+  public record WrongItem(int index, @Nullable String expected, String difference) {}
 
   public ValueComparer(Predicate<Class<?>> submitted, Consumer<String> doubts) {
     this.submitted = submitted;
@@ -131,7 +131,7 @@ public final class ValueComparer {
   /** The first item of a list that is wrong, or null when the list is right. */
   public @Nullable WrongItem wrongItem(List<?> actual, ExpectedValue expected) {
     FirstDifference first = firstDifference(actual, expected);
-    return first == null ? null : new WrongItem(first.item(), first.expectedItem());
+    return first == null ? null : new WrongItem(first.item(), first.expectedItem(), first.inItem());
   }
 
   /** A value that is shown as these words, and equals only the same words. */

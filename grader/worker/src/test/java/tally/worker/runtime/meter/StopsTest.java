@@ -130,6 +130,7 @@ class StopsTest {
     assertThatThrownBy(() -> Meter.refuse("No files.")).isInstanceOf(Stopped.class);
     assertThatThrownBy(() -> Meter.charge(Long.MAX_VALUE, "BigInteger.pow"))
         .isInstanceOf(Stopped.class);
-    assertThat(Meter.stop()).isEqualTo(new Stop(Stop.Kind.REFUSED, "No files.", null, Stop.Runaway.NONE));
+    assertThat(Meter.stop())
+        .isEqualTo(new Stop(Stop.Kind.REFUSED, "No files.", null, Stop.Runaway.NONE));
   }
 }

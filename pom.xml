@@ -23,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jte.version>3.2.5</jte.version>
+    <selenium.version>4.53.0</selenium.version>
     <!-- JaCoCo adds its agent here. -->
     <argLine/>
     <!-- Tests with this tag are slow. The sweep profile runs them too. -->

@@ -62,7 +62,7 @@ final class TallyRuns {
     }
   }
 
-  private ProcessBuilder command(String... arguments) {
+  ProcessBuilder command(String... arguments) {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(launcher.stream(), Stream.of(arguments)).toList());
     builder.environment().put("TALLY_CACHE", scratch.resolve("cache").toString());

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import tally.engine.assignment.Corrections;
 import tally.engine.assignment.OutlivedCorrections;
 import tally.engine.assignment.OverridesFile;
+import tally.engine.model.AssignmentSummary;
+import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.FailureGroup;
@@ -94,6 +96,16 @@ public final class MarkedClass {
 
   public Manifest.Run run() {
     return graded.manifest().run();
+  }
+
+  /** What a row may be about: the exercises, the marks and the total. */
+  public List<String> subjects() {
+    return Stream.of(
+            run().exercises().stream().map(ExerciseSummary::id),
+            run().marks().stream().map(AssignmentSummary.Mark::name),
+            Stream.of(Correction.TOTAL))
+        .flatMap(names -> names)
+        .toList();
   }
 
   /** How often each comment and deduction was given, in the order of their first use. */

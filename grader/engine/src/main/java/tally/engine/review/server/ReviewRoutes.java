@@ -107,6 +107,9 @@ record ReviewRoutes(Review review, Viewpoint start) {
     Marker.Remark remark =
         new Marker.Remark(
             form.text("about"), form.text("points"), form.text("item"), form.text("text"));
+    if (form.has("about") && !marked.subjects().contains(remark.about())) {
+      throw new UsageException("The class was graded again, and has no " + remark.about() + ".");
+    }
     if (form.text("do").equals("add-to-all")) {
       FailureGroup group =
           marked.causes(form.text("exercise"), part).stream()

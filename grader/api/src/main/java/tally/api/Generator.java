@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tally.api.shapes.Recipe;
 import tally.api.shapes.Shape;
@@ -31,6 +32,7 @@ public record Generator<I>(List<Family<I>> families, @Nullable Predicate<I> vali
   /** One kind of input. */
   public record Family<I>(String name, Maker<I> maker) {
     /** How Tally made this family, for the grader to read. Null if a check wrote it. */
+    @API(status = API.Status.INTERNAL)
     public @Nullable Recipe<I> recipe() {
       return maker instanceof RecipeMaker<I> made ? made.recipe() : null;
     }

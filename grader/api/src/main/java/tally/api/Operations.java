@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tally.api.Generator.Maker;
+import tally.api.shapes.ShapedRandom;
 
 /**
  * The operations of a data structure of type {@code S}. The grader makes sequences of them, and
@@ -100,6 +101,10 @@ public final class Operations<S> {
       List<Call.CallLimit<History>> callLimits,
       boolean forbidsLoitering) {}
 
+  /** Whether shapes are added, and which families are left out, for the grader to read. */
+  @API(status = INTERNAL)
+  public record Shaping(boolean isShaped, List<String> without) {}
+
   private final IntFunction<S> constructor;
   private final boolean takesSize;
   private final Map<String, Operation<S>> operations = new LinkedHashMap<>();
@@ -112,6 +117,7 @@ public final class Operations<S> {
   private @Nullable IntFunction<String> source;
   private @Nullable IntFunction<?> model;
   private boolean forbidsLoitering;
+  private Shaping shaping = new Shaping(false, List.of());
 
   private Operations(IntFunction<S> constructor, boolean takesSize) {
     this.constructor = constructor;
@@ -212,6 +218,25 @@ public final class Operations<S> {
     return with(copy -> copy.families.put(name, script));
   }
 
+  /**
+   * Adds sequences with other mixes of calls, and with extreme arguments, such as "in phases,
+   * rising". This is your word that any draws make valid arguments and scripts.
+   */
+  public Operations<S> shaped() {
+    return with(copy -> copy.shaping = new Shaping(true, shaping.without()));
+  }
+
+  /** Leaves out the named families. A shape's own name, such as "rising", leaves it out of all. */
+  public Operations<S> without(String... names) {
+    List<String> all = Stream.concat(shaping.without().stream(), Stream.of(names)).toList();
+    return with(copy -> copy.shaping = new Shaping(shaping.isShaped(), all));
+  }
+
+  @API(status = INTERNAL)
+  public Shaping shaping() {
+    return shaping;
+  }
+
   /** Keeps the named families, in the order given. */
   public Operations<S> only(String... names) {
     return with(copy -> copy.only = List.of(names));
@@ -289,7 +314,7 @@ public final class Operations<S> {
         (random, n) -> {
           @Nullable Object[] made = new Object[makers.length];
           for (int i = 0; i < made.length; i++) {
-            made[i] = makers[i].make(random, n);
+            made[i] = makers[i].make(ShapedRandom.forPart(random, i), n);
           }
           return made;
         };
@@ -343,6 +368,7 @@ public final class Operations<S> {
     copy.callLimits.addAll(callLimits);
     copy.withTwoRoles.addAll(withTwoRoles);
     copy.only = only;
+    copy.shaping = shaping;
     copy.source = source;
     copy.model = model;
     copy.forbidsLoitering = forbidsLoitering;

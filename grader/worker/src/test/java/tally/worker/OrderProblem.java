@@ -182,7 +182,7 @@ record OrderProblem(String name, String header, List<Solution> solutions) {
         .collect(Collectors.joining(between));
   }
 
-  private static String field(String header, String name) {
+  static String field(String header, String name) {
     return header
         .lines()
         .filter(line -> line.startsWith(name + ": "))

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * the input once more. The second has the values that were settled.
  */
 public final class Adversary {
+  /** So many items have their values from the start. */
+  public static final int SETTLED_AT_FIRST = 2;
+
   private static final int OPEN = Integer.MAX_VALUE;
 
   // Items and comparators are made by the checks, which know of no adversary. There is one thread.
@@ -71,7 +74,7 @@ public final class Adversary {
       values = new int[n];
       Arrays.fill(values, OPEN);
       settled = 0;
-      if (n > 3) {
+      if (n > SETTLED_AT_FIRST) {
         // Out of order either way, or a first look for sorted input would settle every item.
         values[1] = settled++;
         values[0] = settled++;

@@ -111,6 +111,11 @@ final class DrawSites {
     rewind();
   }
 
+  Census census() {
+    int singles = (int) series.values().stream().filter(one -> one.count == 1).count();
+    return new Census((int) series.values().stream().filter(one -> one.count > 1).count(), singles);
+  }
+
   private void doubtGuessesBefore(int draw) {
     if (draw > lastLook + 1) {
       unsure.set(lastLook + 1, draw + 1);

@@ -39,6 +39,10 @@ public record Recipe<I>(String base, Maker<I> maker, Shape shape, boolean isOppo
     return isHardCase() ? base : base + ", " + shape.name();
   }
 
+  public Census census(int n) {
+    return Shape.count(draws -> maker.make(draws, n), 0).census();
+  }
+
   public I make(Random random, int n) {
     return shape.make(random, draws -> maker.make(draws, n));
   }

@@ -51,7 +51,11 @@ public record Shape(List<Pattern> series, Single singles) {
   }
 
   public boolean isRandom() {
-    return singles == Single.RANDOM && series.size() == 1 && series.get(0).curve() == Curve.RANDOM;
+    return singles == Single.RANDOM && leavesSeriesToChance();
+  }
+
+  boolean leavesSeriesToChance() {
+    return series.size() == 1 && series.get(0).curve() == Curve.RANDOM;
   }
 
   /** Plain words, such as "rising" or "all least with rising by one". */
@@ -63,6 +67,9 @@ public record Shape(List<Pattern> series, Single singles) {
           case GREATEST -> " and a greatest value";
           case RANDOM -> " and a random value";
         };
+    if (leavesSeriesToChance() && !single.isEmpty()) {
+      return single.substring(" and ".length());
+    }
     return series.stream().map(Pattern::name).collect(Collectors.joining(" with ")) + single;
   }
 
@@ -77,13 +84,17 @@ public record Shape(List<Pattern> series, Single singles) {
       return maker.apply(chance);
     }
     long seed = chance.nextLong();
+    return run(maker, new Draws(count(maker, seed), this, seed));
+  }
+
+  static DrawSites count(Function<Random, ?> maker, long seed) {
     DrawSites sites = new DrawSites();
     run(maker, new Draws(sites, RANDOM, seed));
     if (sites.rewindIfUnsure()) {
       run(maker, new Draws(sites, RANDOM, seed));
     }
     sites.keepCounts();
-    return run(maker, new Draws(sites, this, seed));
+    return sites;
   }
 
   private static <I> I run(Function<Random, I> maker, Draws draws) {

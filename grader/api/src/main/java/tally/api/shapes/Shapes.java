@@ -17,8 +17,12 @@ public final class Shapes {
   private static final Pattern COUNTING_DOWN = COUNTING.reversed();
   private static final Pattern HALVES = Pattern.of(Curve.HALVES);
 
-  /** The simplest come first, since the first name is kept where two make the same input. */
+  /** The simplest come first, since the first name is shown where two cost the same. */
   public static final List<Shape> USUAL = usual();
+
+  /** For a maker whose inputs are too costly to try in every shape. */
+  public static final List<Shape> PLAINEST =
+      List.of(Shape.of(RISING), Shape.of(FALLING), Shape.of(LEAST), Shape.of(GREATEST));
 
   private Shapes() {}
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tally.api.shapes.Recipe;
 import tally.protocol.job.Counts;
 import tally.protocol.outcome.LineSteps;
 import tally.protocol.util.Amounts;
@@ -29,16 +30,21 @@ public interface Trial<D> {
      * holds no answer to it.
      */
     REPEAT,
+    /**
+     * The first input of a size, made against this very solution. It has other pinned random
+     * numbers and is held to the stated limits, but a kit holds no answer to it.
+     */
+    OPPOSED,
     /** An input that the reference never saw, for an oracle or a model to judge. */
     SHRUNK;
 
     public boolean isOnALadder() {
-      return this == RUNG || this == REPEAT;
+      return this == RUNG || this == REPEAT || this == OPPOSED;
     }
 
     /** The sequence of pinned random numbers that the solution gets. */
     public long pins(CheckContext context, String key) {
-      return this == REPEAT ? context.random(key + "/pins").nextLong() : 0;
+      return this == REPEAT || this == OPPOSED ? context.random(key + "/pins").nextLong() : 0;
     }
   }
 
@@ -67,7 +73,28 @@ public interface Trial<D> {
     }
   }
 
+  /** Where a family comes from. */
+  enum Origin {
+    WRITTEN,
+    SHAPE,
+    HARD_CASE;
+
+    public static Origin of(@Nullable Recipe<?> recipe) {
+      return recipe == null ? WRITTEN : recipe.isHardCase() ? HARD_CASE : SHAPE;
+    }
+  }
+
   String family();
+
+  Origin origin();
+
+  /** Whether Tally added the family to those that the check names. */
+  default boolean isAdded() {
+    return origin() != Origin.WRITTEN;
+  }
+
+  /** Further lines for a message, which show what the family's inputs are like. */
+  String sample();
 
   /** What its inputs are called, in the plural. */
   String noun();

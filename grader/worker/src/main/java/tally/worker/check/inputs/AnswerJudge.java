@@ -61,6 +61,10 @@ final class AnswerJudge<I, O> {
   @Nullable String judge(
       ValueCopy<I> input, @Nullable Object result, Counts counts, String key, Purpose purpose) {
     Reference reference = context.reference();
+    if (purpose == Purpose.OPPOSED) {
+      reference.offer(key, () -> Answer.costing(counts));
+      return null;
+    }
     boolean isRecorded = purpose != Purpose.SHRUNK;
     boolean hasRecord = isRecorded && reference.answer(key) != null;
     // Nothing else can be said of an answer where an exception was due.

@@ -85,7 +85,7 @@ record FailingInput<I>(
     String call = runner.source(shown);
     boolean isShort = isWhole(call, LONGEST_IN_LINE);
     // A long call is worth its room only where the student will want to paste it.
-    boolean isRung = purpose == Purpose.RUNG;
+    boolean isRung = purpose.isOnALadder();
     boolean wanted = !isShort && fault.kind() != Kind.BOUND && !(isRung && fault.isStop());
     String whole = wanted ? ValueWriter.inFull(() -> runner.source(shown)) : "";
     boolean follows = isWhole(whole, fault.isStop() ? LONGEST_AFTER_A_STOP : LONGEST_CALL);

@@ -1,9 +1,13 @@
 package tally.worker.check.inputs;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
@@ -14,8 +18,10 @@ import tally.api.Operations;
 import tally.protocol.job.Counts;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
+import tally.worker.check.AddedFamilies;
 import tally.worker.check.Budgets;
 import tally.worker.check.CheckContext;
+import tally.worker.check.Draw;
 import tally.worker.check.RunFault;
 import tally.worker.check.Trial;
 import tally.worker.check.Trial.Purpose;
@@ -61,7 +67,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     CheckContext context = CheckContext.current();
     InputRunner<I, O> runner = new InputRunner<>(context, call);
     tryEach(
-        generator.families().stream()
+        CallTrial.familiesOf(generator, largest).stream()
             .map(
                 family ->
                     new CallTrial<>(
@@ -81,27 +87,51 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
   private <D> List<Trial.Run<D>> tryEach(List<? extends Trial<D>> trials) {
     CheckContext context = CheckContext.current();
     List<Trial.Run<D>> runs = new ArrayList<>();
+    List<Schedule.Turn<D>> turns = new Schedule(smallest, largest, count).turns(trials);
     series(
-        count,
+        turns.size(),
         (i, key, budget) -> {
-          Trial<D> trial = trials.get(i % trials.size());
+          Trial<D> trial = turns.get(i).trial();
           Trial.Run<D> run =
-              trial.run(context.draw(key, sizeOf(i, trials.size())), budget, Purpose.EXAMPLE);
+              trial.run(context.draw(key, turns.get(i).n()), budget, Purpose.EXAMPLE);
           runs.add(run.costOnly());
           return new Tried(
               run.counts(),
               run.fault(),
-              fault -> run.explain().apply(fault).onFamily(trial.family()));
+              fault -> {
+                RunFault explained = run.explain().apply(fault).onFamily(trial.family());
+                return trial.isAdded()
+                    ? inShape(explained, turns.subList(i, turns.size()))
+                    : explained;
+              });
         });
     return runs;
   }
 
-  /** Sizes rise evenly, once for each round through the families. */
-  private int sizeOf(int input, int families) {
-    int rounds = (count + families - 1) / families;
-    return rounds == 1
-        ? largest
-        : smallest + (int) ((long) (largest - smallest) * (input / families) / (rounds - 1));
+  /** Says which of Tally's families a failing input is from, and finds the others that fail. */
+  private static <D> RunFault inShape(RunFault fault, List<Schedule.Turn<D>> rest) {
+    CheckContext context = CheckContext.current();
+    Trial<D> failed = rest.get(0).trial();
+    Supplier<Collection<String>> failing =
+        () -> {
+          Set<String> names = new LinkedHashSet<>(List.of(failed.family()));
+          // Each further endless loop would spend a whole budget.
+          boolean goesOn = !fault.isExhaustion();
+          for (Schedule.Turn<D> turn : rest) {
+            if (goesOn && turn.trial().isAdded() && !names.contains(turn.trial().family())) {
+              Draw draw = context.draw("other", turn.n());
+              RunFault other =
+                  turn.trial().run(draw, context.budgets().check(), Purpose.EXAMPLE).fault();
+              if (other != null) {
+                names.add(turn.trial().family());
+                goesOn = !other.isExhaustion();
+              }
+            }
+          }
+          return names;
+        };
+    String named = "\nIt was found among the \"%s\" %s.".formatted(failed.family(), failed.noun());
+    return AddedFamilies.advised(context, fault.and(named), failing);
   }
 
   @Override

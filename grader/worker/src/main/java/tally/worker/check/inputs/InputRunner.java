@@ -138,7 +138,7 @@ public final class InputRunner<I, O> {
   }
 
   private Returned run(I input, String key, Purpose purpose) throws Exception {
-    if (purpose == Purpose.RUNG || limits.isOn(Metric.DEPTH)) {
+    if (purpose == Purpose.RUNG || purpose == Purpose.OPPOSED || limits.isOn(Metric.DEPTH)) {
       Meter.keepTree();
     }
     limits.watchCalls();

@@ -25,7 +25,7 @@ final class CallClimb<I> implements Climb<I> {
     this.context = context;
     this.runner = new InputRunner<>(context, call);
     this.trials =
-        generator.families().stream()
+        CallTrial.familiesOf(generator, ladder.screeningSize()).stream()
             .map(family -> new CallTrial<>(context, runner, family, input -> null))
             .toList();
     this.bounded = call.parts().bounds().stream().map(Call.Bound::metric).toList();

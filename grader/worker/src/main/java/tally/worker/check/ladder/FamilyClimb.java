@@ -1,11 +1,16 @@
 package tally.worker.check.ladder;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +20,7 @@ import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.outcome.Recursion;
+import tally.worker.check.AddedFamilies;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
 import tally.worker.check.RunFault;
@@ -46,11 +52,21 @@ final class FamilyClimb<D> {
   private final List<Rung> rungs = new ArrayList<>();
   private final Map<Integer, RecurrenceFitter> recursions = new HashMap<>();
   private final RepeatedRuns<D> runs;
+  private final List<FamilyClimb<D>> screened;
 
   /** The next size's run, if it was stopped for its steps or its depth. */
   private @Nullable Run<D> exhausted;
 
-  FamilyClimb(CheckContext context, SizeLadder ladder, Trial<D> trial, String series) {
+  private boolean hasFaulted;
+
+  /** {@code screened} holds, or will hold, the climb's families that are screened. */
+  FamilyClimb(
+      CheckContext context,
+      SizeLadder ladder,
+      Trial<D> trial,
+      String series,
+      List<FamilyClimb<D>> screened) {
+    this.screened = screened;
     this.context = context;
     this.ladder = ladder;
     this.trial = trial;
@@ -61,6 +77,10 @@ final class FamilyClimb<D> {
 
   String name() {
     return trial.family();
+  }
+
+  boolean isScreened() {
+    return screened.contains(this);
   }
 
   /** Words that name the family in a message, where that is wanted. */
@@ -106,6 +126,58 @@ final class FamilyClimb<D> {
     while (!atTop() && (sizesRun() < OrderEstimate.FEWEST_SIZES || !done.getAsBoolean())) {
       climbOne();
     }
+  }
+
+  /** Like {@link #climbUntil}, but a size that spends its budget only ends the climb. */
+  void screenUntil(BooleanSupplier done) {
+    while (!atTop()
+        && !ranOutOfBudget()
+        && (sizesRun() < OrderEstimate.FEWEST_SIZES || !done.getAsBoolean())) {
+      Run<D> run = runNext();
+      if (!ranOutOfBudget()) {
+        requireNoFault(run);
+      }
+    }
+  }
+
+  private RunFault withSample(RunFault fault) {
+    return withSample(fault, other -> false);
+  }
+
+  /** Ends the message about a family that Tally added with a small input of it. */
+  RunFault withSample(RunFault fault, Predicate<FamilyClimb<D>> failsToo) {
+    return advised(fault.and(trial.isAdded() ? trial.sample() : ""), failsToo);
+  }
+
+  /**
+   * Tells the instructor how to leave out a family that Tally added.
+   *
+   * @param failsToo says whether another, run to as large a size, has the same fault
+   */
+  private RunFault advised(RunFault fault, Predicate<FamilyClimb<D>> failsToo) {
+    if (!trial.isAdded()) {
+      return fault;
+    }
+    Supplier<Collection<String>> failing =
+        () -> {
+          Set<String> names = new LinkedHashSet<>(List.of(name()));
+          // Each further endless loop would spend a whole budget.
+          for (int i = 0;
+              i < screened.size() && screened.stream().noneMatch(FamilyClimb::ranOutOfBudget);
+              i++) {
+            FamilyClimb<D> other = screened.get(i);
+            other.lookFurtherUntil(
+                () ->
+                    other.hasFaulted
+                        || other.sizesRun() > sizesRun()
+                        || other.steps() > Sampler.AMPLE_STEPS);
+            if (other.hasFaulted || failsToo.test(other)) {
+              names.add(other.name());
+            }
+          }
+          return names;
+        };
+    return AddedFamilies.advised(context, fault, failing);
   }
 
   /** Climbs on only to learn more. Nothing that happens here changes the verdict already given. */
@@ -203,7 +275,7 @@ final class FamilyClimb<D> {
   /** The reference goes to the top, since a student may. */
   void recordToTop() {
     climbUntil(() -> false);
-    for (int count = OrderEstimate.FEWEST_SIZES; count <= sizesRun(); count++) {
+    for (int count = OrderEstimate.FEWEST_SIZES; count <= sizesRun() && !isScreened(); count++) {
       Recursion found = recursionAt(count);
       if (found != null) {
         context.reference().offer(key(sizes.get(count - 1)), withoutCallSites(found, found));
@@ -232,6 +304,7 @@ final class FamilyClimb<D> {
     long expected = (long) (steps() * Math.pow(ladder.factor(), STEEPEST_GROWTH));
     Budget budget = context.budgets().rung(context.reference().answer(key(n)), expected);
     Run<D> run = trial.run(context.draw(key(n), n), budget, Purpose.RUNG);
+    hasFaulted |= run.fault() != null;
     if (run.reading() != null) {
       rungs.add(new Rung(n, run.reading()));
       runs.add(key(n), budget, run);
@@ -242,7 +315,10 @@ final class FamilyClimb<D> {
   }
 
   private void climbOne() {
-    Run<D> run = runNext();
+    requireNoFault(exhausted == null ? runNext() : exhausted);
+  }
+
+  private void requireNoFault(Run<D> run) {
     RunFault fault = run.fault();
     if (fault == null) {
       return;
@@ -251,13 +327,12 @@ final class FamilyClimb<D> {
     }
     RunFault explained = run.explain().apply(fault).onFamily(name());
     if (fault.kind() == Cause.Kind.BOUND && fault.location() == null && recursion() != null) {
-      throw new CheckFailure(CostMessages.withRecursion(explained, this));
+      throw new CheckFailure(withSample(CostMessages.withRecursion(explained, this)));
     } else if (fault.kind() == Cause.Kind.BOUND || fault.isExhaustion()) {
-      throw new CheckFailure(explained);
+      throw new CheckFailure(withSample(explained));
     }
-    throw context.fail(
-        explained.and(
-            fault.isStop() ? "" : "\nCost earns points only where the answers are right."));
+    String why = fault.isStop() ? "" : "\nCost earns points only where the answers are right.";
+    throw context.fail(advised(explained.and(why), other -> false));
   }
 
   private String key(int n) {

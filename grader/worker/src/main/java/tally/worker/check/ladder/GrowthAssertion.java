@@ -1,11 +1,11 @@
 package tally.worker.check.ladder;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.protocol.outcome.Complexity;
@@ -13,6 +13,7 @@ import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.GrowthTarget;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
+import tally.worker.check.RunFault;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Finding.Verdict;
 import tally.worker.growth.Rate;
@@ -23,6 +24,7 @@ final class GrowthAssertion<D> {
   private static final long STEPS_OF_A_GLANCE = 500_000;
 
   private final CheckContext context;
+  private final Screening<D> screening;
   private final List<FamilyClimb<D>> families;
   private final Measure<D> measure;
   private final GrowthRule<D> rule;
@@ -35,44 +37,79 @@ final class GrowthAssertion<D> {
       @Nullable GrowthTarget target, @Nullable Complexity complexity, CountsOverBound overBound) {}
 
   GrowthAssertion(
-      CheckContext context, List<FamilyClimb<D>> families, Measure<D> measure, GrowthRule<D> rule) {
+      CheckContext context, Screening<D> screening, Measure<D> measure, GrowthRule<D> rule) {
     this.context = context;
-    this.families = families;
+    this.screening = screening;
+    this.families = new ArrayList<>(screening.unscreened());
     this.measure = measure;
     this.rule = rule;
     this.worst = families.get(0);
   }
 
-  /**
-   * Throws a {@link CheckFailure} if any family exceeds the bound.
-   *
-   * @param blame is told the family that a failure would be about
-   */
-  void run(Consumer<FamilyClimb<D>> blame) {
+  /** The check's own families, and those of the screened ones that stood out. */
+  List<FamilyClimb<D>> judged() {
+    return List.copyOf(families);
+  }
+
+  /** Throws a {@link CheckFailure} if any family exceeds the bound. */
+  void run() {
     FamilyClimb<D> failed = null;
     for (FamilyClimb<D> family : families) {
       if (failed != null && !looksWorse(family, failed)) {
         continue;
       }
       worst = family;
-      blame.accept(family);
+      screening.blame().accept(family);
       Finding finding = settle(family);
       findings.put(family, finding);
       if (finding.exceeds() && (failed == null || isWorse(finding, found(failed)))) {
         failed = family;
       }
     }
-    if (failed == null) {
-      concludePass();
+    if (failed != null) {
+      throw failure(failed);
+    }
+    screening.worst().stream().filter(screening::mayStandOut).forEach(this::assertOnScreened);
+    context
+        .reference()
+        .whileRecording(
+            () -> {
+              screening.runAll();
+              screening.screened().stream()
+                  .filter(this::looksTooSlow)
+                  .forEach(this::assertOnScreened);
+            });
+    concludePass();
+  }
+
+  private void assertOnScreened(FamilyClimb<D> family) {
+    if (families.contains(family)) {
       return;
     }
+    worst = family;
+    screening.blame().accept(family);
+    families.add(family);
+    findings.put(family, settle(family));
+    if (!screening.standsOut(family)) {
+      families.remove(family);
+    } else if (found(family).exceeds()) {
+      throw failure(family);
+    }
+  }
+
+  private boolean looksTooSlow(FamilyClimb<D> family) {
+    return screening.standsOut(family) && judge(family).exceeds();
+  }
+
+  private CheckFailure failure(FamilyClimb<D> failed) {
     worst = failed;
-    blame.accept(failed);
+    screening.blame().accept(failed);
     complexity = rule.name(found(failed), failed.runs());
     List<FamilyClimb<D>> passed =
         families.stream().filter(it -> found(it).verdict() == Verdict.WITHIN).toList();
-    throw new CheckFailure(
-        messages(failed).tooSlow(found(failed), complexity).and(measure.advice(failed, passed)));
+    RunFault fault =
+        messages(failed).tooSlow(found(failed), complexity).and(measure.advice(failed, passed));
+    return new CheckFailure(failed.withSample(fault, this::looksTooSlow));
   }
 
   /** It has the worst family's counts beside the bound. */

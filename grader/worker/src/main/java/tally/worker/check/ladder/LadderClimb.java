@@ -2,10 +2,13 @@ package tally.worker.check.ladder;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +18,11 @@ import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Recurrence;
+import tally.worker.check.AddedFamilies;
 import tally.worker.check.CheckContext;
 import tally.worker.check.StartedClimb;
 import tally.worker.check.Trial;
+import tally.worker.check.Trial.Run;
 import tally.worker.growth.GrowthJudge;
 import tally.worker.growth.OrderEstimate;
 import tally.worker.growth.Rate;
@@ -34,6 +39,7 @@ final class LadderClimb<D> implements StartedClimb {
   private final @Nullable Measure<D> unasserted;
   private final Map<String, Chart<D>> charts = new LinkedHashMap<>();
   private final List<Limit<D>> limits = new ArrayList<>();
+  private final Set<FamilyClimb<D>> charted = new HashSet<>();
   private GrowthAssertion.@Nullable Report reported;
   private List<FamilyClimb<D>> judged = List.of();
   private @Nullable FamilyClimb<D> blamed;
@@ -43,7 +49,11 @@ final class LadderClimb<D> implements StartedClimb {
   /** A stated limit, for the plot of a family that goes over it. */
   record Limit<D>(Measure<D> measure, String rule, ToDoubleFunction<Trial.Run<D>> most) {}
 
-  private record Chart<D>(Measure<D> measure, List<FamilyClimb<D>> families) {}
+  private record Chart<D>(Measure<D> measure, List<FamilyClimb<D>> families) {
+    List<Measurement> measurements(Predicate<FamilyClimb<D>> of) {
+      return families.stream().filter(of).flatMap(it -> it.measurements(measure)).toList();
+    }
+  }
 
   /**
    * Starts a climb in the running check.
@@ -66,9 +76,17 @@ final class LadderClimb<D> implements StartedClimb {
 
   /** Each trial at the foot of the ladder. */
   List<FamilyClimb<D>> start(List<? extends Trial<D>> trials) {
-    return trials.stream()
-        .map(trial -> new FamilyClimb<D>(context, ladder, trial, series))
-        .toList();
+    List<? extends Trial<D>> many = AddedFamilies.many(trials);
+    List<FamilyClimb<D>> all = new ArrayList<>();
+    List<FamilyClimb<D>> screened = new ArrayList<>();
+    for (Trial<D> trial : trials) {
+      FamilyClimb<D> family = new FamilyClimb<>(context, ladder, trial, series, screened);
+      all.add(family);
+      if (many.contains(trial)) {
+        screened.add(family);
+      }
+    }
+    return all;
   }
 
   /** Has results give this measure of these families. */
@@ -88,13 +106,16 @@ final class LadderClimb<D> implements StartedClimb {
   void assertRule(List<FamilyClimb<D>> on, Measure<D> measure, GrowthRule<D> rule) {
     requireRungs();
     chart(measure, on);
-    judged = on;
     unusedSetting = null;
-    GrowthAssertion<D> assertion = new GrowthAssertion<>(context, on, measure, rule);
+    GrowthAssertion<D> assertion =
+        new GrowthAssertion<>(
+            context, screening(on, run -> load(run, measure, rule)), measure, rule);
     try {
-      context.apart(() -> assertion.run(family -> blamed = family));
+      context.apart(assertion::run);
       blamed = null;
     } finally {
+      judged = assertion.judged();
+      charted.addAll(judged);
       // Results tell of the assertion that failed, or else of the first.
       if (blamed != null || reported == null) {
         reported = assertion.report();
@@ -104,10 +125,36 @@ final class LadderClimb<D> implements StartedClimb {
 
   void assertBounds() {
     onEachFamily(family -> family.climbUntil(() -> false));
+    List<ToDoubleFunction<Run<D>>> loads = new ArrayList<>();
+    loads.add(run -> (double) run.counts().steps());
+    limits.forEach(
+        it ->
+            loads.add(run -> it.measure().value(run) / Math.max(1, it.most().applyAsDouble(run))));
+    context.apart(
+        () -> {
+          for (ToDoubleFunction<Run<D>> load : loads) {
+            for (FamilyClimb<D> family : screening(families.get(), load).worst()) {
+              blamed = family;
+              family.climbUntil(() -> false);
+            }
+          }
+          context.reference().whileRecording(screening(families.get(), loads.get(0))::runAll);
+        });
+    blamed = null;
   }
 
+  private Screening<D> screening(List<FamilyClimb<D>> of, ToDoubleFunction<Run<D>> load) {
+    return new Screening<>(ladder, of, load, family -> blamed = family);
+  }
+
+  private static <D> double load(Run<D> run, Measure<D> measure, GrowthRule<D> rule) {
+    double count = measure.judged(run) / (measure.isJudgedInTotal() ? run.n() : 1);
+    return count / Math.max(1, rule.at(run));
+  }
+
+  /** Leaves out the screened families, whose recursions are often degenerate. */
   void onEachFamily(Consumer<FamilyClimb<D>> assertion) {
-    judged = families.get();
+    judged = families.get().stream().filter(family -> !family.isScreened()).toList();
     for (FamilyClimb<D> family : judged) {
       blamed = family;
       context.apart(() -> assertion.accept(family));
@@ -151,12 +198,19 @@ final class LadderClimb<D> implements StartedClimb {
         .flatMap(chart -> chart.families().stream())
         .distinct()
         .forEach(family -> context.apart(family::recordToTop));
+    // Measuring keeps the reference's counts, and a student's results may show any family.
+    charts.values().forEach(chart -> chart.measurements(family -> true));
   }
 
   @Override
   public List<Measurement> measurements() {
     return charts.values().stream()
-        .flatMap(chart -> chart.families().stream().flatMap(it -> it.measurements(chart.measure())))
+        .flatMap(
+            chart ->
+                chart
+                    .measurements(
+                        it -> !it.isScreened() || it.equals(blamed) || charted.contains(it))
+                    .stream())
         .toList();
   }
 

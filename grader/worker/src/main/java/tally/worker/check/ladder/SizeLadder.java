@@ -10,6 +10,7 @@ import tally.api.Ladder;
 import tally.api.Operations;
 import tally.api.OperationsClimb;
 import tally.worker.check.CheckContext;
+import tally.worker.growth.OrderEstimate;
 
 /**
  * A ladder's sizes.
@@ -59,6 +60,20 @@ public record SizeLadder(int first, int top, int factor, @Nullable Integer decid
   }
 
   boolean mayDecideAt(int n) {
-    return n >= (deciding == null ? top / 4 : deciding);
+    return n >= decidingSize();
+  }
+
+  /** The rung up to which every shape is run. */
+  int screeningSize() {
+    List<Integer> rungs = rungs();
+    return rungs.stream()
+        .skip(OrderEstimate.FEWEST_SIZES - 1)
+        .filter(n -> n >= decidingSize() / 4)
+        .findFirst()
+        .orElse(rungs.get(rungs.size() - 1));
+  }
+
+  int decidingSize() {
+    return deciding == null ? top / 4 : deciding;
   }
 }

@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tally.api.Operations;
 import tally.api.Operations.Operation;
 import tally.api.Operations.Role;
+import tally.api.shapes.Recipe;
+import tally.worker.check.operations.ShapedSequences.Planned;
 
 /**
  * One way to make sequences of any size.
  *
  * @param adaptive whether its calls depend on what earlier ones cost. The reference never saw such
  *     a sequence, so only its cost is judged
+ * @param recipe makes its calls, if it is one of the families that shapes add
  */
-record SequenceFamily<S>(String name, Driver<S> driver, boolean adaptive) {
+record SequenceFamily<S>(
+    String name, Driver<S> driver, boolean adaptive, @Nullable Recipe<List<Planned>> recipe) {
   /** While a random sequence fills or empties, this share of its calls is sure to go that way. */
   private static final double DRIFT = 0.6;
 
@@ -30,7 +35,8 @@ record SequenceFamily<S>(String name, Driver<S> driver, boolean adaptive) {
    *
    * @param forCost whether they are for a ladder, where no call is made on an empty structure
    */
-  static <S> List<SequenceFamily<S>> of(Operations.Parts<S> parts, boolean forCost) {
+  static <S> List<SequenceFamily<S>> of(
+      Operations.Parts<S> parts, Operations.Shaping shaping, boolean forCost) {
     if (parts.operations().isEmpty()) {
       throw new IllegalArgumentException("A check with no operations cannot fail");
     }
@@ -45,7 +51,7 @@ record SequenceFamily<S>(String name, Driver<S> driver, boolean adaptive) {
     List<SequenceFamily<S>> all = new ArrayList<>();
     all.add(
         new SequenceFamily<>(
-            "random", (run, random) -> atRandom(parts, run, random, whenEmpty), false));
+            "random", (run, random) -> atRandom(parts, run, random, whenEmpty), false, null));
     for (Operation<S> insert : inserts) {
       removes.forEach(remove -> all.add(fillThenEmpty(insert, List.of(remove))));
     }
@@ -59,11 +65,37 @@ record SequenceFamily<S>(String name, Driver<S> driver, boolean adaptive) {
               all.removeIf(family -> family.name().equals(name));
               all.add(
                   new SequenceFamily<>(
-                      name, (run, random) -> script.run(run, random, run.n()), false));
+                      name, (run, random) -> script.run(run, random, run.n()), false, null));
             });
-    return parts.only().isEmpty()
-        ? all
-        : parts.only().stream().map(name -> named(name, all)).toList();
+    if (shaping.isShaped()) {
+      all.addAll(new ShapedSequences<>(parts).families());
+    }
+    List<SequenceFamily<S>> kept =
+        new ArrayList<>(
+            parts.only().isEmpty()
+                ? all
+                : parts.only().stream().map(name -> named(name, all)).toList());
+    for (String name : shaping.without()) {
+      if (all.stream().noneMatch(family -> family.isShape(name))) {
+        kept.remove(named(name, all));
+      }
+      kept.removeIf(family -> family.isShape(name));
+    }
+    if (kept.isEmpty()) {
+      throw new IllegalArgumentException("A check with no families of sequences cannot fail");
+    }
+    return kept;
+  }
+
+  static <S> SequenceFamily<S> following(Recipe<List<Planned>> recipe) {
+    Driver<S> driver =
+        (run, random) ->
+            recipe.make(random, run.n()).forEach(call -> run.call(call.name(), call.arguments()));
+    return new SequenceFamily<>(recipe.name(), driver, false, recipe);
+  }
+
+  private boolean isShape(String shape) {
+    return recipe != null && name.equals(recipe.base() + ", " + shape);
   }
 
   /** The families that attack the structure's own thresholds. Each operation is in at least one. */
@@ -78,7 +110,8 @@ record SequenceFamily<S>(String name, Driver<S> driver, boolean adaptive) {
           new SequenceFamily<>(
               insert.name() + " and " + remove.name() + ", to and fro",
               new ThresholdAttack<>(insert, remove),
-              true));
+              true,
+              null));
     }
     return all;
   }
@@ -114,7 +147,7 @@ record SequenceFamily<S>(String name, Driver<S> driver, boolean adaptive) {
             run.call(removes.get(i % removes.size()), random);
           }
         };
-    return new SequenceFamily<>(insert.name() + ", then " + emptying, driver, false);
+    return new SequenceFamily<>(insert.name() + ", then " + emptying, driver, false, null);
   }
 
   /** Fills the structure to n items, keeps it about there, and empties it. */

@@ -2,15 +2,20 @@ package tally.worker.check.operations;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.api.Operations;
+import tally.api.Source;
+import tally.api.shapes.Recipe;
 import tally.protocol.job.Answer;
 import tally.protocol.outcome.LineSteps;
 import tally.worker.check.CheckContext;
 import tally.worker.check.Draw;
+import tally.worker.check.Metered;
 import tally.worker.check.Trial;
 import tally.worker.check.operations.SequenceJudge.Failure;
+import tally.worker.check.operations.ShapedSequences.Planned;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.MeterReading;
 
@@ -27,9 +32,41 @@ record SequenceTrial<S>(
 
   private static final long EFFORT_OF_AN_ITEM_SEEN = 100;
 
+  private static final int SAMPLE_SIZE = 4;
+  private static final int MOST_CALLS_SHOWN = 16;
+
   @Override
   public String family() {
     return sequences.name();
+  }
+
+  @Override
+  public Origin origin() {
+    return Origin.of(sequences.recipe());
+  }
+
+  @Override
+  public String sample() {
+    Recipe<List<Planned>> recipe = sequences.recipe();
+    // The makers may not be meant for so small a size.
+    List<Planned> calls =
+        recipe == null
+            ? null
+            : Metered.run(
+                    context.budgets().check(),
+                    () -> recipe.make(context.random("sample"), SAMPLE_SIZE))
+                .value();
+    if (calls == null) {
+      return "";
+    }
+    return calls.stream()
+        .limit(MOST_CALLS_SHOWN)
+        .map(call -> Source.call(call.name(), call.arguments()))
+        .collect(
+            Collectors.joining(
+                "; ",
+                "\nA small \"" + family() + "\" sequence: ",
+                calls.size() > MOST_CALLS_SHOWN ? "; …" : ""));
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class Sequences<S> {
     this.parts = operations.parts();
     this.judge =
         new SequenceJudge<>(context, parts, forCost ? RESULTS_KEPT : ExpectedAnswers.USUAL_PARTS);
-    this.families = SequenceFamily.of(parts, forCost);
+    this.families = SequenceFamily.of(parts, operations.shaping(), forCost);
     operations
         .withTwoRoles()
         .forEach(

@@ -101,8 +101,8 @@ public final class CheckClassRewriter {
   private void redirect(MethodInsnNode call, ClassNode type) {
     if (call.owner.equals(Type.getInternalName(PinnedRandom.class))) {
       call.owner = Type.getInternalName(SeededRandom.class);
-      // That one stands before every use of a generator, the API's included.
-      if (!call.name.equals("repeatable")) {
+      // Those stand before every use of a generator, the API's included, and every given seed.
+      if (!call.name.equals("repeatable") && !call.name.equals("givenSeed")) {
         drawingAtRandom.add(type.name);
       }
     } else if (call.owner.equals("java/util/concurrent/ThreadLocalRandom")) {

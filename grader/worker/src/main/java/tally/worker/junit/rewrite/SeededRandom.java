@@ -43,6 +43,10 @@ public final class SeededRandom extends Random {
     return newGenerator().nextLong();
   }
 
+  public static long givenSeed(long seed) {
+    return seed;
+  }
+
   public static double randomFraction() {
     return newGenerator().nextDouble();
   }

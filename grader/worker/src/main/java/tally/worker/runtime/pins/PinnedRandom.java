@@ -11,11 +11,13 @@ public final class PinnedRandom {
   private static final long FIRST_STATE = 0x7A11_5EED_0BAD_CAFEL;
   private static long sharedSeed = mix(FIRST_STATE);
   private static long state = FIRST_STATE;
+  private static long seedOffset;
   private static @Nullable Random shared;
 
   private PinnedRandom() {}
 
   public static void rewindSeeds(long sequence) {
+    seedOffset = sequence;
     state = FIRST_STATE + sequence;
     sharedSeed = mix(state);
     shared = null;
@@ -23,6 +25,14 @@ public final class PinnedRandom {
 
   public static long nextSeed() {
     return mix(++state);
+  }
+
+  /**
+   * A seed that a solution gave. It stands wherever answers are judged, and varies with the
+   * sequence where only cost is, so that a fixed seed is neither lucky nor open to an adversary.
+   */
+  public static long givenSeed(long seed) {
+    return seed + seedOffset;
   }
 
   /** The generator behind Math.random, shuffle and ThreadLocalRandom. */

@@ -7,8 +7,8 @@
     @if(recursion == null)
       No recursion was seen.
     @else
-      <span class="formula">${recursion.recurrence() == null ? "No clean recurrence fits." : recursion.recurrence().text()}</span>
-      ${recursion.solution()}
+      <span class="formula">${recursion.recurrence() == null ? "No clean recurrence fits." : recursion.recurrence().shown()}</span>
+      ${recursion.shownSolution()}
     @endif
   </figcaption>
   @if(recursion != null && !tree.rows().isEmpty())

@@ -74,16 +74,26 @@ public record Growth(double exponent, int logs, double tolerance) {
     return Math.pow(n, exponent) * Math.pow(Math.max(1, Math.log(n) / Math.log(2)), logs);
   }
 
+  /** The order as a course writes it: "1", "√n", "n log² n", "n^1.585". */
   @Override
   public String toString() {
-    String rounded =
+    String digits =
         BigDecimal.valueOf(exponent)
             .setScale(3, RoundingMode.HALF_UP)
             .stripTrailingZeros()
             .toPlainString();
-    String power = exponent == 0 ? "" : exponent == 1 ? "n" : "n^" + rounded;
-    String log = logs == 0 ? "" : logs == 1 ? "log n" : "log^" + logs + " n";
-    String text = (power + " " + log).strip();
+    String power = digits.equals("0.5") ? "√n" : raised("n", digits);
+    String text = (power + (logs == 0 ? "" : raised(" log", "" + logs) + " n")).strip();
     return text.isEmpty() ? "1" : text;
+  }
+
+  private static String raised(String base, String power) {
+    return switch (power) {
+      case "0" -> "";
+      case "1" -> base;
+      case "2" -> base + "²";
+      case "3" -> base + "³";
+      default -> base + "^" + power;
+    };
   }
 }

@@ -116,7 +116,7 @@ public record ExerciseResult(
     }
 
     private static boolean says(CheckResult check, String text) {
-      return check.message() != null && check.message().contains(text);
+      return check.message() != null && Recurrence.stored(check.message()).contains(text);
     }
   }
 }

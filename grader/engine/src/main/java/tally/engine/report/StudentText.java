@@ -63,7 +63,7 @@ final class StudentText {
     checks(ReportLine.of(exercise));
     Recurrence recurrence = exercise.recurrence();
     if (recurrence != null && !isToldByAFailure(recurrence, exercise)) {
-      block(UNDER_HEADING, recurrence.introduction() + " " + recurrence.text(), Ink.NONE);
+      block(UNDER_HEADING, recurrence.introduction() + " " + recurrence.shown(), Ink.NONE);
     }
     if (exercise.message() != null) {
       block(UNDER_HEADING, exercise.message(), Ink.NONE);
@@ -74,7 +74,8 @@ final class StudentText {
     return exercise.checks().stream()
         .filter(check -> check.status() != CheckStatus.PASSED)
         .map(CheckResult::message)
-        .anyMatch(message -> message != null && message.contains(recurrence.text()));
+        .anyMatch(
+            message -> message != null && Recurrence.shown(message).contains(recurrence.shown()));
   }
 
   private void checks(List<ReportLine> entries) {

@@ -22,7 +22,23 @@ public record Recurrence(
           .thenComparingInt(Recurrence::workLogs)
           .thenComparingInt(Recurrence::calls);
 
-  /** The words that come before {@link #text} in a sentence for the student. */
+  /** Results spell a recurrence and its solution as they always have, with n^2. */
+  public static String stored(String shown) {
+    return shown.replace("²", "^2").replace("³", "^3").replace("√n", "n^0.5");
+  }
+
+  /** People read n², as in every other order. */
+  public static String shown(String stored) {
+    return stored
+        .replaceAll("(?<=n|log)\\^2(?!\\.?\\d)", "²")
+        .replaceAll("(?<=n|log)\\^3(?!\\.?\\d)", "³");
+  }
+
+  public String shown() {
+    return shown(text);
+  }
+
+  /** The words that come before {@link #shown()} in a sentence for the student. */
   public String introduction() {
     return (method == null ? "Your code" : "Your method " + method) + " behaves like";
   }

@@ -21,4 +21,8 @@ public record Recursion(
     List<TreeLevel> levels) {
   /** What a failure says in place of a recurrence. */
   public static final String NO_FIT = "Your code recurses, but no clean recurrence fits it.";
+
+  public @Nullable String shownSolution() {
+    return solution == null ? null : Recurrence.shown(solution);
+  }
 }

@@ -1,7 +1,5 @@
 package tally.worker.growth;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import tally.api.Growth;
 import tally.protocol.outcome.Complexity;
@@ -15,15 +13,13 @@ public record Rate(double exponent, int logs) implements Comparable<Rate> {
   /** Exponents this close are one power, so that a bound of 2.8 admits lg 7. */
   private static final double SAME_POWER = 0.045;
 
-  private static final double LN_2 = StrictMath.log(2);
-
   public static Rate of(Growth growth) {
     return new Rate(growth.exponent(), growth.logs());
   }
 
   /** The logarithm to base 2, and never below 1. */
   public static double lg(double n) {
-    return Math.max(1, StrictMath.log(n) / LN_2);
+    return Growth.Order.lg(n);
   }
 
   public double at(double n) {
@@ -63,33 +59,8 @@ public record Rate(double exponent, int logs) implements Comparable<Rate> {
     return byPower != 0 ? byPower : Integer.compare(logs, other.logs);
   }
 
-  /** The order as a course writes it: "1", "√n", "n log² n", "n^1.585". */
   @Override
   public String toString() {
-    if (isExponential()) {
-      return "exponential";
-    }
-    String digits =
-        BigDecimal.valueOf(exponent)
-            .setScale(3, RoundingMode.HALF_UP)
-            .stripTrailingZeros()
-            .toPlainString();
-    String power =
-        switch (digits) {
-          case "0" -> "";
-          case "0.5" -> "√n";
-          default -> "n" + raised(digits);
-        };
-    String text = (power + (logs == 0 ? "" : " log" + raised("" + logs) + " n")).strip();
-    return text.isEmpty() ? "1" : text;
-  }
-
-  private static String raised(String power) {
-    return switch (power) {
-      case "1" -> "";
-      case "2" -> "²";
-      case "3" -> "³";
-      default -> "^" + power;
-    };
+    return isExponential() ? "exponential" : new Growth(exponent, logs, 0).toString();
   }
 }

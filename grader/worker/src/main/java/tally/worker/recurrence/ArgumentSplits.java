@@ -159,7 +159,7 @@ final class ArgumentSplits {
       lopsided += sizes[1] - sizes[0] > TOLERANCE * whole + FEW_ITEMS ? 1 : 0;
     }
     return calls.size() >= 3 && lopsided * 4 >= calls.size()
-        ? Optional.of(new Split.Uneven())
+        ? Optional.of(Split.Irregular.UNEVEN)
         : Optional.empty();
   }
 

@@ -1,8 +1,10 @@
 package tally.worker.recurrence;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Reads a split without the arguments: from how deep the calls go, and from the rung whose whole
@@ -16,22 +18,50 @@ final class CostSplits {
 
   private CostSplits() {}
 
-  /** One call on n - k: the depth then grows by one for each k items. */
+  /**
+   * One call on n - k. The depth alone cannot tell long strides from a chain that stops part of the
+   * way, so any k but 1 must show in an argument.
+   */
   static Optional<SplitEvidence> subtractive(List<RungTree> samples) {
     int last = samples.size() - 1;
-    int amount = (int) Math.round(itemsForEachLevel(samples, last));
-    for (int upper = last; upper > Math.max(0, last - 2); upper--) {
-      if (!(Math.abs(itemsForEachLevel(samples, upper) / amount - 1) <= 0.05)) {
-        return Optional.empty();
-      }
-    }
     RungTree top = samples.get(last);
-    if (amount < 1 || height(top) < 8 || height(top) * amount < top.n() / 2.0) {
+    double items = itemsForEachLevel(samples, last);
+    boolean steady = isNear(itemsForEachLevel(samples, Math.max(1, last - 1)), items);
+    if (!steady
+        || items < 1 - TOLERANCE
+        || height(top) < 8
+        || height(top) * items < top.n() / 2.0) {
       return Optional.empty();
     }
-    SplitEvidence.Sizes sizes = (sample, call, level) -> sample.n() - (double) level * amount;
-    return Optional.of(
-        new SplitEvidence(new Split.Subtractive(List.of(amount)), samples, sizes, false));
+    int amount =
+        strides(top)
+            .min(Comparator.comparingDouble(stride -> Math.abs(stride - items)))
+            .orElse(isNear(items, 1) ? 1 : 0);
+    if (amount == 0 && last == 1) {
+      return Optional.empty();
+    }
+    Split split = amount == 0 ? Split.Irregular.LOSES_SOME : new Split.Subtractive(List.of(amount));
+    SplitEvidence.Sizes sizes =
+        (sample, call, level) -> sample.n() - level * (amount == 0 ? items : amount);
+    return Optional.of(new SplitEvidence(split, samples, sizes, false));
+  }
+
+  /** The amounts by which sizes that start at n fall in every one of the upper calls. */
+  private static Stream<Integer> strides(RungTree top) {
+    return SizeMeasure.all(top.root().arguments().length).stream()
+        .filter(size -> Math.abs(size.of(top.root()) - top.n()) <= 1)
+        .map(
+            size ->
+                top.upperCalls().stream()
+                    .map(call -> (int) (size.of(call) - size.of(call.children().get(0))))
+                    .distinct()
+                    .toList())
+        .filter(falls -> falls.size() == 1 && falls.get(0) > 0)
+        .map(falls -> falls.get(0));
+  }
+
+  private static boolean isNear(double value, double other) {
+    return Math.abs(value / other - 1) <= TOLERANCE / 2;
   }
 
   private static double itemsForEachLevel(List<RungTree> samples, int upper) {

@@ -32,10 +32,10 @@ final class IrregularChains {
           || (measure.hasNBits(samples) && fallsSteadily(samples, bits))) {
         SplitEvidence.Sizes sizes =
             (sample, call, level) -> sample.n() * (1 - (double) level / sample.nesting());
-        return Optional.of(new SplitEvidence(new Split.LosesSome(), samples, sizes, false));
+        return Optional.of(new SplitEvidence(Split.Irregular.LOSES_SOME, samples, sizes, false));
       } else if (followsN && fallsSteadily(samples, bits)) {
         SplitEvidence.Sizes sizes = (sample, call, level) -> measure.of(call);
-        return Optional.of(new SplitEvidence(new Split.LosesAShare(), samples, sizes, false));
+        return Optional.of(new SplitEvidence(Split.Irregular.LOSES_A_SHARE, samples, sizes, false));
       }
     }
     return Optional.empty();

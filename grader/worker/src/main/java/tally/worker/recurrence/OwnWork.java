@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tally.worker.growth.Rate;
 import tally.worker.recurrence.OwnWorkSeries.Point;
@@ -20,11 +21,13 @@ import tally.worker.recurrence.OwnWorkSeries.Point;
 final class OwnWork {
   private static final double TOLERANCE = 0.25;
 
+  private static final double SAME_SIZE = 0.01;
+  private static final double LEAST_RISE = 1.02;
+
   private static final double POSSIBLE = 0.1;
   private static final double EVEN = 0.5;
   private static final double LIKELY = 0.8;
   private static final double SURE = 0.9;
-  private static final double CERTAIN = 0.99;
 
   /** One call's work depends on where its split fell, so several stand for an uneven rung. */
   private static final int UNEVEN_CALLS = 7;
@@ -44,7 +47,7 @@ final class OwnWork {
     downLevels = shape.split().subtracts() ? acrossRungs : byLevel(shape.top());
   }
 
-  Optional<GrowthOrder> fit() {
+  Optional<Rate> fit() {
     if (acrossRungs.size() < 2 || downLevels.size() < 2) {
       return Optional.empty();
     }
@@ -53,18 +56,19 @@ final class OwnWork {
     if (restsOnBigProducts() || (!chain && dependsOnWholeInput())) {
       return Optional.empty();
     } else if (isBounded() && !hasLog(0)) {
-      return Optional.of(GrowthOrder.CONSTANT);
+      return reachesOutside() ? Optional.empty() : Optional.of(Rate.CONSTANT);
     } else if (shape.inBits()
-        || shape.split() instanceof Split.LosesAShare
+        || shape.split() == Split.Irregular.LOSES_A_SHARE
         || (chain && dependsOnWholeInput())) {
       return Optional.empty();
     }
     int nearest = (int) Math.max(0, Math.round(acrossRungs.slope()));
     for (int exponent = nearest; exponent <= nearest + 1; exponent++) {
       if (hasPower(exponent) && hasLog(exponent)) {
-        return Optional.of(new GrowthOrder(exponent, 1));
+        return Optional.of(new Rate(exponent, 1))
+            .filter(it -> it.exponent() > 0 || !reachesOutside());
       } else if (exponent > 0 && hasPower(exponent) && hasNoLog(exponent)) {
-        return Optional.of(new GrowthOrder(exponent, 0));
+        return Optional.of(new Rate(exponent, 0));
       }
     }
     return Optional.empty();
@@ -74,7 +78,8 @@ final class OwnWork {
    * Whether both witnesses put the order clearly above this one, whether or not it can be named.
    */
   boolean clearlyAbove(Rate bound) {
-    return witnesses().allMatch(it -> it.chanceOf(rate -> rate.exceeds(bound)) >= CERTAIN);
+    return witnesses()
+        .allMatch(it -> it.chanceOf(rate -> rate.exceeds(bound)) >= SplitEvidence.CERTAIN);
   }
 
   /** Whether both witnesses put the exponent clearly below this one. */
@@ -140,6 +145,27 @@ final class OwnWork {
         && mostWork(calls, 0, most) <= 2 * firstRung;
   }
 
+  /**
+   * Whether a small call costs a little more on each larger input, as when each leaf searches all
+   * of it. Where the own work has no power of n, even a logarithm there changes the order.
+   */
+  private boolean reachesOutside() {
+    // A chain has one call of each size, whose cost is luck. Its cheapest call is steady.
+    double size = downLevels.points().get(0).size();
+    ToDoubleFunction<RungTree> cost =
+        shape.split().calls() == 1
+            ? sample -> calls(sample).stream().mapToDouble(Point::work).min().orElse(0)
+            : sample ->
+                byLevel(sample).points().stream()
+                    .filter(level -> Math.abs(level.size() / size - 1) < SAME_SIZE)
+                    .mapToDouble(Point::total)
+                    .sum();
+    double[] costs = shape.samples().stream().mapToDouble(cost).filter(it -> it > 0).toArray();
+    return costs.length >= 3
+        && IntStream.range(costs.length - 2, costs.length)
+            .allMatch(i -> costs[i] > LEAST_RISE * costs[i - 1]);
+  }
+
   private static double mostWork(List<Point> calls, double above, double upTo) {
     double most = 0;
     for (Point call : calls) {
@@ -165,7 +191,8 @@ final class OwnWork {
         if (ratio > 0.7 && ratio < 1.42) {
           double most = allowed * Math.max(1, Math.pow(ratio, 3));
           // Totals rise in stairs, one for each level, so they compare only at the very same size.
-          boolean sameDepth = shape.split() instanceof Split.Even && Math.abs(ratio - 1) < 0.01;
+          boolean sameDepth =
+              shape.split() instanceof Split.Even && Math.abs(ratio - 1) < SAME_SIZE;
           // Own work is steady only on the lowest level, where there are many calls to average.
           if ((sameDepth && call.total() > most * same.total())
               || (smallest && call.work() > most * same.work())) {
@@ -195,11 +222,11 @@ final class OwnWork {
       int count =
           shape.split().subtracts()
               ? Math.min(CHAIN_CALLS, sample.n() / 8)
-              : shape.split() instanceof Split.Uneven ? UNEVEN_CALLS : 1;
+              : shape.split() == Split.Irregular.UNEVEN ? UNEVEN_CALLS : 1;
       if (!calls.isEmpty()) {
         Point point = mean(calls.subList(0, Math.max(1, Math.min(count, calls.size()))));
         // Rungs that are padded to about one size are one point.
-        bySize.keySet().removeIf(size -> size > point.size() / 1.3);
+        bySize.keySet().removeIf(size -> size > point.size() / SplitEvidence.PADDING);
         bySize.put(point.size(), point);
       }
     }

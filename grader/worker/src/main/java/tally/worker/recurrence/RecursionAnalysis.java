@@ -18,13 +18,14 @@ final class RecursionAnalysis {
   private final RungTree top;
   private final @Nullable SplitEvidence shape;
   private final @Nullable OwnWork ownWork;
-  private final @Nullable GrowthOrder work;
+  private final @Nullable Rate work;
 
   /** Takes at least one sample. */
   RecursionAnalysis(List<RungTree> samples) {
     shape = SplitFinder.find(samples).orElse(null);
     ownWork = shape == null ? null : new OwnWork(shape);
-    work = shape == null || ownWork == null || shape.isPruned() ? null : ownWork.fit().orElse(null);
+    work =
+        shape == null || ownWork == null ? null : ownWork.fit().filter(shape::addsUp).orElse(null);
     top = shape == null ? RungTree.top(samples) : shape.top();
   }
 
@@ -42,7 +43,9 @@ final class RecursionAnalysis {
 
   OwnWorkFinding.Answer ownWorkExceeds(double exponent, int logs) {
     if (work != null) {
-      return work.exceeds(exponent, logs) ? OwnWorkFinding.Answer.YES : OwnWorkFinding.Answer.NO;
+      return work.exceeds(new Rate(exponent, logs))
+          ? OwnWorkFinding.Answer.YES
+          : OwnWorkFinding.Answer.NO;
     } else if (ownWork != null && ownWork.clearlyAbove(new Rate(exponent, logs))) {
       return OwnWorkFinding.Answer.YES;
     }

@@ -1,5 +1,6 @@
 package tally.worker.recurrence;
 
+import java.util.Collections;
 import java.util.List;
 
 /** How a call divides its problem among the calls that it makes. */
@@ -8,11 +9,21 @@ sealed interface Split {
 
   /** Whether a call is nearly as large as its caller, so that there are about n levels. */
   default boolean subtracts() {
-    return this instanceof Subtractive || this instanceof LosesSome;
+    return this instanceof Subtractive || this == Irregular.LOSES_SOME;
+  }
+
+  /** The share of n that each call gets, where that is fixed. */
+  default List<Fraction> parts() {
+    return List.of();
   }
 
   /** Each call gets n / shrink. */
-  record Even(int calls, int shrink) implements Split {}
+  record Even(int calls, int shrink) implements Split {
+    @Override
+    public List<Fraction> parts() {
+      return Collections.nCopies(calls, new Fraction(1, shrink));
+    }
+  }
 
   /** The calls get fixed parts of n that are not all one over the same whole number. */
   record Parts(List<Fraction> parts) implements Split {
@@ -30,27 +41,22 @@ sealed interface Split {
     }
   }
 
-  /** One call gets n less an amount that varies about a constant. */
-  record LosesSome() implements Split {
-    @Override
-    public int calls() {
-      return 1;
-    }
-  }
+  /** The calls' sizes depend on the input. */
+  enum Irregular implements Split {
+    /** One call gets n less an amount that varies about a constant. */
+    LOSES_SOME,
+    /** One call gets a share of n that varies about a constant. */
+    LOSES_A_SHARE,
+    /** Two calls share n. */
+    UNEVEN;
 
-  /** One call gets a share of n that varies about a constant. */
-  record LosesAShare() implements Split {
-    @Override
-    public int calls() {
-      return 1;
+    List<String> sizes() {
+      return this == UNEVEN ? List.of("k", "n - k") : List.of(subtracts() ? "n - c" : "n/c");
     }
-  }
 
-  /** Two calls share n, at a point that depends on the input. */
-  record Uneven() implements Split {
     @Override
     public int calls() {
-      return 2;
+      return sizes().size();
     }
   }
 

@@ -1,6 +1,11 @@
 package tally.worker.recurrence;
 
+import java.util.ArrayList;
 import java.util.List;
+import tally.worker.growth.CountsAtSize;
+import tally.worker.growth.OrderEstimate;
+import tally.worker.growth.Rate;
+import tally.worker.growth.Slope;
 
 /**
  * A split, with the trees that show it.
@@ -8,6 +13,14 @@ import java.util.List;
  * @param inBits whether the ladder's n is the bit length of the size that is split
  */
 record SplitEvidence(Split split, List<RungTree> samples, Sizes sizes, boolean inBits) {
+  /** Sizes within this factor may have been padded to one. */
+  static final double PADDING = 1.3;
+
+  static final double CERTAIN = 0.99;
+
+  /** A base case that is large for the sizes steepens the total by less than this. */
+  private static final double MOST_EXCESS = 0.6;
+
   /** Tells the size of a call's problem, in any unit that is proportional to n. */
   @FunctionalInterface
   interface Sizes {
@@ -18,22 +31,31 @@ record SplitEvidence(Split split, List<RungTree> samples, Sizes sizes, boolean i
     return RungTree.top(samples);
   }
 
-  /** Whether a memo or a bound cuts calls short, so that the split overstates the work. */
-  boolean isPruned() {
-    if (split instanceof Split.Subtractive || split instanceof Split.Parts) {
-      return split.calls() > 1 && hasLargeLeaves();
-    }
-    RungTree first = samples.get(0);
-    if (!(split instanceof Split.Even even) || rootSize(top()) < 2 * rootSize(first)) {
+  /**
+   * Whether the recurrence with this own work comes to what the whole recursion was seen to cost. A
+   * memo or a bound makes that less, and work below the calls that were kept makes it more.
+   */
+  boolean addsUp(Rate work) {
+    Rate order = new RecurrenceFormula(split, work).order();
+    if (split.calls() > 1 && order != null && !(split instanceof Split.Even) && hasLargeLeaves()) {
       return false;
     }
-    double measured =
-        OwnWorkSeries.exponent(
-            rootSize(first),
-            (double) first.root().steps(),
-            rootSize(top()),
-            (double) top().root().steps());
-    return even.calls() > 1 && measured < Math.log(even.calls()) / Math.log(even.shrink()) / 2;
+    List<CountsAtSize> totals = new ArrayList<>();
+    for (RungTree sample : samples) {
+      // Rungs that are padded to about one size are one point.
+      totals.removeIf(lower -> lower.size() > rootSize(sample) / PADDING);
+      totals.add(CountsAtSize.of(rootSize(sample), (double) sample.root().steps()));
+    }
+    if (order == null || order.isExponential() || totals.size() < 2 || inBits) {
+      return true;
+    }
+    boolean pruned =
+        split.calls() > 1
+            && Slope.between(totals, 0, totals.size() - 1, Rate.CONSTANT).value()
+                < order.exponent() / 2;
+    return !pruned
+        && Slope.atTop(totals, order).value() < MOST_EXCESS
+        && OrderEstimate.of(totals, order).chanceAbove(order) < CERTAIN;
   }
 
   /** Whether a call returns at once although smaller calls, further down, recurse. */
@@ -51,7 +73,7 @@ record SplitEvidence(Split split, List<RungTree> samples, Sizes sizes, boolean i
         }
       }
     }
-    return largestLeaf > smallestParent + 1;
+    return largestLeaf > smallestParent + (split.subtracts() ? 0 : 1);
   }
 
   double rootSize(RungTree sample) {

@@ -1,8 +1,8 @@
 package tally.worker.recurrence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tally.worker.recurrence.Ladders.RECURSIVE;
 import static tally.worker.recurrence.Ladders.SAMPLE;
-import static tally.worker.recurrence.Ladders.climb;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +25,7 @@ class HotLineFinderTest {
           """)
   void namesTheLineWhoseShareGrowsFastest(String method, String mark, String sentence) {
     HotLineFinding finding =
-        HotLineFinder.describe(climb(method, 16, 1024, 2), rung -> "n = " + (16 << rung));
+        HotLineFinder.describe(RECURSIVE.climb(method, 16, 1024, 2), rung -> "n = " + (16 << rung));
 
     assertThat(finding.location()).isEqualTo(SAMPLE.line(mark));
     assertThat(finding.sentence()).startsWith(sentence.formatted(SAMPLE.line(mark)));

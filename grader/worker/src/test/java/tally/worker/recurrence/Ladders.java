@@ -4,27 +4,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import tally.protocol.outcome.Recursion;
 import tally.worker.instrument.Sample;
 import tally.worker.runtime.meter.InstrumentedProgram;
 import tally.worker.runtime.meter.Meter;
 
-/** Climbs ladders on the sample solutions. */
+/** Climbs ladders on the methods of a sample. */
 final class Ladders {
   static final Sample SAMPLE = Sample.named("Recursive");
-  private static final InstrumentedProgram PROGRAM = SAMPLE.instrument(List.of(), List.of());
-  private static final Sample.Loaded CODE = SAMPLE.load(PROGRAM);
+  static final Ladders RECURSIVE = new Ladders(SAMPLE);
 
-  private Ladders() {}
+  private final InstrumentedProgram program;
+  private final Sample.Loaded code;
 
-  static List<Rung> climb(String method, int first, int top, int factor) {
-    Meter.load(PROGRAM);
+  Ladders(Sample sample) {
+    program = sample.instrument(List.of(), List.of());
+    code = sample.load(program);
+  }
+
+  List<Rung> climb(String method, int first, int top, int factor) {
+    Meter.load(program);
     List<Rung> rungs = new ArrayList<>();
     for (int n = first; n <= top; n *= factor) {
-      assertThat(CODE.run(Sample.AMPLE, method, n) instanceof Throwable)
+      assertThat(code.run(Sample.AMPLE, method, n) instanceof Throwable)
           .as(method + " threw")
           .isFalse();
       rungs.add(new Rung(n, Meter.read()));
     }
     return rungs;
+  }
+
+  /** What T(n) is said to be, or "none". */
+  static String recurrence(List<Rung> rungs) {
+    Recursion recursion = new RecurrenceFitter(rungs).main("random");
+    return recursion == null || recursion.recurrence() == null
+        ? "none"
+        : recursion.recurrence().text().replace("T(n) = ", "");
   }
 }

@@ -1,8 +1,8 @@
 package tally.worker.recurrence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tally.worker.recurrence.Ladders.RECURSIVE;
 import static tally.worker.recurrence.Ladders.SAMPLE;
-import static tally.worker.recurrence.Ladders.climb;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import tally.protocol.outcome.TreeLevel;
 import tally.worker.runtime.meter.TracedCall;
 
 class RecurrenceFitterTest {
-  private static final String NO_FIT = "nothing fits";
+  private static final String NO_FIT = "none";
 
   /** The whole ladder must give the recurrence, and no part of it may give another. */
   @ParameterizedTest(name = "{0} from {1} by {3}")
@@ -67,13 +67,13 @@ class RecurrenceFitterTest {
           copyingSearch      | 256 | 65536 | 2 | T(n/2) + Θ(n)
           """)
   void readsTheRecurrence(String method, int first, int top, int factor, String recurrence) {
-    List<Rung> rungs = climb(method, first, top, factor);
+    List<Rung> rungs = RECURSIVE.climb(method, first, top, factor);
 
-    assertThat(text(rungs)).isEqualTo("T(n) = " + recurrence);
+    assertThat(Ladders.recurrence(rungs)).isEqualTo(recurrence);
     for (int count = 3; count < rungs.size(); count++) {
-      assertThat(text(rungs.subList(0, count)))
+      assertThat(Ladders.recurrence(rungs.subList(0, count)))
           .as("%d rungs", count)
-          .isIn("T(n) = " + recurrence, NO_FIT);
+          .isIn(recurrence, NO_FIT);
     }
   }
 
@@ -89,7 +89,7 @@ class RecurrenceFitterTest {
     "squaring"
   })
   void printsNoGuess(String method) {
-    Recursion recursion = new RecurrenceFitter(climb(method, 64, 2048, 2)).main("random");
+    Recursion recursion = new RecurrenceFitter(RECURSIVE.climb(method, 64, 2048, 2)).main("random");
 
     assertThat(recursion.recurrence()).isNull();
     assertThat(recursion.solution()).isNull();
@@ -99,26 +99,28 @@ class RecurrenceFitterTest {
   @ParameterizedTest
   @CsvSource({"editsDiagonalFirst", "editsRowFirst", "commonSubsequence"})
   void aMemoWithTwoIndexesHasNoRecurrenceInN(String method) {
-    List<Rung> rungs = climb(method, 8, 512, 2);
+    List<Rung> rungs = RECURSIVE.climb(method, 8, 512, 2);
 
     for (int count = 3; count <= rungs.size(); count++) {
-      assertThat(text(rungs.subList(0, count))).as("%d rungs", count).isEqualTo(NO_FIT);
+      assertThat(Ladders.recurrence(rungs.subList(0, count)))
+          .as("%d rungs", count)
+          .isEqualTo(NO_FIT);
     }
   }
 
   @Test
   void aMemoIsNeverCalledExponential() {
-    List<Rung> rungs = climb("stairs", 4, 256, 2);
+    List<Rung> rungs = RECURSIVE.climb("stairs", 4, 256, 2);
 
     for (int count = 3; count <= rungs.size(); count++) {
-      assertThat(text(rungs.subList(0, count))).doesNotContain(" + T(");
+      assertThat(Ladders.recurrence(rungs.subList(0, count))).doesNotContain(" + T(");
     }
   }
 
   @Test
   void namesTheMethodWhenItIsOnlyAPart() {
     Recurrence found =
-        new RecurrenceFitter(climb("slowPresort", 64, 1024, 2)).main("").recurrence();
+        new RecurrenceFitter(RECURSIVE.climb("slowPresort", 64, 1024, 2)).main("").recurrence();
 
     assertThat(found.text()).isEqualTo("T(n) = T(n - 1) + Θ(n)");
     assertThat(found.introduction()).isEqualTo("Your method quick behaves like");
@@ -127,12 +129,12 @@ class RecurrenceFitterTest {
   @ParameterizedTest
   @CsvSource({"bottomUp", "swapsThenLoops", "removing"})
   void loopsGetNone(String method) {
-    assertThat(new RecurrenceFitter(climb(method, 64, 1024, 2)).main("random")).isNull();
+    assertThat(new RecurrenceFitter(RECURSIVE.climb(method, 64, 1024, 2)).main("random")).isNull();
   }
 
   @Test
   void describesTheTreeAndItsCalls() {
-    List<Rung> rungs = climb("halves", 16, 512, 2);
+    List<Rung> rungs = RECURSIVE.climb("halves", 16, 512, 2);
     Recursion recursion = new RecurrenceFitter(rungs).main("random");
 
     assertThat(recursion.recurrence())
@@ -158,7 +160,7 @@ class RecurrenceFitterTest {
           quickSorted | Θ(n^2): the levels grow in number with n
           """)
   void solvesIt(String method, String solution) {
-    assertThat(new RecurrenceFitter(climb(method, 32, 1024, 2)).main("").solution())
+    assertThat(new RecurrenceFitter(RECURSIVE.climb(method, 32, 1024, 2)).main("").solution())
         .isEqualTo(solution);
   }
 
@@ -175,7 +177,7 @@ class RecurrenceFitterTest {
   })
   void judgesOwnWorkAgainstNTimesLogs(String method, int logs, OwnWorkFinding.Answer answer) {
     OwnWorkFinding verdict =
-        new RecurrenceFitter(climb(method, 64, 1024, 2)).ownWorkExceeds(1, logs);
+        new RecurrenceFitter(RECURSIVE.climb(method, 64, 1024, 2)).ownWorkExceeds(1, logs);
 
     assertThat(verdict.answer()).isEqualTo(answer);
     assertThat(verdict.recursion() != null).isEqualTo(answer == OwnWorkFinding.Answer.YES);
@@ -183,20 +185,13 @@ class RecurrenceFitterTest {
 
   @Test
   void keepsOnlyTheTopOfATreeOfMillions() {
-    List<Rung> rungs = climb("twice", 1 << 19, 1 << 21, 2);
+    List<Rung> rungs = RECURSIVE.climb("twice", 1 << 19, 1 << 21, 2);
 
     assertThat(size(rungs.get(2).reading().tree().cycles().get(0).root())).isBetween(1000, 3000);
-    assertThat(text(rungs)).isEqualTo("T(n) = 2 T(n/2) + Θ(1)");
+    assertThat(Ladders.recurrence(rungs)).isEqualTo("2 T(n/2) + Θ(1)");
   }
 
   private static int size(TracedCall call) {
     return 1 + call.children().stream().mapToInt(RecurrenceFitterTest::size).sum();
-  }
-
-  private static String text(List<Rung> rungs) {
-    Recursion recursion = new RecurrenceFitter(rungs).main("random");
-    return recursion == null || recursion.recurrence() == null
-        ? NO_FIT
-        : recursion.recurrence().text();
   }
 }

@@ -77,13 +77,16 @@ public record SolutionResult(
       differences.add(scored + ", expected " + range + plain(most));
     }
     Recurrence found = result.recurrence();
-    String recurrence = found == null ? ExpectedResult.NO_RECURRENCE : found.text();
+    String recurrence = found == null ? ExpectedResult.NO_RECURRENCE : found.shown();
     if (verdict.recurrence() != null
         && !compact(verdict.recurrence()).equals(compact(recurrence))) {
       differences.add("has the recurrence " + recurrence + ", expected " + verdict.recurrence());
     }
     String says = verdict.says();
-    if (says != null && messages().noneMatch(message -> message.contains(says))) {
+    if (says != null
+        && messages()
+            .map(Recurrence::stored)
+            .noneMatch(it -> it.contains(Recurrence.stored(says)))) {
       differences.add("got no message that says \"" + says + "\"");
     }
     return differences;
@@ -96,7 +99,7 @@ public record SolutionResult(
   }
 
   private static String compact(String recurrence) {
-    return recurrence.replace(" ", "");
+    return Recurrence.stored(recurrence).replace(" ", "");
   }
 
   static String word(ExerciseStatus status) {

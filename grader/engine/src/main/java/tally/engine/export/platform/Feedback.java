@@ -66,7 +66,7 @@ final class Feedback {
     Wording.override(exercise).ifPresent(text -> lines.add("  " + text));
     Recurrence recurrence = exercise.recurrence();
     if (recurrence != null) {
-      lines.add("  " + recurrence.introduction() + " " + recurrence.text());
+      lines.add("  " + recurrence.introduction() + " " + recurrence.shown());
     }
     if (graded && exercise.message() != null) {
       exercise.message().lines().forEach(line -> lines.add("  " + line));

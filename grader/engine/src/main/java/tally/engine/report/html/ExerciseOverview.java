@@ -124,7 +124,7 @@ record ExerciseOverview(ExerciseStatistics standing) {
 
   List<Group> recurrences() {
     return groups(
-        standing.scored(), result -> Stream.ofNullable(result.recurrence()).map(Recurrence::text));
+        standing.scored(), result -> Stream.ofNullable(result.recurrence()).map(Recurrence::shown));
   }
 
   boolean isTheReferences(Group recurrence) {
@@ -137,7 +137,7 @@ record ExerciseOverview(ExerciseStatistics standing) {
         .map(Profile::referenceRecursion)
         .filter(Objects::nonNull)
         .map(Recursion::recurrence)
-        .anyMatch(theirs -> theirs != null && theirs.text().equals(recurrence.label()));
+        .anyMatch(theirs -> theirs != null && theirs.shown().equals(recurrence.label()));
   }
 
   int percentOf(List<String> students) {

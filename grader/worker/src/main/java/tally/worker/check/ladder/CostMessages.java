@@ -96,13 +96,13 @@ final class CostMessages {
     }
     Recurrence fitted = yours.recurrence();
     String lead = fitted == null ? "The reference is " : fitted.introduction() + "   ";
-    String text = "\n" + (fitted == null ? Recursion.NO_FIT : lead + fitted.text());
+    String text = "\n" + (fitted == null ? Recursion.NO_FIT : lead + fitted.shown());
     if (reference != null && reference.recurrence() != null) {
       String padded = ("%-" + lead.length() + "s").formatted("The reference is");
-      text += "\n" + padded + reference.recurrence().text();
+      text += "\n" + padded + reference.recurrence().shown();
     }
     if (yours.solution() != null) {
-      text += "\nYours comes to " + yours.solution() + ".";
+      text += "\nYours comes to " + yours.shownSolution() + ".";
     }
     return fitted == null || yours.callSites().isEmpty()
         ? text

@@ -4,6 +4,7 @@
 @param ExerciseSection section
 @param ReportLine entry
 !{StatusBadge look = StatusBadge.of(entry.status());}
+!{ReportLine earlier = entry.explainedBy(section.entries());}
 <li class="${look.style}">
   <span class="sign" role="img" aria-label="${Wording.of(entry.status())}">${look.sign}</span>
   <span class="name">${entry.name()}@if(!entry.passed()) <span class="tag" aria-hidden="true">${Wording.of(entry.status())}</span>@endif</span>
@@ -21,8 +22,8 @@
     </details>
   @elseif(entry.message() != null && entry.passed())
     <p class="aside">${entry.message()}</p>
-  @elseif(entry.message() != null && section.firstToSay(entry) != null)
-    <p class="aside">As for “${section.firstToSay(entry).name()}”.</p>
+  @elseif(entry.message() != null && earlier != null)
+    <p class="aside">${entry.pointerTo(earlier, "“" + earlier.name() + "”")}</p>
   @elseif(entry.message() != null)
     @template.message(entry.message())
     !{String link = section.link(entry.first().location());}

@@ -1,9 +1,7 @@
 package tally.engine.report;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
@@ -79,7 +77,6 @@ final class StudentText {
   }
 
   private void checks(List<ReportLine> entries) {
-    Map<String, String> firstToSay = new HashMap<>();
     Set<String> printed = new HashSet<>();
     for (int i = 0; i < entries.size(); i++) {
       ReportLine entry = entries.get(i);
@@ -93,11 +90,12 @@ final class StudentText {
       }
       String message = entry.message();
       if (message != null) {
-        String earlier = firstToSay.putIfAbsent(message, entry.name());
+        ReportLine earlier = entry.explainedBy(entries);
         if (earlier == null) {
           block(UNDER_CHECK, message, Ink.NONE);
         } else if (!message.equals(entries.get(i - 1).message())) {
-          block(UNDER_CHECK, "As for \"" + Printable.line(earlier) + "\".", Ink.FAINT);
+          String name = '"' + Printable.line(earlier.name()) + '"';
+          block(UNDER_CHECK, entry.pointerTo(earlier, name), Ink.FAINT);
         } else {
           block(UNDER_CHECK, "As above.", Ink.FAINT);
         }

@@ -13,6 +13,7 @@ import static tally.engine.report.SampleReports.results;
 import static tally.engine.report.SampleReports.student;
 import static tally.engine.report.SampleReports.unrun;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +22,12 @@ import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.Cause;
+import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
+import tally.protocol.source.Location;
 
 class TerminalReportTest {
   private static String text(ExerciseResult... exercises) {
@@ -57,6 +61,45 @@ class TerminalReportTest {
             unrun("m", ExerciseStatus.COMPILE_ERROR, "';' expected"));
     assertThat(report).containsOnlyOnce("Stopped.").containsOnlyOnce("';' expected");
     assertThat(report).contains("FAIL  b\n", "FAIL  d\n        As for \"a\".", "m: compile error");
+  }
+
+  @Test
+  void explainsOneBugOnce() {
+    Cause thrown = Cause.of(Cause.Kind.EXCEPTION).withException("NullPointerException");
+    Cause wrong = Cause.of(Cause.Kind.ANSWER).withFamily("random");
+    Location line = new Location("K.java", 7);
+    String report =
+        text(
+            graded(
+                "k",
+                caused("a", CheckKind.CORRECTNESS, thrown, line),
+                caused("b", CheckKind.CORRECTNESS, thrown, line),
+                caused("c", CheckKind.CORRECTNESS, thrown, new Location("K.java", 9)),
+                caused("d", CheckKind.CORRECTNESS, wrong, null),
+                caused("e", CheckKind.CORRECTNESS, wrong, null),
+                caused("f", CheckKind.COST, wrong, null)));
+    assertThat(report)
+        .contains("input a", "input c", "input d", "input e")
+        .contains("The same fault at K.java:7 as for \"a\".", "Begin with \"d\".")
+        .doesNotContain("input b", "input f");
+  }
+
+  private static CheckResult caused(String name, CheckKind kind, Cause cause, Location line) {
+    return new CheckResult(
+        name,
+        kind,
+        CheckStatus.FAILED,
+        BigDecimal.ZERO,
+        BigDecimal.ONE,
+        "On input " + name,
+        List.of(),
+        Visibility.VISIBLE,
+        line,
+        "",
+        List.of(),
+        null,
+        List.of(),
+        cause);
   }
 
   @Test

@@ -87,13 +87,4 @@ record ExerciseSection(
         .flatMap(it -> it.lines().stream())
         .filter(it -> !it.comments().isEmpty());
   }
-
-  /** The earlier entry that has this one's message, if any. */
-  @Nullable ReportLine firstToSay(ReportLine entry) {
-    return entries.stream()
-        .takeWhile(earlier -> !earlier.equals(entry))
-        .filter(earlier -> !earlier.passed() && Objects.equals(earlier.message(), entry.message()))
-        .findFirst()
-        .orElse(null);
-  }
 }

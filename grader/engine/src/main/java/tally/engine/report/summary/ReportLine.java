@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.protocol.outcome.Cause;
+import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 
@@ -93,6 +96,46 @@ public record ReportLine(String name, List<CheckResult> checks) {
 
   public @Nullable String message() {
     return isFolded() ? null : first().message();
+  }
+
+  /** The earlier line whose message explains this one's failure too, if any. */
+  public @Nullable ReportLine explainedBy(List<ReportLine> all) {
+    return all.stream()
+        .takeWhile(earlier -> !earlier.equals(this))
+        .filter(earlier -> !earlier.passed() && earlier.message() != null)
+        .filter(earlier -> Objects.equals(earlier.message(), message()) || repeats(earlier.first()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * Two wrong answers may be two bugs, but a check of cost adds nothing by showing a larger one.
+   */
+  private boolean repeats(CheckResult earlier) {
+    Cause own = first().cause();
+    Cause other = earlier.cause();
+    if (own == null || other == null || own.kind() != other.kind()) {
+      return false;
+    }
+    return switch (own.kind()) {
+      case GROWTH, BOUND -> false;
+      case ANSWER ->
+          first().kind() == CheckKind.COST && own.family() != null && other.family() != null;
+      case EXCEPTION, DEPTH, BUDGET, REFUSED ->
+          earlier.location() != null
+              && earlier.location().equals(first().location())
+              && Objects.equals(own.exception(), other.exception());
+    };
+  }
+
+  /** What stands in place of a message that an earlier line has given. */
+  public String pointerTo(ReportLine earlier, String quoted) {
+    if (Objects.equals(earlier.message(), message())) {
+      return "As for " + quoted + ".";
+    }
+    return first().location() == null
+        ? "Cost earns points only where the answers are right. Begin with " + quoted + "."
+        : "The same fault at " + first().location() + " as for " + quoted + ".";
   }
 
   /** The prints of the first case that has any. */

@@ -185,7 +185,7 @@ public final class LoadedProgram {
       throws InterruptedException, ExecutionException {
     int around = ProgramMeter.swapDepthLimit(Objects.requireNonNullElse(setup.depth(), DEPTH));
     FutureTask<ProgramProcess.Ending> run = new FutureTask<>(() -> process.run(main));
-    Thread thread = new Thread(null, run, "main", STACK_BYTES);
+    Thread thread = new Thread(null, run, Thread.currentThread().getName(), STACK_BYTES);
     thread.start();
     thread.join();
     if (Meter.stop() == null) {

@@ -4,8 +4,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Ban;
@@ -24,8 +26,10 @@ final class Bans {
    *
    * @param receiver it applies only when the object called is one of these
    * @param bits the size that is held against the ban's {@code aboveBits}; null when no size helps
+   * @param sparesOwn whether a submitted collection, which only inherits the method, may call it
    */
-  record Breach(Ban ban, Class<?> receiver, @Nullable PriceFormula bits, String reason) {}
+  record Breach(
+      Ban ban, Class<?> receiver, @Nullable PriceFormula bits, String reason, boolean sparesOwn) {}
 
   private record Resolved(Ban ban, JdkName name, Set<String> jobs) {}
 
@@ -61,16 +65,23 @@ final class Bans {
     for (Route route : routes(call)) {
       if (resolved.jobs().contains(route.job())) {
         String reason = name.covers(call) ? "" : ", as a form of " + ban.call();
-        return new Breach(ban, Object.class, bits(ban, call, route.bits()), reason);
+        return new Breach(ban, Object.class, bits(ban, call, route.bits()), reason, false);
       }
     }
     if (name.covers(call)) {
-      return new Breach(ban, Object.class, bits(ban, call, null), "");
+      // A base class such as AbstractList stores nothing, so it is banned only by its own name.
+      boolean sparesOwn = name.member() == null && name.type().isInterface() && isContainer(call);
+      boolean extendsBase =
+          call.isConstructor() && Modifier.isAbstract(call.owner().getModifiers());
+      return sparesOwn && extendsBase
+          ? null
+          : new Breach(ban, Object.class, bits(ban, call, null), "", sparesOwn);
     }
     if (name.type() == Math.class
         && call.owner() == StrictMath.class
         && (name.member() == null || call.name().equals(name.member()))) {
-      return new Breach(ban, Object.class, bits(ban, call, null), ", as a form of " + ban.call());
+      return new Breach(
+          ban, Object.class, bits(ban, call, null), ", as a form of " + ban.call(), false);
     }
     // LinkedList.get is also reached as List.get, which only the running code can tell.
     boolean throughSupertype =
@@ -79,8 +90,13 @@ final class Bans {
             && !call.isConstructor()
             && call.owner().isAssignableFrom(name.type());
     return throughSupertype
-        ? new Breach(ban, name.type(), bits(ban, call, null), ", as a form of " + ban.call())
+        ? new Breach(ban, name.type(), bits(ban, call, null), ", as a form of " + ban.call(), false)
         : null;
+  }
+
+  private static boolean isContainer(JdkMember call) {
+    return Collection.class.isAssignableFrom(call.owner())
+        || Map.class.isAssignableFrom(call.owner());
   }
 
   /** A ban on a class spares these, so that a stray constant or a print does not break it. */

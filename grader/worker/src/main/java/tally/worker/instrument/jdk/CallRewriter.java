@@ -52,7 +52,7 @@ final class CallRewriter {
     MemberTreatment treatment = ruling.treatment();
     storeOperands();
     for (Breach breach : ruling.breaches()) {
-      enforce(breach);
+      enforce(breach, member.isConstructor() && !creates);
     }
     if (!ruling.priced()) {
       code.aconst(name);
@@ -89,9 +89,12 @@ final class CallRewriter {
     }
   }
 
-  private void enforce(Breach breach) {
+  private void enforce(Breach breach, boolean extending) {
     int limit = breach.ban().aboveBits();
-    if (operands.has(RECEIVER)) {
+    if (operands.has(RECEIVER) && breach.sparesOwn()) {
+      operands.load(RECEIVER);
+      code.invokestatic(MethodEditor.CHARGES, "isStoredByTheJdk", "(Ljava/lang/Object;)Z", false);
+    } else if (operands.has(RECEIVER)) {
       operands.load(RECEIVER);
       code.instanceOf(Type.getType(breach.receiver()));
     } else {
@@ -101,7 +104,8 @@ final class CallRewriter {
     (bits == null ? new PriceFormula.Constant(Double.POSITIVE_INFINITY) : bits)
         .pushAs(Type.DOUBLE_TYPE, operands);
     code.iconst(limit);
-    code.aconst(name + " is banned in this exercise" + breach.reason());
+    String use = extending ? "Extending " + member.owner().getSimpleName() : name;
+    code.aconst(use + " is banned in this exercise" + breach.reason());
     code.invokestatic(MethodEditor.CHARGES, "enforce", "(ZDILjava/lang/String;)V", false);
   }
 

@@ -3,18 +3,25 @@ package tally.worker.instrument.jdk;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.worker.instrument.tables.JdkMember;
+import tally.worker.runtime.prices.Tolls;
 
 /**
  * Turns what submitted classes get from the JDK without a call into calls that can be rewritten.
  */
 final class InheritedMethods {
+  private static final String TOLLS = Type.getInternalName(Tolls.class);
+  private static final Set<String> ITERATORS =
+      Set.of("iterator()Ljava/util/Iterator;", "listIterator(I)Ljava/util/ListIterator;");
+
   private InheritedMethods() {}
 
   static void spellOut(List<ClassNode> classes, JdkInheritance hierarchy) {
@@ -31,6 +38,33 @@ final class InheritedMethods {
       if ((type.access & Opcodes.ACC_INTERFACE) == 0) {
         forwardPromises(type, hierarchy);
         addHashCode(type, hierarchy);
+      }
+    }
+  }
+
+  /**
+   * Makes a submitted collection's iterators, and a map's entries, charge for each item. It follows
+   * the rewriting of calls, which would refuse these.
+   */
+  static void tollWalks(ClassNode type, JdkInheritance hierarchy) {
+    for (MethodNode method : type.methods) {
+      boolean entries = method.name.equals("entrySet") && method.desc.equals("()Ljava/util/Set;");
+      boolean walks = entries || ITERATORS.contains(method.name + method.desc);
+      if (!walks || !hierarchy.buildsOnAbstractContainer(type)) {
+        continue;
+      }
+      String toll =
+          entries
+              ? "(Ljava/util/Set;)Ljava/util/Set;"
+              : "(Ljava/util/Iterator;)Ljava/util/Iterator;";
+      for (AbstractInsnNode instruction : method.instructions.toArray()) {
+        if (instruction.getOpcode() == Opcodes.ARETURN) {
+          // The verifier takes any object for any interface, so the result needs no cast.
+          method.instructions.insertBefore(
+              instruction,
+              new MethodInsnNode(
+                  Opcodes.INVOKESTATIC, TOLLS, entries ? "lentSet" : "lent", toll, false));
+        }
       }
     }
   }

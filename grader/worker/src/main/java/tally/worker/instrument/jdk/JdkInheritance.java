@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -96,6 +97,22 @@ final class JdkInheritance {
       }
     }
     return promised;
+  }
+
+  /** Whether the class is a collection or map that inherits methods from the JDK, and no store. */
+  boolean buildsOnAbstractContainer(ClassNode type) {
+    boolean container = false;
+    for (String ancestor : ancestors(type.name)) {
+      Class<?> base = isSubmitted(ancestor) ? null : jdkClass(ancestor);
+      if (base != null
+          && (Collection.class.isAssignableFrom(base) || Map.class.isAssignableFrom(base))) {
+        if (!Modifier.isAbstract(base.getModifiers())) {
+          return false;
+        }
+        container = true;
+      }
+    }
+    return container;
   }
 
   /** The class and its superclasses as far as the first of the JDK, and then their interfaces. */

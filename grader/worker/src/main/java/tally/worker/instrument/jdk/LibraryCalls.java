@@ -24,6 +24,7 @@ public final class LibraryCalls {
     MemberRules memberRules = new MemberRules(rules);
     for (ClassNode type : classes) {
       new ClassRewriter(type, hierarchy, memberRules).rewrite();
+      InheritedMethods.tollWalks(type, hierarchy);
     }
   }
 

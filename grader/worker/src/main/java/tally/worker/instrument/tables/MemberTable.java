@@ -58,25 +58,30 @@ public final class MemberTable {
   }
 
   /** The first matching row of the most specific type, else the nearest {@code *}, else null. */
-  public @Nullable String entryFor(JdkMember member) {
+  public @Nullable Row rowFor(JdkMember member) {
     Class<?> owner = member.owner();
     List<Class<?>> lineage = member.lineage();
     for (Class<?> type : lineage) {
       boolean inheritsRows = type == owner || !member.isConstructor();
       for (Row row : rowsUnder(inheritsRows ? type.getName() : type.getName() + "+")) {
         if (!row.pattern().equals(REST) && row.matches(member)) {
-          return row.entry();
+          return row;
         }
       }
     }
-    String entry = rest(owner.getName());
-    for (int i = 0; entry == null && i < lineage.size(); i++) {
-      entry = rest(lineage.get(i).getName() + "+");
+    Row row = rest(owner.getName());
+    for (int i = 0; row == null && i < lineage.size(); i++) {
+      row = rest(lineage.get(i).getName() + "+");
     }
-    if (entry == null) {
-      entry = rest(owner.getNestHost().getName());
+    if (row == null) {
+      row = rest(owner.getNestHost().getName());
     }
-    return entry == null ? rest(owner.getPackageName()) : entry;
+    return row == null ? rest(owner.getPackageName()) : row;
+  }
+
+  public @Nullable String entryFor(JdkMember member) {
+    Row row = rowFor(member);
+    return row == null ? null : row.entry();
   }
 
   public Map<String, List<Row>> rowsByHeading() {
@@ -87,10 +92,10 @@ public final class MemberTable {
     return rowsByHeading.getOrDefault(heading, List.of());
   }
 
-  private @Nullable String rest(String heading) {
+  private @Nullable Row rest(String heading) {
     for (Row row : rowsUnder(heading)) {
       if (row.pattern().equals(REST)) {
-        return row.entry();
+        return row;
       }
     }
     return null;

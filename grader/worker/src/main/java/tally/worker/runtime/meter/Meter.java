@@ -104,6 +104,18 @@ public final class Meter {
     return Hooks.steps;
   }
 
+  /** About how many more steps the budget allows. No price need be worked out beyond them. */
+  public static double stepsLeft() {
+    return (double) Hooks.tripwire - (double) Hooks.steps;
+  }
+
+  /** Whether this is one of the running program's submitted or given classes. */
+  public static boolean isMetered(Class<?> type) {
+    String name = type.getName().replace('.', '/');
+    return program != null
+        && (program.classes().byName().containsKey(name) || program.given().jarClass(name) != null);
+  }
+
   /** The array slots and objects since {@link #start}. */
   public static long allocation() {
     return Hooks.allocation;

@@ -38,10 +38,23 @@ public final class Records {
   public static boolean equal(
       Object compared, @Nullable Object given, Object[] ours, Object[] theirs) {
     boolean equal = compared == given;
-    for (int i = 0; equal && i < ours.length; i++) {
-      Charges.pay(STEPS_PER_COMPONENT + Sizes.equality(ours[i], theirs[i]), "Record.equals");
-      equal = Objects.equals(ours[i], theirs[i]);
+    // The JDK promises no order, so the numbers, which are quick to compare, go first.
+    for (int i = 0; equal && i < 2 * ours.length; i++) {
+      int at = i % ours.length;
+      if (isQuick(ours[at]) == (i < ours.length)) {
+        Charges.pay(STEPS_PER_COMPONENT + Sizes.equality(ours[at], theirs[at]), "Record.equals");
+        equal = Objects.equals(ours[at], theirs[at]);
+      }
     }
     return equal;
+  }
+
+  private static boolean isQuick(@Nullable Object component) {
+    return component instanceof Integer
+        || component instanceof Long
+        || component instanceof Double
+        || component instanceof Character
+        || component instanceof Boolean
+        || component instanceof Enum;
   }
 }

@@ -142,10 +142,31 @@ public final class BigIntegers {
     return decimal(number) + bits(number) / Math.max(1, Sizes.lg(radix));
   }
 
-  /** Numbers of different lengths are told apart at once. */
+  /**
+   * From the highest word down to the first that differs, within a factor of two. Numbers of
+   * different lengths or signs are told apart at once.
+   */
   static double comparison(Object first, @Nullable Object second) {
-    boolean big = first instanceof BigInteger || first instanceof BigDecimal;
-    return big && bits(first) == bits(second) ? words(first) : 0;
+    if (first instanceof BigDecimal ours && second instanceof BigDecimal theirs) {
+      return ours.scale() == theirs.scale()
+          ? comparison(ours.unscaledValue(), theirs.unscaledValue())
+          : Math.min(words(ours), words(theirs));
+    }
+    if (!(first instanceof BigInteger ours && second instanceof BigInteger theirs)
+        || ours.signum() != theirs.signum()
+        || ours.bitLength() != theirs.bitLength()) {
+      return 0;
+    }
+    int bits = ours.bitLength();
+    long window = 2 * Long.SIZE;
+    while (window < bits && top(ours, bits - window).equals(top(theirs, bits - window))) {
+      window *= 2;
+    }
+    return Math.min(words(ours), (double) window / Integer.SIZE);
+  }
+
+  private static BigInteger top(BigInteger number, long dropped) {
+    return number.abs().shiftRight((int) dropped);
   }
 
   static void countProducts(long count) {

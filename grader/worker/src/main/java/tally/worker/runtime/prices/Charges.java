@@ -39,6 +39,11 @@ public final class Charges {
     }
   }
 
+  /** Whether a ban on a kind of collection applies: the JDK, and no submitted class, holds it. */
+  public static boolean isStoredByTheJdk(@Nullable Object container) {
+    return container != null && !Views.wrapsOwnCode(container);
+  }
+
   /** Stops the check when a ban applies and its operands are larger than it tolerates. */
   public static void enforce(boolean applies, double bits, int aboveBits, String message) {
     if (!applies || bits <= aboveBits) {
@@ -66,7 +71,8 @@ public final class Charges {
     Map<String, String> names = NAMES.get(type);
     String name = names.get(call);
     if (name == null) {
-      boolean familiar = Subclasses.isJdk(type) && Modifier.isPublic(type.getModifiers());
+      boolean familiar =
+          Subclasses.isJdk(type) && Modifier.isPublic(type.getModifiers()) && call.contains(".");
       name = familiar ? type.getSimpleName() + call.substring(call.indexOf('.')) : call;
       names.put(call, name);
     }

@@ -15,6 +15,7 @@ record ContainerInfo(
   static final ContainerInfo LINKED = new ContainerInfo(ContainerKind.LINKED, 0, 0, -1, false);
   static final ContainerInfo SEQUENCE = new ContainerInfo(ContainerKind.SEQUENCE, 0, 0, -1, false);
   static final ContainerInfo HASH = new ContainerInfo(ContainerKind.HASH, 0, 0, -1, false);
+  static final ContainerInfo IDENTITY = new ContainerInfo(ContainerKind.IDENTITY, 0, 0, -1, false);
   static final ContainerInfo TREE = new ContainerInfo(ContainerKind.TREE, 0, 0, -1, false);
   static final ContainerInfo HEAP = new ContainerInfo(ContainerKind.HEAP, 0, 0, -1, false);
   static final ContainerInfo OWN = new ContainerInfo(ContainerKind.OWN, 0, 0, -1, false);
@@ -26,6 +27,7 @@ record ContainerInfo(
       case LINKED -> LINKED;
       case SEQUENCE -> SEQUENCE;
       case HASH -> HASH;
+      case IDENTITY -> IDENTITY;
       case TREE -> TREE;
       case HEAP -> HEAP;
       case OWN -> OWN;

@@ -19,6 +19,8 @@ enum ContainerKind {
   /** Cheap at its ends, and searched from the front: a deque, or a map's values. */
   SEQUENCE,
   HASH,
+  /** A hash table that never looks inside its keys. */
+  IDENTITY,
   TREE,
   HEAP,
   /** Not the JDK's work: the code behind it is counted as it runs. */
@@ -49,6 +51,9 @@ enum ContainerKind {
     }
     if (SortedSet.class.isAssignableFrom(type) || SortedMap.class.isAssignableFrom(type)) {
       return TREE;
+    }
+    if (name.contains("IdentityHashMap") && !name.endsWith("Values")) {
+      return IDENTITY;
     }
     if (Set.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
       return name.contains("TreeMap") || name.contains("SkipList") ? TREE : HASH;

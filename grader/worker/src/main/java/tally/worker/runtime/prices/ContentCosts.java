@@ -65,6 +65,11 @@ final class ContentCosts {
     return array == null ? 0 : new ContentCosts(asText, deep).walk(array, 0);
   }
 
+  /** Whether this is from nCopies, which holds its one item once. */
+  static boolean isCopies(Object items) {
+    return items.getClass() == COPIES;
+  }
+
   private double cost(@Nullable Object value, int depth) {
     double small = asText ? TYPICAL_TEXT : 0;
     if (value == null || value instanceof Integer || value instanceof Double) {
@@ -72,6 +77,9 @@ final class ContentCosts {
     }
     if (value instanceof BigInteger || value instanceof BigDecimal) {
       return asText ? BigIntegers.decimal(value) : BigIntegers.words(value);
+    }
+    if (value instanceof String text && !asText) {
+      return LongKeys.firstHash(text);
     }
     if (value instanceof CharSequence || value instanceof StringJoiner) {
       return asText ? Sizes.size(value) : 0;
@@ -108,7 +116,8 @@ final class ContentCosts {
     if (container instanceof Object[] items) {
       return sum(Arrays.asList(items), depth);
     }
-    if (container.getClass().isArray() || !Subclasses.isJdk(container.getClass())) {
+    if (container.getClass().isArray()
+        || !(Subclasses.isJdk(container.getClass()) || Subclasses.isReadable(container))) {
       return Sizes.size(container) * (asText ? TYPICAL_TEXT + 2 : 1);
     }
     if (container instanceof Map<?, ?> map) {
@@ -124,10 +133,10 @@ final class ContentCosts {
   }
 
   private double sum(Collection<?> items, int depth) {
-    double total = 0;
+    double total = Containers.gaps(items);
     for (Object item : items) {
       total += (asText ? 2 : 1) + cost(item, depth + 1);
-      if (items.getClass() == COPIES) {
+      if (isCopies(items)) {
         return total * items.size();
       }
     }

@@ -6,16 +6,48 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tally.worker.runtime.meter.Meter;
 
 /** Charges for each character that a match looks at, so that backtracking meets the budget. */
 public final class Regexes {
   private static final String CALL = "regular expression";
   private static final int STEPS_PER_LOOK = 2;
+  private static final int STEPS_TO_COMPILE = 10;
 
   private Regexes() {}
 
   public static @Nullable Object watched(@Nullable CharSequence text) {
     return text == null ? null : new Watched(text);
+  }
+
+  /**
+   * Compiling a pattern. For a literal start the JDK makes Boyer and Moore's table, by trying it
+   * against each shift of itself: quadratic for {@code aaaa}.
+   */
+  public static double compiling(@Nullable String regex) {
+    String literal = regex == null ? "" : literalStart(regex);
+    double steps = STEPS_TO_COMPILE * Sizes.size(regex);
+    double stepsLeft = Meter.stepsLeft();
+    for (int shift = 1; shift < literal.length() && steps <= stepsLeft; shift++) {
+      int at = literal.length() - 1;
+      while (at >= shift && literal.charAt(at) == literal.charAt(at - shift)) {
+        at--;
+      }
+      steps += literal.length() - 1 - at;
+    }
+    return steps;
+  }
+
+  private static String literalStart(String regex) {
+    if (regex.startsWith("\\Q")) {
+      int end = regex.indexOf("\\E");
+      return regex.substring(2, end < 2 ? regex.length() : end);
+    }
+    int end = 0;
+    while (end < regex.length() && "\\^$.|?*+()[{".indexOf(regex.charAt(end)) < 0) {
+      end++;
+    }
+    return regex.substring(0, end);
   }
 
   public static Matcher matcher(String text, String regex) {

@@ -21,6 +21,8 @@ public final class Sizes {
   /** About what a comparison and a move cost in a sort that a student writes well. */
   private static final int STEPS_PER_COMPARISON = 10;
 
+  private static final WeakIdentityMap<Double> RESERVED = new WeakIdentityMap<>();
+
   private Sizes() {}
 
   /** Items, characters or words. A submitted container has only those that the JDK holds for it. */
@@ -107,6 +109,16 @@ public final class Sizes {
     return slots;
   }
 
+  /** What ensureCapacity costs: nothing for room that is in use, or that it made before. */
+  public static double reserving(@Nullable Object container, double slots) {
+    Double before = container == null ? null : RESERVED.get(container);
+    double more = slots - Math.max(size(container), before == null ? 0 : before);
+    if (container != null && more > 0) {
+      RESERVED.put(container, slots);
+    }
+    return container == null ? 0 : fresh(more);
+  }
+
   /** The slots of an array with these dimensions, its rows included. */
   public static double cells(int @Nullable [] dimensions) {
     double total = 0;
@@ -134,9 +146,10 @@ public final class Sizes {
 
   /** What visiting a value and everything in it costs, as hashCode does. */
   public static double weight(@Nullable Object value) {
-    return value == null || value instanceof String || value instanceof Integer
-        ? 0
-        : ContentCosts.weight(value);
+    if (value instanceof String text) {
+      return LongKeys.firstHash(text);
+    }
+    return value == null || value instanceof Integer ? 0 : ContentCosts.weight(value);
   }
 
   /** Like weight, for an array whose items are visited but not the arrays among them. */
@@ -148,18 +161,14 @@ public final class Sizes {
     return ContentCosts.ofArray(array, false, true);
   }
 
-  /** What equals costs: nothing when identity or size settles it. */
+  /** What equals costs: the distance to the first difference. */
   public static double equality(@Nullable Object first, @Nullable Object second) {
     if (first == second || first == null || second == null || first instanceof Integer) {
       return 0;
     }
-    if (first instanceof String text) {
-      return second instanceof String other && text.length() == other.length() ? text.length() : 0;
-    }
-    if (first instanceof Number) {
-      return BigIntegers.comparison(first, second);
-    }
-    return size(first) == size(second) ? weight(first) : 0;
+    Comparison comparison = new Comparison();
+    comparison.values(first, second);
+    return comparison.steps();
   }
 
   /** What compareTo costs. */
@@ -170,7 +179,9 @@ public final class Sizes {
     if (first instanceof Number) {
       return BigIntegers.comparison(first, second);
     }
-    return first instanceof CharSequence ? Texts.commonPrefix(first, second) : 0;
+    // A builder knows that it equals itself. A string has to look.
+    boolean walks = first instanceof String || (first instanceof CharSequence && first != second);
+    return walks ? TextSearches.commonPrefix(first, second) : 0;
   }
 
   public static double multiplication() {

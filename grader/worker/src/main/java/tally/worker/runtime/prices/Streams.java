@@ -54,6 +54,14 @@ public final class Streams {
     return metered(stream, new Toll(Work.SORTING, call));
   }
 
+  /** The same, for a stage that sorts objects in this order. */
+  public static @Nullable Object arranging(
+      @Nullable Object stream, @Nullable Object order, String call) {
+    Toll toll = new Toll(Work.SORTING, call);
+    toll.longKeys = LongKeys.isJdkOrder(order) ? new LongKeys.Sorter() : null;
+    return metered(stream, toll);
+  }
+
   /** The same, for a stage that gathers. */
   public static @Nullable Object gathering(
       @Nullable Object stream, @Nullable Object gatherer, String call) {
@@ -120,6 +128,7 @@ public final class Streams {
     private final Work work;
     private final String call;
     private double count;
+    private LongKeys.@Nullable Sorter longKeys;
 
     Toll(Work work, String call) {
       this.work = work;
@@ -154,6 +163,9 @@ public final class Streams {
         return true;
       }
       Meter.hold((long) count);
+      if (longKeys != null) {
+        longKeys.add(item);
+      }
       double stored = Sizes.fresh(1);
       double extra =
           work == Work.SORTING

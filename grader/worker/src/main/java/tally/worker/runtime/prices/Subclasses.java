@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
+import tally.worker.runtime.meter.Meter;
 
 /** Looks at objects of classes outside the JDK without running any of their code. */
 public final class Subclasses {
@@ -21,6 +22,49 @@ public final class Subclasses {
         @Override
         protected Set<String> computeValue(Class<?> type) {
           return ownMethods(type);
+        }
+      };
+
+  /** The methods through which prices read a container. */
+  private static final Set<String> READERS =
+      Set.of(
+          "size",
+          "isEmpty",
+          "iterator",
+          "listIterator",
+          "descendingIterator",
+          "spliterator",
+          "get",
+          "subList",
+          "contains",
+          "containsKey",
+          "keySet",
+          "values",
+          "entrySet",
+          "comparator");
+
+  private static final ClassValue<Boolean> READ_BY_THE_JDK =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          for (String method : OWN_METHODS.get(type)) {
+            if (READERS.contains(method.substring(0, method.indexOf('(')))) {
+              return false;
+            }
+          }
+          return true;
+        }
+      };
+
+  private static final ClassValue<Boolean> METERED_EQUALS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            return Meter.isMetered(type.getMethod("equals", Object.class).getDeclaringClass());
+          } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+          }
         }
       };
 
@@ -39,6 +83,18 @@ public final class Subclasses {
     return !isJdk(type)
         && !PositionedIterator.class.isAssignableFrom(type)
         && OWN_METHODS.get(type).contains(method);
+  }
+
+  /** Whether this is a container whose items can be read without running submitted code. */
+  static boolean isReadable(Object container) {
+    return Views.isArrayList(container)
+        || (!Views.wrapsOwnCode(container)
+            && (isJdk(container.getClass()) || READ_BY_THE_JDK.get(container.getClass())));
+  }
+
+  /** Whether the class's equals is counted as it runs. */
+  static boolean hasMeteredEquals(Class<?> type) {
+    return METERED_EQUALS.get(type);
   }
 
   public static boolean isJdk(Class<?> type) {

@@ -3,9 +3,10 @@ package tally.worker.runtime.prices;
 import static tally.worker.runtime.prices.Sizes.size;
 
 import java.util.Collection;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What making and searching text costs. */
+/** What making text costs. */
 public final class Texts {
   private Texts() {}
 
@@ -51,46 +52,26 @@ public final class Texts {
     return size(format) + widths + itemsText(arguments);
   }
 
-  /** A forward search from an index, which gave this result. */
-  public static double scanned(double found, double from, @Nullable Object text) {
-    return Sizes.within((found < 0 ? size(text) : found) - Math.max(0, from), text);
+  /** A part of a text. A whole string is its own. */
+  public static double part(@Nullable Object text, double from, double to) {
+    boolean whole = text instanceof String && from == 0 && to == size(text);
+    return whole || to > size(text) ? 0 : Sizes.fresh(Sizes.within(to - from, text));
   }
 
-  /** A backward search from an index, which gave this result. */
-  public static double scannedBack(double found, double from, @Nullable Object text) {
-    return Sizes.within(Math.min(from, size(text)) - found, text);
+  /** New text of this length, unless it is as long as a string that can be returned instead. */
+  public static double unlessWhole(double length, double whole) {
+    return length == whole ? 0 : Sizes.fresh(length);
   }
 
-  /** The length of the text that String.replace is about to make. */
-  public static double replacing(
-      @Nullable String text, @Nullable Object target, @Nullable Object replacement) {
-    double growth = size(replacement) - size(target);
-    if (text == null || growth <= 0 || !(target instanceof String sought)) {
-      return size(text);
-    }
-    double hits = sought.isEmpty() ? text.length() + 1 : 0;
-    for (int at = sought.isEmpty() ? -1 : text.indexOf(sought);
-        at >= 0;
-        at = text.indexOf(sought, at + sought.length())) {
-      hits++;
-    }
-    return text.length() + hits * growth;
+  /** What trim and strip cost, which return the string itself if it has nothing to lose. */
+  public static double trimming(@Nullable String text, String result) {
+    return size(text) <= result.length()
+        ? 0
+        : size(text) - result.length() + Sizes.fresh(result.length());
   }
 
-  /** Replacing part of a builder, which moves the rest only when the length changes. */
-  public static double splicing(@Nullable Object text, int from, int to, @Nullable Object part) {
-    boolean sameLength = size(part) == (double) to - from;
-    return size(part) + (sameLength ? 0 : Sizes.within(size(text) - to, text));
-  }
-
-  static double commonPrefix(@Nullable Object first, @Nullable Object second) {
-    int most = (int) Math.min(size(first), size(second));
-    int length = 0;
-    if (first instanceof CharSequence left && second instanceof CharSequence right) {
-      while (length < most && left.charAt(length) == right.charAt(length)) {
-        length++;
-      }
-    }
-    return length;
+  /** The stream of a text's lines, charging for each as it is cut out. */
+  public static Stream<String> byLine(Stream<String> lines, String call) {
+    return lines.peek(line -> Charges.pay(Sizes.fresh(line.length() + 1), call));
   }
 }

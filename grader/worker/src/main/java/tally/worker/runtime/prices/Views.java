@@ -10,6 +10,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Records which container each view or iterator belongs to, since that decides its prices. */
@@ -31,6 +32,10 @@ public final class Views {
     return type == FIXED_LIST || type == FIXED_SUBLIST || type == FIXED_PAIR;
   }
 
+  static boolean isWholeFixedList(Class<?> type) {
+    return type == FIXED_LIST || type == FIXED_PAIR;
+  }
+
   /** An ArrayList or a sublist of one, which is read without any look-up. */
   static boolean isArrayList(@Nullable Object container) {
     return container != null
@@ -40,6 +45,8 @@ public final class Views {
   public static void forgetCollectedViews() {
     SHAPES.dropCollected();
     RecentSublists.clear();
+    CountedRange.forget();
+    LongKeys.forgetHashed();
   }
 
   /** Whether reading this JDK container would run submitted code. */
@@ -130,33 +137,63 @@ public final class Views {
         same ? shape : new ContainerInfo(ContainerKind.TREE, 0, 0, Sizes.size(source), false));
   }
 
-  /** An iterator that knows its place, when a change through it would shift an array. */
-  public static @Nullable Object tracked(@Nullable Iterator<?> result, Object source) {
-    return needsTracking(result, source) && result != null
-        ? new PositionedIterator<>(result, source)
-        : result;
+  /**
+   * Charges for reaching the first item. The iterator that it returns knows its place, if a change
+   * through it would shift an array, or charges as it goes, if it walks an emptied hash table.
+   */
+  public static @Nullable Iterator<?> tracked(
+      @Nullable Iterator<?> result, Object source, String call) {
+    if (result == null || !isTrackable(result, source)) {
+      return result;
+    } else if (isArrayList(source) || shiftsItems(source)) {
+      return new PositionedIterator<>(result, source);
+    }
+    EmptyBuckets buckets = EmptyBuckets.of(source);
+    if (buckets.all() > 0) {
+      Charges.pay(buckets.first(), call, source);
+      return new TolledIterator<>(result, item -> buckets.next(), call);
+    }
+    // A full table can still begin with a long gap, if its items are always taken from the front.
+    Charges.pay(Containers.seek(source, 0) + buckets.next(), call, source);
+    return result;
   }
 
   public static @Nullable Object trackedBothWays(@Nullable ListIterator<?> result, Object source) {
-    return needsTracking(result, source) && result != null
+    return result != null && isTrackable(result, source) && shiftsItems(source)
         ? new PositionedListIterator<>(result, source)
         : result;
   }
 
-  /** What adding or removing through an iterator costs. */
-  public static double shiftAt(@Nullable Object iterator) {
-    return iterator instanceof PositionedIterator<?> cursor
-        ? Containers.shift(cursor.source, cursor.index())
-        : 1;
+  /** A collection's stream, which charges for the empty buckets that it passes. */
+  public static @Nullable Object streamed(@Nullable Stream<?> result, Object source, String call) {
+    EmptyBuckets buckets = EmptyBuckets.of(source);
+    if (result == null || buckets.all() == 0) {
+      Charges.pay(buckets.first(), call, source);
+      return result;
+    }
+    return result.peek(item -> Charges.pay(buckets.next(), call, source));
   }
 
-  private static boolean needsTracking(@Nullable Object iterator, Object source) {
-    if (iterator == null
-        || isFixedList(source.getClass())
-        || !Subclasses.isJdk(iterator.getClass())) {
-      return false;
+  /** What adding or removing through an iterator costs. */
+  public static double shiftAt(@Nullable Object iterator) {
+    if (!(iterator instanceof PositionedIterator<?> cursor)) {
+      return 1;
     }
-    return isArrayList(source) || shape(source).kind() == ContainerKind.ARRAY;
+    // A ring closes the gap from its nearer end.
+    return cursor.source instanceof ArrayDeque
+        ? Math.min(cursor.index(), Sizes.size(cursor.source) - cursor.index() + 1)
+        : Containers.shift(cursor.source, cursor.index());
+  }
+
+  private static boolean isTrackable(Object iterator, Object source) {
+    return !isFixedList(source.getClass()) && Subclasses.isJdk(iterator.getClass());
+  }
+
+  private static boolean shiftsItems(Object source) {
+    ContainerKind kind = isArrayList(source) ? ContainerKind.ARRAY : shape(source).kind();
+    return kind == ContainerKind.ARRAY
+        || kind == ContainerKind.HEAP
+        || source instanceof ArrayDeque;
   }
 
   private static @Nullable Object note(@Nullable Object view, ContainerInfo shape) {

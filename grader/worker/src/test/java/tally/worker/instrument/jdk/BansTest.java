@@ -80,6 +80,26 @@ class BansTest {
         """);
   }
 
+  @TestFactory
+  Stream<DynamicTest> aBanOnCollectionsSparesBaseClassesThatStoreNothing() {
+    return under(
+        List.of(new Ban("Collection", 0), new Ban("Map", 0)),
+        """
+        | Collection<Integer> own = new Ring(); own.isEmpty(); own.contains(1); new Ring().stream().count();
+        | new Table().get(1); new Table().keySet().size();
+        List.contains | Arrays.asList(1).contains(1);
+        new ArrayDeque | new ArrayDeque<>();
+        Extending ArrayList | new ArrayList<Integer>() {};
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aBaseClassIsBannedByItsOwnName() {
+    return under(
+        List.of(new Ban("AbstractMap", 0)),
+        "Extending AbstractMap | new AbstractMap<>() { public Set<Entry<Object, Object>> entrySet() { return null; } };");
+  }
+
   @Test
   void theMessageSaysWhatIsStillAllowed() {
     Rules rules = new Rules(List.of(new Ban("BigInteger.multiply", 64)), List.of(), false, false);
@@ -110,6 +130,13 @@ class BansTest {
   private static Stream<DynamicTest> under(List<Ban> bans, String table) {
     String subclasses =
         """
+        static class Ring extends AbstractCollection<Integer> {
+          public int size() { return 0; }
+          public Iterator<Integer> iterator() { return Collections.emptyIterator(); }
+        }
+        static class Table extends AbstractMap<Integer, Integer> {
+          public Set<Entry<Integer, Integer>> entrySet() { return Collections.emptySet(); }
+        }
         static class Inheriting extends ArrayList<Integer> {}
         static class Overriding extends ArrayList<Integer> { public void sort(Comparator<? super Integer> c) {} }
         """;

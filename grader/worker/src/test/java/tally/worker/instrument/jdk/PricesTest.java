@@ -23,6 +23,12 @@ class PricesTest {
       static class Queue2 extends ArrayList<Integer> { int take() { return super.remove(0); } }
       static class Miscounting extends ArrayList<Integer> { public int size() { return 1; } }
       static class Indexed extends ArrayList<Integer> { public boolean contains(Object o) { return true; } }
+      static class Bag extends AbstractCollection<Integer> {
+        final List<Integer> items;
+        Bag(List<Integer> items) { this.items = items; }
+        public Iterator<Integer> iterator() { return items.iterator(); }
+        public int size() { return items.size(); }
+      }
       static class Removing { public void remove() {} }
       interface Taking { Object remove(int index); }
       static class Promising extends ArrayList<Object> implements Taking {}
@@ -95,6 +101,29 @@ class PricesTest {
         2 | Box b = new Box(array(n), 1), c = new Box(array(n), 1); for (int i = 0; i < n / 8; i++) b.equals(c);
         1 | Box b = new Box(array(n), 1), c = new Box(array(1), 1); for (int i = 0; i < n; i++) b.equals(c);
         2 | Pattern.compile("a*b").matcher("a".repeat(n)).find();
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aCallCostsTheDistanceThatItCovers() {
+    return grows(
+        1024,
+        """
+        1 | int[] a = new Random(1).ints(n, 0, 2).toArray(); for (int i = 1; i < n; i++) Arrays.mismatch(a, 0, n, a, i, n);
+        2 | int[] a = new int[n]; for (int i = 1; i < n; i++) Arrays.mismatch(a, 0, n, a, i, n);
+        1 | var a = new LinkedList<Box>(); for (int i = 0; i < n; i++) a.add(new Box(i, 0)); for (int i = 0; i < n; i++) a.remove(new Box(i, 0));
+        2 | var a = new LinkedList<Box>(); for (int i = 0; i < n / 8; i++) a.add(new Box(i, 0)); for (int i = 0; i < n / 8; i++) a.contains(new Box(i, 0));
+        1 | List<Integer> a = array(n), b = array(n); b.set(0, -1); for (int i = 0; i < n; i++) { a.equals(b); a.containsAll(b.subList(0, 0)); }
+        2 | "a".repeat(n).indexOf("a".repeat(n / 2) + "b");
+        2 | "G".repeat(n).contains("G".repeat(n / 4) + "T" + "G".repeat(n / 4));
+        1 | "a".repeat(n).indexOf("b" + "a".repeat(n / 2));
+        1 | String s = "ab".repeat(n), t = "b".repeat(n); for (int i = 0; i < n; i++) { s.startsWith(t, i); s.hashCode(); }
+        2 | var s = new HashSet<>(Set.of("a".repeat(n))); String t = "a".repeat(n); for (int i = 0; i < n; i++) s.contains(t);
+        2 | var a = filled(new HashSet<>(), n); while (!a.isEmpty()) a.remove(a.iterator().next());
+        1 | var a = filled(new LinkedHashSet<>(), n); while (!a.isEmpty()) a.remove(a.iterator().next());
+        1 | var a = filled(new HashSet<>(), n); for (var i = a.iterator(); i.hasNext(); ) { i.next(); i.remove(); }
+        2 | var a = filled(new HashSet<>(), n); for (int i = 0; i < n; i++) { a.clear(); a.add(i); }
+        2 | var a = new Bag(array(n)); for (int i = 0; i < n / 8; i++) a.contains(-1);
         """);
   }
 
@@ -172,7 +201,8 @@ class PricesTest {
             | "x".repeat(100_000).replaceAll("x", "y".repeat(100_000));
             | ("a".repeat(60) + "!").matches("(.*a){30}");
             | new ArrayList<>(Collections.nCopies(Integer.MAX_VALUE, 0));
-            | Collections.nCopies(Integer.MAX_VALUE, 0).contains(1);
+            | "a".repeat(1_000_000).indexOf("a".repeat(500_000) + "b");
+            | Pattern.compile("a".repeat(200_000));
             | Collections.nCopies(Integer.MAX_VALUE, 0).toString();
             | new ArrayList<>(Integer.MAX_VALUE);
             | new BitSet().set(0, Integer.MAX_VALUE);

@@ -25,6 +25,15 @@ class SameJdkResultsTest {
       }
       record Wide(byte a, char b, long c, float d, boolean e, String f) {}
       record Empty() {}
+      static class Pairs extends AbstractMap<Integer, Integer> {
+        final Map<Integer, Integer> items = new TreeMap<>(Map.of(1, 2, 3, 4, 5, 6));
+        public Set<Entry<Integer, Integer>> entrySet() { return items.entrySet(); }
+      }
+      static class Noisy {
+        static int calls;
+        public boolean equals(Object other) { return ++calls > 9; }
+        public int hashCode() { return ++calls; }
+      }
       """;
 
   @TestFactory
@@ -48,6 +57,14 @@ class SameJdkResultsTest {
             | var m = Pattern.compile("(a)(x)?").matcher("banana"); m.find(); return m.group(1) + m.group(2) + m.replaceAll("o");
             | return IntStream.range(0, n).parallel().boxed().sorted(Comparator.reverseOrder()).map(String::valueOf).collect(Collectors.joining("-"));
             | int[] a = {1, 2, 3}; Arrays.parallelPrefix(a, Integer::sum); Integer[] b = {2, 1}; Arrays.parallelSort(b); return a[2] + " " + b[0];
+            | var m = new Pairs(); m.remove(3); return m + " " + m.get(5) + m.equals(Map.of(1, 2, 5, 6)) + m.entrySet().equals(m.items.entrySet()) + m.hashCode();
+            | List<Noisy> a = List.of(new Noisy(), new Noisy()), b = List.of(new Noisy(), new Noisy()); a.contains(b.get(0)); a.equals(b); a.containsAll(b); new HashSet<>(a).equals(new HashSet<>(b)); Arrays.equals(a.toArray(), b.toArray()); return Noisy.calls;
+            | var a = array(n); a.retainAll(a); a.removeAll(Set.of(1)); var s = new TreeSet<>(a); s.removeAll(List.of(2)); return s + " " + Collections.disjoint(s, a) + Collections.indexOfSubList(linked(n), linked(2)) + a.removeAll(a) + a;
+            | var s = filled(new HashSet<>(), 999); s.removeIf(i -> i % 300 > 0); for (var i = s.iterator(); i.hasNext(); ) if (i.next() == 300) i.remove(); return s + " " + s.stream().toList();
+            | var s = filled(new HashSet<>(), 999); s.removeIf(i -> i % 300 > 0); for (int item : s) s.remove(item);
+            | var t = new TreeMap<String, Integer>(); for (int i = 0; i < n; i++) t.put("a".repeat(50) + i, i); var e = new ArrayList<>(t.entrySet()); e.sort(Map.Entry.<String, Integer>comparingByKey().reversed()); return e + " " + t.headMap("a".repeat(50) + 3).get("a".repeat(50) + 1);
+            | return Arrays.mismatch(new int[3], 2, 1, new int[3], 0, 9);
+            | return "abc".regionMatches(-1, "abc", 0, 9) + " " + "abc".indexOf("c", -5) + "abc".lastIndexOf("bc", 99) + "a".endsWith("aa") + "ab".replace("", "-");
             | return Set.of(1, 1);
             | return Map.of(1, 2, 3, 4).put(5, 6);
             | return array(n).remove(-1);

@@ -1,8 +1,9 @@
 package tally.worker.compile;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -10,10 +11,11 @@ import tally.protocol.job.JavaRelease;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
 
-/** Puts the compiler's errors as a student needs them: the file, the line and its text. */
+/** Puts the compiler's errors as a student needs them: the file, the line, its text and a caret. */
 final class CompileErrors {
   private static final int MOST_ERRORS = 8;
   private static final int LONGEST_TEXT = 600;
+  private static final int LONGEST_QUOTE_SIDE = 100;
 
   private final int release;
   private final boolean inChecks;
@@ -25,15 +27,15 @@ final class CompileErrors {
   }
 
   List<Problem> of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
-    List<Problem> problems = new ArrayList<>();
-    for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics) {
-      if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-        Problem problem = problem(diagnostic);
-        if (!problems.contains(problem)) {
-          problems.add(problem);
-        }
+    // One mistake may be reported at several places of its line.
+    Map<String, Problem> distinct = new LinkedHashMap<>();
+    for (Diagnostic<? extends JavaFileObject> error : diagnostics) {
+      if (error.getKind() == Diagnostic.Kind.ERROR) {
+        Problem problem = problem(error);
+        distinct.putIfAbsent(problem.location() + error.getMessage(Locale.ROOT), problem);
       }
     }
+    List<Problem> problems = List.copyOf(distinct.values());
     if (problems.size() > MOST_ERRORS) {
       Problem rest = new Problem(null, "There are more errors. Mend these first.");
       return Stream.concat(problems.stream().limit(MOST_ERRORS), Stream.of(rest)).toList();
@@ -53,10 +55,31 @@ final class CompileErrors {
       return new Problem(null, message);
     }
     int line = (int) Math.max(0, diagnostic.getLineNumber());
-    String code =
-        file.text().text().lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
-    String shown = line == 0 || code.isEmpty() ? message : message + "\n    " + cut(code);
-    return new Problem(new Location(file.getName(), line), shown + advice(diagnostic, code));
+    String text = file.text().text();
+    String code = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+    int at = (int) Math.min(diagnostic.getPosition(), text.length());
+    int column = at - 1 - Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1));
+    String shown = line == 0 || code.isBlank() ? message : message + quoted(code, column);
+    return new Problem(
+        new Location(file.getName(), line), shown + advice(diagnostic, code.strip()));
+  }
+
+  /** The line, or its part around the column if it is long, with a caret below. */
+  private static String quoted(String line, int column) {
+    String code = line.replace('\t', ' ');
+    int at = Math.max(0, Math.min(column, code.length()));
+    int from = at - LONGEST_QUOTE_SIDE;
+    int to = at + LONGEST_QUOTE_SIDE;
+    String before =
+        from > 0 && !code.substring(0, from).isBlank()
+            ? "..." + code.substring(from, at)
+            : code.substring(0, at).stripLeading();
+    String after = to < code.length() ? code.substring(at, to) + "..." : code.substring(at);
+    return "\n    "
+        + (before + after).stripTrailing()
+        + "\n    "
+        + " ".repeat(before.codePointCount(0, before.length()))
+        + "^";
   }
 
   private String advice(Diagnostic<?> diagnostic, String line) {

@@ -46,7 +46,10 @@ public final class StrayImports {
       }
       String line = lines[at.line() - 1];
       // Another file may have the same name, but then the error quotes another line.
-      if (LONE_IMPORT.matcher(line).matches() && error.message().contains(line.strip())) {
+      if (LONE_IMPORT.matcher(line).matches()
+          && error
+              .message()
+              .contains(line.substring(0, line.indexOf(';')).replace('\t', ' ').strip())) {
         lines[at.line() - 1] = "";
         removed.add(
             new Problem(

@@ -20,6 +20,32 @@ class CompileErrorsTest {
     assertThat(solution.problems().toString()).contains("Only the JDK").doesNotContain("lib/");
   }
 
+  private String errorIn(String source) {
+    return javac
+        .checks(List.of(new TextFile("Sum.java", source)), List.of())
+        .problems()
+        .get(0)
+        .message();
+  }
+
+  @Test
+  void aCaretPointsAtThePlaceWhateverTheTabsAndLineEnds() {
+    assertThat(errorIn("class Sum {\r\n\t\tint a =\tb + 1;\r\n}"))
+        .endsWith("\n    int a = b + 1;\n            ^");
+    assertThat(errorIn("class Sum {\n  int a = 1\n}")).endsWith("\n    int a = 1\n             ^");
+  }
+
+  @Test
+  void aLongLineIsCutAroundItsCaret() {
+    String ones = "1 + ".repeat(200);
+    List<String> lines =
+        errorIn("class Sum { int a = " + ones + "b + " + ones + "1; }").lines().toList();
+
+    String code = lines.get(lines.size() - 2);
+    assertThat(code).hasSizeLessThan(220).contains("...");
+    assertThat(code.indexOf('b')).isEqualTo(lines.get(lines.size() - 1).indexOf('^'));
+  }
+
   @Test
   void tellsAnInstructorWhereALibraryGoes() {
     Compilation checks = javac.checks(List.of(USES_A_LIBRARY), List.of());

@@ -115,7 +115,7 @@ public final class Main {
   }
 
   /**
-   * Only a kit keeps a class archive. A platform runs once in a fresh container, so it does not.
+   * Only a kit caches a class archive. A platform runs once in a fresh container, so it does not.
    */
   private static int checkEarly(String[] arguments) throws InterruptedException {
     boolean archived =
@@ -125,7 +125,7 @@ public final class Main {
     for (String word : arguments) {
       archived &= !word.startsWith("--format") && !word.startsWith("--deadline");
     }
-    OptionalInt status = archived ? QuickStart.run(List.of(arguments)) : OptionalInt.empty();
+    OptionalInt status = QuickStart.run(List.of(arguments), archived);
     if (status.isPresent()) {
       return status.getAsInt();
     }

@@ -29,15 +29,19 @@ final class QuickStart {
 
   private QuickStart() {}
 
-  /** The command's exit status, or nothing when this JVM is to run it. */
-  static OptionalInt run(List<String> arguments) throws InterruptedException {
+  /**
+   * The command's exit status, or nothing when this JVM is to run it.
+   *
+   * @param cached whether to keep an archive in the cache
+   */
+  static OptionalInt run(List<String> arguments, boolean cached) throws InterruptedException {
     if (Boolean.getBoolean(SECOND)) {
       if (arguments.contains("--watch")) {
         endWithTheFirst();
       }
       return OptionalInt.empty();
     }
-    Optional<ClassArchive> found = ClassArchive.find();
+    Optional<ClassArchive> found = ClassArchive.find(cached);
     if (found.isEmpty() || ModuleLayer.boot().findModule("java.management").isEmpty()) {
       return OptionalInt.empty();
     }

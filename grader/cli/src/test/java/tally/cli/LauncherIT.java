@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -68,6 +69,30 @@ class LauncherIT {
     Files.createSymbolicLink(
         jar.resolveSibling("launcher.lock"), Path.of(Long.toString(ended.process().pid())));
     assertThat(start().await().out()).startsWith("tally ");
+  }
+
+  @Test
+  @Tag("sweep")
+  void theFirstCheckMakesAnArchiveThatTheJvmAccepts() throws IOException {
+    String power = Files.readString(TallyJar.ROOT.resolve("submissions/ben/Power.java"));
+    Path work = shell.write("my checkout/submissions/ben/Power.java", power);
+    TallyJar quick = shell.with("TALLY_SHARE_CLASSES", "on");
+
+    assertThat(quick.startProgram("sh", "link", "check", work).await().err())
+        .contains("quick starts");
+    TallyJar.Run again =
+        quick
+            .with("JDK_JAVA_OPTIONS", "-Xshare:on")
+            .startProgram("sh", "link", "check", work)
+            .await();
+
+    assertThat(again.out()).as(again.err()).contains("power");
+    assertThat(again.err()).doesNotContain("quick starts");
+    try (Stream<Path> built = Files.list(checkout.resolve("grader/cli/target"))) {
+      assertThat(built.filter(file -> file.toString().contains(".jsa")))
+          .singleElement()
+          .matches(file -> file.toFile().length() > 0);
+    }
   }
 
   private void maven(String script) {

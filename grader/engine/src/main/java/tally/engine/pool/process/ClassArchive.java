@@ -22,12 +22,15 @@ import tally.protocol.util.Folders;
 import tally.protocol.util.OwnCode;
 
 /**
- * A class-data archive for parent and workers, in the cache. A JVM maps it in a fraction of the
- * time that it takes to load javac and JUnit. It only saves time, so no failure here is reported.
+ * A class-data archive for parent and workers. A JVM maps it in a fraction of the time that it
+ * takes to load javac and JUnit. It only saves time, so no failure here is reported.
  *
  * @param file empty when making it failed, so that this is not tried again
  */
 public record ClassArchive(Path file, JavaCommand java) {
+  /** The system property by which {@code ./tally} asks for an archive that it can start from. */
+  private static final String NEW_ARCHIVE = "tally.newArchive";
+
   private static final String SUFFIX = ".jsa";
   private static final String PARENT_LIST = ".parent";
   private static final String WORKER_LIST = ".worker";
@@ -38,17 +41,27 @@ public record ClassArchive(Path file, JavaCommand java) {
   private static final String RAN_CHECKS =
       "org/junit/platform/launcher/core/EngineExecutionOrchestrator";
 
-  /** The archive for this jar on this JDK, which may not exist yet. */
-  public static Optional<ClassArchive> find() {
+  /**
+   * The archive for this jar on this JDK, which may not exist yet.
+   *
+   * @param cached whether to keep one in the cache, unless the launcher names a place
+   */
+  public static Optional<ClassArchive> find(boolean cached) {
+    String named = System.getProperty(NEW_ARCHIVE);
+    if (named == null && !cached) {
+      return Optional.empty();
+    }
     JavaCommand java = JavaCommand.current(WorkerOptions.DEFAULT_MEGABYTES);
-    Path cache = CacheFolder.find();
-    if (cache == null
+    Path place = named == null ? CacheFolder.find() : Path.of(named);
+    if (place == null
         || java.sharedClasses() != null
         || OwnCode.jar().isEmpty()
         || "off".equals(System.getenv("TALLY_SHARE_CLASSES"))
-        || !JavaCommand.canName(cache.toAbsolutePath())
+        || !JavaCommand.canName(place.toAbsolutePath())
         || !JavaCommand.canName(java.classPath().get(0))) {
       return Optional.empty();
+    } else if (named != null) {
+      return Optional.of(new ClassArchive(place, java));
     }
     // The JVM itself refuses an archive that does not fit, so a weak hash will do.
     File jar = java.classPath().get(0).toFile();
@@ -60,7 +73,7 @@ public record ClassArchive(Path file, JavaCommand java) {
             java.home().toString(),
             Runtime.version().toString());
     String name = "classes-" + HexFormat.of().toHexDigits(key) + SUFFIX;
-    return Optional.of(new ClassArchive(cache.toAbsolutePath().resolve(name), java));
+    return Optional.of(new ClassArchive(place.toAbsolutePath().resolve(name), java));
   }
 
   /**

@@ -30,7 +30,7 @@ public record JavaCommand(
   /** The system property that names a file for the first worker's list of classes. */
   static final String CLASS_LIST = "tally.classList";
 
-  /** A system property with more flags for workers, one a line: for profiling and the launcher. */
+  /** A system property with more flags for workers, one a line: for profiling. */
   private static final String EXTRA_FLAGS = "tally.workerFlags";
 
   /** A smaller heap is collected in the middle of nearly every job. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -119,10 +120,15 @@ final class CheckCommand implements Callable<Integer> {
       }
       LastResultCache lastResult = new LastResultCache();
       if (watch) {
-        new Watcher(path).run(() -> show(grade(grader, intake.readOne(path), choices, lastResult)));
+        new Watcher(path)
+            .run(
+                () ->
+                    show(
+                        grade(grader, intake.readOne(path), choices, lastResult),
+                        lastResult.untouched()));
       }
       Results results = grade(grader, intake.readOne(path), choices, lastResult);
-      SubmissionResult shown = show(results);
+      SubmissionResult shown = show(results, Set.of());
       if (!lastResult.isComplete()) {
         return Exit.UNGRADED;
       }
@@ -153,13 +159,17 @@ final class CheckCommand implements Callable<Integer> {
     return StudentView.pastDueDate(results, id -> afterDueDate);
   }
 
-  /** Prints and writes what the student may see, and returns that. */
-  private SubmissionResult show(Results results) {
+  /**
+   * Prints and writes what the student may see, and returns that.
+   *
+   * @param brief the exercises that would push the one just saved off the screen
+   */
+  private SubmissionResult show(Results results, Set<String> brief) {
     Results view = StudentView.of(results);
     if (json) {
       Terminal.data(ResultsJson.render(view));
     } else {
-      Terminal.print(TerminalReport.student(results.submissions().get(0), Terminal.style()));
+      Terminal.print(TerminalReport.student(results.submissions().get(0), brief, Terminal.style()));
     }
     if (out != null) {
       Terminal.note("The full report is " + write(results, out));

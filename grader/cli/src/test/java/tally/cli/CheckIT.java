@@ -73,13 +73,24 @@ class CheckIT {
   }
 
   @Test
-  void watchingRegradesEachSaveOnTheSameWorker() throws InterruptedException {
+  void watchingRegradesEachSaveOnTheSameWorkerAndShowsItsExerciseLast()
+      throws InterruptedException {
+    tally.write("course/zero/exercise.json", "{\"title\": \"Zero\"}");
+    tally.write("course/zero/reference/Zero.java", "class Zero { static int n = 0; }");
+    tally.write(
+        "course/zero/checks/ZeroTest.java",
+        "class ZeroTest { @org.junit.jupiter.api.Test void nothing() { assert Zero.n == 0; } }");
+    tally.write("work/Zero.java", "class Zero { static int n = 1; }");
     tally.write("work/Twice.java", TinyCourse.WRONG);
     try (TallyJar.Running watch = start("--watch")) {
-      watch.awaitOutput("2.5 / 5");
+      watch.awaitOutput("Watching");
       List<ProcessHandle> workers = watch.process().descendants().toList();
       tally.write("work/Twice.java", TinyCourse.RIGHT);
-      watch.awaitOutput("5.0 / 5");
+      watch.awaitOutput("5.0 / 15");
+      assertThat(watch.out().split("Watching", -1)[0]).contains("2.5 / 5", "FAIL  nothing");
+      assertThat(watch.out().split("Watching", -1)[1])
+          .containsSubsequence("zero", "twice", "5.0 / 5", "three")
+          .doesNotContain("nothing");
       assertThat(workers).isNotEmpty().containsAll(watch.process().descendants().toList());
     }
   }

@@ -33,10 +33,14 @@ final class StudentText {
     this.style = style;
   }
 
-  String render(SubmissionResult view) {
+  /** The exercises in {@code brief} come first, and get one line each. */
+  String render(SubmissionResult view, Set<String> brief) {
+    view.exercises().stream().filter(it -> brief.contains(it.id())).forEach(this::heading);
     for (ExerciseResult exercise : view.exercises()) {
-      separate();
-      exercise(exercise);
+      if (!brief.contains(exercise.id())) {
+        separate();
+        exercise(exercise);
+      }
     }
     List<String> notes = Wording.notes(view);
     if (!notes.isEmpty()) {
@@ -51,12 +55,8 @@ final class StudentText {
   }
 
   private void exercise(ExerciseResult exercise) {
-    String status =
-        exercise.status() == ExerciseStatus.GRADED ? "" : ": " + Wording.of(exercise.status());
-    heading(
-        exercise.id() + status,
-        ScoreFormat.outOf(exercise),
-        ScoreFormat.isFull(exercise) ? Ink.GREEN : Ink.BOLD);
+    heading(exercise);
+
     Wording.override(exercise).ifPresent(text -> block(UNDER_HEADING, text, Ink.YELLOW));
     checks(ReportLine.of(exercise));
     Recurrence recurrence = exercise.recurrence();
@@ -124,6 +124,15 @@ final class StudentText {
       case FAILED -> style.paint(Ink.RED, "FAIL") + "  ";
       case SKIPPED -> style.paint(Ink.YELLOW, "SKIP") + "  ";
     };
+  }
+
+  private void heading(ExerciseResult exercise) {
+    String status =
+        exercise.status() == ExerciseStatus.GRADED ? "" : ": " + Wording.of(exercise.status());
+    heading(
+        exercise.id() + status,
+        ScoreFormat.outOf(exercise),
+        ScoreFormat.isFull(exercise) ? Ink.GREEN : Ink.BOLD);
   }
 
   private void heading(String name, String score, Ink ink) {

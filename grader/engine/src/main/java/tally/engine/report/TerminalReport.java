@@ -1,5 +1,6 @@
 package tally.engine.report;
 
+import java.util.Set;
 import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 
@@ -9,12 +10,17 @@ public final class TerminalReport {
 
   /** What one student may see of a result. */
   public static String student(SubmissionResult result, ConsoleStyle style) {
-    return new StudentText(style).render(StudentView.of(result, false));
+    return student(result, Set.of(), style);
+  }
+
+  /** The same, with only the score of each exercise in {@code brief}. */
+  public static String student(SubmissionResult result, Set<String> brief, ConsoleStyle style) {
+    return new StudentText(style).render(StudentView.of(result, false), brief);
   }
 
   /** One result with its hidden checks, for the author of the exercise. */
   public static String whole(SubmissionResult result, ConsoleStyle style) {
-    return new StudentText(style).render(result);
+    return new StudentText(style).render(result, Set.of());
   }
 
   /** The class at a glance, for the staff. */

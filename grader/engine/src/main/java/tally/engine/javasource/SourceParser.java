@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.tools.JavaCompiler;
-import javax.tools.ToolProvider;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.Digest;
-import tally.protocol.util.UsageException;
 
 /** Finds what Java files declare and use. Thread-safe, and never throws on bad Java. */
 public final class SourceParser {
@@ -80,11 +78,7 @@ public final class SourceParser {
   }
 
   private static Map<String, Syntax> parseBatch(List<String> texts) {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new UsageException(
-          "This Java has no compiler. Install a JDK, version 17 or later, and run Tally with it.");
-    }
+    JavaCompiler compiler = TextCompiler.find();
     Map<String, Syntax> parsed = new HashMap<>();
     int next = 0;
     while (next < texts.size()) {

@@ -22,8 +22,6 @@ import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,9 +33,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
+import tally.engine.javasource.TextCompiler;
+import tally.protocol.source.TextFile;
 
 /**
  * Makes a starter from a solution: it cuts method bodies, private members and computed initial
@@ -76,24 +74,7 @@ final class StarterCutter {
 
   /** Takes a file with no syntax error. */
   static String cut(String text) {
-    SimpleJavaFileObject file =
-        new SimpleJavaFileObject(
-            URI.create("text:///Starter.java"), SimpleJavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return text;
-          }
-        };
-    JavacTask task =
-        (JavacTask)
-            ToolProvider.getSystemJavaCompiler()
-                .getTask(
-                    Writer.nullWriter(),
-                    null,
-                    ignored -> {},
-                    List.of("-proc:none"),
-                    null,
-                    List.of(file));
+    JavacTask task = TextCompiler.over(List.of(new TextFile("Starter.java", text)));
     try {
       CompilationUnitTree unit = task.parse().iterator().next();
       return new StarterCutter(text, unit, Trees.instance(task).getSourcePositions()).cut();

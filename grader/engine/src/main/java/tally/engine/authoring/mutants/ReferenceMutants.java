@@ -6,21 +6,14 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
+import tally.engine.javasource.TextCompiler;
 import tally.protocol.source.SourceFile;
 
 /** Lists the faults of a whole reference, in the code that an exercise uses. */
 final class ReferenceMutants {
-  // Names are resolved even where some cannot be, such as those from a given jar.
-  private static final List<String> OPTIONS =
-      List.of("-proc:none", "-XDallowStringFolding=false", "-XDshould-stop.ifError=FLOW");
-
   private ReferenceMutants() {}
 
   /**
@@ -37,17 +30,7 @@ final class ReferenceMutants {
     files.addAll(helpers);
     int own = files.size();
     files.addAll(given);
-    // Positions are kept only when there is a listener for errors.
-    JavacTask task =
-        (JavacTask)
-            ToolProvider.getSystemJavaCompiler()
-                .getTask(
-                    Writer.nullWriter(),
-                    null,
-                    diagnostic -> {},
-                    OPTIONS,
-                    null,
-                    files.stream().map(Unit::new).toList());
+    JavacTask task = TextCompiler.over(files.stream().map(SourceFile::file).toList());
     try {
       List<CompilationUnitTree> units = new ArrayList<>();
       task.parse().forEach(units::add);
@@ -69,25 +52,6 @@ final class ReferenceMutants {
       return mutants;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static final class Unit extends SimpleJavaFileObject {
-    private final String text;
-
-    Unit(SourceFile file) {
-      super(URI.create("text:///Reference.java"), Kind.SOURCE);
-      this.text = file.file().text();
-    }
-
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return text;
-    }
-
-    @Override
-    public boolean isNameCompatible(String name, Kind kind) {
-      return !name.endsWith("-info");
     }
   }
 }

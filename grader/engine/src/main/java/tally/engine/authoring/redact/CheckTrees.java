@@ -8,9 +8,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,11 +22,9 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
-import javax.tools.JavaCompiler;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
+import tally.engine.javasource.TextCompiler;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
@@ -64,16 +59,13 @@ final class CheckTrees implements AutoCloseable {
     Stream<TextFile> others =
         Stream.concat(exercise.given().stream(), exercise.reference().roots().stream())
             .map(SourceFile::file);
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    fileManager = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+    fileManager =
+        TextCompiler.find().getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
     // Errors do not stop it: the reference's helpers are left out, since only its signatures
     // matter.
     List<String> options =
         List.of("-proc:none", "-XDshould-stop.ifError=FLOW", "-classpath", classPath.toString());
-    List<Text> texts = Stream.concat(ours.stream(), others).map(Text::new).toList();
-    task =
-        (JavacTask)
-            compiler.getTask(Writer.nullWriter(), fileManager, error -> {}, options, null, texts);
+    task = TextCompiler.over(Stream.concat(ours.stream(), others).toList(), fileManager, options);
     Iterator<? extends CompilationUnitTree> parsed = task.parse().iterator();
     for (TextFile file : ours) {
       CompilationUnitTree unit = parsed.next();
@@ -136,33 +128,6 @@ final class CheckTrees implements AutoCloseable {
       declarations.add(declaration);
       if (tree instanceof ClassTree type) {
         declare(declaration.path(), type.getMembers(), declaration);
-      }
-    }
-  }
-
-  private static final class Text extends SimpleJavaFileObject {
-    private final TextFile file;
-
-    Text(TextFile file) {
-      super(name(file), Kind.SOURCE);
-      this.file = file;
-    }
-
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return file.text();
-    }
-
-    @Override
-    public boolean isNameCompatible(String simpleName, Kind kind) {
-      return !simpleName.endsWith("-info") || file.fileName().equals(simpleName + ".java");
-    }
-
-    private static URI name(TextFile file) {
-      try {
-        return new URI("text", null, "/" + file.path(), null);
-      } catch (URISyntaxException e) {
-        throw new IllegalArgumentException(file.path(), e);
       }
     }
   }

@@ -70,15 +70,12 @@ public record AssignmentFile(
   public static AssignmentFile read(Path file) {
     String text = TextDecoder.decode(TypedTable.bytesOf(file), null).text();
     JsonValue json = JsonReader.read(file.toString(), text, EXAMPLE);
-    // First, since a newer format may well have fields that this one lacks.
-    json.get("formatVersion").ifPresent(AssignmentFile::checkVersion);
-    json.allowOnly(FIELDS, EXAMPLE);
-    json.get("$schema").ifPresent(value -> value.text("\"assignment.schema.json\""));
+    json.requireFormat(FIELDS, EXAMPLE, "assignment.schema.json");
     PATHS.forEach(field -> json.get(field).ifPresent(value -> resolve(file, value)));
     json.get("overrides").ifPresent(all -> all.oneOrMany().forEach(it -> resolve(file, it)));
     JsonValue listed = json.require("exercises", EXERCISES);
     Map<String, BigDecimal> exercises = new LinkedHashMap<>();
-    listed.fields(EXERCISES).forEach((id, points) -> exercises.put(id, worth(points)));
+    listed.fields(EXERCISES).forEach((id, points) -> exercises.put(id, points.worth()));
     if (exercises.isEmpty()) {
       throw listed.error("is empty. Name an exercise and its points, such as " + EXERCISES + ".");
     }
@@ -88,7 +85,7 @@ public record AssignmentFile(
         summary(json, exercises.keySet()),
         exercises,
         json.get("seed")
-            .map(value -> whole(value, Long.MIN_VALUE, Long.MAX_VALUE, "7"))
+            .map(value -> value.whole(Long.MIN_VALUE, Long.MAX_VALUE, "7"))
             .orElse(null),
         deadline(json),
         json.get("dateOrder").map(AssignmentFile::dateOrder).orElse(null));
@@ -145,21 +142,6 @@ public record AssignmentFile(
     }
   }
 
-  private static void checkVersion(JsonValue value) {
-    long version = value.count(Integer.MAX_VALUE, "1");
-    if (version > 1) {
-      throw value.error(
-          "is " + version + ", but this Tally reads only version 1. Use a newer Tally.");
-    }
-  }
-
-  private static BigDecimal worth(JsonValue value) {
-    if (value.points().signum() == 0) {
-      throw value.mustBe("a number above 0", "10");
-    }
-    return value.points();
-  }
-
   private static AssignmentSummary summary(JsonValue json, Set<String> exercises) {
     List<AssignmentSummary.Mark> marks =
         json.get("marks").map(listed -> marks(listed, exercises)).orElse(List.of());
@@ -183,7 +165,7 @@ public record AssignmentFile(
         throw mark.getValue()
             .error("needs a name of its own: not total, an exercise's or another mark's.");
       }
-      marks.add(new AssignmentSummary.Mark(name.strip(), ScoreMath.tidy(worth(mark.getValue()))));
+      marks.add(new AssignmentSummary.Mark(name.strip(), ScoreMath.tidy(mark.getValue().worth())));
     }
     return List.copyOf(marks);
   }
@@ -233,15 +215,5 @@ public record AssignmentFile(
       case "mdy" -> DateOrder.MDY;
       default -> throw value.mustBe("\"dmy\" or \"mdy\"", "\"dmy\" for the day first");
     };
-  }
-
-  static long whole(JsonValue value, long least, long most, String example) {
-    if (value.content() instanceof BigDecimal number
-        && number.compareTo(BigDecimal.valueOf(least)) >= 0
-        && number.compareTo(BigDecimal.valueOf(most)) <= 0
-        && number.stripTrailingZeros().scale() <= 0) {
-      return number.longValueExact();
-    }
-    throw value.mustBe(least == 0 ? "a whole number from 0 to " + most : "a whole number", example);
   }
 }

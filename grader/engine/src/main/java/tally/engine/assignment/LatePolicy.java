@@ -76,12 +76,8 @@ public record LatePolicy(
         late.get("maxPercent").map(LatePolicy::percent).orElse(null),
         late.get("maxPoints").map(JsonValue::points).orElse(null),
         Duration.ofMinutes(
-            late.get("graceMinutes")
-                .map(n -> AssignmentFile.whole(n, 0, 1_000_000, "15"))
-                .orElse(0L)),
-        late.get("maxDays")
-            .map(n -> AssignmentFile.whole(n, 0, 1_000_000, "3"))
-            .orElse(Long.MAX_VALUE),
+            late.get("graceMinutes").map(n -> n.whole(0, JsonValue.MILLION, "15")).orElse(0L)),
+        late.get("maxDays").map(n -> n.whole(0, JsonValue.MILLION, "3")).orElse(Long.MAX_VALUE),
         late.get("attempt").map(LatePolicy::isBest).orElse(false));
   }
 
@@ -120,12 +116,10 @@ public record LatePolicy(
   }
 
   private static BigDecimal percent(JsonValue value) {
-    if (value.content() instanceof BigDecimal number
-        && number.signum() >= 0
-        && number.compareTo(WHOLE) <= 0) {
-      return value.points();
-    }
-    throw value.mustBe("a number from 0 to 100", "10");
+    return value
+        .within(0, 100, JsonValue.MOST_DECIMALS)
+        .map(valid -> value.points())
+        .orElseThrow(() -> value.mustBe("a number from 0 to 100", "10"));
   }
 
   private static boolean isBest(JsonValue value) {

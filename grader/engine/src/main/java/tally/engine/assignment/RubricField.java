@@ -17,8 +17,6 @@ final class RubricField {
   static final Pattern NAME = Pattern.compile("\\p{L}.*");
 
   private static final String ITEM = "{\"adjust\": -1, \"reason\": \"No base case\"}";
-  private static final BigDecimal MOST = BigDecimal.valueOf(1_000_000);
-  private static final int MOST_DECIMALS = 6;
 
   private RubricField() {}
 
@@ -50,12 +48,10 @@ final class RubricField {
   }
 
   private static BigDecimal points(JsonValue value) {
-    if (value.content() instanceof BigDecimal number
-        && number.abs().compareTo(MOST) <= 0
-        && number.stripTrailingZeros().scale() <= MOST_DECIMALS) {
-      return ScoreMath.tidy(number);
-    }
-    throw value.mustBe("the points to add or take off", "-1");
+    return ScoreMath.tidy(
+        value
+            .within(-JsonValue.MILLION, JsonValue.MILLION, JsonValue.MOST_DECIMALS)
+            .orElseThrow(() -> value.mustBe("the points to add or take off", "-1")));
   }
 
   private static String subject(JsonValue value, List<String> subjects) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tally.engine.model.ScoreMath;
 import tally.engine.text.Spelling;
 import tally.protocol.util.UsageException;
 
@@ -15,7 +16,8 @@ import tally.protocol.util.UsageException;
  * @param content a string, a {@code BigDecimal}, or one of the records below
  */
 public record JsonValue(String file, int line, String field, Object content) {
-  private static final int MOST_DECIMALS = 6;
+  public static final int MOST_DECIMALS = 6;
+  public static final int MILLION = 1_000_000;
 
   record Fields(Map<String, JsonValue> byName) {}
 
@@ -51,6 +53,20 @@ public record JsonValue(String file, int line, String field, Object content) {
         throw entry.getValue().error("is not a known field. " + fix);
       }
     }
+  }
+
+  /** Requires a whole file to be of version 1, and to have no fields but these. */
+  public void requireFormat(List<String> known, String example, String schema) {
+    // First, since a newer format may well have fields that this one lacks.
+    for (JsonValue value : get("formatVersion").stream().toList()) {
+      long version = value.count(Integer.MAX_VALUE, "1");
+      if (version > 1) {
+        throw value.error(
+            "is " + version + ", but this Tally reads only version 1. Use a newer Tally.");
+      }
+    }
+    allowOnly(known, example);
+    get("$schema").ifPresent(value -> value.text("\"" + schema + "\""));
   }
 
   public Optional<JsonValue> get(String name) {
@@ -110,7 +126,6 @@ public record JsonValue(String file, int line, String field, Object content) {
     return List.copyOf(names);
   }
 
-  /** A number of points, from 0 to a million. */
   boolean flag() {
     if (content instanceof Word word && List.of("true", "false").contains(word.text())) {
       return word.text().equals("true");
@@ -118,35 +133,49 @@ public record JsonValue(String file, int line, String field, Object content) {
     throw mustBe("true or false", "true");
   }
 
+  /** The number, if this is one within these bounds, with no more decimals than given. */
+  public Optional<BigDecimal> within(long least, long most, int decimals) {
+    return content instanceof BigDecimal number
+            && number.compareTo(BigDecimal.valueOf(least)) >= 0
+            && number.compareTo(BigDecimal.valueOf(most)) <= 0
+            && number.stripTrailingZeros().scale() <= decimals
+        ? Optional.of(number)
+        : Optional.empty();
+  }
+
+  /** A number of points, from 0 to a million. */
   public BigDecimal points() {
-    if (content instanceof BigDecimal number
-        && number.signum() >= 0
-        && number.compareTo(BigDecimal.valueOf(1_000_000)) <= 0
-        && number.stripTrailingZeros().scale() <= MOST_DECIMALS) {
-      return new BigDecimal(number.stripTrailingZeros().toPlainString());
+    return new BigDecimal(
+        ScoreMath.plain(
+            within(0, MILLION, MOST_DECIMALS)
+                .orElseThrow(() -> mustBe("a number of points", "10 or 2.5"))));
+  }
+
+  /** What something is worth: {@link #points} that are not 0. */
+  public BigDecimal worth() {
+    if (points().signum() == 0) {
+      throw mustBe("a number above 0", "10");
     }
-    throw mustBe("a number of points", "10 or 2.5");
+    return points();
   }
 
   /** A number from {@code least} to a million. */
   double number(int least, String example) {
-    if (content instanceof BigDecimal number
-        && number.compareTo(BigDecimal.valueOf(least)) >= 0
-        && number.compareTo(BigDecimal.valueOf(1_000_000)) <= 0) {
-      return number.doubleValue();
-    }
-    throw mustBe("a number of " + least + " or more", example);
+    return within(least, MILLION, Integer.MAX_VALUE)
+        .orElseThrow(() -> mustBe("a number of " + least + " or more", example))
+        .doubleValue();
   }
 
   /** A whole number from 1 to {@code most}. */
   public long count(long most, String example) {
-    if (content instanceof BigDecimal number
-        && number.signum() > 0
-        && number.compareTo(BigDecimal.valueOf(most)) <= 0
-        && number.stripTrailingZeros().scale() <= 0) {
-      return number.longValueExact();
-    }
-    throw mustBe("a whole number from 1 to " + most, example);
+    return whole(1, most, example);
+  }
+
+  public long whole(long least, long most, String example) {
+    String range = least == Long.MIN_VALUE ? "" : " from " + least + " to " + most;
+    return within(least, most, 0)
+        .orElseThrow(() -> mustBe("a whole number" + range, example))
+        .longValueExact();
   }
 
   private String shown() {

@@ -1,6 +1,5 @@
 package tally.engine.course;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import tally.protocol.util.UsageException;
  * @param reference a class of the reference library
  */
 record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
-  private static final int FORMAT_VERSION = 1;
+
   private static final int ANY_LENGTH = Integer.MAX_VALUE;
   private static final long LARGEST_BUDGET = 1_000_000_000_000_000L;
   private static final String EXAMPLE = "{\"title\": \"Merge sort\"}";
@@ -57,10 +56,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
             .text(CourseLayout.SPEC)
             .orElseThrow(() -> new UsageException(file + " is missing. Create it with " + EXAMPLE));
     JsonValue json = JsonReader.read(file, text, EXAMPLE);
-    // First, since a newer format may well have fields that this one lacks.
-    json.get("formatVersion").ifPresent(SpecFile::checkVersion);
-    json.allowOnly(FIELDS, EXAMPLE);
-    json.get("$schema").ifPresent(value -> value.text("\"exercise.schema.json\""));
+    json.requireFormat(FIELDS, EXAMPLE, "exercise.schema.json");
     json.get("topic").ifPresent(value -> value.text(TOPIC));
     String reference =
         json.get("reference")
@@ -69,7 +65,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
     Spec spec =
         new Spec(
             json.require("title", "\"Merge sort\"").text("\"Merge sort\""),
-            json.get("points").map(SpecFile::points).orElse(null),
+            json.get("points").map(JsonValue::worth).orElse(null),
             json.get("classes")
                 .map(SpecFile::classes)
                 .orElse(reference == null ? List.of() : List.of(reference)),
@@ -113,21 +109,6 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
       properties.put(field.getKey(), text);
     }
     return properties;
-  }
-
-  private static void checkVersion(JsonValue value) {
-    long version = value.count(Integer.MAX_VALUE, "1");
-    if (version > FORMAT_VERSION) {
-      throw value.error(
-          "is " + version + ", but this Tally reads only version 1. Use a newer Tally.");
-    }
-  }
-
-  private static BigDecimal points(JsonValue value) {
-    if (value.points().signum() == 0) {
-      throw value.mustBe("a number above 0", "10");
-    }
-    return value.points();
   }
 
   private static List<String> classes(JsonValue value) {

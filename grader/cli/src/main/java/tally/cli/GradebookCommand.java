@@ -140,7 +140,7 @@ final class GradebookCommand implements Callable<Integer> {
       }
       return Files.readAllBytes(export);
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + export + ": " + IoErrorText.of(e) + ".", e);
+      throw IoErrorText.unreadable(export, e);
     }
   }
 }

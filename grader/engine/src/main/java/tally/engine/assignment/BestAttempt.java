@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
 import tally.engine.store.Enrolment;
@@ -56,7 +57,7 @@ public final class BestAttempt {
       Candidate candidate = candidates.get(i);
       SubmissionResult result = measured.get(i);
       BigDecimal earned = result.score().subtract(candidate.lateness().penaltyOn(result.score()));
-      earnings.add("attempt " + candidate.number() + " earns " + Corrections.plain(earned));
+      earnings.add("attempt " + candidate.number() + " earns " + ScoreMath.plain(earned));
       if (result.exercises().stream().anyMatch(it -> it.status() == ExerciseStatus.GRADER_ERROR)) {
         attention.add(
             "The grader failed on attempt "

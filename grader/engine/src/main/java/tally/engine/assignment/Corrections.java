@@ -169,7 +169,8 @@ public final class Corrections {
     if (typed.score() != null && typed.score().compareTo(most) > 0) {
       throw new UsageException(
           "%s: the score %s is above the %s points of %s. For a bonus, use the column adjust."
-              .formatted(row.where(), plain(typed.score()), plain(most), subject));
+              .formatted(
+                  row.where(), ScoreMath.plain(typed.score()), ScoreMath.plain(most), subject));
     }
     if (typed.excused() && (isExercise(subject) || !subject.equals(Correction.TOTAL))) {
       throw new UsageException(
@@ -185,9 +186,5 @@ public final class Corrections {
 
   private boolean isExercise(String id) {
     return exercises.stream().anyMatch(exercise -> exercise.id().equals(id));
-  }
-
-  public static String plain(BigDecimal points) {
-    return points.stripTrailingZeros().toPlainString();
   }
 }

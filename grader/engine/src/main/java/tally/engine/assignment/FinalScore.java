@@ -165,7 +165,7 @@ public final class FinalScore {
       reasons.add(
           adjust == null || (rows.size() == 1 && set == null)
               ? row.reason()
-              : (row.reason() + " (" + signed(adjust) + ")").strip());
+              : (row.reason() + " (" + ScoreMath.signed(adjust) + ")").strip());
     }
     reasons.removeIf(String::isEmpty);
     return measured.overridden(
@@ -178,7 +178,7 @@ public final class FinalScore {
     boolean given = false;
     for (Correction row : rows) {
       if (row.score() != null) {
-        String outOf = Corrections.plain(row.score()) + " of " + Corrections.plain(mark.maxScore());
+        String outOf = ScoreMath.plain(row.score()) + " of " + ScoreMath.plain(mark.maxScore());
         step(row.score(), sentence(mark.name() + ", " + outOf, row));
       }
       if (row.adjust() != null) {
@@ -211,7 +211,7 @@ public final class FinalScore {
   private void correctTotal() {
     for (Correction row : take(Correction.TOTAL)) {
       if (row.score() != null) {
-        String what = "The total was set to " + Corrections.plain(row.score());
+        String what = "The total was set to " + ScoreMath.plain(row.score());
         step(row.score().subtract(score), sentence(what, row));
       }
       if (row.adjust() != null) {
@@ -255,10 +255,6 @@ public final class FinalScore {
 
   private static String sentence(String what, Correction row) {
     return row.reason().isEmpty() ? what : what + ": " + row.reason();
-  }
-
-  static String signed(BigDecimal points) {
-    return (points.signum() > 0 ? "+" : "") + Corrections.plain(points);
   }
 
   private static List<String> joined(List<String> first, List<String> second) {

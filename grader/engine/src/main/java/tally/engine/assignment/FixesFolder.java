@@ -86,7 +86,7 @@ final class FixesFolder {
         }
       }
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + folder + ": " + IoErrorText.of(e) + ".", e);
+      throw IoErrorText.unreadable(folder, e);
     }
     return java;
   }

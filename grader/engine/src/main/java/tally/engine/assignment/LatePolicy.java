@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.course.JsonValue;
+import tally.engine.model.ScoreMath;
 import tally.engine.store.Enrolment;
 
 /**
@@ -92,12 +93,11 @@ public record LatePolicy(
     BigDecimal points = rate.inPercent ? maxPoints : least(sum, maxPoints);
     List<String> costs = new ArrayList<>();
     if (percent != null) {
-      costs.add(Corrections.plain(percent) + "% of the score");
+      costs.add(ScoreMath.plain(percent) + "% of the score");
     }
     if (points != null) {
       costs.add(
-          Corrections.plain(points)
-              + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points"));
+          ScoreMath.plain(points) + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points"));
     }
     if (!rate.inPercent) {
       Collections.reverse(costs);

@@ -174,10 +174,10 @@ public final class OutlivedCorrections {
     }
     return row.adjust() == null
         ? "the comment" + at
-        : "the adjustment of " + row.exercise() + " by " + FinalScore.signed(row.adjust()) + at;
+        : "the adjustment of " + row.exercise() + " by " + ScoreMath.signed(row.adjust()) + at;
   }
 
   private static String shown(@Nullable BigDecimal points) {
-    return points == null ? "none" : Corrections.plain(points);
+    return points == null ? "none" : ScoreMath.plain(points);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.engine.model.ScoreMath;
 import tally.engine.store.Correction;
 import tally.engine.text.CsvSheet;
 import tally.engine.text.Encoding;
@@ -210,7 +211,7 @@ public final class OverridesEditor {
 
   /** A spreadsheet that saves with semicolons would take 1.5 for a date. */
   private String number(@Nullable BigDecimal points) {
-    String text = points == null ? "" : Corrections.plain(points);
+    String text = points == null ? "" : ScoreMath.plain(points);
     return sheet.separator() == ';' ? text.replace('.', ',') : text;
   }
 

@@ -127,7 +127,7 @@ record TypedTable(List<TypedTable.Row> rows, char separator) {
       }
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + file + ": " + IoErrorText.of(e) + ".", e);
+      throw IoErrorText.unreadable(file, e);
     }
   }
 

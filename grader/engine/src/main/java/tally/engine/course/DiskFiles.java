@@ -98,7 +98,7 @@ record DiskFiles(Path root) implements CourseFiles {
           }
         }
       } catch (IOException e) {
-        throw unreadable(folder, e);
+        throw IoErrorText.unreadable(folder, e);
       }
     }
     return children;
@@ -108,11 +108,7 @@ record DiskFiles(Path root) implements CourseFiles {
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw IoErrorText.unreadable(file, e);
     }
-  }
-
-  private static UsageException unreadable(Path path, IOException cause) {
-    return new UsageException("Cannot read " + path + ": " + IoErrorText.of(cause) + ".", cause);
   }
 }

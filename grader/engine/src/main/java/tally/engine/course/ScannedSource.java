@@ -21,33 +21,24 @@ record ScannedSource(TextFile file, Set<String> types, Set<String> uses) {
   }
 
   private static ScannedSource of(TextFile file) {
-    String code = CodeLexer.bareCode(file.text());
+
     Set<String> types = new HashSet<>();
     Set<String> declared = new HashSet<>();
     Set<String> uses = new HashSet<>();
     String previous = "";
     String dotted = "";
     int depth = 0;
-    int at = 0;
-    while (at < code.length()) {
-      int start = at++;
-      char first = code.charAt(start);
-      if (Character.isJavaIdentifierStart(first)) {
-        while (at < code.length() && Character.isJavaIdentifierPart(code.charAt(at))) {
-          at++;
-        }
-        String word = code.substring(start, at);
+    for (String token : CodeLexer.tokens(file.text())) {
+      if (Character.isJavaIdentifierStart(token.charAt(0))) {
         if (DECLARING.contains(previous)) {
-          (depth == 0 ? types : declared).add(word);
+          (depth == 0 ? types : declared).add(token);
         }
-        dotted = previous.equals(".") ? dotted + "." + word : word;
-        uses.add(word);
+        dotted = previous.equals(".") ? dotted + "." + token : token;
+        uses.add(token);
         uses.add(dotted);
-        previous = word;
-      } else if (!Character.isWhitespace(first)) {
-        depth += first == '{' ? 1 : first == '}' ? -1 : 0;
-        previous = String.valueOf(first);
       }
+      depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+      previous = token;
     }
     uses.removeAll(declared);
     uses.removeAll(types);

@@ -94,18 +94,6 @@ public final class CodeLexer {
     return text.charAt(start) == '/' && end > start + 1;
   }
 
-  /** The text with a space in place of each comment and literal. */
-  public static String bareCode(String text) {
-    StringBuilder code = new StringBuilder(text.length());
-    int at = 0;
-    while (at < text.length()) {
-      int end = endOfPiece(text, at);
-      code.append(end > at + 1 ? ' ' : text.charAt(at));
-      at = end;
-    }
-    return code.toString();
-  }
-
   /**
    * Mends what cannot be seen and javac rejects: between tokens, typographic spaces become plain
    * ones, and marks, zero-width characters and NULs go. Line numbers stay.

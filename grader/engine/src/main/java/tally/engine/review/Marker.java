@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tally.engine.assignment.Corrections;
 import tally.engine.assignment.OverridesEditor.Change;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.StaffComment;
 import tally.engine.report.summary.FailureGroup;
 import tally.engine.store.Correction;
@@ -188,7 +188,7 @@ public final class Marker {
     List<String> texts =
         set.stream()
             .map(Work.Decision::applied)
-            .map(row -> row.score() == null ? "EX" : Corrections.plain(row.score()))
+            .map(row -> row.score() == null ? "EX" : ScoreMath.plain(row.score()))
             .distinct()
             .toList();
     boolean all = set.stream().flatMap(it -> it.students().stream()).toList().containsAll(students);

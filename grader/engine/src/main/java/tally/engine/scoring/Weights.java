@@ -110,9 +110,9 @@ public record Weights(BigDecimal total, List<BigDecimal> points, int scale) {
     } else if (sharing > 0 && declared.compareTo(whole) >= 0) {
       problem =
           "its @Points add up to "
-              + declared.stripTrailingZeros().toPlainString()
+              + ScoreMath.plain(declared)
               + " of "
-              + whole.stripTrailingZeros().toPlainString()
+              + ScoreMath.plain(whole)
               + ", which leaves nothing for the checks without @Points."
               + " Give every check @Points, or raise \"points\" in exercise.json.";
     }

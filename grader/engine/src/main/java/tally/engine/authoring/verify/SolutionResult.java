@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import tally.engine.course.ExpectedResult;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.ScoreFormat;
 import tally.protocol.outcome.ExerciseStatus;
@@ -107,6 +108,6 @@ public record SolutionResult(
   }
 
   private static String plain(BigDecimal points) {
-    return points.stripTrailingZeros().toPlainString();
+    return ScoreMath.plain(points);
   }
 }

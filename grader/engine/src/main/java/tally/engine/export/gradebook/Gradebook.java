@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tally.engine.export.gradebook.FilledGradebook.Finding;
+import tally.engine.model.ScoreMath;
 import tally.engine.text.CsvSheet;
 import tally.protocol.util.UsageException;
 
@@ -167,7 +168,7 @@ public final class Gradebook {
     String scale =
         points == null
             ? "not scaled, as the export gives no points for it"
-            : "out of " + points.stripTrailingZeros().toPlainString();
+            : "out of " + ScoreMath.plain(points);
     return "Filled \""
         + template.columnName()
         + "\" for "

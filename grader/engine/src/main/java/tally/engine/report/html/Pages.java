@@ -3,13 +3,9 @@ package tally.engine.report.html;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import tally.engine.io.Resources;
 import tally.engine.model.AssignmentSummary;
 import tally.engine.model.Results;
 import tally.engine.model.SameWork;
@@ -76,10 +72,6 @@ public final class Pages {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Pages.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Pages.class, name);
   }
 }

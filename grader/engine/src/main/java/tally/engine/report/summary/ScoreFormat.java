@@ -49,8 +49,7 @@ public final class ScoreFormat {
 
   /** "+4", "-2.5" or "0". */
   public static String signed(BigDecimal points) {
-    BigDecimal rounded = points.setScale(2, RoundingMode.HALF_UP);
-    return (rounded.signum() > 0 ? "+" : "") + rounded.stripTrailingZeros().toPlainString();
+    return ScoreMath.signed(points.setScale(2, RoundingMode.HALF_UP));
   }
 
   /** "5.0 / 10". */

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tally.engine.assignment.Corrections;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.FinalGrade;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.StaffComment;
 import tally.engine.report.summary.FailureGroup;
 import tally.engine.report.summary.ScoreFormat;
@@ -179,6 +179,6 @@ record ClassView(Review.State state, Viewpoint viewpoint, List<Work> works) {
 
   /** Points as the box "Points off" takes them. */
   static String pointsOff(@Nullable BigDecimal adjust) {
-    return adjust == null ? "" : (adjust.signum() > 0 ? "+" : "") + Corrections.plain(adjust.abs());
+    return adjust == null ? "" : (adjust.signum() > 0 ? "+" : "") + ScoreMath.plain(adjust.abs());
   }
 }

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tally.engine.assignment.Corrections;
 import tally.engine.model.Adjustment;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.FinalGrade;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.html.SourceListing;
@@ -193,7 +193,7 @@ record WorkView(
         mark,
         Marker.scoreOf(work, students, about),
         score == null ? (pending ? "pending" : "–") : ScoreFormat.text(score, most),
-        Corrections.plain(most),
+        ScoreMath.plain(most),
         pending,
         Marker.scores(work, students, about).stream().findFirst().orElse(null));
   }

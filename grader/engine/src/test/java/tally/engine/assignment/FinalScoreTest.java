@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tally.engine.model.FinalGrade;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.StaffComment;
 import tally.engine.model.SubmissionResult;
 import tally.protocol.outcome.ExerciseStatus;
@@ -52,7 +53,7 @@ class FinalScoreTest {
     assertThat(grade.score()).isEqualByComparingTo(finalScore);
     assertThat(grade.maxScore()).isEqualByComparingTo("15");
     assertThat(grade.adjustments())
-        .extracting(step -> Corrections.plain(step.points()))
+        .extracting(step -> ScoreMath.plain(step.points()))
         .containsExactly(steps.split(" "));
     assertThat(grade.adjustments()).noneMatch(step -> step.reason().isEmpty());
   }

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tally.engine.model.AssignmentSummary;
-import tally.engine.model.ExerciseResult;
 import tally.engine.model.FixedFile;
+import tally.engine.model.Samples;
 import tally.engine.model.SubmissionResult;
 import tally.engine.store.Correction;
 import tally.engine.store.CorrectionHistory;
@@ -25,30 +25,11 @@ class OutlivedCorrectionsTest {
   private CorrectionHistory history = new CorrectionHistory(List.of());
 
   private String run(Enrolment student, String code, int score, int most, Correction... rows) {
-    ExerciseResult power =
-        new ExerciseResult(
-            "power",
-            ExerciseStatus.GRADED,
-            BigDecimal.valueOf(score),
-            BigDecimal.valueOf(most),
-            null,
-            List.of(),
-            null,
-            List.of(),
-            null,
-            List.of(new TextFile("Power.java", code)),
-            null);
     SubmissionResult measured =
-        new SubmissionResult(
+        Samples.student(
             "ada",
-            null,
-            null,
-            power.score(),
-            power.maxScore(),
-            List.of(),
-            List.of(),
-            List.of(power),
-            null);
+            Samples.exercise(
+                "power", ExerciseStatus.GRADED, score, most, new TextFile("Power.java", code)));
     OutlivedCorrections outlived = new OutlivedCorrections(history.entries());
     outlived.examine(student, measured, MARKS, List.of(rows));
     history = new CorrectionHistory(outlived.entries());

@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import tally.engine.model.AssignmentSummary;
-import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Origin;
+import tally.engine.model.Samples;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
 import tally.engine.store.Correction;
@@ -154,21 +154,7 @@ final class SampleLab {
   }
 
   private SubmissionResult measured() {
-    BigDecimal score = BigDecimal.valueOf(status == ExerciseStatus.GRADED ? 8 : 0);
-    ExerciseResult power =
-        new ExerciseResult(
-            "power",
-            status,
-            score,
-            BigDecimal.TEN,
-            null,
-            List.of(),
-            null,
-            List.of(),
-            null,
-            List.of(),
-            null);
-    return new SubmissionResult(
-        "work", null, null, score, BigDecimal.TEN, List.of(), List.of(), List.of(power), null);
+    return Samples.student(
+        "work", Samples.exercise("power", status, status == ExerciseStatus.GRADED ? 8 : 0, 10));
   }
 }

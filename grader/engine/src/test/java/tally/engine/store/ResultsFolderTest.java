@@ -2,29 +2,19 @@ package tally.engine.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tally.engine.model.Results;
+import tally.engine.model.Samples;
 import tally.engine.model.SubmissionResult;
 
 class ResultsFolderTest {
   @TempDir Path out;
 
   private List<String> changes(String student) {
-    SubmissionResult result =
-        new SubmissionResult(
-            student,
-            null,
-            null,
-            BigDecimal.ONE,
-            BigDecimal.TEN,
-            List.of(),
-            List.of(),
-            List.of(),
-            null);
+    SubmissionResult result = Samples.student(student, Samples.exercise("power", 1));
     try (ResultsFolder folder = ResultsFolder.open(out, message -> {})) {
       return folder
           .writeWithChanges(new Results(1, 1, false, List.of(), List.of(result), null))

@@ -40,19 +40,20 @@ class ArchitectureTest {
       protocol.util:
 
       worker: *
-      worker.program: runtime.meter runtime.pins
-      worker.debug: check
+      worker.bytecode:
+      worker.program: bytecode runtime.meter runtime.pins
+      worker.debug: bytecode check
       worker.compile:
-      worker.link: runtime.meter
-      worker.instrument: instrument.jdk runtime.meter runtime.memory
-      worker.instrument.jdk: instrument.tables runtime.*
+      worker.link: bytecode runtime.meter
+      worker.instrument: bytecode instrument.jdk runtime.meter runtime.memory
+      worker.instrument.jdk: bytecode instrument.tables runtime.*
       worker.instrument.tables: runtime.prices runtime.pins
       worker.runtime.meter:
       worker.runtime.prices: runtime.meter
       worker.runtime.memory: runtime.meter runtime.prices
       worker.runtime.pins: runtime.meter runtime.prices
       worker.junit: junit.rewrite check check.values runtime.meter runtime.pins
-      worker.junit.rewrite: check.* instrument.jdk runtime.*
+      worker.junit.rewrite: bytecode check.* instrument.jdk runtime.*
       worker.check: program check.values runtime.*
       worker.check.values: runtime.meter
       worker.check.inputs: program check check.operations check.values runtime.*

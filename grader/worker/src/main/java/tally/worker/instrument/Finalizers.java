@@ -10,6 +10,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.worker.bytecode.ClassHierarchy;
 
 /** Renames {@code finalize()}, so that the JVM never runs it on a thread of its own. */
 final class Finalizers {

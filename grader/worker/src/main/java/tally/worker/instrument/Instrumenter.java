@@ -13,6 +13,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.ClassHierarchy;
 import tally.worker.instrument.jdk.LibraryCalls;
 import tally.worker.instrument.jdk.RecordMethods;
 import tally.worker.runtime.meter.CodeMap;

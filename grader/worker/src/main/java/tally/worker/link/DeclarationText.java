@@ -7,6 +7,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.worker.bytecode.Bytecode;
 
 /** Writes a method or field as it would be declared in source. */
 final class DeclarationText {

@@ -15,6 +15,7 @@ import tally.protocol.job.CompiledChecks;
 import tally.protocol.job.Outline;
 import tally.protocol.source.Problem;
 import tally.protocol.source.SourceFile;
+import tally.worker.bytecode.Bytecode;
 
 /** Links solutions to one exercise's checks. */
 public final class Linker {

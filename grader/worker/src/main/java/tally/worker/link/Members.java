@@ -13,6 +13,7 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.job.Member;
 import tally.protocol.source.Location;
+import tally.worker.bytecode.Bytecode;
 
 /** Lists the methods and fields that a class declares or inherits from classes beside it. */
 final class Members {

@@ -17,6 +17,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.job.Classes;
 import tally.protocol.job.Outline;
+import tally.worker.bytecode.Bytecode;
 import tally.worker.runtime.meter.Meter;
 
 /**

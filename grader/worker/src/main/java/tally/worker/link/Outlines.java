@@ -15,6 +15,7 @@ import tally.protocol.job.Member;
 import tally.protocol.job.Outline;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.UsageException;
+import tally.worker.bytecode.Bytecode;
 
 /** Takes the outline of the reference's classes, keeping what the checks use. */
 public final class Outlines {

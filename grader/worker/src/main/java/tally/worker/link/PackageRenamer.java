@@ -19,6 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import tally.api.values.DeclaredPrivate;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 
 /**
  * Moves a solution's classes to where the checks expect them. The package of a class to hand in

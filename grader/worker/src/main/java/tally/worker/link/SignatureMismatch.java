@@ -14,6 +14,7 @@ import tally.protocol.job.Member;
 import tally.protocol.job.Outline;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
+import tally.worker.bytecode.Bytecode;
 
 /**
  * A member that the checks use and that a solution lacks, or declares otherwise than the reference.

@@ -3,6 +3,7 @@ package tally.worker.link;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import tally.worker.bytecode.Bytecode;
 
 /** Turns a method's generic signature or descriptor into Java's spelling, with simple names. */
 final class SignatureText {

@@ -8,6 +8,7 @@ import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.job.Classes;
 import tally.protocol.job.Member;
 import tally.protocol.job.Outline;
+import tally.worker.bytecode.Bytecode;
 
 /** Stands in for what a solution lacks, so that the checks still compile and load. */
 final class Stubs {

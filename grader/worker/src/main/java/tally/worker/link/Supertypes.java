@@ -9,6 +9,7 @@ import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.job.Outline;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
+import tally.worker.bytecode.Bytecode;
 
 /** What a solution's class extends and implements. */
 record Supertypes(ClassNode type, Map<String, ClassNode> solution) {

@@ -1,4 +1,4 @@
-package tally.worker.instrument;
+package tally.worker.bytecode;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,22 +8,22 @@ import java.util.Set;
 import org.objectweb.asm.tree.ClassNode;
 
 /** How a program's classes extend each other. It knows JDK types by name only. */
-final class ClassHierarchy {
+public final class ClassHierarchy {
   private final Map<String, ClassNode> byName = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
 
-  ClassHierarchy(List<ClassNode> classes) {
+  public ClassHierarchy(List<ClassNode> classes) {
     for (ClassNode type : classes) {
       byName.put(type.name, type);
     }
   }
 
-  boolean contains(String type) {
+  public boolean contains(String type) {
     return byName.containsKey(type);
   }
 
   /** The type itself and all above it, up to and including the first JDK type on each path. */
-  Set<String> ancestors(String type) {
+  public Set<String> ancestors(String type) {
     Set<String> found = ancestors.get(type);
     if (found == null) {
       found = new LinkedHashSet<>();

@@ -1,4 +1,4 @@
-package tally.worker.link;
+package tally.worker.bytecode;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -14,10 +14,10 @@ import tally.protocol.job.Classes;
 import tally.protocol.source.TextFile;
 
 /** Reads, writes and names classes. */
-final class Bytecode {
+public final class Bytecode {
   private Bytecode() {}
 
-  static Map<String, ClassNode> read(Classes classes) {
+  public static Map<String, ClassNode> read(Classes classes) {
     Map<String, ClassNode> nodes = new TreeMap<>();
     classes
         .byName()
@@ -30,7 +30,7 @@ final class Bytecode {
     return nodes;
   }
 
-  static Classes write(Collection<ClassNode> nodes) {
+  public static Classes write(Collection<ClassNode> nodes) {
     Map<String, byte[]> classes = new TreeMap<>();
     for (ClassNode node : nodes) {
       ClassWriter writer = new ClassWriter(0);
@@ -41,30 +41,30 @@ final class Bytecode {
   }
 
   /** The package with its closing slash, or nothing for the default package. */
-  static String packageOf(String name) {
+  public static String packageOf(String name) {
     return name.substring(0, name.lastIndexOf('/') + 1);
   }
 
-  static String withoutPackage(String name) {
+  public static String withoutPackage(String name) {
     return name.substring(name.lastIndexOf('/') + 1);
   }
 
-  static String simpleName(String name) {
+  public static String simpleName(String name) {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('$')) + 1);
   }
 
   /** The top-level class that holds this one. */
-  static String outermost(String name) {
+  public static String outermost(String name) {
     int nested = name.indexOf('$', name.lastIndexOf('/') + 2);
     return nested < 0 ? name : name.substring(0, nested);
   }
 
-  static boolean has(int access, int flag) {
+  public static boolean has(int access, int flag) {
     return (access & flag) != 0;
   }
 
   /** Every word of the sources, comments included: a cheap superset of the names that they use. */
-  static Set<String> words(List<TextFile> sources) {
+  public static Set<String> words(List<TextFile> sources) {
     Set<String> words = new HashSet<>();
     sources.forEach(
         file -> Collections.addAll(words, file.text().split("[^\\p{javaJavaIdentifierPart}]+")));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,6 +23,7 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 import tally.worker.check.InputLog;
 
 /**
@@ -44,17 +44,15 @@ public final class BreakpointGate {
   private static byte[] insert(byte[] bytes) {
     Set<String> tooLarge = new HashSet<>();
     while (true) {
-      ClassNode type = new ClassNode();
-      new ClassReader(bytes).accept(type, ClassReader.EXPAND_FRAMES);
+      ClassNode type = Bytecode.read(bytes, ClassReader.EXPAND_FRAMES);
       for (MethodNode method : type.methods) {
         if (method.instructions.size() > 0 && !tooLarge.contains(method.name + method.desc)) {
           insert(type.name, method);
         }
       }
-      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-      type.accept(writer);
+
       try {
-        return writer.toByteArray();
+        return Bytecode.write(type);
       } catch (MethodTooLargeException e) {
         if (!tooLarge.add(e.getMethodName() + e.getDescriptor())) {
           throw e;

@@ -4,17 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.job.Classes;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
+import tally.worker.bytecode.Bytecode;
 
 /**
  * Gives a linked solution's classes back the names that they have in the source. The linker moved
@@ -33,7 +30,7 @@ public final class SourceNames extends Remapper {
     List<SourceFile> files =
         Stream.concat(selection.roots().stream(), selection.support().stream()).toList();
     for (String name : linked.byName().keySet()) {
-      String simple = name.substring(name.lastIndexOf('/') + 1);
+      String simple = Bytecode.withoutPackage(name);
       // The linker appends underscores to a helper whose name the checks use.
       Stream.of(simple, simple.replaceFirst("_+$", ""))
           .flatMap(
@@ -59,18 +56,10 @@ public final class SourceNames extends Remapper {
     if (topLevel.entrySet().stream().allMatch(name -> name.getKey().equals(name.getValue()))) {
       return classes;
     }
-    Map<String, byte[]> renamed = new TreeMap<>();
-    for (byte[] bytes : classes.byName().values()) {
-      ClassNode type = new ClassNode();
-      new ClassReader(bytes).accept(new ClassRemapper(type, this), 0);
-      type.access |= Opcodes.ACC_PUBLIC;
-      type.fields.forEach(field -> field.access = opened(field.access));
-      type.methods.forEach(method -> method.access = opened(method.access));
-      ClassWriter writer = new ClassWriter(0);
-      type.accept(writer);
-      renamed.put(type.name, writer.toByteArray());
-    }
-    return new Classes(renamed);
+    List<ClassNode> renamed =
+        Bytecode.read(classes).values().stream().map(type -> Bytecode.renamed(type, this)).toList();
+    renamed.forEach(Bytecode::openUp);
+    return Bytecode.write(renamed);
   }
 
   @Override
@@ -79,11 +68,5 @@ public final class SourceNames extends Remapper {
     return nested < 0 || topLevel.containsKey(name)
         ? topLevel.getOrDefault(name, name)
         : map(name.substring(0, nested)) + name.substring(nested);
-  }
-
-  private static int opened(int access) {
-    return (access & Opcodes.ACC_PRIVATE) != 0
-        ? access
-        : (access & ~Opcodes.ACC_PROTECTED) | Opcodes.ACC_PUBLIC;
   }
 }

@@ -11,6 +11,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.util.UsageException;
+import tally.worker.bytecode.ClassHierarchy;
 import tally.worker.runtime.meter.GivenCode;
 
 /**
@@ -20,6 +21,7 @@ import tally.worker.runtime.meter.GivenCode;
 public final class GivenClasses implements GivenCode {
   private final MeteringSetup setup;
   private final Map<String, ClassNode> outlines = new HashMap<>();
+  private final ClassHierarchy hierarchy = new ClassHierarchy(List.of(), this::outline);
   private final Map<String, byte[]> metered = new HashMap<>();
   private final Map<String, Set<String>> keys = new HashMap<>();
 
@@ -97,13 +99,13 @@ public final class GivenClasses implements GivenCode {
     Set<String> found = new HashSet<>();
     for (String owner : names().filter(it -> isNamed(it, className)).toList()) {
       List<String> declaring =
-          (constructor ? Stream.of(owner) : lineage(owner))
+          (constructor ? Stream.of(owner) : hierarchy.ancestors(owner).stream())
               .filter(type -> declares(type, method))
               .toList();
       declaring.forEach(type -> found.add(methodKey(type, method)));
       if (!constructor && !declaring.isEmpty()) {
         names()
-            .filter(type -> declares(type, method) && lineage(type).anyMatch(owner::equals))
+            .filter(type -> declares(type, method) && hierarchy.ancestors(type).contains(owner))
             .forEach(type -> found.add(methodKey(type, method)));
       }
     }
@@ -120,16 +122,5 @@ public final class GivenClasses implements GivenCode {
     return outline != null
         && outline.methods.stream()
             .anyMatch(it -> it.name.equals(method) && (it.access & Opcodes.ACC_PRIVATE) == 0);
-  }
-
-  /** The type and its given supertypes. */
-  private Stream<String> lineage(String type) {
-    ClassNode outline = outline(type);
-    if (outline == null) {
-      return Stream.empty();
-    }
-    Stream<String> parents =
-        Stream.concat(Stream.ofNullable(outline.superName), outline.interfaces.stream());
-    return Stream.concat(Stream.of(type), parents.flatMap(this::lineage));
   }
 }

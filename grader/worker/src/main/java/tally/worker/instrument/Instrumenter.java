@@ -13,6 +13,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 import tally.worker.bytecode.ClassHierarchy;
 import tally.worker.instrument.jdk.LibraryCalls;
 import tally.worker.instrument.jdk.RecordMethods;
@@ -110,8 +111,7 @@ public final class Instrumenter {
   private List<ClassNode> read() {
     List<ClassNode> classes = new ArrayList<>();
     for (byte[] file : files.values()) {
-      ClassNode type = new ClassNode();
-      new ClassReader(file).accept(type, ClassReader.EXPAND_FRAMES);
+      ClassNode type = Bytecode.read(file, ClassReader.EXPAND_FRAMES);
       if ((type.version & 0xFFFF) < Opcodes.V1_5) {
         // The meter loads classes as constants, which older formats cannot.
         type.version = Opcodes.V1_5;

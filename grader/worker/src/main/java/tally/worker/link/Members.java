@@ -3,8 +3,6 @@ package tally.worker.link;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -14,6 +12,7 @@ import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.job.Member;
 import tally.protocol.source.Location;
 import tally.worker.bytecode.Bytecode;
+import tally.worker.bytecode.ClassHierarchy;
 
 /** Lists the methods and fields that a class declares or inherits from classes beside it. */
 final class Members {
@@ -24,6 +23,16 @@ final class Members {
 
   /** The nearest declaration of each name and descriptor comes first. */
   static List<Declared> of(ClassNode type, Map<String, ClassNode> classes) {
+    return new ClassHierarchy(classes.values())
+        .lineage(type.name)
+        .flatMap(
+            owner ->
+                declaredBy(owner).stream()
+                    .filter(it -> owner.equals(type) || !it.member().name().equals("<init>")))
+        .toList();
+  }
+
+  private static List<Declared> declaredBy(ClassNode type) {
     List<Declared> members = new ArrayList<>();
     for (MethodNode method : type.methods) {
       if (!Bytecode.has(method.access, Opcodes.ACC_SYNTHETIC) && !method.name.equals("<clinit>")) {
@@ -51,12 +60,7 @@ final class Members {
               DeclarationText.of(field));
       members.add(new Declared(member, new Location(fileOf(type), 0)));
     }
-    Stream.concat(Stream.ofNullable(type.superName), type.interfaces.stream())
-        .map(classes::get)
-        .filter(Objects::nonNull)
-        .flatMap(parent -> of(parent, classes).stream())
-        .filter(inherited -> !inherited.member().name().equals("<init>"))
-        .forEach(members::add);
+
     return members;
   }
 

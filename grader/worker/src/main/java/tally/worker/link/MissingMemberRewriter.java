@@ -40,7 +40,7 @@ final class MissingMemberRewriter {
     Collection<ClassNode> classes = Bytecode.read(checks).values();
     for (ClassNode type : classes) {
       for (MethodNode method : List.copyOf(type.methods)) {
-        method.maxStack++;
+
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
           String message =
               messages.getOrDefault(

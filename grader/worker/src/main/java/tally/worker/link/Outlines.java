@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
@@ -16,6 +15,7 @@ import tally.protocol.job.Outline;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.UsageException;
 import tally.worker.bytecode.Bytecode;
+import tally.worker.bytecode.ClassHierarchy;
 
 /** Takes the outline of the reference's classes, keeping what the checks use. */
 public final class Outlines {
@@ -88,10 +88,13 @@ public final class Outlines {
         members.putIfAbsent(use, member);
       }
     }
-    String parent = type.superName;
-    while (hidden.contains(parent)) {
-      parent = Objects.requireNonNull(classes.get(parent)).superName;
-    }
+    String parent =
+        new ClassHierarchy(classes.values())
+            .ancestors(type.name).stream()
+                .skip(1)
+                .filter(name -> !hidden.contains(name))
+                .findFirst()
+                .orElseThrow();
     List<String> interfaces =
         type.interfaces.stream().filter(name -> !hidden.contains(name)).toList();
     boolean whole = parent.equals(type.superName) && interfaces.size() == type.interfaces.size();

@@ -1,7 +1,6 @@
 package tally.worker.link;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -98,10 +96,9 @@ public final class PackageRenamer extends Remapper {
     for (ClassNode type : classes.values()) {
       if (!renaming.replaced.contains(type.name)) {
         type.innerClasses.removeIf(inner -> renaming.replaced.contains(inner.name));
-        ClassNode copy = new ClassNode();
-        type.accept(new ClassRemapper(copy, renaming));
+        ClassNode copy = Bytecode.renamed(type, renaming);
         if (renaming.splitsPackage) {
-          openUp(copy);
+          Bytecode.openUp(copy);
         }
         renamed.add(copy);
       }
@@ -111,16 +108,16 @@ public final class PackageRenamer extends Remapper {
 
   /** Lets code that was written against its own copy of a given type read that type's fields. */
   public static Classes withOpenFields(Classes given) {
-    Collection<ClassNode> classes = Bytecode.read(given).values();
-    for (ClassNode type : classes) {
-      for (FieldNode field : type.fields) {
-        if (Bytecode.has(field.access, Opcodes.ACC_PRIVATE)) {
-          field.visitAnnotation(Type.getDescriptor(DeclaredPrivate.class), true);
-        }
-        field.access = asPublic(field.access & ~Opcodes.ACC_PRIVATE);
-      }
-    }
-    return Bytecode.write(classes);
+    return Bytecode.edited(
+        given,
+        type -> {
+          for (FieldNode field : type.fields) {
+            if (Bytecode.has(field.access, Opcodes.ACC_PRIVATE)) {
+              field.visitAnnotation(Type.getDescriptor(DeclaredPrivate.class), true);
+            }
+            field.access = Bytecode.opened(field.access & ~Opcodes.ACC_PRIVATE);
+          }
+        });
   }
 
   @Override
@@ -143,18 +140,5 @@ public final class PackageRenamer extends Remapper {
                 method ->
                     Bytecode.has(method.access, Opcodes.ACC_PUBLIC)
                         && method.desc.contains("L" + name + ";"));
-  }
-
-  /** Classes that shared a package and no longer do must still reach each other. */
-  private static void openUp(ClassNode type) {
-    type.access |= Opcodes.ACC_PUBLIC;
-    type.fields.forEach(field -> field.access = asPublic(field.access));
-    type.methods.forEach(method -> method.access = asPublic(method.access));
-  }
-
-  private static int asPublic(int access) {
-    return Bytecode.has(access, Opcodes.ACC_PRIVATE)
-        ? access
-        : (access & ~Opcodes.ACC_PROTECTED) | Opcodes.ACC_PUBLIC;
   }
 }

@@ -3,6 +3,7 @@ package tally.worker.link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -10,6 +11,7 @@ import tally.protocol.job.Outline;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
 import tally.worker.bytecode.Bytecode;
+import tally.worker.bytecode.ClassHierarchy;
 
 /** What a solution's class extends and implements. */
 record Supertypes(ClassNode type, Map<String, ClassNode> solution) {
@@ -43,23 +45,18 @@ record Supertypes(ClassNode type, Map<String, ClassNode> solution) {
   }
 
   private boolean descendsFrom(String parent) {
-    return ancestors(type).anyMatch(parent::equals)
+    return ancestors().contains(parent)
         || jdkClass(parent)
             .filter(jdk -> jdkAncestors().anyMatch(jdk::isAssignableFrom))
             .isPresent();
   }
 
   private Stream<Class<?>> jdkAncestors() {
-    return ancestors(type).flatMap(name -> jdkClass(name).stream());
+    return ancestors().stream().skip(1).flatMap(name -> jdkClass(name).stream());
   }
 
-  private Stream<String> ancestors(ClassNode child) {
-    return Stream.concat(Stream.ofNullable(child.superName), child.interfaces.stream())
-        .flatMap(
-            name ->
-                Stream.concat(
-                    Stream.of(name),
-                    Stream.ofNullable(solution.get(name)).flatMap(this::ancestors)));
+  private Set<String> ancestors() {
+    return new ClassHierarchy(solution.values()).ancestors(type.name);
   }
 
   private static Optional<Class<?>> jdkClass(String name) {

@@ -10,13 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 
 /**
  * The class that starts a program. It is marked in the bytecode, since linking and the debugger
@@ -40,7 +39,7 @@ public record EntryPoint(String type, String command) {
                 compiled.byName().keySet().stream()
                     .filter(name -> (name + "$").startsWith(owner + "$"))
                     .sorted())
-        .filter(name -> read(compiled, name).methods.stream().anyMatch(EntryPoint::isMain))
+        .filter(name -> Bytecode.read(compiled, name).methods.stream().anyMatch(EntryPoint::isMain))
         .findFirst()
         .map(name -> new EntryPoint(name, name.replace('/', '.')));
   }
@@ -49,7 +48,7 @@ public record EntryPoint(String type, String command) {
     for (String name : program.byName().keySet()) {
       for (AnnotationNode mark :
           Objects.requireNonNullElse(
-              read(program, name).invisibleAnnotations, List.<AnnotationNode>of())) {
+              Bytecode.read(program, name).invisibleAnnotations, List.<AnnotationNode>of())) {
         if (mark.desc.equals(MARK)) {
           return Optional.of(new EntryPoint(name, (String) mark.values.get(1)));
         }
@@ -59,12 +58,11 @@ public record EntryPoint(String type, String command) {
   }
 
   public Classes markIn(Classes compiled) {
-    ClassNode node = read(compiled, type);
+    ClassNode node = Bytecode.read(compiled, type);
     node.visitAnnotation(MARK, false).visit("value", command);
-    ClassWriter writer = new ClassWriter(0);
-    node.accept(writer);
+
     Map<String, byte[]> marked = new TreeMap<>(compiled.byName());
-    marked.put(type, writer.toByteArray());
+    marked.put(type, Bytecode.write(node));
     return new Classes(marked);
   }
 
@@ -100,11 +98,5 @@ public record EntryPoint(String type, String command) {
     return method.name.equals("main")
         && (method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_ABSTRACT)) == 0
         && (method.desc.equals("([Ljava/lang/String;)V") || method.desc.equals("()V"));
-  }
-
-  static ClassNode read(Classes classes, String name) {
-    ClassNode node = new ClassNode();
-    new ClassReader(Objects.requireNonNull(classes.byName().get(name))).accept(node, 0);
-    return node;
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 import tally.protocol.job.Classes;
 import tally.protocol.source.Location;
+import tally.worker.bytecode.Bytecode;
 import tally.worker.runtime.meter.Meter;
 import tally.worker.runtime.meter.ProgramMeter;
 import tally.worker.runtime.pins.ProgramProcess;
@@ -121,7 +122,7 @@ public final class LoadedProgram {
   /** Whether it may have printed into a buffer of its own. */
   public boolean buffersOutput() {
     return submitted.byName().keySet().stream()
-        .flatMap(name -> EntryPoint.read(submitted, name).methods.stream())
+        .flatMap(name -> Bytecode.read(submitted, name).methods.stream())
         .flatMap(method -> Stream.of(method.instructions.toArray()))
         .anyMatch(
             it ->

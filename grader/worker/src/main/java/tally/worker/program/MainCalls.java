@@ -1,22 +1,19 @@
 package tally.worker.program;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 
 /** Makes each call of {@code main} a run of its own, in checks that feed a program by hand. */
 public final class MainCalls {
@@ -33,7 +30,7 @@ public final class MainCalls {
   public static boolean areAllThatIsUsed(Classes checks, Set<String> solution) {
     List<String> uses =
         checks.byName().keySet().stream()
-            .flatMap(name -> EntryPoint.read(checks, name).methods.stream())
+            .flatMap(name -> Bytecode.read(checks, name).methods.stream())
             .flatMap(method -> Stream.of(method.instructions.toArray()))
             .flatMap(MainCalls::membersUsedBy)
             .toList();
@@ -49,31 +46,28 @@ public final class MainCalls {
 
   /** The checks, with those calls sent to {@link LoadedProgram#launch}. */
   public static Classes redirect(Classes checks, Set<String> solution) {
-    Map<String, byte[]> rewritten = new TreeMap<>();
-    for (String name : checks.byName().keySet()) {
-      ClassNode type = EntryPoint.read(checks, name);
-      for (MethodNode method : type.methods) {
-        for (AbstractInsnNode instruction : method.instructions.toArray()) {
-          if (instruction instanceof MethodInsnNode call
-              && call.getOpcode() == Opcodes.INVOKESTATIC
-              && MAIN.equals(call.name + call.desc)
-              && solution.contains(call.owner)) {
-            method.instructions.insertBefore(call, new LdcInsnNode(Type.getObjectType(call.owner)));
-            method.instructions.set(
-                call,
-                new MethodInsnNode(
-                    Opcodes.INVOKESTATIC,
-                    Type.getInternalName(LoadedProgram.class),
-                    "launch",
-                    "([Ljava/lang/String;Ljava/lang/Class;)V"));
+    return Bytecode.edited(
+        checks,
+        type -> {
+          for (MethodNode method : type.methods) {
+            for (AbstractInsnNode instruction : method.instructions.toArray()) {
+              if (instruction instanceof MethodInsnNode call
+                  && call.getOpcode() == Opcodes.INVOKESTATIC
+                  && MAIN.equals(call.name + call.desc)
+                  && solution.contains(call.owner)) {
+                method.instructions.insertBefore(
+                    call, new LdcInsnNode(Type.getObjectType(call.owner)));
+                method.instructions.set(
+                    call,
+                    new MethodInsnNode(
+                        Opcodes.INVOKESTATIC,
+                        Type.getInternalName(LoadedProgram.class),
+                        "launch",
+                        "([Ljava/lang/String;Ljava/lang/Class;)V"));
+              }
+            }
           }
-        }
-      }
-      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-      type.accept(writer);
-      rewritten.put(name, writer.toByteArray());
-    }
-    return new Classes(rewritten);
+        });
   }
 
   private static Stream<String> membersUsedBy(AbstractInsnNode instruction) {

@@ -11,20 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import tally.protocol.job.Classes;
 import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;
+import tally.worker.bytecode.Bytecode;
 import tally.worker.runtime.pins.ProgramProcess;
 
 /**
@@ -134,15 +131,10 @@ public final class OutputValidator {
   }
 
   private static Classes keptInTheWorker(Classes compiled) {
-    Map<String, byte[]> rewritten = new TreeMap<>();
-    for (String name : compiled.byName().keySet()) {
-      ClassNode type = EntryPoint.read(compiled, name);
-      type.methods.forEach(method -> method.instructions.forEach(OutputValidator::redirect));
-      ClassWriter writer = new ClassWriter(0);
-      type.accept(writer);
-      rewritten.put(name, writer.toByteArray());
-    }
-    return new Classes(rewritten);
+    return Bytecode.edited(
+        compiled,
+        type ->
+            type.methods.forEach(method -> method.instructions.forEach(OutputValidator::redirect)));
   }
 
   private static void redirect(AbstractInsnNode instruction) {

@@ -17,6 +17,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.job.Classes;
 import tally.protocol.source.Location;
+import tally.worker.bytecode.Bytecode;
 
 /**
  * Finds a program's own code for reading and printing byte by byte. Its steps depend on how many
@@ -51,7 +52,7 @@ final class TextRoutines {
 
   private TextRoutines(Classes submitted) {
     for (String name : submitted.byName().keySet()) {
-      ClassNode type = EntryPoint.read(submitted, name);
+      ClassNode type = Bytecode.read(submitted, name);
       for (MethodNode method : type.methods) {
         routines.put(
             name + "." + method.name + method.desc,

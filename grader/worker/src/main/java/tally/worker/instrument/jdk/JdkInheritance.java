@@ -3,11 +3,8 @@ package tally.worker.instrument.jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,18 +16,21 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import tally.worker.bytecode.Bytecode;
+import tally.worker.bytecode.ClassHierarchy;
 import tally.worker.instrument.tables.JdkMember;
 
 /** Finds the JDK method or field that an instruction uses, directly or by inheritance. */
 final class JdkInheritance {
-  private final Map<String, ClassNode> submitted = new HashMap<>();
+  private final ClassHierarchy submitted;
   private final Set<String> declaredMethods = new HashSet<>();
-  private final @Nullable Function<String, @Nullable ClassNode> jars;
+  private final boolean hasJars;
 
   JdkInheritance(List<ClassNode> classes, @Nullable Function<String, @Nullable ClassNode> jars) {
-    this.jars = jars;
+    hasJars = jars != null;
+    submitted = new ClassHierarchy(classes, jars == null ? name -> null : jars);
     for (ClassNode type : classes) {
-      submitted.put(type.name, type);
+
       for (MethodNode method : type.methods) {
         declaredMethods.add(method.name + method.desc);
       }
@@ -43,19 +43,14 @@ final class JdkInheritance {
 
   /** Whether the class is metered: submitted, given, or in a given jar. */
   boolean isSubmitted(String name) {
-    return find(name) != null;
-  }
-
-  private @Nullable ClassNode find(String name) {
-    ClassNode type = submitted.get(name);
-    return type != null || jars == null ? type : jars.apply(name);
+    return submitted.contains(name);
   }
 
   /** Whether a virtual call of this method could land in submitted code. */
   boolean mayBeOverridden(MethodInsnNode call) {
     return (call.getOpcode() == Opcodes.INVOKEVIRTUAL
             || call.getOpcode() == Opcodes.INVOKEINTERFACE)
-        && (jars != null || declaredMethods.contains(call.name + call.desc));
+        && (hasJars || declaredMethods.contains(call.name + call.desc));
   }
 
   /** The JDK method that a call names or inherits; null when it is not the JDK's. */
@@ -74,8 +69,8 @@ final class JdkInheritance {
       Class<?> type = owner.startsWith("[") ? Object.class : jdkClass(owner);
       return type == null ? null : new JdkMember(type, name, descriptor, isStatic);
     }
-    for (String ancestor : ancestors(owner)) {
-      ClassNode node = find(ancestor);
+    for (String ancestor : submitted.ancestors(owner)) {
+      ClassNode node = submitted.find(ancestor);
       Class<?> type = node == null ? jdkClass(ancestor) : null;
       if (node != null && declares(node, name, descriptor)) {
         return null;
@@ -89,20 +84,17 @@ final class JdkInheritance {
 
   /** The methods of the submitted interfaces that a class implements. */
   List<MethodNode> promisedMethods(ClassNode type) {
-    List<MethodNode> promised = new ArrayList<>();
-    for (String ancestor : ancestors(type.name)) {
-      ClassNode node = find(ancestor);
-      if (node != null && (node.access & Opcodes.ACC_INTERFACE) != 0) {
-        promised.addAll(node.methods);
-      }
-    }
-    return promised;
+    return submitted
+        .lineage(type.name)
+        .filter(node -> Bytecode.has(node.access, Opcodes.ACC_INTERFACE))
+        .flatMap(node -> node.methods.stream())
+        .toList();
   }
 
   /** Whether the class is a collection or map that inherits methods from the JDK, and no store. */
   boolean buildsOnAbstractContainer(ClassNode type) {
     boolean container = false;
-    for (String ancestor : ancestors(type.name)) {
+    for (String ancestor : submitted.ancestors(type.name)) {
       Class<?> base = isSubmitted(ancestor) ? null : jdkClass(ancestor);
       if (base != null
           && (Collection.class.isAssignableFrom(base) || Map.class.isAssignableFrom(base))) {
@@ -113,23 +105,6 @@ final class JdkInheritance {
       }
     }
     return container;
-  }
-
-  /** The class and its superclasses as far as the first of the JDK, and then their interfaces. */
-  private Set<String> ancestors(String name) {
-    List<String> found = new ArrayList<>(List.of(name));
-    for (ClassNode node = find(name); node != null; node = find(node.superName)) {
-      found.add(node.superName);
-    }
-    for (int i = 0; i < found.size(); i++) {
-      ClassNode node = find(found.get(i));
-      for (String implemented : node == null ? List.<String>of() : node.interfaces) {
-        if (!found.contains(implemented)) {
-          found.add(implemented);
-        }
-      }
-    }
-    return new LinkedHashSet<>(found);
   }
 
   static boolean declares(ClassNode type, String name, String descriptor) {

@@ -6,9 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -19,6 +17,7 @@ import org.objectweb.asm.tree.MethodNode;
 import tally.api.Inputs;
 import tally.api.Ladder;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 import tally.worker.instrument.jdk.CheckPins;
 import tally.worker.runtime.pins.PinnedRandom;
 
@@ -41,7 +40,7 @@ public final class CheckClassRewriter {
     CheckStatics statics = new CheckStatics(types);
     types.stream().filter(statics::canChange).forEach(type -> withState.add(type.name));
     CheckPins pins = new CheckPins(types);
-    Map<String, byte[]> rewritten = new TreeMap<>();
+
     for (ClassNode type : types) {
       pins.rewrite(type);
       type.methods.forEach(method -> rewrite(type, method));
@@ -57,11 +56,8 @@ public final class CheckClassRewriter {
         enable(type.visibleAnnotations);
         type.methods.forEach(method -> enable(method.visibleAnnotations));
       }
-      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-      type.accept(writer);
-      rewritten.put(type.name, writer.toByteArray());
     }
-    classes = new Classes(rewritten);
+    classes = Bytecode.write(types);
   }
 
   public Classes classes() {

@@ -1,5 +1,7 @@
 package tally.worker.junit.rewrite;
 
+import static tally.worker.bytecode.Bytecode.has;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -118,9 +120,5 @@ final class CheckStatics {
 
   private static boolean isValue(Type type) {
     return type.getSort() < Type.ARRAY || VALUE.matcher(type.getInternalName()).matches();
-  }
-
-  private static boolean has(int access, int flag) {
-    return (access & flag) != 0;
   }
 }

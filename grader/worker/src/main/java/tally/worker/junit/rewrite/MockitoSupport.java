@@ -3,12 +3,10 @@ package tally.worker.junit.rewrite;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import tally.protocol.job.Classes;
+import tally.worker.bytecode.Bytecode;
 
 /**
  * Lets Mockito work in a worker. By default it attaches an agent and rewrites loaded classes, the
@@ -27,25 +25,16 @@ public final class MockitoSupport {
 
   /** Drops {@code final} from classes and methods, so that writing it costs a student nothing. */
   public static Classes mockable(Classes solution) {
-    Map<String, byte[]> opened = new TreeMap<>();
-    solution.byName().forEach((name, bytes) -> opened.put(name, withoutFinal(bytes)));
-    return new Classes(opened);
+    return Bytecode.edited(solution, MockitoSupport::dropFinal);
   }
 
-  private static byte[] withoutFinal(byte[] bytes) {
-    ClassReader reader = new ClassReader(bytes);
-    if (List.of("java/lang/Record", "java/lang/Enum").contains(reader.getSuperName())) {
-      return bytes;
+  private static void dropFinal(ClassNode type) {
+    if (!List.of("java/lang/Record", "java/lang/Enum").contains(type.superName)) {
+      type.access &= ~Opcodes.ACC_FINAL;
+      type.methods.forEach(method -> method.access &= ~Opcodes.ACC_FINAL);
+      type.innerClasses.stream()
+          .filter(inner -> inner.name.equals(type.name))
+          .forEach(inner -> inner.access &= ~Opcodes.ACC_FINAL);
     }
-    ClassNode type = new ClassNode();
-    reader.accept(type, 0);
-    type.access &= ~Opcodes.ACC_FINAL;
-    type.methods.forEach(method -> method.access &= ~Opcodes.ACC_FINAL);
-    type.innerClasses.stream()
-        .filter(inner -> inner.name.equals(type.name))
-        .forEach(inner -> inner.access &= ~Opcodes.ACC_FINAL);
-    ClassWriter writer = new ClassWriter(0);
-    type.accept(writer);
-    return writer.toByteArray();
   }
 }

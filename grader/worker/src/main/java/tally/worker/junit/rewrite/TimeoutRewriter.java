@@ -5,12 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -23,6 +20,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import tally.protocol.util.ClassMentions;
+import tally.worker.bytecode.Bytecode;
 
 /** Points every kind of timeout in a class at {@link StepTimeouts}. JUnit would watch the clock. */
 public final class TimeoutRewriter {
@@ -46,16 +44,14 @@ public final class TimeoutRewriter {
     }
     ClassNode type = read(bytes);
     redirectAssertions(List.of(type));
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    type.accept(writer);
-    return writer.toByteArray();
+    return Bytecode.write(type);
   }
 
   /** Reads a class, with the timeouts of its annotations and rules rewritten. */
   static ClassNode read(byte[] bytes) {
     ClassMentions mentions = ClassMentions.of(bytes);
-    ClassNode type = new ClassNode();
-    new ClassReader(bytes).accept(mentions.has(RULE) ? withStepRule(type) : type, 0);
+    ClassNode written = Bytecode.read(bytes, 0);
+    ClassNode type = mentions.has(RULE) ? withStepRule(written) : written;
     if (mentions.has("Lorg/junit/jupiter/api/Timeout;") || mentions.has("/StrictTimeout;")) {
       type.visitAnnotation(Type.getDescriptor(StepTimeoutExtension.class), true);
     }
@@ -107,14 +103,14 @@ public final class TimeoutRewriter {
     return new Handle(Opcodes.H_INVOKESTATIC, owner, name, descriptor, false);
   }
 
-  private static ClassRemapper withStepRule(ClassNode target) {
+  private static ClassNode withStepRule(ClassNode type) {
     Map<String, String> names =
         Map.of(
             RULE,
             Type.getInternalName(StepTimeoutRule.class),
             RULE + "$Builder",
             Type.getInternalName(StepTimeoutRule.Builder.class));
-    return new ClassRemapper(target, new SimpleRemapper(Opcodes.ASM9, names));
+    return Bytecode.renamed(type, new SimpleRemapper(Opcodes.ASM9, names));
   }
 
   /** Makes the body {@code beginTest(millis); try { ... } finally { end(); }}. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +26,15 @@ import tally.protocol.util.Folders;
  */
 public final class MarkingSpeed {
   private static final int GRADED = 12;
-  private static final int TURNS = 100;
+  private static final int TURNS = 60;
 
   /** Presses a key on what has the focus, and times it until the page is idle and painted. */
   private static final String TIMED =
       """
       const press = (key) => document.activeElement.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
       const idle = () => new Promise((done) => {
-        const look = () => document.body.ariaBusy === 'true' ? setTimeout(look) : done();
+        const look = () => document.body.ariaBusy === 'true' || done();
+        new MutationObserver(look).observe(document.body, {attributeFilter: ['aria-busy']});
         look();
       });
       const timed = async (key, changing) => {
@@ -85,31 +87,38 @@ public final class MarkingSpeed {
   }
 
   private static void mark(String address, Path scratch, int turns) throws Exception {
-    double[] opening = new double[turns];
-    double[] saving = new double[turns];
     try (Chromium browser = new Chromium(scratch.resolve("profile"))) {
       browser.open(address);
-      for (int i = 0; i < turns; i++) {
-        opening[i] = browser.run(TIMED + "return timed('j', 'h1');");
-        saving[i] =
-            browser.run(
-                TIMED
-                    + "press('m'); document.activeElement.value = 4; return timed('Enter', '#total');");
-      }
+      time("Open the next student", "return timed('j', 'h1');", browser, turns);
+      String marking =
+          "press('m'); const box = document.activeElement; box.value = box.value === '4' ? 3 : 4;";
+      time("Save a mark", marking + "return timed('Enter', '#total');", browser, turns);
     }
-    report("Open the next student", opening);
-    report("Save a mark", saving);
   }
 
-  private static void report(String what, double[] millis) {
+  private static void time(String what, String script, Chromium browser, int turns)
+      throws Exception {
+    double[] millis = new double[turns];
+    long before = processorMillis();
+    for (int i = 0; i < turns; i++) {
+      millis[i] = browser.run(TIMED + script);
+    }
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "%s: median %.0f ms, 95th percentile %.0f ms, longest %.0f ms.%n",
+        "%s: median %.0f ms, 95th percentile %.0f ms. Processor time, of Tally and the browser: %d ms.%n",
         what,
-        millis[millis.length / 2],
-        millis[millis.length * 95 / 100],
-        millis[millis.length - 1]);
+        millis[turns / 2],
+        millis[turns * 95 / 100],
+        (processorMillis() - before) / turns);
+  }
+
+  private static long processorMillis() {
+    return ProcessHandle.current()
+        .descendants()
+        .flatMap(process -> process.info().totalCpuDuration().stream())
+        .mapToLong(Duration::toMillis)
+        .sum();
   }
 
   private static Path fill(TallyRuns tally, Path scratch, int students) throws Exception {

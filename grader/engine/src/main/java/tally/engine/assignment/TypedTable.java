@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -25,6 +27,7 @@ import tally.protocol.util.UsageException;
 record TypedTable(List<TypedTable.Row> rows, char separator) {
   private static final Pattern EDGE_SPACES =
       Pattern.compile("^[\\h\\v\\u200b\\ufeff]+|[\\h\\v\\u200b\\ufeff]+$");
+  private static final Pattern NOT_OF_A_WORD = Pattern.compile("[\\h\\v_*:.-]");
   private static final int LARGEST = 16 << 20;
 
   /** The headers for the column that names a student, the surest first. */
@@ -61,16 +64,21 @@ record TypedTable(List<TypedTable.Row> rows, char separator) {
       List<String> usual,
       Predicate<List<String>> isData) {
 
+    /** Every row is tried as a header, so the layouts' own words are worked out once. */
+    private static final Map<String, String> KNOWN_WORDS = new ConcurrentHashMap<>();
+
     /** The column of each cell, if the row were the header; empty for a cell that names none. */
     List<String> columnsOf(List<String> cells) {
       List<String> words = trimmed(cells).stream().map(Layout::word).toList();
       List<String> found = new ArrayList<>(Collections.nCopies(lastFilled(trimmed(cells)) + 1, ""));
       for (List<String> headers : columns) {
-        headers.stream()
-            .map(header -> words.indexOf(word(header)))
-            .filter(index -> index >= 0 && found.get(index).isEmpty())
-            .findFirst()
-            .ifPresent(index -> found.set(index, headers.get(0)));
+        for (String header : headers) {
+          int index = words.indexOf(KNOWN_WORDS.computeIfAbsent(header, Layout::word));
+          if (index >= 0 && found.get(index).isEmpty()) {
+            found.set(index, headers.get(0));
+            break;
+          }
+        }
       }
       return found;
     }
@@ -85,7 +93,7 @@ record TypedTable(List<TypedTable.Row> rows, char separator) {
     }
 
     private static String word(String header) {
-      return header.toLowerCase(Locale.ROOT).replaceAll("[\\h\\v_*:.-]", "");
+      return NOT_OF_A_WORD.matcher(header.toLowerCase(Locale.ROOT)).replaceAll("");
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tally.engine.assignment.Corrections;
 import tally.engine.assignment.OutlivedCorrections;
 import tally.engine.assignment.OverridesFile;
@@ -38,12 +39,14 @@ public final class MarkedClass {
    *
    * @param rows from the files that are open
    * @param kept what the last run applied from other files
+   * @param last the same graded class with earlier rows, if there is one
    */
   MarkedClass(
       GradedClass graded,
       List<OverridesFile.Row> rows,
       List<Correction> kept,
       Predicate<Correction> isMine,
+      @Nullable MarkedClass last,
       Consumer<String> log) {
     this.graded = graded;
     Manifest.Run run = graded.manifest().run();
@@ -66,17 +69,36 @@ public final class MarkedClass {
         matches.stream().collect(Collectors.groupingBy(match -> match.correction().student()));
     Set<Correction> open =
         rows.stream().map(OverridesFile.Row::correction).filter(isMine).collect(Collectors.toSet());
+    Map<String, Work> earlier = last == null ? Map.of() : last.works;
     OutlivedCorrections outlived = new OutlivedCorrections(graded.history());
-    for (GradedClass.HandIn work : graded.works()) {
+    for (GradedClass.HandIn handIn : graded.works()) {
+      List<Work.Row> own =
+          handIn.members().stream()
+              .flatMap(member -> byStudent.getOrDefault(member.id(), List.of()).stream())
+              .map(
+                  it ->
+                      new Work.Row(
+                          it.row().correction(),
+                          it.correction(),
+                          open.contains(it.row().correction())))
+              .toList();
+      // A change is to a few students, and working out the others again would slow every save.
+      Work before = earlier.get(handIn.key());
       works.put(
-          work.key(),
-          Work.of(work, works.size() + 1, run.marks(), byStudent, open::contains, outlived));
+          handIn.key(),
+          before != null && before.rows().equals(own)
+              ? before
+              : Work.of(handIn, works.size() + 1, run.marks(), own, outlived));
     }
     matches.stream()
         .map(Corrections.Match::correction)
         .filter(row -> !row.setsTheScore() && !row.settles())
         .forEach(row -> uses.merge(Marker.wordingOf(row), 1, Integer::sum));
-    seen = outlived.entries();
+    seen =
+        Stream.concat(
+                last == null ? Stream.empty() : last.seen.stream(), outlived.entries().stream())
+            .distinct()
+            .toList();
     onThePages =
         counted(matches.stream().map(Corrections.Match::correction))
             .equals(counted(run.corrections().stream()));
@@ -91,7 +113,7 @@ public final class MarkedClass {
   }
 
   List<CorrectionHistory.Entry> seen() {
-    return seen;
+    return Stream.concat(graded.history().stream(), seen.stream()).toList();
   }
 
   public Manifest.Run run() {

@@ -72,7 +72,7 @@ public final class Review {
     contents = readFiles();
     List<OverridesFile.Row> rows = rowsOf(contents);
     kept = fromOtherFiles(graded, rows);
-    state = new State(marked(graded, rows, kept), 1, null, 0);
+    state = new State(marked(graded, rows, kept, null), 1, null, 0);
     myRows = mine(rows);
   }
 
@@ -92,7 +92,7 @@ public final class Review {
         GradedClass run = regraded ? GradedClass.read(results, state.marked().seen()) : graded;
         List<OverridesFile.Row> rows = rowsOf(now);
         List<Correction> others = regraded ? fromOtherFiles(run, rows) : kept;
-        MarkedClass marked = marked(run, rows, others);
+        MarkedClass marked = marked(run, rows, others, regraded ? null : state.marked());
         saved.compare(myRows, mine(rows));
         graded = run;
         kept = others;
@@ -140,7 +140,7 @@ public final class Review {
     Map<Path, byte[]> next = new HashMap<>(contents);
     next.put(file(), bytes);
     List<OverridesFile.Row> rows = rowsOf(next);
-    MarkedClass marked = marked(graded, rows, kept);
+    MarkedClass marked = marked(graded, rows, kept, state.marked());
     if (!Arrays.equals(old, readFiles().get(file()))) {
       throw new UsageException(file() + " was changed just now by another program. Try again.");
     }
@@ -183,9 +183,12 @@ public final class Review {
   }
 
   private MarkedClass marked(
-      GradedClass run, List<OverridesFile.Row> rows, List<Correction> others) {
+      GradedClass run,
+      List<OverridesFile.Row> rows,
+      List<Correction> others,
+      @Nullable MarkedClass last) {
     String source = OverridesFile.sourceOf(file(), files);
-    return new MarkedClass(run, rows, others, row -> source.equals(row.source()), log);
+    return new MarkedClass(run, rows, others, row -> source.equals(row.source()), last, log);
   }
 
   private List<Correction> mine(List<OverridesFile.Row> rows) {

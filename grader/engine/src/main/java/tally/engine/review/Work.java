@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tally.engine.assignment.Corrections;
 import tally.engine.assignment.FinalScore;
 import tally.engine.assignment.OutlivedCorrections;
 import tally.engine.model.AssignmentSummary;
@@ -30,8 +28,12 @@ public record Work(
     int number,
     List<Enrolment> members,
     List<SubmissionResult> results,
+    List<Row> rows,
     List<Decision> decisions,
     List<OpenNote> notes) {
+
+  /** A row as it was typed, and as it counts for one member. */
+  public record Row(Correction typed, Correction applied, boolean mine) {}
 
   /**
    * One decision, which the file may hold as a row for each member.
@@ -59,18 +61,18 @@ public record Work(
       GradedClass.HandIn handIn,
       int number,
       List<AssignmentSummary.Mark> marks,
-      Map<String, List<Corrections.Match>> byStudent,
-      Predicate<Correction> isMine,
+      List<Row> rows,
       OutlivedCorrections outlived) {
     List<SubmissionResult> results = new ArrayList<>();
     Map<String, Decision> decisions = new LinkedHashMap<>();
     Map<String, OpenNote> notes = new LinkedHashMap<>();
     for (Enrolment member : handIn.members()) {
-      List<Corrections.Match> matches = byStudent.getOrDefault(member.id(), List.of());
-      List<Correction> own = matches.stream().map(Corrections.Match::correction).toList();
+      List<Row> theirs =
+          rows.stream().filter(it -> it.applied().student().equals(member.id())).toList();
+      List<Correction> own = theirs.stream().map(Row::applied).toList();
       SubmissionResult result = FinalScore.of(member, handIn.measured(), marks, own);
       results.add(result);
-      addDecisions(matches, isMine, decisions);
+      addDecisions(theirs, decisions);
       for (OpenNote note :
           notesOf(result, outlived.examine(member, handIn.measured(), marks, own))) {
         notes.computeIfAbsent(note.text(), unused -> note).students().add(member.id());
@@ -81,24 +83,22 @@ public record Work(
         number,
         handIn.members(),
         results,
+        rows,
         List.copyOf(decisions.values()),
         List.copyOf(notes.values()));
   }
 
-  private static void addDecisions(
-      List<Corrections.Match> matches, Predicate<Correction> isMine, Map<String, Decision> all) {
+  private static void addDecisions(List<Row> rows, Map<String, Decision> all) {
     Map<Correction, Integer> repeats = new HashMap<>();
-    for (Corrections.Match match : matches) {
-      Correction applied = match.correction();
+    for (Row match : rows) {
+      Correction applied = match.applied();
       Correction content = applied.about("", applied.exercise());
       String id = GradedClass.keyOf(content + " " + repeats.merge(content, 1, Integer::sum));
-      Correction row = match.row().correction();
+      Correction row = match.typed();
       Decision decision =
           all.computeIfAbsent(
               id,
-              key ->
-                  new Decision(
-                      id, applied, new ArrayList<>(), new ArrayList<>(), isMine.test(row)));
+              key -> new Decision(id, applied, new ArrayList<>(), new ArrayList<>(), match.mine()));
       decision.students().add(applied.student());
       // A row that names the group reaches every member.
       if (!decision.rows().contains(row)) {

@@ -191,7 +191,7 @@ public final class JobRunner {
             compilation.classes(), exercise.spec(), selection.roots(), declared);
     if (classes.isEmpty()) {
       Problem noMain =
-          new Problem(null, "A program needs the method public static void main(String[] args).");
+          Problem.of(null, "A program needs the method public static void main(String[] args).");
       listener.built(new Build(ExerciseStatus.WRONG_SIGNATURE, List.of(noMain), paths));
       return;
     }
@@ -223,7 +223,7 @@ public final class JobRunner {
         .filter(type -> selection.roots().stream().anyMatch(root -> root.mentions().contains(type)))
         .map(
             type ->
-                new Problem(
+                Problem.of(
                     null,
                     "The class %s is missing. Hand in %s.java with the rest, even if you did not change it."
                         .formatted(type, type)))

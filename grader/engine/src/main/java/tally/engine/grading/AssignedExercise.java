@@ -1,12 +1,11 @@
 package tally.engine.grading;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tally.engine.model.ExerciseResult;
 import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
 import tally.engine.scoring.ExerciseJudge;
@@ -38,10 +37,18 @@ record AssignedExercise(
       @Nullable BigDecimal points,
       Consumer<String> log) {
     Weights weights = Weights.of(exercise.id(), prepared.plan(), prepared.spec().points(), points);
+    List<Outcome> outcomes = prepared.referenceOutcomes();
+    List<Integer> failed =
+        IntStream.range(0, outcomes.size())
+            .filter(i -> outcomes.get(i).status() != CheckStatus.PASSED)
+            .boxed()
+            .toList();
     AssignedExercise assigned =
         new AssignedExercise(
-            exercise, prepared, "", new ExerciseJudge(exercise.id(), prepared.plan(), weights));
-    List<Integer> failed = assigned.failedByReference();
+            exercise,
+            prepared,
+            "",
+            new ExerciseJudge(exercise.id(), prepared.plan(), weights, failed));
     if (!failed.isEmpty()) {
       String warning = assigned.describe(prepared, failed);
       if (failed.size() == prepared.plan().size()) {
@@ -77,27 +84,9 @@ record AssignedExercise(
     if (prepared != null) {
       return pool.grade(prepared, selection);
     }
-    List<Problem> cause = List.of(new Problem(null, fault));
+    List<Problem> cause = List.of(Problem.of(null, fault));
     return new JobTranscript(
         new Build(ExerciseStatus.GRADER_ERROR, cause, List.of()), List.of(), false);
-  }
-
-  /** Whether this result lost points on a check that the reference does not pass either. */
-  boolean isUnfairTo(ExerciseResult result) {
-    return result.status() == ExerciseStatus.GRADED
-        && failedByReference().stream()
-            .anyMatch(index -> result.checks().get(index).status() != CheckStatus.PASSED);
-  }
-
-  private List<Integer> failedByReference() {
-    List<Integer> failed = new ArrayList<>();
-    List<Outcome> outcomes = prepared == null ? List.of() : prepared.referenceOutcomes();
-    for (int i = 0; i < outcomes.size(); i++) {
-      if (outcomes.get(i).status() != CheckStatus.PASSED) {
-        failed.add(i);
-      }
-    }
-    return failed;
   }
 
   private String describe(PreparedExercise recorded, List<Integer> failed) {

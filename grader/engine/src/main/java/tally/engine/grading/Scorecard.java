@@ -14,8 +14,6 @@ import tally.engine.pool.JobTranscript;
 import tally.engine.pool.WorkerPool;
 import tally.engine.scoring.SubmissionJudge;
 import tally.engine.store.SavedResult;
-import tally.protocol.job.JavaRelease;
-import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.source.Selection;
 
 /**
@@ -27,7 +25,6 @@ final class Scorecard {
   private final ResultJournal journal;
   private final SortedMap<String, ExerciseResult> results = new TreeMap<>();
   private final SortedMap<String, String> keys = new TreeMap<>();
-  private final SortedMap<String, String> attention = new TreeMap<>();
   private boolean recalled;
   private @Nullable SavedResult earlier;
   private @Nullable SubmissionResult total;
@@ -68,10 +65,7 @@ final class Scorecard {
     if (total == null) {
       total =
           SubmissionJudge.total(
-              work.submission(),
-              work.selections().values(),
-              new ArrayList<>(results.values()),
-              attention.values());
+              work.submission(), work.selections().values(), new ArrayList<>(results.values()));
     }
     return total;
   }
@@ -89,18 +83,6 @@ final class Scorecard {
     results.put(assigned.id(), result);
     if (key != null) {
       keys.put(assigned.id(), key);
-    }
-    if (assigned.isUnfairTo(result)) {
-      attention.put(
-          assigned.id(),
-          assigned.id() + ": points were lost on a check that the reference does not pass either.");
-    }
-    if (result.status() == ExerciseStatus.COMPILE_ERROR
-        && result.problems().stream()
-            .anyMatch(it -> it.message().contains(JavaRelease.NEEDS_NEWER))) {
-      attention.put(
-          assigned.id(),
-          assigned.id() + ": the code does not compile here, and seems to be for a newer Java.");
     }
     if (results.size() == work.selections().size()) {
       SavedResult saved =

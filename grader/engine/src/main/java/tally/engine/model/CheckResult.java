@@ -20,6 +20,7 @@ import tally.protocol.source.Location;
  * @param output what the submission printed, up to a cap
  * @param doubts what the check could not decide, as sentences for a person
  * @param cause why it failed; null when it passed, or an earlier release saved it
+ * @param unfair whether it lost points that the reference does not earn either
  */
 public record CheckResult(
     String name,
@@ -35,7 +36,8 @@ public record CheckResult(
     List<String> unpricedCalls,
     @Nullable Profile profile,
     List<String> doubts,
-    @Nullable Cause cause) {
+    @Nullable Cause cause,
+    boolean unfair) {
   /** The order of growth that was measured, if any was and it has a name. */
   public @Nullable Complexity complexity() {
     return profile == null ? null : profile.complexity();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Recurrence;
@@ -100,7 +101,7 @@ public record ExerciseResult(
       return new Shown(
           recursion.recurrence(),
           recursion.family(),
-          says(check, recursion.recurrence().text()),
+          blamesRecursion(check),
           check.status() != CheckStatus.PASSED);
     }
 
@@ -108,15 +109,19 @@ public record ExerciseResult(
       Recursion recursion = recursionOf(check);
       return recursion != null
           && !recursion.family().equals(family)
-          && says(check, Recursion.NO_FIT);
+          && recursion.recurrence() == null
+          && blamesRecursion(check);
     }
 
     private static @Nullable Recursion recursionOf(CheckResult check) {
       return check.profile() == null ? null : check.profile().recursion();
     }
 
-    private static boolean says(CheckResult check, String text) {
-      return check.message() != null && Recurrence.stored(check.message()).contains(text);
+    /** Earlier releases saved no cause, and explained nearly every failure of cost so. */
+    private static boolean blamesRecursion(CheckResult check) {
+      return check.cause() == null
+          ? check.status() != CheckStatus.PASSED && check.kind() == CheckKind.COST
+          : check.cause().byRecursion();
     }
   }
 }

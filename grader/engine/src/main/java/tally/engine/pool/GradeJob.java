@@ -166,14 +166,14 @@ final class GradeJob {
     }
     Build reached = build == null ? new Build(ExerciseStatus.GRADED, List.of(), roots()) : build;
     Problem late =
-        new Problem(null, "The time allowed for grading ran out. Checks that finished count.");
+        Problem.of(null, "The time allowed for grading ran out. Checks that finished count.");
     List<Problem> problems = Stream.concat(reached.problems().stream(), Stream.of(late)).toList();
     return new JobTranscript(
         new Build(reached.status(), problems, reached.paths()), inPlanOrder(), false);
   }
 
   private Build failed(ExerciseStatus status, String message) {
-    return new Build(status, List.of(new Problem(null, message)), roots());
+    return new Build(status, List.of(Problem.of(null, message)), roots());
   }
 
   private List<String> roots() {

@@ -1,11 +1,15 @@
 package tally.engine.report;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.GradingNote;
 import tally.engine.model.Results;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.ScoreOverride;
@@ -23,16 +27,11 @@ public final class StudentView {
 
   public static SubmissionResult of(SubmissionResult result, boolean afterDueDate) {
     SubmissionResult whole = afterDueDate ? pastDueDate(result) : result;
-    // Grading starts its notes on an exercise with the id, and may draw them from any check.
-    List<String> secretive =
-        whole.exercises().stream()
-            .filter(exercise -> !exercise.checks().stream().allMatch(StudentView::isShown))
-            .map(exercise -> exercise.id() + ": ")
-            .toList();
-    return with(
-        whole,
-        whole.exercises().stream().map(StudentView::of).toList(),
-        note -> secretive.stream().noneMatch(note::startsWith));
+    List<ExerciseResult> shown = whole.exercises().stream().map(StudentView::of).toList();
+    Set<GradingNote> withheld = new HashSet<>(GradingNote.of(whole.exercises()));
+    GradingNote.of(shown).forEach(withheld::remove);
+    Set<String> texts = withheld.stream().map(GradingNote::text).collect(Collectors.toSet());
+    return with(whole, shown, note -> !texts.contains(note));
   }
 
   /** The view of a run of one student, whose exercises are worth what that student can see. */
@@ -98,7 +97,8 @@ public final class StudentView {
         check.unpricedCalls(),
         check.profile(),
         check.doubts(),
-        check.cause());
+        check.cause(),
+        check.unfair());
   }
 
   private static ExerciseResult of(ExerciseResult exercise) {

@@ -22,11 +22,17 @@ import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 
-/** Scores work on one exercise. Every result lists the whole plan, and has the same maximum. */
-public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights) {
+/**
+ * Scores work on one exercise. Every result lists the whole plan, and has the same maximum.
+ *
+ * @param failedByReference places in the plan
+ */
+public record ExerciseJudge(
+    String id, List<PlannedCheck> plan, Weights weights, List<Integer> failedByReference) {
   /** For an exercise whose checks are unknown, because a fault kept it from being prepared. */
   public static ExerciseJudge withoutPlan(String id, BigDecimal total) {
-    return new ExerciseJudge(id, List.of(), new Weights(ScoreMath.tidy(total), List.of(), 0));
+    return new ExerciseJudge(
+        id, List.of(), new Weights(ScoreMath.tidy(total), List.of(), 0), List.of());
   }
 
   /**
@@ -79,7 +85,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
     List<CheckResult> checks = new ArrayList<>();
     for (int i = 0; i < plan.size(); i++) {
       Outcome outcome = byId.get(plan.get(i).id());
-      checks.add(check(i, outcome != null ? outcome : notRun(plan.get(i))));
+      checks.add(check(i, outcome != null ? outcome : notRun(plan.get(i)), status));
     }
     return new ExerciseResult(
         id,
@@ -99,7 +105,7 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
     return Outcome.unearned(check.id(), CheckStatus.SKIPPED, null);
   }
 
-  private CheckResult check(int index, Outcome outcome) {
+  private CheckResult check(int index, Outcome outcome, ExerciseStatus status) {
     PlannedCheck planned = plan.get(index);
     BigDecimal most = weights.points().get(index);
     BigDecimal score =
@@ -122,6 +128,9 @@ public record ExerciseJudge(String id, List<PlannedCheck> plan, Weights weights)
         outcome.unpricedCalls(),
         outcome.profile(),
         outcome.doubts(),
-        outcome.cause());
+        outcome.cause(),
+        status == ExerciseStatus.GRADED
+            && outcome.status() != CheckStatus.PASSED
+            && failedByReference.contains(index));
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.GradingNote;
 import tally.engine.model.ScoreMath;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
@@ -14,28 +15,16 @@ import tally.protocol.source.Selection;
 public final class SubmissionJudge {
   private SubmissionJudge() {}
 
-  /**
-   * The student's result. Its notes include those that need attention.
-   *
-   * @param doubts what grading itself found that needs a person
-   */
+  /** The student's result. Its notes include those that need attention. */
   public static SubmissionResult total(
-      Submission submission,
-      Collection<Selection> selections,
-      List<ExerciseResult> exercises,
-      Collection<String> doubts) {
+      Submission submission, Collection<Selection> selections, List<ExerciseResult> exercises) {
     Set<String> notes = new LinkedHashSet<>(submission.notes());
     Set<String> attention = new LinkedHashSet<>(submission.attention());
     for (Selection selection : selections) {
       notes.addAll(selection.notes());
       attention.addAll(selection.attention());
     }
-    attention.addAll(doubts);
-    for (ExerciseResult exercise : exercises) {
-      exercise.checks().stream()
-          .flatMap(check -> check.doubts().stream())
-          .forEach(doubt -> attention.add(exercise.id() + ": " + doubt));
-    }
+    GradingNote.of(exercises).forEach(note -> attention.add(note.text()));
     notes.addAll(attention);
     return new SubmissionResult(
         submission.id(),

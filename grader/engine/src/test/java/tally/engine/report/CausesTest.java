@@ -40,7 +40,8 @@ class CausesTest {
         List.of(),
         null,
         List.of(),
-        cause);
+        cause,
+        false);
   }
 
   /** Every message differs, and none tells the cause. */

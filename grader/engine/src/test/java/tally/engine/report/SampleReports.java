@@ -73,7 +73,8 @@ public final class SampleReports {
         List.of(),
         null,
         List.of(),
-        null);
+        null,
+        false);
   }
 
   /** A five-point growth check on code that makes this many half-size calls. Three pass. */
@@ -124,7 +125,8 @@ public final class SampleReports {
                 false,
                 null)),
         List.of(),
-        null);
+        null,
+        false);
   }
 
   private static Recursion recursion(int calls) {
@@ -179,7 +181,7 @@ public final class SampleReports {
         message,
         List.of(check("unrun", CheckStatus.SKIPPED, 10, message, "", Visibility.VISIBLE)),
         null,
-        compiling ? List.of(new Problem(CALL, message)) : List.of(),
+        compiling ? List.of(Problem.of(CALL, message)) : List.of(),
         null,
         compiling ? List.of(SOURCE) : List.of(),
         null);

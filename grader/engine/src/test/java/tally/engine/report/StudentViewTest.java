@@ -10,6 +10,7 @@ import static tally.engine.report.SampleReports.passed;
 import static tally.engine.report.SampleReports.student;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,7 +18,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.GradingNote;
 import tally.engine.model.SubmissionResult;
+import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Visibility;
@@ -70,13 +73,37 @@ class StudentViewTest {
   }
 
   @Test
-  void aNoteThatAHiddenCheckMayHaveCausedIsDropped() {
-    ExerciseResult partlyHidden = graded("k", growth("x", 4, Visibility.HIDDEN));
-    List<String> notes =
-        List.of("k: a check is unfair.", "karatsuba: so is one here.", "Unzipped.");
-    SubmissionResult result =
-        SampleReports.flagged("ada", notes, partlyHidden, SampleReports.karatsuba(4));
-    assertThat(StudentView.of(result, false).attention()).isEqualTo(notes.subList(1, 3));
+  void onlyTheNotesThatComeFromHiddenChecksAloneAreDropped() {
+    ExerciseResult exercise =
+        graded(
+            "k",
+            doubted(Visibility.HIDDEN, true, "secret", "both"),
+            doubted(Visibility.VISIBLE, false, "both", "open"));
+    List<String> notes = new ArrayList<>(List.of("k: was unzipped."));
+    GradingNote.of(List.of(exercise)).forEach(note -> notes.add(note.text()));
+
+    assertThat(notes).hasSize(5);
+    assertThat(StudentView.of(SampleReports.flagged("ada", notes, exercise), false).attention())
+        .containsExactly("k: was unzipped.", "k: both", "k: open");
+  }
+
+  private static CheckResult doubted(Visibility visibility, boolean unfair, String... doubts) {
+    return new CheckResult(
+        "c",
+        CheckKind.COST,
+        CheckStatus.FAILED,
+        BigDecimal.ZERO,
+        BigDecimal.ONE,
+        null,
+        List.of(),
+        visibility,
+        null,
+        "",
+        List.of(),
+        null,
+        List.of(doubts),
+        null,
+        unfair);
   }
 
   @Test

@@ -99,7 +99,8 @@ class TerminalReportTest {
         List.of(),
         null,
         List.of(),
-        cause);
+        cause,
+        false);
   }
 
   @Test

@@ -7,9 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.GradingNote;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.outcome.Profile;
@@ -23,22 +25,18 @@ class ExerciseJudgeTest {
   private static final List<PlannedCheck> PLAN =
       List.of(check("a", "a", 2), check("b", "b", 3), check("c", "c", 5));
   private static final ExerciseJudge JUDGE =
-      new ExerciseJudge("x", PLAN, Weights.of("x", PLAN, null, null));
+      new ExerciseJudge("x", PLAN, Weights.of("x", PLAN, null, null), List.of());
   private static final Selection WORK =
       new Selection(List.of(), List.of(), false, List.of(), List.of());
+  private static final Cause BLAMED = Cause.of(Cause.Kind.GROWTH).withRecursion();
   private static final Build BUILT = new Build(ExerciseStatus.GRADED, List.of(), List.of());
 
   private static Outcome outcome(String id, CheckStatus status, double credit, Recurrence fit) {
-    return outcome(id, status, credit, fit, null);
+    return outcome(id, status, credit, fit, null, "f");
   }
 
   private static Outcome outcome(
-      String id, CheckStatus status, double credit, Recurrence fit, String message) {
-    return outcome(id, status, credit, fit, message, "f");
-  }
-
-  private static Outcome outcome(
-      String id, CheckStatus status, double credit, Recurrence fit, String message, String family) {
+      String id, CheckStatus status, double credit, Recurrence fit, Cause cause, String family) {
     Profile profile =
         new Profile(
             null,
@@ -48,7 +46,7 @@ class ExerciseJudgeTest {
             null,
             null);
     return new Outcome(
-        id, status, credit, message, null, List.of(), "", List.of(), profile, List.of(), null);
+        id, status, credit, "Any words", null, List.of(), "", List.of(), profile, List.of(), cause);
   }
 
   @Test
@@ -67,8 +65,21 @@ class ExerciseJudgeTest {
   }
 
   @Test
+  void onlyPointsThatTheReferenceLosesTooAreCalledUnfair() {
+    ExerciseJudge judge = new ExerciseJudge("x", PLAN, JUDGE.weights(), List.of(0, 1));
+    List<Outcome> outcomes =
+        List.of(
+            outcome("a", CheckStatus.PASSED, 1, null), outcome("b", CheckStatus.FAILED, 0, null));
+
+    assertThat(judge.judge(WORK, BUILT, outcomes).checks())
+        .extracting(CheckResult::unfair)
+        .containsExactly(false, true, false);
+    assertThat(GradingNote.of(List.of(judge.missing(List.of("X"), List.of())))).isEmpty();
+  }
+
+  @Test
   void workThatNeverRanKeepsTheMaximumAndListsEveryCheckAsSkipped() {
-    Problem problem = new Problem(new Location("X.java", 3), "';' expected");
+    Problem problem = Problem.of(new Location("X.java", 3), "';' expected");
     Build broken = new Build(ExerciseStatus.COMPILE_ERROR, List.of(problem), List.of());
     ExerciseResult uncompiled = JUDGE.judge(WORK, broken, List.of());
     ExerciseResult missing = JUDGE.missing(List.of("X"), List.of("x.zip is damaged."));
@@ -88,7 +99,7 @@ class ExerciseJudgeTest {
     List<Outcome> outcomes =
         List.of(
             outcome("a", CheckStatus.PASSED, 1, uneven),
-            outcome("b", CheckStatus.FAILED, 0, chain, "Your code behaves like " + chain.text()),
+            outcome("b", CheckStatus.FAILED, 0, chain, BLAMED, "f"),
             outcome("c", CheckStatus.PASSED, 1, null));
 
     assertThat(JUDGE.judge(WORK, BUILT, outcomes).recurrence()).isEqualTo(chain);
@@ -97,10 +108,11 @@ class ExerciseJudgeTest {
   @Test
   void anEasierFamilysRecurrenceIsNotGivenWhenAFailureSaysThatNoneFits() {
     Recurrence uneven = new Recurrence(2, null, 1, 0, "T(n) = T(k) + T(n - k) + Θ(n)", null);
-    Outcome noFit = outcome("a", CheckStatus.FAILED, 0, null, Recursion.NO_FIT, "sorted");
-    Outcome wrong = outcome("a", CheckStatus.FAILED, 0, null, "returned 3", "sorted");
+    Outcome noFit = outcome("a", CheckStatus.FAILED, 0, null, BLAMED, "sorted");
+    Outcome wrong =
+        outcome("a", CheckStatus.FAILED, 0, null, Cause.of(Cause.Kind.ANSWER), "sorted");
     Outcome passed = outcome("b", CheckStatus.PASSED, 1, uneven, null, "random");
-    Outcome quoting = outcome("b", CheckStatus.FAILED, 0, uneven, uneven.text(), "random");
+    Outcome quoting = outcome("b", CheckStatus.FAILED, 0, uneven, BLAMED, "random");
 
     assertThat(JUDGE.judge(WORK, BUILT, List.of(noFit, passed)).recurrence()).isNull();
     assertThat(JUDGE.judge(WORK, BUILT, List.of(noFit, quoting)).recurrence()).isEqualTo(uneven);

@@ -59,7 +59,8 @@ final class SampleResults {
                 null,
                 null),
             List.of(),
-            null);
+            null,
+            false);
     ExerciseResult exercise =
         new ExerciseResult(
             "x",
@@ -69,7 +70,7 @@ final class SampleResults {
             null,
             List.of(check),
             recurrence,
-            List.of(new Problem(null, "f is missing")),
+            List.of(Problem.of(null, "f is missing")),
             new ScoreOverride(BigDecimal.ZERO, "why"),
             List.of(new TextFile("a/X.java", "class X { /* secret */ }")),
             null);

@@ -13,7 +13,4 @@ public record JavaRelease(int grading, int needed) {
 
   /** For an exercise that is prepared and graded on this JDK. */
   public static final JavaRelease HERE = new JavaRelease(RUNNING, RUNNING);
-
-  /** Begins the advice on a compile error that a later release would not give. */
-  public static final String NEEDS_NEWER = "This needs a newer Java than ";
 }

@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param family the family of the input that showed it, where the input has one
  * @param order the order of growth that was measured, where it has a name
  * @param exception the simple name of the exception's class
+ * @param byRecursion whether the failure is explained by the recursion in the check's profile
  */
 public record Cause(
-    Kind kind, @Nullable String family, @Nullable String order, @Nullable String exception) {
+    Kind kind,
+    @Nullable String family,
+    @Nullable String order,
+    @Nullable String exception,
+    boolean byRecursion) {
   /** What went wrong. */
   public enum Kind {
     /** A wrong answer, or a failed assertion. */
@@ -29,18 +34,22 @@ public record Cause(
   }
 
   public static Cause of(Kind kind) {
-    return new Cause(kind, null, null, null);
+    return new Cause(kind, null, null, null, false);
   }
 
   public Cause withFamily(@Nullable String name) {
-    return new Cause(kind, name, order, exception);
+    return new Cause(kind, name, order, exception, byRecursion);
   }
 
   public Cause withOrder(@Nullable String text) {
-    return new Cause(kind, family, text, exception);
+    return new Cause(kind, family, text, exception, byRecursion);
   }
 
   public Cause withException(String name) {
-    return new Cause(kind, family, order, name);
+    return new Cause(kind, family, order, name, byRecursion);
+  }
+
+  public Cause withRecursion() {
+    return new Cause(kind, family, order, exception, true);
   }
 }

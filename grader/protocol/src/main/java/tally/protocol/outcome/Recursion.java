@@ -19,8 +19,6 @@ public record Recursion(
     @Nullable String solution,
     List<Location> callSites,
     List<TreeLevel> levels) {
-  /** What a failure says in place of a recurrence. */
-  public static final String NO_FIT = "Your code recurses, but no clean recurrence fits it.";
 
   public @Nullable String shownSolution() {
     return solution == null ? null : Recurrence.shown(solution);

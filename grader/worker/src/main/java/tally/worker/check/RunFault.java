@@ -68,6 +68,13 @@ public record RunFault(Cause cause, String text, @Nullable Location location, St
     return new RunFault(cause.withFamily(family), text, location, guess);
   }
 
+  /** With lines on the solution's recursion at its end, if there are any. */
+  public RunFault andRecursion(String lines) {
+    return lines.isEmpty()
+        ? this
+        : new RunFault(cause.withRecursion(), text + lines, location, guess);
+  }
+
   public RunFault ofOrder(@Nullable String order) {
     return new RunFault(cause.withOrder(order), text, location, guess);
   }

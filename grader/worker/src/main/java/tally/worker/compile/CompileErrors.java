@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
@@ -37,7 +38,7 @@ final class CompileErrors {
     }
     List<Problem> problems = List.copyOf(distinct.values());
     if (problems.size() > MOST_ERRORS) {
-      Problem rest = new Problem(null, "There are more errors. Mend these first.");
+      Problem rest = Problem.of(null, "There are more errors. Mend these first.");
       return Stream.concat(problems.stream().limit(MOST_ERRORS), Stream.of(rest)).toList();
     }
     return problems;
@@ -52,7 +53,7 @@ final class CompileErrors {
                 .replace("\r", ""));
     if (!(diagnostic.getSource() instanceof MemoryFile file)
         || file.getKind() != JavaFileObject.Kind.SOURCE) {
-      return new Problem(null, message);
+      return Problem.of(null, message);
     }
     int line = (int) Math.max(0, diagnostic.getLineNumber());
     String text = file.text().text();
@@ -60,8 +61,12 @@ final class CompileErrors {
     int at = (int) Math.min(diagnostic.getPosition(), text.length());
     int column = at - 1 - Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1));
     String shown = line == 0 || code.isBlank() ? message : message + quoted(code, column);
-    return new Problem(
-        new Location(file.getName(), line), shown + advice(diagnostic, code.strip()));
+    Location location = new Location(file.getName(), line);
+    String older = tooOldJava(diagnostic, code.strip());
+    return older == null
+        ? Problem.of(location, shown + advice(diagnostic))
+        : new Problem(
+            location, shown + "\n  This needs a newer Java than " + older, Problem.Kind.NEWER_JAVA);
   }
 
   /** The line, or its part around the column if it is long, with a caret below. */
@@ -82,22 +87,26 @@ final class CompileErrors {
         + "^";
   }
 
-  private String advice(Diagnostic<?> diagnostic, String line) {
+  /** Which Java is too old for the line, in words; null when that is not the trouble. */
+  private @Nullable String tooOldJava(Diagnostic<?> diagnostic, String line) {
     String code = diagnostic.getCode();
     int compiledAs = Math.min(release, JavaRelease.RUNNING);
     int since = NewerJava.since(diagnostic.getMessage(Locale.ROOT), line);
     boolean refusedAsNew = code.contains("preview") || code.contains("feature.not.supported");
     if (since > release || (refusedAsNew && release == compiledAs)) {
-      return "\n  " + JavaRelease.NEEDS_NEWER + "the grader's, which is Java " + release + ".";
+      return "the grader's, which is Java " + release + ".";
     } else if (since > compiledAs || refusedAsNew) {
-      return "\n  "
-          + JavaRelease.NEEDS_NEWER
-          + "this computer's, which is Java "
+      return "this computer's, which is Java "
           + compiledAs
           + ". Work is graded with Java "
           + release
           + ".";
-    } else if (!code.endsWith("doesnt.exist")) {
+    }
+    return null;
+  }
+
+  private String advice(Diagnostic<?> diagnostic) {
+    if (!diagnostic.getCode().endsWith("doesnt.exist")) {
       return "";
     }
     return inChecks

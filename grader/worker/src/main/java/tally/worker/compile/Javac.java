@@ -203,7 +203,7 @@ public final class Javac {
       return errors;
     } else if (log.contains(StackOverflowError.class.getName())) {
       return List.of(
-          new Problem(
+          Problem.of(
               null,
               "The compiler ran out of stack. Split up any very long or deeply nested"
                   + " expression."));

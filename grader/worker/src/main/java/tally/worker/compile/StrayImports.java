@@ -52,7 +52,7 @@ public final class StrayImports {
               .contains(line.substring(0, line.indexOf(';')).replace('\t', ' ').strip())) {
         lines[at.line() - 1] = "";
         removed.add(
-            new Problem(
+            Problem.of(
                 at, "This import was ignored: the grader does not have it, and nothing uses it."));
       }
     }

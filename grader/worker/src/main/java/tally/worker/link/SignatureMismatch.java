@@ -40,7 +40,7 @@ record SignatureMismatch(Outline owner, Member expected, @Nullable Member found,
               new SignatureMismatch(outline, expected, null, missingClass(outline, solution)));
         } else if (needsPublic && isPublic(outline.access()) && !isPublic(type.access)) {
           Problem problem =
-              new Problem(
+              Problem.of(
                   new Location(Members.fileOf(type), 0),
                   "The class " + Bytecode.simpleName(type.name) + " is not public.");
           mismatches.add(new SignatureMismatch(outline, expected, expected, problem));
@@ -58,13 +58,13 @@ record SignatureMismatch(Outline owner, Member expected, @Nullable Member found,
     String subject = "The class " + name.replace('$', '.');
     for (ClassNode type : solution.values()) {
       if (type.name.endsWith("$" + name)) {
-        return new Problem(
+        return Problem.of(
             new Location(Members.fileOf(type), 0),
             subject + " is inside another class. Move it to a file of its own.");
       }
     }
     String outer = Bytecode.outermost(name);
-    return new Problem(
+    return Problem.of(
         null,
         subject
             + " is missing. "
@@ -101,7 +101,7 @@ record SignatureMismatch(Outline owner, Member expected, @Nullable Member found,
               + expected.display()
               + lookalike(expected, outlines, members);
       return new SignatureMismatch(
-          outline, expected, null, new Problem(new Location(Members.fileOf(type), 0), message));
+          outline, expected, null, Problem.of(new Location(Members.fileOf(type), 0), message));
     }
     Member found = nearest.get().member();
     String message =
@@ -116,7 +116,7 @@ record SignatureMismatch(Outline owner, Member expected, @Nullable Member found,
         outline,
         expected,
         found.name().equals(expected.name()) ? found : null,
-        new Problem(nearest.get().location(), message));
+        Problem.of(nearest.get().location(), message));
   }
 
   /** A public method with the right types under another name. */

@@ -34,7 +34,7 @@ record Supertypes(ClassNode type, Map<String, ClassNode> solution) {
                 parent.equals("java/lang/Enum")
                     ? " is not an enum."
                     : " does not extend or implement " + Bytecode.simpleName(parent) + ".")
-        .map(fault -> new Problem(file, subject + fault))
+        .map(fault -> Problem.of(file, subject + fault))
         .toList();
   }
 

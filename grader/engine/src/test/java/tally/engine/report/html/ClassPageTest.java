@@ -75,7 +75,8 @@ class ClassPageTest {
             List.of(),
             null,
             List.of(),
-            null);
+            null,
+            false);
 
     ClassPage page =
         page(student("ada", karatsuba(3)), student("ben", graded("karatsuba", unnamed)));

@@ -30,7 +30,8 @@ class PlotTest {
         List.of(),
         profile,
         List.of(),
-        null);
+        null,
+        false);
   }
 
   @Test

@@ -30,14 +30,14 @@ final class CostMessages {
     if (metric != Metric.STEPS && recursion != null) {
       return withRecursion(fault, family);
     }
-    RunFault told = withHotLine(fault.and(recurrences(family)), family);
+    RunFault told = withHotLine(fault.andRecursion(recurrences(family)), family);
     Location call = extraCall(recursion, family.referenceRecursion());
     return call == null ? told : told.at(call);
   }
 
   /** Adds the recurrence with its calls, or the hot line where none fits. */
   static RunFault withRecursion(RunFault fault, FamilyClimb<?> family) {
-    RunFault told = fault.and(recurrences(family));
+    RunFault told = fault.andRecursion(recurrences(family));
     List<Location> calls = Objects.requireNonNull(family.recursion()).callSites();
     return family.recurrence() == null || calls.isEmpty()
         ? withHotLine(told, family)
@@ -96,7 +96,11 @@ final class CostMessages {
     }
     Recurrence fitted = yours.recurrence();
     String lead = fitted == null ? "The reference is " : fitted.introduction() + "   ";
-    String text = "\n" + (fitted == null ? Recursion.NO_FIT : lead + fitted.shown());
+    String text =
+        "\n"
+            + (fitted == null
+                ? "Your code recurses, but no clean recurrence fits it."
+                : lead + fitted.shown());
     if (reference != null && reference.recurrence() != null) {
       String padded = ("%-" + lead.length() + "s").formatted("The reference is");
       text += "\n" + padded + reference.recurrence().shown();

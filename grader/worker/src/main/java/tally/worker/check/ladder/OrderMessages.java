@@ -70,7 +70,7 @@ record OrderMessages<D>(
     Location line = Optional.ofNullable(lineBeyondAdvice()).orElse(finding.line());
     return line == null
         ? measure.withSource(fault, family)
-        : fault.and(CostMessages.recurrences(family) + "\n" + culprit(line)).at(line);
+        : fault.andRecursion(CostMessages.recurrences(family)).and("\n" + culprit(line)).at(line);
   }
 
   /**

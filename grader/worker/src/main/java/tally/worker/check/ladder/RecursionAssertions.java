@@ -47,10 +47,11 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
     double outside = family.recursions().growthOutside();
     if (outside > allowed) {
       throw withHotLine(
-          String.format(
-              Locale.ROOT,
-              "Your recursion is right, but the work outside it grows faster, like n^%.2f.",
-              outside));
+          fault(
+              String.format(
+                  Locale.ROOT,
+                  "Your recursion is right, but the work outside it grows faster, like n^%.2f.",
+                  outside)));
     }
   }
 
@@ -64,12 +65,18 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
                 || (hasSeenEnough() && ownWork.get().answer() == OwnWorkFinding.Answer.NO));
     OwnWorkFinding found = ownWork.get();
     if (found.answer() == OwnWorkFinding.Answer.YES) {
-      throw withHotLine(
-          "The work that each recursive call does itself grows faster than "
-              + growth
-              + family.on(nameFamily)
-              + "."
-              + CostMessages.recurrences(found.recursion(), family.referenceRecursion()));
+      RunFault fault =
+          fault(
+              "The work that each recursive call does itself grows faster than "
+                  + growth
+                  + family.on(nameFamily)
+                  + ".");
+      String lines = CostMessages.recurrences(found.recursion(), family.referenceRecursion());
+      // The method at fault may be another than the one that the profile describes.
+      boolean profiled =
+          found.recursion() != null
+              && Objects.equals(found.recursion().recurrence(), family.recurrence());
+      throw withHotLine(profiled ? fault.andRecursion(lines) : fault.and(lines));
     }
   }
 
@@ -79,34 +86,29 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
     if (leafExponent() > allowed) {
       throw new CheckFailure(
           fault(
-              "Your recursion ends in %s base cases%s, and this exercise allows about %s."
-                      .formatted(Growth.power(leafExponent()), family.on(nameFamily), growth)
-                  + CostMessages.recurrences(family.recursion(), null)));
+                  "Your recursion ends in %s base cases%s, and this exercise allows about %s."
+                      .formatted(Growth.power(leafExponent()), family.on(nameFamily), growth))
+              .andRecursion(CostMessages.recurrences(family.recursion(), null)));
     }
   }
 
   private CheckFailure otherRecurrence(String wanted) {
     Recursion yours = family.recursion();
-    String text =
-        "This exercise asks for "
-            + wanted
-            + family.on(nameFamily)
-            + "."
-            + CostMessages.recurrences(family);
+    RunFault fault =
+        fault("This exercise asks for " + wanted + family.on(nameFamily) + ".")
+            .andRecursion(CostMessages.recurrences(family));
     if (yours == null) {
       return withHotLine(
-          text
-              + "\nYour code does not do its work by recursion, even at "
-              + family.topSize()
-              + ".");
+          fault.and(
+              "\nYour code does not do its work by recursion, even at " + family.topSize() + "."));
     }
     return yours.recurrence() == null
-        ? withHotLine(text)
-        : new CheckFailure(fault(text).at(yours.callSites().stream().findFirst().orElse(null)));
+        ? withHotLine(fault)
+        : new CheckFailure(fault.at(yours.callSites().stream().findFirst().orElse(null)));
   }
 
-  private CheckFailure withHotLine(String text) {
-    return new CheckFailure(CostMessages.withHotLine(fault(text), family));
+  private CheckFailure withHotLine(RunFault fault) {
+    return new CheckFailure(CostMessages.withHotLine(fault, family));
   }
 
   private RunFault fault(String text) {

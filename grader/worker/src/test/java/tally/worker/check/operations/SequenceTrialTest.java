@@ -87,7 +87,7 @@ class SequenceTrialTest extends InWorkshop {
                 .replace("/* added */", "for (int j = 0; j < 300; j++) noise += j;"));
     assertThat(busy.passed()).containsExactly("growth", "climb");
     assertThat(busy.outcomes().get("exact").cause())
-        .isEqualTo(new Cause(Cause.Kind.GROWTH, "fill", "n", null));
+        .isEqualTo(new Cause(Cause.Kind.GROWTH, "fill", "n", null, false));
     assertThat(busy.outcomes().get("exact").location().line()).isIn(8, 9);
   }
 }

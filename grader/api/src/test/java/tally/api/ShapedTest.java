@@ -73,6 +73,15 @@ class ShapedTest {
         .containsExactly("a".repeat(size), "a".repeat(size / 2 - 1) + "z", "n");
   }
 
+  @Test
+  void singlesLieApartAndMaySetALength() {
+    Maker<int[]> trip = (random, n) -> new int[] {random.nextInt(n), random.nextInt(n)};
+    Maker<String> word = (random, n) -> letters(random, 1 + random.nextInt(n));
+
+    assertThat(make(trip, "rising", 10)).containsExactly(3, 6);
+    assertThat(make(word, "all least but the last", 801)).isEqualTo("a".repeat(400) + "z");
+  }
+
   private static String letters(Random random, int n) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < n; i++) {

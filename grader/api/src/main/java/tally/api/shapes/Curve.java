@@ -10,6 +10,8 @@ public enum Curve {
   RISING,
   /** Rises to the middle, and falls again through the same values. */
   PEAK,
+  /** Stays level for the first half, and then rises. */
+  BEND,
   /** The least, the greatest, the second least, and so on. */
   ZIGZAG,
   ALTERNATING,
@@ -21,6 +23,7 @@ public enum Curve {
     return switch (this) {
       case RISING, ZIGZAG -> length;
       case PEAK -> (length + 1) / 2;
+      case BEND -> length - length / 2;
       case MIDDLE -> 3;
       case RANDOM, FLAT, ALTERNATING, HALVES, COIN -> 2;
     };
@@ -32,6 +35,7 @@ public enum Curve {
       case MIDDLE -> 1;
       case RISING -> place;
       case PEAK -> Math.min(place, length - 1 - place);
+      case BEND -> Math.max(0, place - length / 2);
       case ZIGZAG -> place % 2 == 0 ? place / 2 : length - 1 - place / 2;
       case ALTERNATING -> place % 2;
       case HALVES -> place < length / 2 ? 0 : 1;
@@ -47,6 +51,7 @@ public enum Curve {
       case MIDDLE -> "all equal";
       case RISING -> falls ? "falling" : "rising";
       case PEAK -> fromTop ? "down then up" : "up then down";
+      case BEND -> (backwards ? "%s then level" : "level then %s").formatted(falls ? "falling" : "rising");
       case ZIGZAG -> backwards ? "swinging outward" : "swinging inward";
       case ALTERNATING -> fromTop ? "high and low in turn" : "low and high in turn";
       case HALVES -> falls ? "high then low" : "low then high";

@@ -30,6 +30,8 @@ final class DrawSites {
   private int draws;
   private int lastLook = -1;
   private int rightGuesses;
+  private int singles;
+  private int longer;
 
   /** A place in the code, with the calls that led to it. */
   private static final class Site {
@@ -100,20 +102,41 @@ final class DrawSites {
 
   /** Ends the last dry run. */
   void keepCounts() {
-    int ordinal = 0;
     for (Series one : series.values()) {
       one.count = one.drawn;
-      one.ordinal = one.count > 1 ? ordinal++ : 0;
+      one.isSingle = one.count == 1;
+      one.ordinal = one.isSingle ? singles++ : longer++;
       one.isShuffle = one.count > 2 && 4L * one.narrowed >= 3L * (one.count - 1);
-      one.drawn = 0;
-      one.next = null;
     }
     rewind();
   }
 
   Census census() {
-    int singles = (int) series.values().stream().filter(one -> one.count == 1).count();
-    return new Census((int) series.values().stream().filter(one -> one.count > 1).count(), singles);
+    return new Census(longer, singles);
+  }
+
+  int singles() {
+    return singles;
+  }
+
+  /**
+   * Ends a shaped run, and keeps its counts. Returns whether they differ from those that it went by.
+   *
+   * @param mayOverrun whether to believe a series that drew far more often. Unless a single set its
+   *     length, it was waiting for a new value, and would only wait longer
+   */
+  boolean recount(boolean mayOverrun) {
+    boolean differs = false;
+    for (Series one : series.values()) {
+      boolean believed = one.drawn <= Draws.MOST_OVERRUN * (long) one.count || (mayOverrun && singles > 0);
+      if (one.count > 1 && one.drawn > 0 && one.drawn != one.count && believed) {
+        one.count = one.drawn;
+        differs = true;
+      }
+    }
+    doubtGuessesBefore(draws);
+    rewind();
+    return differs;
   }
 
   private void doubtGuessesBefore(int draw) {
@@ -123,6 +146,11 @@ final class DrawSites {
   }
 
   private void rewind() {
+    for (Series one : series.values()) {
+      one.drawn = 0;
+      one.next = null;
+      one.shuffle = null;
+    }
     previous = null;
     draws = 0;
     lastLook = -1;

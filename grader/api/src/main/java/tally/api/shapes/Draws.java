@@ -8,7 +8,7 @@ final class Draws {
    * A series that draws this many times as often as in the dry run is left to chance from there on.
    * So a maker that draws until it gets a new value still ends.
    */
-  private static final int MOST_OVERRUN = 4;
+  static final int MOST_OVERRUN = 4;
 
   private static final Pattern CHANCE = Pattern.of(Curve.RANDOM);
 
@@ -38,10 +38,10 @@ final class Draws {
     if (index >= (long) MOST_OVERRUN * series.count) {
       return CHANCE.value(0, 1, least, most, chance);
     }
-    Pattern pattern =
-        series.count == 1
-            ? shape.singles().pattern()
-            : shape.series().get(series.ordinal % shape.series().size());
+    if (series.isSingle) {
+      return shape.singles().pattern().value(series.ordinal + 1, sites.singles() + 2, least, most, chance);
+    }
+    Pattern pattern = shape.series().get(series.ordinal % shape.series().size());
     if (series.isShuffle && least == 0 && most <= series.count && SteeredShuffle.suits(pattern)) {
       if (series.shuffle == null || !series.shuffle.isAt((int) most)) {
         series.shuffle = new SteeredShuffle(pattern, (int) most + 1, chance);

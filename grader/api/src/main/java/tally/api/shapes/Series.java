@@ -10,7 +10,9 @@ final class Series {
   /** How many draws the dry run made. It is 0 until that run has ended. */
   int count;
 
-  /** Its place among the series of more than one draw. */
+  boolean isSingle;
+
+  /** Its place among the singles, or else among the longer series. */
   int ordinal;
 
   int drawn;

@@ -18,9 +18,12 @@ public record Shape(List<Pattern> series, Single singles) {
   /** Leaves every draw to chance. */
   public static final Shape RANDOM = new Shape(List.of(Pattern.of(Curve.RANDOM)), Single.RANDOM);
 
+  private static final int MOST_RECOUNTS = 2;
+
   /** Where in its range a single draw falls. */
   public enum Single {
     LEAST,
+    /** Several singles are spaced evenly, so that a source is far from a target. */
     MIDDLE,
     GREATEST,
     RANDOM;
@@ -28,7 +31,7 @@ public record Shape(List<Pattern> series, Single singles) {
     Pattern pattern() {
       return switch (this) {
         case LEAST -> Pattern.of(Curve.FLAT);
-        case MIDDLE -> Pattern.of(Curve.MIDDLE);
+        case MIDDLE -> Pattern.of(Curve.RISING);
         case GREATEST -> Pattern.of(Curve.FLAT).upsideDown();
         case RANDOM -> Pattern.of(Curve.RANDOM);
       };
@@ -74,7 +77,7 @@ public record Shape(List<Pattern> series, Single singles) {
   }
 
   /**
-   * Runs a maker on draws of this shape. It runs up to twice before that, to count its draws, so it
+   * Runs a maker on draws of this shape. It runs a few times, to count its draws, so it
    * must have no other effect.
    *
    * @param chance decides the draws that the shape leaves open
@@ -84,7 +87,13 @@ public record Shape(List<Pattern> series, Single singles) {
       return maker.apply(chance);
     }
     long seed = chance.nextLong();
-    return run(maker, new Draws(count(maker, seed), this, seed));
+    DrawSites sites = count(maker, seed);
+    I input = run(maker, new Draws(sites, this, seed));
+    // The shape may have changed a length or a branch, and so how often a series draws.
+    for (int again = 0; again < MOST_RECOUNTS && sites.recount(again == 0); again++) {
+      input = run(maker, new Draws(sites, this, seed));
+    }
+    return input;
   }
 
   static DrawSites count(Function<Random, ?> maker, long seed) {

@@ -57,6 +57,8 @@ public final class Shapes {
         FALLING.withOutlier(Outlier.LAST),
         Pattern.of(Curve.PEAK),
         Pattern.of(Curve.PEAK).upsideDown(),
+        Pattern.of(Curve.BEND).withStride(1),
+        Pattern.of(Curve.BEND).withStride(1).upsideDown(),
         Pattern.of(Curve.ZIGZAG),
         Pattern.of(Curve.ALTERNATING),
         HALVES,
@@ -93,7 +95,10 @@ public final class Shapes {
         Shape.of(RANDOM, LEAST),
         Shape.of(GREATEST, RANDOM),
         Shape.of(RANDOM, GREATEST),
-        // Data, and then the widest queries on it.
-        Shape.of(RANDOM, LEAST, GREATEST));
+        // Other data comes first, and then a path, a star or the widest queries.
+        Shape.of(RANDOM, COUNTING, COUNTING.withShift(1)),
+        Shape.of(RANDOM, LEAST, COUNTING),
+        Shape.of(RANDOM, LEAST, GREATEST),
+        Shape.of(RANDOM, RANDOM, LEAST, GREATEST));
   }
 }

@@ -77,7 +77,10 @@ class ShapedTest {
   void singlesLieApartAndMaySetALength() {
     Maker<int[]> trip = (random, n) -> new int[] {random.nextInt(n), random.nextInt(n)};
     Maker<String> word = (random, n) -> letters(random, 1 + random.nextInt(n));
+    Maker<String> thenOne = (random, n) -> letters(random, n) + letters(random, 1);
 
+    assertThat(make(thenOne, "all least and a greatest value", 100))
+        .isEqualTo("a".repeat(100) + "z");
     assertThat(make(trip, "rising", 10)).containsExactly(3, 6);
     assertThat(make(word, "all least but the last", 801)).isEqualTo("a".repeat(400) + "z");
   }

@@ -51,7 +51,8 @@ public enum Curve {
       case MIDDLE -> "all equal";
       case RISING -> falls ? "falling" : "rising";
       case PEAK -> fromTop ? "down then up" : "up then down";
-      case BEND -> (backwards ? "%s then level" : "level then %s").formatted(falls ? "falling" : "rising");
+      case BEND ->
+          (backwards ? "%s then level" : "level then %s").formatted(falls ? "falling" : "rising");
       case ZIGZAG -> backwards ? "swinging outward" : "swinging inward";
       case ALTERNATING -> fromTop ? "high and low in turn" : "low and high in turn";
       case HALVES -> falls ? "high then low" : "low then high";

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * since the last look are all looked at in later runs.
  */
 final class DrawSites {
-  private static final int GUESSES_TO_TRUST = 6;
+  private static final int GUESSES_TO_TRUST = 4;
   private static final int LONGEST_GUESS = 61;
   private static final int MOST_CALLERS = 4;
   private static final StackWalker STACK =
@@ -27,9 +27,11 @@ final class DrawSites {
   private final Map<Site, Series> series = new LinkedHashMap<>();
   private final BitSet unsure = new BitSet();
   private @Nullable Series previous;
+  private @Nullable Series numbered;
   private int draws;
   private int lastLook = -1;
   private int rightGuesses;
+  private int settled;
   private int singles;
   private int longer;
 
@@ -62,11 +64,12 @@ final class DrawSites {
   Series find(int part, long most) {
     int draw = draws++;
     Series guess = previous == null ? null : previous.next;
+    boolean fits =
+        guess != null && guess.part == part && (guess.hasVariedRange || guess.isNear(most));
     if (guess != null
+        && fits
         && rightGuesses >= GUESSES_TO_TRUST
         && draw - lastLook < LONGEST_GUESS
-        && guess.part == part
-        && (guess.hasVariedRange || guess.isNear(most))
         && !unsure.get(draw)) {
       previous = guess;
       return guess;
@@ -79,7 +82,10 @@ final class DrawSites {
       found.hasVariedRange |= !found.isNear(most);
     } else {
       rightGuesses = 0;
-      doubtGuessesBefore(draw);
+      // Where the range gave the change away, the change was here.
+      if (fits) {
+        doubtGuessesBefore(draw);
+      }
     }
     if (previous != null) {
       previous.next = found;
@@ -89,12 +95,21 @@ final class DrawSites {
     return found;
   }
 
-  /** Ends the first dry run. Returns whether it must be made again, to settle some guesses. */
+  /** The series that is known by this number alone. */
+  Series numbered(int number, long most) {
+    if (numbered == null || numbered.part != number) {
+      numbered = series.computeIfAbsent(new Site(number), site -> new Series(number, most));
+    }
+    return numbered;
+  }
+
+  /** Ends a dry run. Returns whether it must be made again, to settle some guesses. */
   boolean rewindIfUnsure() {
-    doubtGuessesBefore(draws);
-    if (unsure.isEmpty()) {
+    doubtTheEnd();
+    if (unsure.cardinality() == settled) {
       return false;
     }
+    settled = unsure.cardinality();
     series.clear();
     rewind();
     return true;
@@ -120,7 +135,8 @@ final class DrawSites {
   }
 
   /**
-   * Ends a shaped run, and keeps its counts. Returns whether they differ from those that it went by.
+   * Ends a shaped run, and keeps its counts. Returns whether they differ from those that it went
+   * by.
    *
    * @param mayOverrun whether to believe a series that drew far more often. Unless a single set its
    *     length, it was waiting for a new value, and would only wait longer
@@ -128,15 +144,23 @@ final class DrawSites {
   boolean recount(boolean mayOverrun) {
     boolean differs = false;
     for (Series one : series.values()) {
-      boolean believed = one.drawn <= Draws.MOST_OVERRUN * (long) one.count || (mayOverrun && singles > 0);
+      boolean believed =
+          one.drawn <= Draws.MOST_OVERRUN * (long) one.count || (mayOverrun && singles > 0);
       if (one.count > 1 && one.drawn > 0 && one.drawn != one.count && believed) {
         one.count = one.drawn;
         differs = true;
       }
     }
-    doubtGuessesBefore(draws);
+    doubtTheEnd();
     rewind();
     return differs;
+  }
+
+  /** A target or a rank is often drawn last, from the same range as the items. */
+  private void doubtTheEnd() {
+    if (draws > lastLook + 1) {
+      unsure.set(draws - 1);
+    }
   }
 
   private void doubtGuessesBefore(int draw) {
@@ -152,6 +176,7 @@ final class DrawSites {
       one.shuffle = null;
     }
     previous = null;
+    numbered = null;
     draws = 0;
     lastLook = -1;
     rightGuesses = 0;

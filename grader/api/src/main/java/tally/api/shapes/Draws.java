@@ -26,8 +26,8 @@ final class Draws {
     return chance;
   }
 
-  Series series(int part, long most) {
-    return sites.find(part, most);
+  DrawSites sites() {
+    return sites;
   }
 
   /** The series' next value, between {@code least} and {@code most} inclusive. */
@@ -39,7 +39,10 @@ final class Draws {
       return CHANCE.value(0, 1, least, most, chance);
     }
     if (series.isSingle) {
-      return shape.singles().pattern().value(series.ordinal + 1, sites.singles() + 2, least, most, chance);
+      return shape
+          .singles()
+          .pattern()
+          .value(series.ordinal + 1, sites.singles() + 2, least, most, chance);
     }
     Pattern pattern = shape.series().get(series.ordinal % shape.series().size());
     if (series.isShuffle && least == 0 && most <= series.count && SteeredShuffle.suits(pattern)) {

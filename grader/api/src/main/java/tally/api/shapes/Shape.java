@@ -77,8 +77,8 @@ public record Shape(List<Pattern> series, Single singles) {
   }
 
   /**
-   * Runs a maker on draws of this shape. It runs a few times, to count its draws, so it
-   * must have no other effect.
+   * Runs a maker on draws of this shape. It runs a few times, to count its draws, so it must have
+   * no other effect.
    *
    * @param chance decides the draws that the shape leaves open
    */
@@ -99,7 +99,7 @@ public record Shape(List<Pattern> series, Single singles) {
   static DrawSites count(Function<Random, ?> maker, long seed) {
     DrawSites sites = new DrawSites();
     run(maker, new Draws(sites, RANDOM, seed));
-    if (sites.rewindIfUnsure()) {
+    for (int again = 0; again < MOST_RECOUNTS && sites.rewindIfUnsure(); again++) {
       run(maker, new Draws(sites, RANDOM, seed));
     }
     sites.keepCounts();
@@ -107,6 +107,6 @@ public record Shape(List<Pattern> series, Single singles) {
   }
 
   private static <I> I run(Function<Random, I> maker, Draws draws) {
-    return maker.apply(new ShapedRandom(draws, 0));
+    return maker.apply(new ShapedRandom(draws, 0, false));
   }
 }

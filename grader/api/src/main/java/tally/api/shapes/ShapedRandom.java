@@ -14,22 +14,40 @@ public final class ShapedRandom extends Random {
   /** Fractions are multiples of 1 / 2²⁴, so that neighbours differ by more than rounding does. */
   private static final long FRACTIONS = 1 << 24;
 
+  private static final int MOST_SERIES_OF_A_CALL = 4;
   private static final double MOST_DEVIATIONS = 4;
   private static final double LARGEST_EXPONENTIAL = 10;
 
   private final Draws draws;
   private final int part;
+  private final boolean isForOneCall;
+  private int drawn;
 
-  ShapedRandom(Draws draws, int part) {
+  ShapedRandom(Draws draws, int part, boolean isForOneCall) {
     super(0);
     this.draws = draws;
     this.part = part;
+    this.isForOneCall = isForOneCall;
   }
+
+  /** Does nothing, since the shape decides the draws. */
+  @Override
+  public void setSeed(long seed) {}
 
   /** For one part of an input. Its series are its own, though the same code makes other parts. */
   public static Random forPart(Random random, int index) {
     return random instanceof ShapedRandom shaped
-        ? new ShapedRandom(shaped.draws, 31 * shaped.part + index + 1)
+        ? new ShapedRandom(shaped.draws, 31 * shaped.part + index + 1, shaped.isForOneCall)
+        : random;
+  }
+
+  /**
+   * For one of many calls to a maker of a few values. Its first draws are told apart by their
+   * order, which is far cheaper than by their place in the code.
+   */
+  public static Random forOneCall(Random random, int maker) {
+    return random instanceof ShapedRandom shaped
+        ? new ShapedRandom(shaped.draws, 31 * shaped.part + maker + 1, true)
         : random;
   }
 
@@ -50,7 +68,7 @@ public final class ShapedRandom extends Random {
 
   @Override
   public void nextBytes(byte[] bytes) {
-    Series series = draws.series(part, 0xFF);
+    Series series = series(0xFF);
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) draws.next(series, 0, 0xFF);
     }
@@ -195,15 +213,21 @@ public final class ShapedRandom extends Random {
     return stream(size, 0, FRACTIONS - 1).mapToDouble(value -> scaled(value, origin, bound));
   }
 
+  private Series series(long most) {
+    return isForOneCall
+        ? draws.sites().numbered(31 * part + Math.min(drawn++, MOST_SERIES_OF_A_CALL - 1), most)
+        : draws.sites().find(part, most);
+  }
+
   private long between(long least, long most) {
-    return draws.next(draws.series(part, most), least, most);
+    return draws.next(series(most), least, most);
   }
 
   private LongStream stream(long size, long least, long most) {
     if (size < 0) {
       throw new IllegalArgumentException("size must be non-negative");
     }
-    Series series = draws.series(part, most);
+    Series series = series(most);
     return LongStream.range(0, size).map(i -> draws.next(series, least, most));
   }
 

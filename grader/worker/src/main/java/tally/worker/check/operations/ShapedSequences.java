@@ -94,11 +94,11 @@ record ShapedSequences<S>(Operations.Parts<S> parts) {
   private List<Planned> withArguments(List<Operation<S>> calls, Random random, int n) {
     Map<String, Deque<@Nullable Object[]>> arguments = new HashMap<>();
     for (Operation<S> operation : parts.operations()) {
-      Random own = ShapedRandom.forPart(random, arguments.size());
       Deque<@Nullable Object[]> made = new ArrayDeque<>();
       for (Operation<S> call : calls) {
         if (call.name().equals(operation.name())) {
-          made.add(operation.arguments().make(own, n));
+          made.add(
+              operation.arguments().make(ShapedRandom.forOneCall(random, arguments.size()), n));
         }
       }
       arguments.put(operation.name(), made);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tally.protocol.job.Outcome;
@@ -147,6 +148,24 @@ class ProgramChecksTest {
 
     assertThat(graded.message("counts")).contains("java Echo < input.txt", "The input:\nabz\n");
     assertThat(hoarding.message("small")).contains("held 160,", "Echo.spare");
+  }
+
+  @Test
+  @Tag("sweep")
+  void aLargeFixedArrayCostsNoPointsAndHidesNoFault() throws IOException {
+    workshop
+        .reference(MAIN.formatted(BY_TOKENIZER, REVERSE))
+        .checks(
+            CHECKS.formatted(
+                "@Test void many(Inputs inputs) { inputs.count(400).forAll(LISTS, Call.ofMain()); }"));
+    String roomy = BY_TOKENIZER + "static byte[] spare = new byte[60_000_000];";
+
+    assertThat(workshop.grade(MAIN.formatted(roomy, REVERSE)).message("many")).isNull();
+    assertThat(
+            workshop
+                .grade(MAIN.formatted(roomy, REVERSE + "if (a.length > 35) System.out.print(0);"))
+                .message("many"))
+        .contains("should have ended");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tally.engine.javasource.MainMethods;
 import tally.engine.text.Spelling;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Program;
@@ -92,7 +93,9 @@ public final class Course {
   /** The classes to hand in. Java is parsed only when {@code exercise.json} does not name them. */
   public List<String> classesOf(String id) {
     List<String> named = folder(id).specFile().spec().classes();
-    return named.isEmpty() ? exercise(id).spec().classes() : named;
+    return named.isEmpty()
+        ? MainMethods.handedIn(exercise(id).spec(), exercise(id).starter())
+        : named;
   }
 
   public boolean isProgram(String id) {
@@ -111,6 +114,8 @@ public final class Course {
       }
     }
     classesOf(id).forEach(names::remove);
+    // These say nothing about what a program is for.
+    List.of("Main", "Solution").forEach(names::remove);
     return names;
   }
 

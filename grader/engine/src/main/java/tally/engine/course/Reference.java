@@ -83,7 +83,9 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
       return null;
     }
     List<String> owners =
-        selection.roots().stream().flatMap(root -> MainMethods.owner(root).stream()).toList();
+        selection.roots().stream()
+            .flatMap(root -> MainMethods.owner(root.file()).stream())
+            .toList();
     return classes.stream()
         .filter(owners::contains)
         .findFirst()
@@ -94,7 +96,8 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
   }
 
   private static String onlyMain(List<SourceFile> files, String location) {
-    List<String> owners = files.stream().flatMap(file -> MainMethods.owner(file).stream()).toList();
+    List<String> owners =
+        files.stream().flatMap(file -> MainMethods.owner(file.file()).stream()).toList();
     if (owners.isEmpty()) {
       throw new UsageException(location + " has no main method, which a program needs.");
     } else if (owners.size() > 1 && !owners.contains("Main")) {

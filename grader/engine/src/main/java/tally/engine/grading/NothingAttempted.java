@@ -3,6 +3,7 @@ package tally.engine.grading;
 import java.util.ArrayList;
 import java.util.List;
 import tally.engine.course.Course;
+import tally.engine.javasource.MainMethods;
 import tally.engine.model.Submission;
 import tally.engine.text.Spelling;
 import tally.protocol.util.UsageException;
@@ -27,6 +28,11 @@ record NothingAttempted(List<Submission> submissions, Course course) {
     }
     StringBuilder message = new StringBuilder("Found no class that an exercise asks for.");
     clues.stream().limit(MOST_CLUES).forEach(clue -> message.append("\n  ").append(clue));
+    if (course.ids().stream().anyMatch(course::isProgram)
+        && submissions.stream().flatMap(it -> it.files().stream()).anyMatch(MainMethods::isIn)) {
+      message.append(
+          "\nA program is recognised when its class or its folder is named after the exercise.");
+    }
     message.append("\ntally list shows the exercises. --exercise ID grades one all the same.");
     return new UsageException(message.toString());
   }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import tally.protocol.exercise.Program;
+import tally.protocol.exercise.Spec;
 import tally.protocol.source.SourceFile;
+import tally.protocol.source.TextFile;
 
 /** Finds a {@code main} method in a Java text, whether or not the text parses. */
 public final class MainMethods {
@@ -15,11 +18,11 @@ public final class MainMethods {
   /**
    * The top-level type that has one, at any depth. Of several, that which the file is named after.
    */
-  public static Optional<String> owner(SourceFile source) {
-    String text = source.file().text();
+  public static Optional<String> owner(TextFile file) {
+    String text = file.text();
     List<String> tokens = text.contains("main") ? CodeLexer.tokens(text) : List.of();
     List<String> owners = new ArrayList<>();
-    String named = FileNames.className(source.file().fileName());
+    String named = FileNames.className(file.fileName());
     String type = named;
     int depth = 0;
     for (int at = 0; at + 2 < tokens.size(); at++) {
@@ -36,6 +39,18 @@ public final class MainMethods {
   }
 
   public static boolean isIn(SourceFile source) {
-    return owner(source).isPresent();
+    return owner(source.file()).isPresent();
+  }
+
+  /** The classes to hand in as students know them: a program goes by its starter's name. */
+  public static List<String> handedIn(Spec spec, List<TextFile> starter) {
+    Program program = spec.program();
+    if (program == null) {
+      return spec.classes();
+    }
+    Optional<String> own = starter.stream().flatMap(file -> owner(file).stream()).findFirst();
+    return spec.classes().stream()
+        .map(name -> name.equals(program.mainClass()) ? own.orElse(name) : name)
+        .toList();
   }
 }

@@ -60,7 +60,7 @@ public final class ProgramFiles {
     return PathHints.of(file).isInFolderOf(name)
         || Stream.concat(
                 Stream.of(FileNames.className(file.file().fileName())),
-                MainMethods.owner(file).stream())
+                MainMethods.owner(file.file()).stream())
             .anyMatch(own -> PathHints.letters(own).equals(letters));
   }
 }

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Limits;
+import tally.protocol.exercise.Program;
 import tally.protocol.job.Answer;
 import tally.protocol.job.Recording;
+import tally.worker.program.LoadedProgram;
 import tally.worker.runtime.meter.Budget;
 
 /**
@@ -48,7 +50,7 @@ public final class Budgets {
     return recorded == null && reference == null
         ? check()
         : budget(
-            steps(recorded, CALL_STEPS),
+            steps(recorded, leastForOneInput()),
             depth(recorded == null ? 0 : recorded.counts().depth(), DEPTH));
   }
 
@@ -71,7 +73,19 @@ public final class Budgets {
   public Budget rung(@Nullable Answer recorded, long expected) {
     return reference == null
         ? check()
-        : budget(steps(recorded, Math.max(CALL_STEPS, expected)), AMPLE_DEPTH);
+        : budget(steps(recorded, Math.max(leastForOneInput(), expected)), AMPLE_DEPTH);
+  }
+
+  /**
+   * Whether a series that has spent the check's budget skips to its last inputs, and does not fail.
+   * A program pays for its tables and fixed arrays on each input, however small.
+   */
+  public boolean skipsAhead() {
+    return reference != null && LoadedProgram.isDeclared();
+  }
+
+  private static long leastForOneInput() {
+    return LoadedProgram.isDeclared() ? Program.LEAST_CASE_STEPS : CALL_STEPS;
   }
 
   public static long stepsIn(Duration time) {

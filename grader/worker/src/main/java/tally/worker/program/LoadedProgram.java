@@ -79,6 +79,11 @@ public final class LoadedProgram {
     return current != null;
   }
 
+  /** Whether the running checks are those of an exercise with {@code "program": true}. */
+  public static boolean isDeclared() {
+    return current != null && current.setup.program() != null;
+  }
+
   public static LoadedProgram current() {
     if (current == null || current.entry == null) {
       throw new IllegalStateException("Call.ofMain() needs \"program\": true in exercise.json");

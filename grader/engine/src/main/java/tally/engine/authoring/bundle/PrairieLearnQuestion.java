@@ -41,7 +41,7 @@ final class PrairieLearnQuestion {
             .collect(Collectors.joining("\n"));
     String files =
         course.exercises().stream()
-            .flatMap(exercise -> exercise.spec().classes().stream())
+            .flatMap(exercise -> exercise.classes().stream())
             .distinct()
             .map(name -> name + ".java")
             .collect(Collectors.joining(","));

@@ -101,7 +101,7 @@ public final class Kit {
 
   private static String row(RecordedExercise exercise) {
     String title = exercise.spec().title().replace('\n', ' ').replaceAll("[|<\\\\]", "\\\\$0");
-    String classes = String.join("`, `", exercise.spec().classes());
+    String classes = String.join("`, `", exercise.classes());
     return "| `" + exercise.id() + "` | " + title + " | `" + classes + "` |";
   }
 

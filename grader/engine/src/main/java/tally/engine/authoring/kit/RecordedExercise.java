@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tally.engine.course.CourseLayout;
+import tally.engine.javasource.MainMethods;
 import tally.protocol.exercise.Program;
 import tally.protocol.exercise.Spec;
 import tally.protocol.job.PreparedExercise;
@@ -35,10 +36,15 @@ public record RecordedExercise(
     return recording.spec();
   }
 
+  /** The classes to hand in. */
+  public List<String> classes() {
+    return MainMethods.handedIn(spec(), starter);
+  }
+
   /** Its folder in a course. */
   Map<String, byte[]> files() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("title", spec().title());
-    spec().classes().forEach(json.putArray("classes")::add);
+    classes().forEach(json.putArray("classes")::add);
     Map<String, byte[]> files = new TreeMap<>();
     if (spec().program() != null) {
       json.put("program", true);

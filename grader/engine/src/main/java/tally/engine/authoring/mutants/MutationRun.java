@@ -106,7 +106,9 @@ public final class MutationRun {
     Set<String> words = new HashSet<>();
     files.forEach(file -> words.addAll(CodeLexer.tokens(file.text())));
     boolean mainChecked =
-        exercise.checks().stream().anyMatch(file -> CodeLexer.tokens(file.text()).contains("main"));
+        exercise.spec().program() != null
+            || exercise.checks().stream()
+                .anyMatch(file -> CodeLexer.tokens(file.text()).contains("main"));
     return name ->
         name.equals("main") ? mainChecked : exercise.starter().isEmpty() || words.contains(name);
   }

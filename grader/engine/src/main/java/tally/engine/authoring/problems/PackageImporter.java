@@ -251,7 +251,7 @@ public final class PackageImporter {
         CourseLayout.REFERENCE,
         sources.size() > 1 ? solution.files() : List.of(namedAfterItsClass(sources.get(0))));
     List<String> owners =
-        sources.stream().flatMap(source -> MainMethods.owner(source).stream()).toList();
+        sources.stream().flatMap(source -> MainMethods.owner(source.file()).stream()).toList();
     boolean open =
         owners.size() > 1
             && !owners.contains("Main")

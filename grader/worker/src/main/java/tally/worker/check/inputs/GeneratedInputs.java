@@ -40,6 +40,9 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
   /** How many of a family's inputs are looked at, to see what they all have in common. */
   private static final int SAMPLES = 24;
 
+  /** The largest inputs of a series, which are run however many are skipped. */
+  private static final int NEVER_SKIPPED = 20;
+
   public GeneratedInputs {
     if (smallest < 0 || largest < smallest || count < 1) {
       throw new IllegalArgumentException(
@@ -172,6 +175,11 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     context.apart(
         () -> {
           for (int i = 0; i < length; i++) {
+            if (budgets.skipsAhead()
+                && i < length - NEVER_SKIPPED
+                && context.outOfSteps() != null) {
+              continue;
+            }
             String key = series + "/" + i;
             Budget usual = budgets.call(context.reference().answer(key));
             Tried tried = example.run(i, key, budgets.excusing(excuse, usual));
@@ -182,7 +190,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
             } else if (fault != null) {
               throw context.fail(tried.explain().apply(fault));
             }
-            RunFault spent = i + 1 < length ? context.outOfSteps() : null;
+            RunFault spent = i + 1 < length && !budgets.skipsAhead() ? context.outOfSteps() : null;
             if (spent != null) {
               // Stopping the last input half way shows where its steps go.
               Budget half =

@@ -21,7 +21,6 @@ import tally.protocol.outcome.Complexity;
 import tally.protocol.outcome.Measurement;
 import tally.protocol.outcome.Recurrence;
 import tally.protocol.source.Location;
-import tally.protocol.source.Problem;
 import tally.protocol.source.TextFile;
 
 /**
@@ -125,7 +124,7 @@ public record ResultsFile(
       @Nullable String message,
       List<Check> checks,
       @Nullable Fit recurrence,
-      List<Problem> problems,
+      List<Fault> problems,
       @Nullable ScoreOverride override,
       List<String> files,
       List<String> sameAs) {
@@ -138,7 +137,7 @@ public record ResultsFile(
           result.message(),
           result.checks().stream().map(Check::of).toList(),
           Fit.of(result.recurrence()),
-          result.problems(),
+          result.problems().stream().map(it -> new Fault(it.location(), it.message())).toList(),
           result.override(),
           result.sources().stream().map(TextFile::path).toList(),
           sameAs);
@@ -196,4 +195,7 @@ public record ResultsFile(
   private static String word(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** A compile error or a wrong signature. */
+  public record Fault(@Nullable Location location, String message) {}
 }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -35,6 +36,10 @@ public final class Call<I, O> {
   /** What {@link #comparedBy} was given. */
   @API(status = INTERNAL)
   public record Score<I, O>(String name, BiFunction<I, O, ?> measure) {}
+
+  /** Which way a score is better, and by what share it may be worse than the reference's. */
+  @API(status = INTERNAL)
+  public record Goal(boolean least, double share) {}
 
   /**
    * A limit on the calls that submitted code makes to one method of a given type.
@@ -87,6 +92,8 @@ public final class Call<I, O> {
   private double tolerance;
   private boolean keepsInput;
   private @Nullable Score<I, O> score;
+  private @Nullable Goal goal;
+  private final List<String> replacedScores = new ArrayList<>();
   private List<Class<? extends Exception>> exceptions = List.of();
 
   private Call(Body<I, O> body) {
@@ -175,7 +182,45 @@ public final class Call<I, O> {
   public Call<I, O> comparedBy(String name, BiFunction<I, O, ?> score) {
     Call<I, O> call = copy();
     call.score = new Score<>(name, score);
+    call.goal = null;
+    if (this.score != null && !this.score.name().equals(name)) {
+      call.replacedScores.add(this.score.name());
+    }
     return call;
+  }
+
+  /**
+   * Passes a valid answer whose score is at most this share above that of the reference's answer,
+   * or lower: {@code minimising("length", (cities, tour) -> length(cities, tour), 0.10)}.
+   */
+  public Call<I, O> minimising(String name, ToDoubleBiFunction<I, O> score, double share) {
+    return aiming(name, score, new Goal(true, share));
+  }
+
+  /** Like {@link #minimising}, for a score that may be this share below the reference's. */
+  public Call<I, O> maximising(String name, ToDoubleBiFunction<I, O> score, double share) {
+    return aiming(name, score, new Goal(false, share));
+  }
+
+  private Call<I, O> aiming(String name, ToDoubleBiFunction<I, O> score, Goal aim) {
+    if (!(aim.share() >= 0)) {
+      throw new IllegalArgumentException("The share must be 0 or more, not " + aim.share());
+    }
+    Call<I, O> call = comparedBy(name, (I input, O answer) -> score.applyAsDouble(input, answer));
+    call.goal = aim;
+    return call;
+  }
+
+  /** Null unless a better score than the reference's passes. */
+  @API(status = INTERNAL)
+  public @Nullable Goal goal() {
+    return goal;
+  }
+
+  /** The names of the scores that a later one took the place of. */
+  @API(status = INTERNAL)
+  public List<String> replacedScores() {
+    return List.copyOf(replacedScores);
   }
 
   /** Like {@link #comparedBy(String, BiFunction)}, for a score that needs only the answer. */
@@ -281,6 +326,8 @@ public final class Call<I, O> {
     call.tolerance = tolerance;
     call.keepsInput = keepsInput;
     call.score = score;
+    call.goal = goal;
+    call.replacedScores.addAll(replacedScores);
     call.exceptions = exceptions;
     return call;
   }

@@ -38,6 +38,14 @@ public interface Climb<I> {
    */
   Climb<I> assertLeaves(Growth growth);
 
+  /**
+   * At the top size, on every family, the count is at most this many times the reference's. For
+   * tiers of credit, follow it with smaller multiples inside {@link Credit#partial}.
+   */
+  default Climb<I> assertTimesReference(Metric metric, double times) {
+    throw new UnsupportedOperationException("This climb cannot compare with the reference");
+  }
+
   /** Climbs to the top, holding each rung to the call's {@link Call#atMost} bounds. */
   Climb<I> assertBounds();
 }

@@ -2,13 +2,14 @@ package tally.api;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -19,6 +20,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tally.api.Generator.Maker;
 import tally.api.shapes.ShapedRandom;
+import tally.api.values.BuiltInput;
 
 /**
  * The operations of a data structure of type {@code S}. The grader makes sequences of them, and
@@ -67,6 +69,21 @@ public final class Operations<S> {
     long calls(String... names);
   }
 
+  /** A call that was made, and what it returned. */
+  public record Made(String name, List<@Nullable Object> arguments, @Nullable Object result) {}
+
+  /** What came before a call whose result is being validated. */
+  public interface Past {
+    /** The earlier calls, in order, less any that threw. */
+    List<Made> calls();
+
+    /**
+     * The first arguments of the inserting calls, less the results of the removing ones. An item
+     * that was inserted twice stays until it has been removed twice.
+     */
+    Set<@Nullable Object> items();
+  }
+
   /** What an operation does to the number of items. */
   @API(status = INTERNAL)
   public enum Role {
@@ -105,33 +122,41 @@ public final class Operations<S> {
   @API(status = INTERNAL)
   public record Shaping(boolean isShaped, List<String> without) {}
 
-  private final IntFunction<S> constructor;
-  private final boolean takesSize;
-  private final Map<String, Operation<S>> operations = new LinkedHashMap<>();
-  private final Map<String, Script> families = new LinkedHashMap<>();
-  private final List<Class<? extends Exception>> exceptions = new ArrayList<>();
-  private final List<Call.Bound<History>> bounds = new ArrayList<>();
-  private final List<Call.CallLimit<History>> callLimits = new ArrayList<>();
-  private final List<String> withTwoRoles = new ArrayList<>();
-  private List<String> only = List.of();
-  private @Nullable IntFunction<String> source;
-  private @Nullable IntFunction<?> model;
-  private boolean forbidsLoitering;
-  private Shaping shaping = new Shaping(false, List.of());
+  private final OperationsDraft<S> draft;
 
-  private Operations(IntFunction<S> constructor, boolean takesSize) {
-    this.constructor = constructor;
-    this.takesSize = takesSize;
+  private Operations(OperationsDraft<S> draft) {
+    this.draft = draft;
   }
 
   /** For a structure that starts empty: {@code on(RingDeque<Integer>::new)}. */
   public static <S> Operations<S> on(Supplier<S> constructor) {
-    return new Operations<>(n -> constructor.get(), false);
+    return new Operations<>(new OperationsDraft<>(n -> constructor.get(), false));
   }
 
   /** For a structure that is made with the sequence's size: {@code ofSize(UnionFind::new)}. */
   public static <S> Operations<S> ofSize(IntFunction<S> constructor) {
-    return new Operations<>(constructor, true);
+    return new Operations<>(new OperationsDraft<>(constructor, true));
+  }
+
+  /**
+   * For a structure that is built from an input and then queried: {@code builtFrom(WORDS,
+   * Finder::new)}. The sequences are run on each of the generator's families.
+   */
+  public static <I, S> Operations<S> builtFrom(Generator<I> inputs, Function<I, S> constructor) {
+    OperationsDraft<S> built =
+        new OperationsDraft<>(n -> constructor.apply(inputOf(inputs)), false);
+    built.inputs = inputs;
+    return new Operations<>(built);
+  }
+
+  /**
+   * The input that the structure was {@link #builtFrom}, for a maker of arguments, a script, a
+   * validator or a model. The generator gives its type.
+   */
+  public static <I> I inputOf(Generator<I> inputs) {
+    return cast(
+        Objects.requireNonNull(
+            BuiltInput.current(), "inputOf works only within a sequence of builtFrom operations"));
   }
 
   /**
@@ -210,9 +235,19 @@ public final class Operations<S> {
     return with(copy -> copy.exceptions.add(type));
   }
 
+  /**
+   * Judges an operation's results where several are right, in place of the reference's: {@code
+   * validatedBy("sample", (call, past) -> past.items().contains(call.result()))}. It may also throw
+   * an {@link AssertionError} that says what is wrong.
+   */
+  public Operations<S> validatedBy(String name, BiPredicate<Made, Past> isValid) {
+    draft.named(name);
+    return with(copy -> copy.validators.merge(name, isValid, BiPredicate::and));
+  }
+
   /** Adds a family of sequences to those that the grader makes by itself. */
   public Operations<S> family(String name, Script script) {
-    if (families.containsKey(name)) {
+    if (draft.families.containsKey(name)) {
       throw new IllegalArgumentException("Two families of sequences are named " + name);
     }
     return with(copy -> copy.families.put(name, script));
@@ -223,18 +258,18 @@ public final class Operations<S> {
    * rising". This is your word that any draws make valid arguments and scripts.
    */
   public Operations<S> shaped() {
-    return with(copy -> copy.shaping = new Shaping(true, shaping.without()));
+    return with(copy -> copy.shaping = new Shaping(true, draft.shaping.without()));
   }
 
   /** Leaves out the named families. A shape's own name, such as "rising", leaves it out of all. */
   public Operations<S> without(String... names) {
-    List<String> all = Stream.concat(shaping.without().stream(), Stream.of(names)).toList();
-    return with(copy -> copy.shaping = new Shaping(shaping.isShaped(), all));
+    List<String> all = Stream.concat(draft.shaping.without().stream(), Stream.of(names)).toList();
+    return with(copy -> copy.shaping = new Shaping(draft.shaping.isShaped(), all));
   }
 
   @API(status = INTERNAL)
   public Shaping shaping() {
-    return shaping;
+    return draft.shaping;
   }
 
   /** Keeps the named families, in the order given. */
@@ -276,26 +311,26 @@ public final class Operations<S> {
     return with(copy -> copy.forbidsLoitering = true);
   }
 
+  /** Null unless the structure is built from an input. */
+  @API(status = INTERNAL)
+  public @Nullable Generator<?> inputs() {
+    return draft.inputs;
+  }
+
+  @API(status = INTERNAL)
+  public Map<String, BiPredicate<Made, Past>> validators() {
+    return Map.copyOf(draft.validators);
+  }
+
   /** The operations that were said both to insert and to need an item. */
   @API(status = INTERNAL)
   public List<String> withTwoRoles() {
-    return List.copyOf(withTwoRoles);
+    return List.copyOf(draft.withTwoRoles);
   }
 
   @API(status = INTERNAL)
   public Parts<S> parts() {
-    return new Parts<>(
-        constructor,
-        takesSize,
-        source,
-        List.copyOf(operations.values()),
-        new LinkedHashMap<>(families),
-        only,
-        model,
-        List.copyOf(exceptions),
-        List.copyOf(bounds),
-        List.copyOf(callLimits),
-        forbidsLoitering);
+    return draft.parts();
   }
 
   private Operations<S> addedVoid(
@@ -322,36 +357,14 @@ public final class Operations<S> {
   }
 
   private Operations<S> added(Operation<S> operation) {
-    if (operations.containsKey(operation.name())) {
+    if (draft.operations.containsKey(operation.name())) {
       throw new IllegalArgumentException("Two operations are named " + operation.name());
     }
     return with(copy -> copy.operations.put(operation.name(), operation));
   }
 
   private Operations<S> withRole(Role role, String... names) {
-    return with(
-        copy ->
-            Stream.of(names)
-                .forEach(
-                    name -> {
-                      Operation<S> old = operations.get(name);
-                      if (old == null) {
-                        throw new IllegalArgumentException(
-                            "No operation named " + name + " has been added");
-                      }
-                      // A removal needs an item already.
-                      if (old.role() == Role.REMOVES && role == Role.NEEDS_AN_ITEM) {
-                        return;
-                      } else if (old.role() != role
-                          && (old.role() == Role.INSERTS
-                              || (role == Role.INSERTS && old.role() != Role.OTHER))) {
-                        copy.withTwoRoles.add(name);
-                      }
-                      copy.operations.put(
-                          name,
-                          new Operation<>(
-                              name, old.arguments(), old.invoker(), old.returns(), role));
-                    }));
+    return with(copy -> Stream.of(names).forEach(name -> copy.assign(draft.named(name), role)));
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"}) // Its maker's type.
@@ -359,20 +372,9 @@ public final class Operations<S> {
     return (A) argument;
   }
 
-  private Operations<S> with(Consumer<Operations<S>> change) {
-    Operations<S> copy = new Operations<>(constructor, takesSize);
-    copy.operations.putAll(operations);
-    copy.families.putAll(families);
-    copy.exceptions.addAll(exceptions);
-    copy.bounds.addAll(bounds);
-    copy.callLimits.addAll(callLimits);
-    copy.withTwoRoles.addAll(withTwoRoles);
-    copy.only = only;
-    copy.shaping = shaping;
-    copy.source = source;
-    copy.model = model;
-    copy.forbidsLoitering = forbidsLoitering;
+  private Operations<S> with(Consumer<OperationsDraft<S>> change) {
+    OperationsDraft<S> copy = draft.copy();
     change.accept(copy);
-    return copy;
+    return new Operations<>(copy);
   }
 }

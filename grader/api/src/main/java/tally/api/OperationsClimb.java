@@ -22,6 +22,19 @@ public interface OperationsClimb {
    */
   OperationsClimb assertHeld(Growth growth);
 
+  /**
+   * At the top size, a whole sequence with its constructor costs at most this many times the
+   * reference's.
+   */
+  default OperationsClimb assertTimesReference(Metric metric, double times) {
+    throw new UnsupportedOperationException("This climb cannot compare with the reference");
+  }
+
+  /** The same for the calls to one operation, taken together. "new" is the constructor. */
+  default OperationsClimb assertTimesReference(String operation, Metric metric, double times) {
+    throw new UnsupportedOperationException("This climb cannot compare with the reference");
+  }
+
   /** Climbs to the top, holding every sequence to the limits that were set on the operations. */
   OperationsClimb assertBounds();
 

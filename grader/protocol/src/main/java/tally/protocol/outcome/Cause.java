@@ -20,6 +20,8 @@ public record Cause(
   public enum Kind {
     /** A wrong answer, or a failed assertion. */
     ANSWER,
+    /** A valid answer whose score is too far from the reference's. */
+    QUALITY,
     EXCEPTION,
     /** A count grows too fast, or the recursion is not the one asked for. */
     GROWTH,

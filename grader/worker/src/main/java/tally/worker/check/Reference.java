@@ -34,6 +34,11 @@ public sealed interface Reference {
   void offer(String key, Recursion own);
 
   /** The reference's count under this key, or 0 if it has none. */
+  default long count(String key) {
+    return kept().counts().getOrDefault(key, 0L);
+  }
+
+  /** The same, after offering the running solution's. */
   long count(String key, long own);
 
   /** Does what only the reference need do, such as to test the check itself. */
@@ -95,7 +100,7 @@ public sealed interface Reference {
 
     @Override
     public long count(String key, long own) {
-      return kept.counts().getOrDefault(key, 0L);
+      return count(key);
     }
 
     @Override

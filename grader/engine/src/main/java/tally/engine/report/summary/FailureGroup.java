@@ -129,6 +129,7 @@ public record FailureGroup(
               "Throws " + Objects.requireNonNullElse(cause.exception(), "an exception");
           case GROWTH ->
               cause.order() == null ? "Does not grow as asked" : "Grows as " + cause.order();
+          case QUALITY -> "A poor answer";
           case BOUND -> "Over the limit" + order;
           case DEPTH -> "Recurses too deep";
           case BUDGET -> "Runs out of steps or memory" + order;

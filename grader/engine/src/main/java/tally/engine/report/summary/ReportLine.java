@@ -118,7 +118,7 @@ public record ReportLine(String name, List<CheckResult> checks) {
       return false;
     }
     return switch (own.kind()) {
-      case GROWTH, BOUND -> false;
+      case QUALITY, GROWTH, BOUND -> false;
       case ANSWER ->
           first().kind() == CheckKind.COST && own.family() != null && other.family() != null;
       case EXCEPTION, DEPTH, BUDGET, REFUSED ->

@@ -1,7 +1,10 @@
 package tally.worker.check.inputs;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tally.api.Call;
@@ -9,9 +12,12 @@ import tally.api.values.ValueCopy;
 import tally.protocol.job.Answer;
 import tally.protocol.job.Counts;
 import tally.protocol.job.ExpectedValue;
+import tally.protocol.outcome.Cause;
+import tally.worker.check.ChanceWatch;
 import tally.worker.check.CheckContext;
 import tally.worker.check.ExpectedAnswers;
 import tally.worker.check.Reference;
+import tally.worker.check.RunFault;
 import tally.worker.check.Thrown;
 import tally.worker.check.Trial.Purpose;
 
@@ -23,14 +29,33 @@ final class AnswerJudge<I, O> {
   private static final Pattern TRUTH_VALUES =
       Pattern.compile(" ==> expected: <(true|false)> but was: <(true|false)>$");
 
+  /** Scores that differ by this share are one score, added up in another order. */
+  private static final double ROUNDING = 1e-9;
+
   private final CheckContext context;
   private final Call.Parts<I, O> call;
+  private final Call.@Nullable Goal goal;
   private final ExpectedAnswers answers;
+  private final ChanceWatch chance;
 
-  AnswerJudge(CheckContext context, Call.Parts<I, O> call) {
+  AnswerJudge(CheckContext context, Call<I, O> whole) {
     this.context = context;
-    this.call = call;
-    this.answers = new ExpectedAnswers(context, ExpectedAnswers.USUAL_PARTS, call.tolerance());
+    this.call = whole.parts();
+    this.goal = whole.goal();
+    // Any tolerance has the reference's score kept as a number.
+    double error = goal == null ? call.tolerance() : Double.MIN_NORMAL;
+    this.answers = new ExpectedAnswers(context, ExpectedAnswers.USUAL_PARTS, error);
+    this.chance = new ChanceWatch(context, answers, "Judge the answer with validatedBy.");
+    for (String name : whole.replacedScores()) {
+      context.advise("The score \"" + name + "\" has no effect: a call has only its last score.");
+    }
+    if (goal != null && call.tolerance() > 0) {
+      context.advise("within has no effect beside minimising or maximising. Use their share.");
+    }
+    if (goal != null && call.acceptor() == null) {
+      context.advise(
+          "Any answer with a good score passes, even one that is not valid. Add validatedBy.");
+    }
     context.whenPassed(this::adviseOnUnusedTolerance);
     if (!comparesAnswers() && call.oracle() != null && call.exceptions().isEmpty()) {
       context.advise(
@@ -54,11 +79,11 @@ final class AnswerJudge<I, O> {
   }
 
   /**
-   * What is wrong with the result, as words that read on from the call; null when it is right.
+   * What is wrong with the result; null when it is right.
    *
    * @param result the answer, or a {@link Thrown}
    */
-  @Nullable String judge(
+  @Nullable RunFault judge(
       ValueCopy<I> input, @Nullable Object result, Counts counts, String key, Purpose purpose) {
     Reference reference = context.reference();
     if (purpose == Purpose.OPPOSED) {
@@ -69,9 +94,8 @@ final class AnswerJudge<I, O> {
     boolean hasRecord = isRecorded && reference.answer(key) != null;
     // Nothing else can be said of an answer where an exception was due.
     if (hasRecord && !call.exceptions().isEmpty() && !(result instanceof Thrown)) {
-      String due =
-          reference.compare(
-              key, it -> Thrown.isExpected(it) ? answers.mismatch(call.verb(), result, it) : null);
+      RunFault due =
+          reference.compare(key, it -> Thrown.isExpected(it) ? mismatch(result, result, it) : null);
       if (due != null) {
         return due;
       }
@@ -80,7 +104,7 @@ final class AnswerJudge<I, O> {
     try {
       compared = result instanceof Thrown ? result : validated(input, result);
     } catch (AssertionError | RuntimeException e) {
-      return invalid(result, e);
+      return RunFault.of(Cause.Kind.ANSWER, invalid(result, e));
     }
     boolean useOracle = call.oracle() != null && purpose != Purpose.RUNG;
     boolean compares = comparesAnswers() || result instanceof Thrown;
@@ -105,6 +129,19 @@ final class AnswerJudge<I, O> {
           : null;
     }
     return compares ? reference.compare(key, it -> mismatch(result, compared, it)) : null;
+  }
+
+  /** {@code solve} runs the solution on a copy of an input. */
+  void watchForChance(I input, long steps, Function<I, @Nullable Object> solve) {
+    if (comparesAnswers() && goal == null) {
+      chance.keep(
+          steps,
+          key -> {
+            ValueCopy<I> handed = ValueCopy.of(input);
+            Object result = solve.apply(handed.value());
+            return result instanceof Thrown ? result : validated(handed, result);
+          });
+    }
   }
 
   private boolean comparesAnswers() {
@@ -156,20 +193,51 @@ final class AnswerJudge<I, O> {
         + context.solution().exceptions().describe(why).text();
   }
 
-  private @Nullable String mismatch(
+  private @Nullable RunFault mismatch(
       @Nullable Object result, @Nullable Object compared, ExpectedValue expected) {
     Call.Score<I, O> score = call.score();
     if (score == null || result instanceof Thrown || Thrown.isExpected(expected)) {
-      return answers.mismatch(call.verb(), result, expected);
-    } else if (answers.mismatch("", compared, expected) == null) {
+      String wrong = answers.mismatch(call.verb(), result, expected);
+      return wrong == null ? null : Thrown.wrongAnswer(context, result, wrong);
+    }
+    String start =
+        "%s %s\nIts %s is "
+            .formatted(
+                call.verb(),
+                ExpectedAnswers.text(result, LONGEST_SHOWN_WITH_A_REASON),
+                score.name());
+    if (goal != null && compared instanceof Double own && !expected.reals().isEmpty()) {
+      return shortfall(start, goal, own, expected.reals().get(0));
+    }
+    return answers.mismatch("", compared, expected) == null
+        ? null
+        : RunFault.of(Cause.Kind.ANSWER, start)
+            .and(ExpectedAnswers.text(compared, LONGEST_SHOWN_WITH_A_REASON))
+            .and("; expected " + expected.text() + ".");
+  }
+
+  private static @Nullable RunFault shortfall(
+      String start, Call.Goal goal, double own, double reference) {
+    double worseBy = goal.least() ? own - reference : reference - own;
+    if (own == reference || worseBy <= (goal.share() + ROUNDING) * Math.abs(reference)) {
       return null;
     }
-    return "%s %s\nIts %s is %s; expected %s."
-        .formatted(
-            call.verb(),
-            ExpectedAnswers.text(result, LONGEST_SHOWN_WITH_A_REASON),
-            score.name(),
-            ExpectedAnswers.text(compared, LONGEST_SHOWN_WITH_A_REASON),
-            expected.text());
+    String side = goal.least() ? "above" : "below";
+    return RunFault.of(
+        Cause.Kind.QUALITY,
+        "%s%s, and the reference's %s. %s"
+            .formatted(
+                start,
+                rounded(own),
+                rounded(reference),
+                goal.share() == 0
+                    ? "It may not be " + side + " that."
+                    : "It may be at most " + rounded(100 * goal.share()) + "% " + side + " that."));
+  }
+
+  private static String rounded(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString()
+        : String.valueOf(value);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tally.api.Generator;
@@ -47,6 +48,7 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
   private final @Nullable Opponent<I> opponent;
   private final List<Growth.Order.Term<I>> watched = new ArrayList<>();
   private List<Growth.Order.Term<I>> sizes = List.of();
+  private Supplier<@Nullable I> typical = () -> null;
 
   /**
    * Makes the trial of one family.
@@ -90,6 +92,12 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
   /** Works these out as each later input is made, which saves making it again. */
   public void watch(List<Growth.Order.Term<I>> terms) {
     watched.addAll(terms);
+  }
+
+  /** Gives one of the largest inputs, for a message to say how a failing one differs. */
+  CallTrial<I> typically(Supplier<I> input) {
+    typical = input;
+    return this;
   }
 
   /** Has messages give these in place of n. */
@@ -214,6 +222,6 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
         new FailingInput<>(context, runner, input, draw.key(), purpose, budget, described);
     return purpose.isOnALadder()
         ? failing.explain(fault)
-        : failing.explainSmallest(fault, shrinkable.apply(input));
+        : failing.explainSmallest(fault, shrinkable.apply(input), isAdded() ? null : typical.get());
   }
 }

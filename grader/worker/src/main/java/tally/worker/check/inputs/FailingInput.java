@@ -41,11 +41,12 @@ record FailingInput<I>(
   }
 
   /** For generated inputs, which come smallest first. */
-  RunFault explainSmallest(RunFault fault, @Nullable Predicate<I> valid) {
+  RunFault explainSmallest(RunFault fault, @Nullable Predicate<I> valid, @Nullable I typical) {
     if (fault.kind() == Kind.REFUSED || leaks(fault)) {
       return explain(fault);
     }
     RunFault explained = null;
+    I shown = input;
     // Each try at an endless loop would spend a whole budget.
     if (valid != null && runner.judgesAnyInput() && fault.kind() != Kind.BUDGET) {
       Function<I, InputRunner.Attempt> attempt = candidate -> afresh(candidate, Purpose.SHRUNK);
@@ -53,9 +54,14 @@ record FailingInput<I>(
       // Run last, so that the captured output is this input's.
       RunFault again = attempt.apply(smallest).fault();
       explained = again == null ? null : describe(smallest, again);
+      shown = again == null ? input : smallest;
     }
     return Objects.requireNonNullElseGet(explained, () -> describe(input, fault))
-        .and("\nThis is the smallest failing input found.");
+        .and("\nThis is the smallest failing input found.")
+        .and(
+            Repeats.in(typical).abound() && Repeats.in(shown).areAbsent()
+                ? " It has no repeated item, so the fault is not about repeats."
+                : "");
   }
 
   private boolean leaks(RunFault fault) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,11 +17,13 @@ import tally.api.Inputs;
 import tally.api.Metric;
 import tally.api.Operations;
 import tally.protocol.job.Counts;
+import tally.protocol.outcome.Cause;
 import tally.protocol.source.Location;
 import tally.protocol.util.Amounts;
 import tally.worker.check.AddedFamilies;
 import tally.worker.check.Budgets;
 import tally.worker.check.CheckContext;
+import tally.worker.check.CheckFailure;
 import tally.worker.check.Draw;
 import tally.worker.check.RunFault;
 import tally.worker.check.Trial;
@@ -69,12 +72,17 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
   public <I, O> void forAll(Generator<I> generator, Call<I, O> call) {
     CheckContext context = CheckContext.current();
     InputRunner<I, O> runner = new InputRunner<>(context, call);
+    if (generator.valid() != null && !runner.judgesAnyInput()) {
+      context.advise(
+          "shrinkingWhere has no effect: a smaller input needs an oracle or a validator to judge it.");
+    }
     tryEach(
         CallTrial.familiesOf(generator, largest).stream()
             .map(
                 family ->
                     new CallTrial<>(
-                        context, runner, family, input -> shrinkable(generator, family, input)))
+                            context, runner, family, input -> shrinkable(generator, family, input))
+                        .typically(() -> family.maker().make(context.random("typical"), largest)))
             .toList());
   }
 
@@ -91,6 +99,13 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     CheckContext context = CheckContext.current();
     List<Trial.Run<D>> runs = new ArrayList<>();
     List<Schedule.Turn<D>> turns = new Schedule(smallest, largest, count).turns(trials);
+    trials.stream()
+        .filter(trial -> !trial.isAdded())
+        .filter(trial -> turns.stream().noneMatch(turn -> turn.trial().equals(trial)))
+        .forEach(
+            trial ->
+                context.advise(
+                    "The family \"" + trial.family() + "\" is never tried. Raise the count."));
     series(
         turns.size(),
         (i, key, budget) -> {
@@ -144,6 +159,9 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     }
     CheckContext context = CheckContext.current();
     InputRunner<I, O> runner = new InputRunner<>(context, call);
+    if (!excusedAfter(0).equals(USUAL)) {
+      context.advise("sizes and count have no effect on forEach.");
+    }
     series(
         examples.size(),
         (i, key, budget) -> {
@@ -174,6 +192,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
     String series = context.nextSeries();
     context.apart(
         () -> {
+          Tried poor = null;
           for (int i = 0; i < length; i++) {
             if (budgets.skipsAhead()
                 && i < length - NEVER_SKIPPED
@@ -186,7 +205,9 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
             context.spend(tried.counts());
             RunFault fault = tried.fault();
             if (fault != null && fault.isExhaustion() && budgets.excuses(excuse)) {
-              return;
+              break;
+            } else if (fault != null && fault.kind() == Cause.Kind.QUALITY) {
+              poor = poor == null ? tried : poor;
             } else if (fault != null) {
               throw context.fail(tried.explain().apply(fault));
             }
@@ -205,6 +226,10 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
                           .and(" steps. Look at " + line + ".")
                           .at(line));
             }
+          }
+          // Where every answer is valid, a poor one may still earn partial credit.
+          if (poor != null) {
+            throw new CheckFailure(poor.explain().apply(Objects.requireNonNull(poor.fault())));
           }
         });
   }

@@ -52,7 +52,7 @@ public final class InputRunner<I, O> {
     this.context = context;
     this.call = call.parts();
     this.program = call.runsMain() ? new ProgramCall(context, this.call) : null;
-    this.answers = new AnswerJudge<>(context, this.call);
+    this.answers = new AnswerJudge<>(context, call);
     this.limits = new StatedLimits<>(this.call.bounds(), call.callLimits());
     this.measuresMemory = limits.isOn(Metric.BYTES);
   }
@@ -144,7 +144,7 @@ public final class InputRunner<I, O> {
     limits.watchCalls();
     Object result;
     try (PeakMemory memory = measuresMemory ? PeakMemory.watch(input) : null) {
-      result = program == null ? resultOf(input) : program.run((String) input, key);
+      result = resultOf(input, key);
       if (memory != null) {
         memory.finish();
       }
@@ -154,7 +154,10 @@ public final class InputRunner<I, O> {
   }
 
   /** The answer, or a {@link Thrown} for an exception that may be the right one. */
-  private @Nullable Object resultOf(I input) throws Exception {
+  private @Nullable Object resultOf(I input, String key) throws Exception {
+    if (program != null) {
+      return program.run((String) input, key);
+    }
     try {
       return call.body().apply(input);
     } catch (Exception e) {
@@ -183,13 +186,25 @@ public final class InputRunner<I, O> {
     RunFault broken = brokenLimit(input, returned, counts);
     // A validator may change the objects that it shares with the solution's input.
     boolean changed = call.keepsInput() && context.comparer().isChanged(input, handed.value());
-    String wrong =
-        program != null && program.comparesText()
-            ? program.judge((String) input, String.valueOf(result), counts, key, purpose)
-            : answers.judge(handed, result, counts, key, purpose);
-    if (wrong != null) {
-      return Thrown.wrongAnswer(context, result, wrong);
+    RunFault wrong;
+    if (program != null && program.comparesText()) {
+      String text = program.judge((String) input, String.valueOf(result), counts, key, purpose);
+      wrong = text == null ? null : RunFault.of(Kind.ANSWER, text);
+    } else {
+      wrong = answers.judge(handed, result, counts, key, purpose);
     }
+    if (wrong != null) {
+      return wrong;
+    }
+    context
+        .reference()
+        .whileRecording(
+            () ->
+                answers.watchForChance(
+                    input,
+                    counts.steps(),
+                    copy ->
+                        Metered.run(context.budgets().check(), () -> resultOf(copy, key)).value()));
     return changed
         ? RunFault.of(
             Kind.ANSWER, "changed its input, which must be left as it was. Work on a copy.")

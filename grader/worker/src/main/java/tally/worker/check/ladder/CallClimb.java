@@ -80,6 +80,12 @@ final class CallClimb<I> implements Climb<I> {
   }
 
   @Override
+  public Climb<I> assertTimesReference(Metric metric, double times) {
+    climb.assertTimesReference(familiesMeasuring(metric), new CallMeasure<>(metric), times);
+    return this;
+  }
+
+  @Override
   public Climb<I> assertBounds() {
     climb.assertBounds();
     return this;
@@ -88,11 +94,15 @@ final class CallClimb<I> implements Climb<I> {
   private Climb<I> assertRule(
       Metric metric, GrowthRule<MadeInput<I>> rule, List<Growth.Order.Term<I>> sizes) {
     trials.forEach(trial -> trial.nameSizes(sizes));
+    climb.assertRule(familiesMeasuring(metric), new CallMeasure<>(metric), rule);
+    return this;
+  }
+
+  private List<FamilyClimb<MadeInput<I>>> familiesMeasuring(Metric metric) {
     if (metric == Metric.BYTES && runner.startMeasuringMemory()) {
       startOver();
     }
-    climb.assertRule(families, new CallMeasure<>(metric), rule);
-    return this;
+    return families;
   }
 
   private void adviseOnTolerance(Growth growth, String assertion) {

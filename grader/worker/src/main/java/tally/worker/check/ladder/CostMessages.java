@@ -25,21 +25,21 @@ final class CostMessages {
     if (Metrics.isPeak(metric)) {
       return CountSource.ofPeak(fault, Objects.requireNonNull(family.top().reading()), metric);
     }
-    Recursion recursion = family.recursion();
+    Recursion recursion = family.recursion().found();
     // The hot line is found from steps. A recurrence says more about any other count.
     if (metric != Metric.STEPS && recursion != null) {
       return withRecursion(fault, family);
     }
     RunFault told = withHotLine(fault.andRecursion(recurrences(family)), family);
-    Location call = extraCall(recursion, family.referenceRecursion());
+    Location call = extraCall(recursion, family.recursion().ofReference());
     return call == null ? told : told.at(call);
   }
 
   /** Adds the recurrence with its calls, or the hot line where none fits. */
   static RunFault withRecursion(RunFault fault, FamilyClimb<?> family) {
     RunFault told = fault.andRecursion(recurrences(family));
-    List<Location> calls = Objects.requireNonNull(family.recursion()).callSites();
-    return family.recurrence() == null || calls.isEmpty()
+    List<Location> calls = Objects.requireNonNull(family.recursion().found()).callSites();
+    return family.recursion().recurrence() == null || calls.isEmpty()
         ? withHotLine(told, family)
         : told.at(calls.get(calls.size() - 1));
   }
@@ -85,9 +85,9 @@ final class CostMessages {
 
   /** Further lines for a message; none when the solution does not recurse. */
   static String recurrences(FamilyClimb<?> family) {
-    return family.recursion() == null
+    return family.recursion().found() == null
         ? ""
-        : recurrences(family.recursion(), family.referenceRecursion());
+        : recurrences(family.recursion().found(), family.recursion().ofReference());
   }
 
   static String recurrences(@Nullable Recursion yours, @Nullable Recursion reference) {

@@ -2,7 +2,6 @@ package tally.worker.check.ladder;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +14,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.job.Answer;
 import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CountsOverBound;
 import tally.protocol.outcome.Measurement;
-import tally.protocol.outcome.Recurrence;
-import tally.protocol.outcome.Recursion;
 import tally.worker.check.AddedFamilies;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
@@ -32,7 +30,6 @@ import tally.worker.growth.Evidence;
 import tally.worker.growth.Finding;
 import tally.worker.growth.OrderEstimate;
 import tally.worker.growth.Sampler;
-import tally.worker.recurrence.RecurrenceFitter;
 import tally.worker.recurrence.Rung;
 import tally.worker.runtime.meter.Budget;
 
@@ -50,7 +47,7 @@ final class FamilyClimb<D> {
   private final String series;
   private final List<Integer> sizes;
   private final List<Rung> rungs = new ArrayList<>();
-  private final Map<Integer, RecurrenceFitter> recursions = new HashMap<>();
+  private final FamilyRecursion recursion;
   private final RepeatedRuns<D> runs;
   private final List<FamilyClimb<D>> screened;
 
@@ -58,6 +55,7 @@ final class FamilyClimb<D> {
   private @Nullable Run<D> exhausted;
 
   private boolean hasFaulted;
+  private long stepsAllowed;
 
   /** {@code screened} holds, or will hold, the climb's families that are screened. */
   FamilyClimb(
@@ -72,6 +70,10 @@ final class FamilyClimb<D> {
     this.trial = trial;
     this.series = series;
     this.sizes = ladder.rungs();
+    List<String> keys = sizes.stream().map(this::key).toList();
+    this.recursion =
+        new FamilyRecursion(
+            context.reference(), name(), trial.isOneCall() ? rungs : List.of(), keys);
     this.runs = new RepeatedRuns<>(context, trial);
   }
 
@@ -140,7 +142,7 @@ final class FamilyClimb<D> {
     }
   }
 
-  private RunFault withSample(RunFault fault) {
+  RunFault withSample(RunFault fault) {
     return withSample(fault, other -> false);
   }
 
@@ -251,58 +253,25 @@ final class FamilyClimb<D> {
     return new Measurement(measure.id(), name(), run.n(), count, reference);
   }
 
-  /** The recursion as far as it has been seen, or null when there is none. */
-  @Nullable Recursion recursion() {
-    return recursionAt(sizesRun());
-  }
-
-  @Nullable Recurrence recurrence() {
-    Recursion recursion = recursion();
-    return recursion == null ? null : recursion.recurrence();
-  }
-
-  RecurrenceFitter recursions() {
-    return recursionsAt(sizesRun());
-  }
-
-  /** The reference's tree at the size reached here, with the recurrence of its whole climb. */
-  @Nullable Recursion referenceRecursion() {
-    Recursion whole = context.reference().recursion(key(sizes.get(sizes.size() - 1)));
-    Recursion here = context.reference().recursion(key(top().n()));
-    return whole == null || here == null ? whole : withoutCallSites(here, whole);
+  FamilyRecursion recursion() {
+    return recursion;
   }
 
   /** The reference goes to the top, since a student may. */
   void recordToTop() {
     climbUntil(() -> false);
-    for (int count = OrderEstimate.FEWEST_SIZES; count <= sizesRun() && !isScreened(); count++) {
-      Recursion found = recursionAt(count);
-      if (found != null) {
-        context.reference().offer(key(sizes.get(count - 1)), withoutCallSites(found, found));
-      }
+    if (!isScreened()) {
+      recursion.record();
     }
-  }
-
-  private static Recursion withoutCallSites(Recursion tree, Recursion fitted) {
-    return new Recursion(
-        tree.family(), tree.n(), fitted.recurrence(), fitted.solution(), List.of(), tree.levels());
-  }
-
-  private @Nullable Recursion recursionAt(int count) {
-    return count < OrderEstimate.FEWEST_SIZES || !trial.isOneCall()
-        ? null
-        : recursionsAt(count).main(name());
-  }
-
-  private RecurrenceFitter recursionsAt(int count) {
-    return recursions.computeIfAbsent(
-        count, unused -> new RecurrenceFitter(rungs.subList(0, count)));
   }
 
   private Run<D> runNext() {
     int n = sizes.get(sizesRun());
     long expected = (long) (steps() * Math.pow(ladder.factor(), STEEPEST_GROWTH));
-    Budget budget = context.budgets().rung(context.reference().answer(key(n)), expected);
+    Budget budget =
+        context
+            .budgets()
+            .rung(context.reference().answer(key(n)), Math.max(expected, stepsAllowed));
     Run<D> run = trial.run(context.draw(key(n), n), budget, Purpose.RUNG);
     hasFaulted |= run.fault() != null;
     if (run.reading() != null) {
@@ -326,13 +295,27 @@ final class FamilyClimb<D> {
       fault = CostMessages.tooDeep(fault, this, run.counts().depth());
     }
     RunFault explained = run.explain().apply(fault).onFamily(name());
-    if (fault.kind() == Cause.Kind.BOUND && fault.location() == null && recursion() != null) {
+    if (fault.kind() == Cause.Kind.BOUND && fault.location() == null && recursion.found() != null) {
       throw new CheckFailure(withSample(CostMessages.withRecursion(explained, this)));
     } else if (fault.kind() == Cause.Kind.BOUND || fault.isExhaustion()) {
       throw new CheckFailure(withSample(explained));
     }
     String why = fault.isStop() ? "" : "\nCost earns points only where the answers are right.";
     throw context.fail(advised(explained.and(why), other -> false));
+  }
+
+  String topKey() {
+    return key(sizes.get(sizes.size() - 1));
+  }
+
+  /** Lets each size take this many times the steps that the reference takes at the top. */
+  void allowTimesReference(double times) {
+    Answer top = context.reference().answer(topKey());
+    stepsAllowed = top == null ? 0 : (long) (times * top.counts().steps());
+  }
+
+  double meanOverChance(Measure<D> measure) {
+    return runs.meanOverChance(sizesRun() - 1, measure);
   }
 
   private String key(int n) {

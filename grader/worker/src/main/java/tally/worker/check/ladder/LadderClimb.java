@@ -20,6 +20,8 @@ import tally.protocol.outcome.Profile;
 import tally.protocol.outcome.Recurrence;
 import tally.worker.check.AddedFamilies;
 import tally.worker.check.CheckContext;
+import tally.worker.check.CheckFailure;
+import tally.worker.check.RunFault;
 import tally.worker.check.StartedClimb;
 import tally.worker.check.Trial;
 import tally.worker.check.Trial.Run;
@@ -123,6 +125,40 @@ final class LadderClimb<D> implements StartedClimb {
     }
   }
 
+  /** A screened family may cost what the check's own do, however easy it is for the reference. */
+  void assertTimesReference(List<FamilyClimb<D>> on, Measure<D> measure, double times) {
+    RatioAssertion<D> ratio = new RatioAssertion<>(context, measure, times);
+    Screening<D> screening = screening(on, measure::value);
+    chart(measure, on);
+    judged = screening.unscreened();
+    context.apart(
+        () -> {
+          long usual = 1;
+          for (FamilyClimb<D> family : judged) {
+            usual = Math.max(usual, requireWithin(ratio, family, 1, on.size() > 1));
+          }
+          context.reference().whileRecording(screening::runAll);
+          screening.screened().forEach(ratio::reference);
+          for (FamilyClimb<D> family : screening.worst()) {
+            requireWithin(ratio, family, usual, true);
+          }
+        });
+    blamed = null;
+  }
+
+  /** Returns the reference's count. */
+  private long requireWithin(
+      RatioAssertion<D> ratio, FamilyClimb<D> family, long least, boolean nameFamily) {
+    blamed = family;
+    long reference = Math.max(least, ratio.reference(family));
+    RunFault fault = ratio.excess(family, reference, nameFamily);
+    if (fault != null) {
+      limits.add(0, new Limit<>(ratio.measure(), "", run -> ratio.times() * reference));
+      throw new CheckFailure(family.withSample(fault));
+    }
+    return reference;
+  }
+
   void assertBounds() {
     onEachFamily(family -> family.climbUntil(() -> false));
     List<ToDoubleFunction<Run<D>>> loads = new ArrayList<>();
@@ -177,18 +213,22 @@ final class LadderClimb<D> implements StartedClimb {
       assertBounds();
     }
     if (!mayEndEarly && ladder.deciding() != null) {
-      context.advise("decidingFrom has no effect on assertBounds, which runs every size.");
+      context.advise(
+          "decidingFrom has no effect without an assertion on growth: every size is run.");
     }
     if (unusedSetting != null) {
       context.advise(unusedSetting);
     }
     List<FamilyClimb<D>> candidates = representativeFamilies();
     FamilyClimb<D> first = candidates.get(0);
-    if (first.recursion() != null && candidates.stream().allMatch(it -> it.recurrence() == null)) {
+    if (first.recursion().found() != null
+        && candidates.stream().allMatch(it -> it.recursion().recurrence() == null)) {
       context.apart(
           () ->
               first.lookFurtherUntil(
-                  () -> first.recurrence() != null || first.steps() > Sampler.MANY_STEPS / 3));
+                  () ->
+                      first.recursion().recurrence() != null
+                          || first.steps() > Sampler.MANY_STEPS / 3));
     }
   }
 
@@ -227,7 +267,8 @@ final class LadderClimb<D> implements StartedClimb {
             : representativeFamilies().stream()
                 .max(
                     Comparator.comparing(
-                        FamilyClimb::recurrence, Comparator.nullsFirst(Recurrence.BY_OWN_WORK)))
+                        (FamilyClimb<D> it) -> it.recursion().recurrence(),
+                        Comparator.nullsFirst(Recurrence.BY_OWN_WORK)))
                 .orElse(null);
     if (shown == null || shown.sizesRun() == 0 || charts.isEmpty()) {
       return null;
@@ -235,8 +276,8 @@ final class LadderClimb<D> implements StartedClimb {
     CountsOverBound broken = blamed == null ? null : brokenLimit(shown);
     return new Profile(
         reported == null || broken != null ? null : reported.target(),
-        shown.recursion(),
-        shown.referenceRecursion(),
+        shown.recursion().found(),
+        shown.recursion().ofReference(),
         shown.top().lines(),
         reported == null ? unassertedOrder() : reported.complexity(),
         reported == null || broken != null ? broken : reported.overBound());
@@ -263,7 +304,7 @@ final class LadderClimb<D> implements StartedClimb {
     int shared = Math.min(one.sizesRun(), other.sizesRun()) - 1;
     return shared >= 0
         && one.first(shared).counts().steps() > FAR_HARDER * other.first(shared).counts().steps()
-        && one.recursion() != null;
+        && one.recursion().found() != null;
   }
 
   private @Nullable Complexity unassertedOrder() {

@@ -27,7 +27,7 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
     boolean logsMatter = calls <= Math.pow(shrink, workExponent);
     BooleanSupplier fits =
         () -> {
-          Recurrence found = family.recurrence();
+          Recurrence found = family.recursion().recurrence();
           return found != null
               && found.calls() == calls
               && Objects.equals(found.shrink(), shrink)
@@ -36,15 +36,15 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
                       && (found.workLogs() == 0 || !logsMatter)));
         };
     family.climbUntil(
-        () -> fits.getAsBoolean() ? hasSeenEnough() : hasSeenPlenty(family.recurrence() != null));
+        () -> fits.getAsBoolean() ? hasSeenEnough() : hasSeenPlenty(family.recursion().recurrence() != null));
     if (!fits.getAsBoolean()) {
       throw otherRecurrence(
           "T(n) = %sT(n/%d) + Θ(%s)"
               .formatted(calls == 1 ? "" : calls + " ", shrink, Growth.power(workExponent)));
     }
     double allowed = Math.max(workExponent, Math.log(calls) / Math.log(shrink)) + OUTSIDE_TOLERANCE;
-    family.climbUntil(() -> family.recursions().growthOutside() <= allowed || hasSeenPlenty(true));
-    double outside = family.recursions().growthOutside();
+    family.climbUntil(() -> family.recursion().fitter().growthOutside() <= allowed || hasSeenPlenty(true));
+    double outside = family.recursion().fitter().growthOutside();
     if (outside > allowed) {
       throw withHotLine(
           fault(
@@ -57,7 +57,7 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
 
   void assertOwnWork(Growth growth) {
     Supplier<OwnWorkFinding> ownWork =
-        () -> family.recursions().ownWorkExceeds(growth.exponent(), growth.logs());
+        () -> family.recursion().fitter().ownWorkExceeds(growth.exponent(), growth.logs());
     // On small inputs noise can pass for a logarithm, so only a pass may end the climb early.
     family.climbUntil(
         () ->
@@ -71,11 +71,11 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
                   + growth
                   + family.on(nameFamily)
                   + ".");
-      String lines = CostMessages.recurrences(found.recursion(), family.referenceRecursion());
+      String lines = CostMessages.recurrences(found.recursion(), family.recursion().ofReference());
       // The method at fault may be another than the one that the profile describes.
       boolean profiled =
           found.recursion() != null
-              && Objects.equals(found.recursion().recurrence(), family.recurrence());
+              && Objects.equals(found.recursion().recurrence(), family.recursion().recurrence());
       throw withHotLine(profiled ? fault.andRecursion(lines) : fault.and(lines));
     }
   }
@@ -88,12 +88,12 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
           fault(
                   "Your recursion ends in %s base cases%s, and this exercise allows about %s."
                       .formatted(Growth.power(leafExponent()), family.on(nameFamily), growth))
-              .andRecursion(CostMessages.recurrences(family.recursion(), null)));
+              .andRecursion(CostMessages.recurrences(family.recursion().found(), null)));
     }
   }
 
   private CheckFailure otherRecurrence(String wanted) {
-    Recursion yours = family.recursion();
+    Recursion yours = family.recursion().found();
     RunFault fault =
         fault("This exercise asks for " + wanted + family.on(nameFamily) + ".")
             .andRecursion(CostMessages.recurrences(family));
@@ -126,7 +126,7 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
 
   /** log_b a for a recurrence a T(n / b); 0 when no such recurrence fits. */
   private double leafExponent() {
-    Recurrence found = family.recurrence();
+    Recurrence found = family.recursion().recurrence();
     return found == null || found.shrink() == null
         ? 0
         : Math.log(found.calls()) / Math.log(found.shrink());

@@ -1,6 +1,7 @@
 package tally.worker.check.ladder;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ import tally.worker.runtime.meter.Budget;
 final class RepeatedRuns<D> {
   /** So many runs of each size show whether a solution remembers its earlier calls. */
   private static final int RUNS_TO_SEE_MEMORY = 4;
+
+  private static final int RUNS_TO_EVEN_OUT_LUCK = 12;
 
   private final CheckContext context;
   private final Trial<D> trial;
@@ -62,6 +65,26 @@ final class RepeatedRuns<D> {
       return false;
     }
     return size.runs.add(run.costOnly());
+  }
+
+  /** A measure of a size's first input, averaged over the solution's own random numbers. */
+  double meanOverChance(int index, Measure<D> measure) {
+    AtSize<D> size = sizes.get(index);
+    int n = first(index).n();
+    DoubleSummaryStatistics counts = new DoubleSummaryStatistics();
+    counts.accept(measure.value(first(index)));
+    for (int i = 1;
+        i < RUNS_TO_EVEN_OUT_LUCK && (i == 1 || counts.getMin() < counts.getMax());
+        i++) {
+      // A static cache would know this input.
+      context.startAfresh();
+      Draw same = new Draw(n, size.key + "/again/" + i, context.draw(size.key, n).seed());
+      Run<D> run = trial.run(same, size.budget, Trial.Purpose.REPEAT);
+      if (run.fault() == null) {
+        counts.accept(measure.value(run));
+      }
+    }
+    return counts.getAverage();
   }
 
   /** What is judged of a measure, with each line's part of it. */

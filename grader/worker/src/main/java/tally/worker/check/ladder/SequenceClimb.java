@@ -41,7 +41,31 @@ final class SequenceClimb<S> implements OperationsClimb {
     SequenceMeasure.CostliestCall measure =
         new SequenceMeasure.CostliestCall(operation, metric, growth);
     assertThat(measure, growth, families(metric));
-    if (families(metric).stream().allMatch(family -> measure.in(family.top()) == null)) {
+    return requireACallTo(operation, metric);
+  }
+
+  @Override
+  public OperationsClimb assertTimesReference(Metric metric, double times) {
+    climb.assertTimesReference(
+        families(metric),
+        metric == Metric.BYTES
+            ? new SequenceMeasure.Held(Growth.LINEAR, false)
+            : new SequenceMeasure.AllCalls(null, metric),
+        times);
+    return this;
+  }
+
+  @Override
+  public OperationsClimb assertTimesReference(String operation, Metric metric, double times) {
+    climb.assertTimesReference(
+        families(metric), new SequenceMeasure.AllCalls(operation, metric), times);
+    return requireACallTo(operation, metric);
+  }
+
+  private OperationsClimb requireACallTo(String operation, Metric metric) {
+    if (families(metric).stream()
+        .filter(family -> family.sizesRun() > 0)
+        .noneMatch(family -> family.top().detail().whole().totals().containsKey(operation))) {
       context.refuse("No sequence calls " + operation + ", so its cost cannot be judged");
     }
     return this;

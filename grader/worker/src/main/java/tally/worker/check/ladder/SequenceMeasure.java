@@ -116,6 +116,54 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
     }
   }
 
+  /** The calls to one operation together; with none named, the whole sequence. */
+  record AllCalls(@Nullable String operation, Metric metric) implements SequenceMeasure {
+    public AllCalls {
+      if (operation != null) {
+        requireAdditive(metric);
+      }
+    }
+
+    @Override
+    public String id() {
+      return Metrics.id(metric) + (operation == null ? "" : "-of-" + operation);
+    }
+
+    @Override
+    public String subject() {
+      return "The " + unit();
+    }
+
+    @Override
+    public String unit() {
+      String where = RunCosts.CONSTRUCTOR.equals(operation) ? "the constructor" : operation;
+      return Metrics.unit(metric) + (operation == null ? "" : " in " + where);
+    }
+
+    @Override
+    public double value(Run<RunCosts> run) {
+      return (double)
+          (operation == null
+              ? Metrics.of(run.counts(), metric)
+              : run.detail().whole().totals().getOrDefault(operation, 0L));
+    }
+
+    @Override
+    public RunFault withSource(RunFault fault, FamilyClimb<RunCosts> failed) {
+      RunCosts top = failed.top().detail();
+      // A run's own lines leave out the constructor's.
+      Costliest call =
+          operation != null
+              ? top.whole().costliest().get(operation)
+              : 2.0 * top.whole().totals().getOrDefault(RunCosts.CONSTRUCTOR, 0L)
+                      > value(failed.top())
+                  ? top.whole().costliest().get(RunCosts.CONSTRUCTOR)
+                  : null;
+      return CountSource.ofBusiestLine(
+          fault, call == null ? failed.top().lines() : top.linesOfCall().apply(call.index()));
+    }
+  }
+
   /** The costliest call to one operation, or the constructor. */
   record CostliestCall(String operation, Metric metric, Growth bound) implements SequenceMeasure {
     public CostliestCall {
@@ -126,7 +174,7 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
       return operation.equals(RunCosts.CONSTRUCTOR) ? "constructor" : "costliest " + operation;
     }
 
-    @Nullable Costliest in(Run<RunCosts> run) {
+    private @Nullable Costliest in(Run<RunCosts> run) {
       return calls(run, bound).costliest().get(operation);
     }
 

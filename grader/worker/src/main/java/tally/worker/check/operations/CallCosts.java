@@ -11,6 +11,7 @@ final class CallCosts {
   private static final int SHORTEST_PART = 8;
 
   private final Map<String, Costliest> costliest = new HashMap<>();
+  private final Map<String, Long> sums = new HashMap<>();
   private long[] totals = new long[64];
   private int calls;
   private int from;
@@ -18,6 +19,7 @@ final class CallCosts {
 
   void add(String operation, int index, long cost) {
     last = cost;
+    sums.merge(operation, cost, Long::sum);
     Costliest known = costliest.get(operation);
     if (known == null || last > known.cost()) {
       costliest.put(operation, new Costliest(last, index));
@@ -37,7 +39,7 @@ final class CallCosts {
   }
 
   RunCosts.Calls summary() {
-    return new RunCosts.Calls(amortised(), calls - from, costliest);
+    return new RunCosts.Calls(amortised(), calls - from, costliest, sums);
   }
 
   /** The calls from here on are a round trip that could go on for ever, so they alone count. */

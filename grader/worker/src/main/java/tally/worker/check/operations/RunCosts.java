@@ -28,8 +28,10 @@ public record RunCosts(
    *
    * @param averaged how many of them the average is about
    * @param costliest by operation
+   * @param totals by operation
    */
-  public record Calls(double amortised, int averaged, Map<String, Costliest> costliest) {}
+  public record Calls(
+      double amortised, int averaged, Map<String, Costliest> costliest, Map<String, Long> totals) {}
 
   /** The costliest call to one operation, and its place in the sequence. */
   public record Costliest(long cost, int index) {}

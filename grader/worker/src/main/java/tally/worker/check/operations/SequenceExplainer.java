@@ -31,22 +31,16 @@ final class SequenceExplainer<S> {
   private final CheckContext context;
   private final Operations.Parts<S> parts;
   private final SequenceJudge<S> judge;
-  private final SequenceFamily<S> family;
+  private final SequenceTrial<S> trial;
   private final Draw draw;
   private final Budget budget;
   private long effort;
 
-  SequenceExplainer(
-      CheckContext context,
-      Operations.Parts<S> parts,
-      SequenceJudge<S> judge,
-      SequenceFamily<S> family,
-      Draw draw,
-      Budget budget) {
-    this.context = context;
-    this.parts = parts;
-    this.judge = judge;
-    this.family = family;
+  SequenceExplainer(SequenceTrial<S> trial, Draw draw, Budget budget) {
+    this.context = trial.context();
+    this.parts = trial.parts();
+    this.judge = trial.judge();
+    this.trial = trial;
     this.draw = draw;
     this.budget = budget;
   }
@@ -64,7 +58,7 @@ final class SequenceExplainer<S> {
     } else if (kind == Cause.Kind.BUDGET
         || kind == Cause.Kind.REFUSED
         || failure.run().calls() > MOST_CALLS
-        || (family.adaptive() && parts.model() == null)) {
+        || (trial.sequences().adaptive() && parts.model() == null)) {
       return described(failure);
     }
     if (context.solution().resetStatics() != null) {
@@ -78,7 +72,9 @@ final class SequenceExplainer<S> {
                     + " Make those fields instance fields.");
       }
     }
-    if (parts.model() == null) {
+    // Without a model, only a validator can judge a sequence that the reference never saw.
+    if (parts.model() == null
+        && (kind != Cause.Kind.ANSWER || !failure.equals(judge.byValidators(failure.run())))) {
       return described(failure);
     }
     Failure<S> smallest = shrink(failure);
@@ -88,7 +84,7 @@ final class SequenceExplainer<S> {
   }
 
   private RunFault described(Failure<S> failure) {
-    return failure.fault().saying(SequenceText.of(parts, failure, family.name()));
+    return failure.fault().saying(SequenceText.of(parts, failure, trial.family()));
   }
 
   /**
@@ -120,7 +116,7 @@ final class SequenceExplainer<S> {
     SequenceRun<S> run = afresh(steps);
     effort += run.counts().steps() + (long) EFFORT_OF_A_CALL * (steps.size() + CALLS_OF_SETTING_UP);
     try {
-      return judge.byModel(run);
+      return parts.model() == null ? judge.byValidators(run) : judge.byModel(run);
     } catch (ModelRun.Refused invalid) {
       return null;
     }

@@ -2,6 +2,9 @@ package tally.worker.check.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tally.api.Operations;
@@ -9,6 +12,7 @@ import tally.protocol.job.Answer;
 import tally.protocol.job.ExpectedValue;
 import tally.protocol.outcome.Cause;
 import tally.protocol.util.Amounts;
+import tally.worker.check.ChanceWatch;
 import tally.worker.check.CheckContext;
 import tally.worker.check.ExpectedAnswers;
 import tally.worker.check.InputLog;
@@ -29,6 +33,8 @@ final class SequenceJudge<S> {
   private final ExpectedAnswers answers;
   private final ModelRun<S> model;
   private final boolean mayThrow;
+  private final Map<String, BiPredicate<Operations.Made, Operations.Past>> validators;
+  private final ChanceWatch chance;
 
   /**
    * A sequence up to the call that failed.
@@ -42,11 +48,24 @@ final class SequenceJudge<S> {
   }
 
   /** A wrong result can be pointed out only among the first {@code resultsKept} of a series. */
-  SequenceJudge(CheckContext context, Operations.Parts<S> parts, int resultsKept) {
+  SequenceJudge(CheckContext context, Operations<S> operations, int resultsKept) {
+    Operations.Parts<S> parts = operations.parts();
     this.context = context;
     this.answers = new ExpectedAnswers(context, resultsKept, 0);
     this.mayThrow = !parts.exceptions().isEmpty();
+    this.validators = operations.validators();
+    this.chance = new ChanceWatch(context, answers, "Judge that operation with validatedBy.");
     this.model = new ModelRun<>(parts);
+  }
+
+  /** For a sequence whose results can be compared with nothing. */
+  @Nullable Failure<S> byValidators(SequenceRun<S> run) {
+    return apart(run, () -> null);
+  }
+
+  /** {@code rerun} runs the sequence again, under the pinned numbers of a repeat with that key. */
+  void watchForChance(long steps, Function<String, SequenceRun<S>> rerun) {
+    chance.keep(steps, key -> compared(rerun.apply(key), new ArrayList<>()));
   }
 
   /** The run's own fault: an exception, a spent budget or a broken limit. */
@@ -63,17 +82,7 @@ final class SequenceJudge<S> {
   /** Records the reference's results, or compares a student's with them. */
   @Nullable Failure<S> byRecord(SequenceRun<S> run, String key) {
     List<Integer> places = new ArrayList<>();
-    List<@Nullable Object> results = new ArrayList<>();
-    for (int i = 0; i < run.results().size(); i++) {
-      Object result = run.results().get(i);
-      if (mayThrow || returns(run, i)) {
-        places.add(i);
-        results.add(
-            result instanceof Thrown thrown
-                ? ValueComparer.phrase(thrown.asExpected().text())
-                : returns(run, i) ? result : ValueComparer.phrase(RETURNING));
-      }
-    }
+    List<@Nullable Object> results = compared(run, places);
     Reference reference = context.reference();
     return apart(
         run,
@@ -84,9 +93,46 @@ final class SequenceJudge<S> {
         });
   }
 
+  /** The results that are compared. Each one's index in the sequence is added to the places. */
+  private List<@Nullable Object> compared(SequenceRun<S> run, List<Integer> places) {
+    List<@Nullable Object> results = new ArrayList<>();
+    for (int i = 0; i < run.results().size(); i++) {
+      Object result = run.results().get(i);
+      if (mayThrow || isCompared(run, i)) {
+        places.add(i);
+        results.add(
+            result instanceof Thrown thrown
+                ? ValueComparer.phrase(thrown.asExpected().text())
+                : isCompared(run, i) ? result : ValueComparer.phrase(RETURNING));
+      }
+    }
+    return results;
+  }
+
+  /** The earlier of a failure and the first result that a validator refuses. */
+  private @Nullable Failure<S> orInvalid(SequenceRun<S> run, @Nullable Failure<S> failure) {
+    ResultValidators.Invalid invalid = ResultValidators.firstIn(run, validators);
+    if (invalid == null
+        || (failure != null
+            && failure.steps().size() <= invalid.index() + 1
+            && failure.fault().kind() == Cause.Kind.ANSWER)) {
+      return failure;
+    }
+    String result = ExpectedAnswers.text(run.results().get(invalid.index()), LONGEST_RESULT);
+    String reason = invalid.reason() == null ? "." : ": " + invalid.reason();
+    return wrongAt(
+        run, invalid.index(), "returned " + result + ", which is not a valid result" + reason);
+  }
+
+  private boolean isCompared(SequenceRun<S> run, int index) {
+    return returns(run, index)
+        && !validators.containsKey(run.steps().get(index).operation().name());
+  }
+
   /** Comparing may run submitted code, which has a budget of its own then. */
   private @Nullable Failure<S> apart(SequenceRun<S> run, Supplier<@Nullable Failure<S>> comparing) {
-    Metered<Failure<S>> compared = Metered.run(context.budgets().check(), comparing::get);
+    Metered<Failure<S>> compared =
+        Metered.run(context.budgets().check(), () -> orInvalid(run, comparing.get()));
     if (compared.stop() != null) {
       return new Failure<>(
           run, run.steps(), context.solution().exceptions().describe(compared.stop()), true);
@@ -100,6 +146,10 @@ final class SequenceJudge<S> {
     for (int i = 0; i < run.results().size(); i++) {
       Object result = run.results().get(i);
       Object wanted = expected.get(i);
+      if (!isCompared(run, i)) {
+        result = result instanceof Thrown ? result : null;
+        wanted = wanted instanceof Thrown ? wanted : null;
+      }
       if (wanted == null
           ? result == null
           : (wanted instanceof Integer || wanted instanceof Boolean) && wanted.equals(result)) {
@@ -107,7 +157,7 @@ final class SequenceJudge<S> {
       }
       ExpectedValue right = answers.describe(wanted);
       String wrong =
-          returns(run, i) || (wanted != null && result != null)
+          isCompared(run, i) || (wanted != null && result != null)
               ? answers.mismatch("returned", result, right)
               : unexpected(run, i, wanted == null ? RETURNING : right.text());
       if (wrong != null) {

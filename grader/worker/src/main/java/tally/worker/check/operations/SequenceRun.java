@@ -17,6 +17,7 @@ import tally.api.Metric;
 import tally.api.Operations;
 import tally.api.Operations.Operation;
 import tally.api.Operations.Role;
+import tally.api.values.BuiltInput;
 import tally.api.values.ValueCopy;
 import tally.protocol.job.Counts;
 import tally.protocol.outcome.LineSteps;
@@ -112,7 +113,14 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
 
   private void drive(SequenceFamily.Driver<S> driver, Draw draw) {
     limits.start();
-    structure = costed(RunCosts.CONSTRUCTOR, -1, () -> parts.constructor().apply(n));
+    Object input = BuiltInput.current();
+    try {
+      BuiltInput.set(copyOf(input));
+      limits.memory().handedIn(BuiltInput.current(), false);
+      structure = costed(RunCosts.CONSTRUCTOR, -1, () -> parts.constructor().apply(n));
+    } finally {
+      BuiltInput.set(input);
+    }
     leaveOutLinesSoFar();
     check(false);
     driver.drive(this, draw.random());

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.api.Operations;
 import tally.api.Source;
+import tally.api.values.BuiltInput;
 import tally.protocol.util.Amounts;
 import tally.worker.check.RunFault;
 
@@ -39,7 +40,8 @@ final class SequenceText {
     String described = described(family, failure.run().n());
     Class<?> type = failure.run().type();
     if (type == null) {
-      String size = parts.takesSize() ? ", given " + failure.run().n() + "," : "";
+      String given = constructorArgument(parts, failure.run().n());
+      String size = given.isEmpty() ? "" : ", given " + given + ",";
       return fault.isStop()
           ? fault.text() + "\nThis was in the constructor" + size.replaceAll(",$", "") + "."
           : "The constructor" + size + " " + fault.text();
@@ -80,8 +82,13 @@ final class SequenceText {
         + type.getSimpleName()
         + typeArguments(type, failure.steps())
         + "("
-        + (parts.takesSize() ? n : "")
+        + constructorArgument(parts, n)
         + ")";
+  }
+
+  private static String constructorArgument(Operations.Parts<?> parts, int n) {
+    Object input = BuiltInput.current();
+    return input != null ? Source.of(input) : parts.takesSize() ? String.valueOf(n) : "";
   }
 
   /**
@@ -121,7 +128,7 @@ final class SequenceText {
   /** What would keep the statements from compiling, for the check's author. */
   static List<String> obstacles(Operations.Parts<?> parts, Class<?> type) {
     List<String> obstacles = new ArrayList<>();
-    int arguments = parts.takesSize() ? 1 : 0;
+    int arguments = parts.takesSize() || BuiltInput.current() != null ? 1 : 0;
     if (parts.source() == null
         && Stream.of(type.getDeclaredConstructors())
             .noneMatch(it -> it.getParameterCount() == arguments)) {

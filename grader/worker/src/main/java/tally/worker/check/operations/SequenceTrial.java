@@ -2,12 +2,15 @@ package tally.worker.check.operations;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tally.api.Generator;
 import tally.api.Metric;
 import tally.api.Operations;
 import tally.api.Source;
 import tally.api.shapes.Recipe;
+import tally.api.values.BuiltInput;
 import tally.protocol.job.Answer;
 import tally.protocol.outcome.LineSteps;
 import tally.worker.check.CheckContext;
@@ -16,15 +19,22 @@ import tally.worker.check.Metered;
 import tally.worker.check.Trial;
 import tally.worker.check.operations.SequenceJudge.Failure;
 import tally.worker.check.operations.ShapedSequences.Planned;
+import tally.worker.check.values.Hashes;
 import tally.worker.runtime.meter.Budget;
 import tally.worker.runtime.meter.MeterReading;
 
-/** A family of sequences, each of which is run on a new object. */
+/**
+ * A family of sequences, each of which is run on a new object.
+ *
+ * @param inputs what the objects are built from, if anything
+ */
 record SequenceTrial<S>(
     CheckContext context,
     Operations.Parts<S> parts,
     SequenceJudge<S> judge,
+    String family,
     SequenceFamily<S> sequences,
+    Generator.@Nullable Family<?> inputs,
     Metric metric)
     implements Trial<RunCosts> {
   /** What the grader's own work on a call, and on a look at memory, takes in the time of a step. */
@@ -36,19 +46,18 @@ record SequenceTrial<S>(
   private static final int MOST_CALLS_SHOWN = 16;
 
   @Override
-  public String family() {
-    return sequences.name();
-  }
-
-  @Override
   public Origin origin() {
-    return Origin.of(sequences.recipe());
+    return Origin.of(
+        inputs == null || sequences.recipe() != null ? sequences.recipe() : inputs.recipe());
   }
 
   @Override
   public String sample() {
     Recipe<List<Planned>> recipe = sequences.recipe();
     // The makers may not be meant for so small a size.
+    Object input =
+        Metered.run(context.budgets().check(), () -> build(context.draw("sample", SAMPLE_SIZE)))
+            .value();
     List<Planned> calls =
         recipe == null
             ? null
@@ -57,7 +66,7 @@ record SequenceTrial<S>(
                     () -> recipe.make(context.random("sample"), SAMPLE_SIZE))
                 .value();
     if (calls == null) {
-      return "";
+      return input == null ? "" : "\nA small \"" + family + "\" input: " + Source.of(input);
     }
     return calls.stream()
         .limit(MOST_CALLS_SHOWN)
@@ -82,12 +91,12 @@ record SequenceTrial<S>(
   @Override
   public Run<RunCosts> run(Draw draw, Budget budget, Purpose purpose) {
     SequenceRun<S> run = new SequenceRun<>(context, parts, draw.n(), metric, purpose);
-    run.run(sequences.driver(), draw, budget);
+    run(run, draw, budget);
     Class<?> type = run.type();
     if (type != null && purpose != Purpose.REPEAT) {
       context
           .reference()
-          .whileRecording(() -> SequenceText.obstacles(parts, type).forEach(context::advise));
+          .whileRecording(() -> reviewForTheAuthor(type, draw, budget, run.counts().steps()));
     }
     Failure<S> failure = judge(run, draw.key(), purpose);
     RunCosts costs = run.costs(sequences.adaptive(), index -> linesOfCall(draw, budget, index));
@@ -99,9 +108,36 @@ record SequenceTrial<S>(
         1 + EFFORT_OF_A_CALL * run.calls() + EFFORT_OF_AN_ITEM_SEEN * seen,
         costs,
         failure == null ? null : failure.fault(),
-        fault ->
-            new SequenceExplainer<>(context, parts, judge, sequences, draw, budget)
-                .explain(Objects.requireNonNull(failure).with(fault)));
+        fault -> {
+          build(draw);
+          return new SequenceExplainer<>(this, draw, budget)
+              .explain(Objects.requireNonNull(failure).with(fault));
+        });
+  }
+
+  private SequenceRun<S> run(SequenceRun<S> run, Draw draw, Budget budget) {
+    build(draw);
+    return run.run(sequences.driver(), draw, budget);
+  }
+
+  /** Makes the input that the draw's object is built from, with other chance than its calls. */
+  private @Nullable Object build(Draw draw) {
+    Random random = new Draw(draw.n(), draw.key(), Hashes.mix(draw.seed(), 1)).random();
+    BuiltInput.set(inputs == null ? null : inputs.maker().make(random, draw.n()));
+    return BuiltInput.current();
+  }
+
+  private void reviewForTheAuthor(Class<?> type, Draw draw, Budget budget, long steps) {
+    SequenceText.obstacles(parts, type).forEach(context::advise);
+    if (!sequences.adaptive()) {
+      judge.watchForChance(
+          steps,
+          key ->
+              run(
+                  new SequenceRun<>(context, parts, draw.n(), Metric.STEPS, Purpose.REPEAT),
+                  new Draw(draw.n(), key, draw.seed()),
+                  budget));
+    }
   }
 
   private @Nullable Failure<S> judge(SequenceRun<S> run, String key, Purpose purpose) {
@@ -110,7 +146,7 @@ record SequenceTrial<S>(
       return judge.byItself(run);
     } else if (sequences.adaptive() || (hasModel && purpose == Purpose.EXAMPLE)) {
       context.reference().offer(key, () -> Answer.costing(run.counts()));
-      return sequences.adaptive() ? judge.byItself(run) : judge.byModel(run);
+      return sequences.adaptive() ? judge.byValidators(run) : judge.byModel(run);
     }
     Failure<S> failure = judge.byRecord(run, key);
     boolean modelMayPlace =
@@ -123,7 +159,7 @@ record SequenceTrial<S>(
 
   private List<LineSteps> linesOfCall(Draw draw, Budget budget, int index) {
     SequenceRun<S> run = new SequenceRun<>(context, parts, draw.n(), Metric.STEPS, Purpose.RUNG);
-    run.endingAt(index).run(sequences.driver(), draw, budget);
+    run(run.endingAt(index), draw, budget);
     MeterReading reading = run.reading();
     return reading == null ? List.of() : reading.lines();
   }

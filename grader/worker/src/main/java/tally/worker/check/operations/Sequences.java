@@ -1,6 +1,10 @@
 package tally.worker.check.operations;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import tally.api.Generator;
 import tally.api.Metric;
 import tally.api.Operations;
 import tally.worker.check.CheckContext;
@@ -19,14 +23,18 @@ public final class Sequences<S> {
   private final Operations.Parts<S> parts;
   private final SequenceJudge<S> judge;
   private final List<SequenceFamily<S>> families;
+  private final List<? extends Generator.Family<?>> inputs;
 
   /** {@code forCost} says whether they are for a ladder. */
   public Sequences(CheckContext context, Operations<S> operations, boolean forCost) {
     this.context = context;
     this.parts = operations.parts();
     this.judge =
-        new SequenceJudge<>(context, parts, forCost ? RESULTS_KEPT : ExpectedAnswers.USUAL_PARTS);
+        new SequenceJudge<>(
+            context, operations, forCost ? RESULTS_KEPT : ExpectedAnswers.USUAL_PARTS);
     this.families = SequenceFamily.of(parts, operations.shaping(), forCost);
+    Generator<?> generator = operations.inputs();
+    this.inputs = generator == null ? List.of() : generator.families();
     operations
         .withTwoRoles()
         .forEach(
@@ -61,8 +69,27 @@ public final class Sequences<S> {
   }
 
   private List<Trial<RunCosts>> trials(List<SequenceFamily<S>> of, Metric metric) {
-    return of.stream()
-        .<Trial<RunCosts>>map(family -> new SequenceTrial<>(context, parts, judge, family, metric))
-        .toList();
+    List<Trial<RunCosts>> trials = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (SequenceFamily<S> calls : of) {
+      if (inputs.isEmpty()) {
+        trials.add(new SequenceTrial<>(context, parts, judge, calls.name(), calls, null, metric));
+      }
+      for (Generator.Family<?> input : inputs) {
+        boolean firstCalls = calls.equals(families.get(0));
+        boolean firstInput = input.equals(inputs.get(0));
+        // Tally's own families are many, so each is paired with the first of the other kind alone.
+        if ((firstCalls || firstInput || input.recipe() == null)
+            && (firstInput || calls.recipe() == null)) {
+          String brief = firstCalls ? input.name() : calls.name();
+          String name =
+              (firstCalls || firstInput) && names.add(brief)
+                  ? brief
+                  : input.name() + "; " + calls.name();
+          trials.add(new SequenceTrial<>(context, parts, judge, name, calls, input, metric));
+        }
+      }
+    }
+    return trials;
   }
 }

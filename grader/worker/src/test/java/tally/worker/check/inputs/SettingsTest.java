@@ -41,6 +41,9 @@ class SettingsTest extends InWorkshop {
       in.forAll(G, ANY.oracle(a -> 1))                                     | The oracle has no effect
       in.forAll(G, ANY.within(0.1))                                        | with a validator, no answers are compared
       in.forAll(G, MAX.within(0.1))                                        | no answer holds a double
+      in.forAll(G.shrinkingWhere(a -> true), MAX)                          | shrinkingWhere has no effect
+      in.count(1).forAll(G.and("ones", (r, n) -> new int[] {1}), MAX)      | "ones" is never tried
+      in.count(3).forEach(List.of(new int[] {1}), MAX)                     | no effect on forEach
       l.climb(G, MAX).assertComplexity(Metric.STEPS, Growth.LINEAR.within(0.5)) | no effect on assertComplexity
       l.climb(G, MAX).assertOwnWork(Growth.LINEAR.within(0.5))             | no effect on assertOwnWork
       l.decidingFrom(64).climb(G, MAX).assertBounds()                      | decidingFrom has no effect

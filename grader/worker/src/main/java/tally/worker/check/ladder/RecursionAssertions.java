@@ -36,14 +36,18 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
                       && (found.workLogs() == 0 || !logsMatter)));
         };
     family.climbUntil(
-        () -> fits.getAsBoolean() ? hasSeenEnough() : hasSeenPlenty(family.recursion().recurrence() != null));
+        () ->
+            fits.getAsBoolean()
+                ? hasSeenEnough()
+                : hasSeenPlenty(family.recursion().recurrence() != null));
     if (!fits.getAsBoolean()) {
       throw otherRecurrence(
           "T(n) = %sT(n/%d) + Θ(%s)"
               .formatted(calls == 1 ? "" : calls + " ", shrink, Growth.power(workExponent)));
     }
     double allowed = Math.max(workExponent, Math.log(calls) / Math.log(shrink)) + OUTSIDE_TOLERANCE;
-    family.climbUntil(() -> family.recursion().fitter().growthOutside() <= allowed || hasSeenPlenty(true));
+    family.climbUntil(
+        () -> family.recursion().fitter().growthOutside() <= allowed || hasSeenPlenty(true));
     double outside = family.recursion().fitter().growthOutside();
     if (outside > allowed) {
       throw withHotLine(

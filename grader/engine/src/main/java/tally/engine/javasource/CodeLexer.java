@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Tells a Java text's code from its comments and literals, whether or not it parses. */
 public final class CodeLexer {
   private static final Pattern PACKAGE_LINE = Pattern.compile("^package[^;]*;");
-  private static final Pattern COMMENT_MARKS = Pattern.compile("[/*\\s]+");
+  private static final Pattern COMMENT_MARKS = Pattern.compile("(?m)^[ \\t]*+[/*]+|\\*/\\z");
 
   private CodeLexer() {}
 
@@ -69,7 +69,8 @@ public final class CodeLexer {
     for (int at = 0; at < text.length(); at = endOfPiece(text, at)) {
       int end = endOfPiece(text, at);
       if (isComment(text, at, end)) {
-        comments.add(COMMENT_MARKS.matcher(text.substring(at, end)).replaceAll(" ").strip());
+        String words = COMMENT_MARKS.matcher(text.substring(at, end)).replaceAll(" ");
+        comments.add(words.strip().replaceAll("\\s+", " "));
       }
     }
     comments.removeIf(String::isEmpty);

@@ -93,8 +93,8 @@ class FingerprintsTest {
   @Test
   void withinACrowdTheSameCommentsOrRareNamesStandOut() {
     IntStream.range(0, 7).forEach(i -> solutions.put("honest" + i, textbook("_" + i)));
-    solutions.put("ada", textbook("A") + "// halve teh range each time");
-    solutions.put("ben", textbook("B") + "/* halve teh range\n * each time */");
+    solutions.put("ada", textbook("A") + "// n/2 is teh half each time");
+    solutions.put("ben", textbook("B") + "/* n/2 is teh half\n * each time */");
     solutions.put("cy", "// Cy\n" + textbook("Banana"));
     solutions.put("di", "// Di\n" + textbook("Banana"));
     assertThat(listed())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -191,27 +192,28 @@ public final class SameWork {
     }
 
     private List<String> sharedComments(List<Copy> copies) {
-      Map<String, Integer> within = census(copies, Fingerprint::comments);
-      within
-          .entrySet()
-          .removeIf(
-              it ->
-                  it.getValue() < 2
-                      || isCrowd(comments.getOrDefault(it.getKey(), 0) - it.getValue()));
-      return List.copyOf(within.keySet());
+      return shared(
+          copies,
+          Fingerprint::comments,
+          (it, within) -> !isCrowd(comments.getOrDefault(it, 0) - within));
     }
 
     /** Names that a crowd shares are a lecture's or a book's. */
     private List<String> sharedNames(List<Copy> copies) {
-      Map<String, Integer> within = census(copies, Fingerprint::names);
-      within
-          .entrySet()
-          .removeIf(
-              it ->
-                  it.getValue() < 2
-                      || isCrowd(it.getValue())
-                      || !it.getValue().equals(names.get(it.getKey())));
-      return List.copyOf(within.keySet());
+      return shared(
+          copies,
+          Fingerprint::names,
+          (it, within) -> !isCrowd(within) && within.equals(names.get(it)));
+    }
+
+    private static List<String> shared(
+        List<Copy> copies,
+        Function<Fingerprint, List<String>> items,
+        BiPredicate<String, Integer> telling) {
+      return census(copies, items).entrySet().stream()
+          .filter(it -> it.getValue() > 1 && telling.test(it.getKey(), it.getValue()))
+          .map(Map.Entry::getKey)
+          .toList();
     }
 
     /**

@@ -107,7 +107,7 @@ public final class ReportFiles {
   /** Writes the page of a run's one student, and returns its path. */
   public static Path writeStudent(Results results, Path out) throws IOException {
     Path page = Files.createDirectories(out).resolve("report.html");
-    SubmissionResult view = StudentView.of(results.submissions().get(0), false);
+    SubmissionResult view = StudentView.of(results.submissions().get(0));
     AtomicFile.write(page, Pages.student(view, results));
     return page;
   }

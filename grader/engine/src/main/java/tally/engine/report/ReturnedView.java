@@ -1,11 +1,10 @@
 package tally.engine.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
+import tally.engine.model.ScoreMath;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.ScoreFormat;
 import tally.engine.report.summary.Wording;
@@ -20,7 +19,7 @@ final class ReturnedView {
   private ReturnedView() {}
 
   static SubmissionResult of(SubmissionResult result) {
-    SubmissionResult view = StudentView.of(result, false);
+    SubmissionResult view = StudentView.of(result);
     List<ExerciseResult> exercises = new ArrayList<>();
     for (int i = 0; i < result.exercises().size(); i++) {
       exercises.add(of(result.exercises().get(i), view.exercises().get(i)));
@@ -49,7 +48,9 @@ final class ReturnedView {
     String count =
         Wording.count(hidden.size(), "check is", "checks are")
             + " not shown. You earned "
-            + ScoreFormat.outOf(sum(hidden, CheckResult::score), sum(hidden, CheckResult::maxScore))
+            + ScoreFormat.outOf(
+                ScoreMath.sum(hidden, CheckResult::score),
+                ScoreMath.sum(hidden, CheckResult::maxScore))
             + " there, which is part of "
             + (whole.override() == null ? "this score." : "the measured score.");
     // The account of a fault may quote the check that was running.
@@ -66,9 +67,5 @@ final class ReturnedView {
         whole.override(),
         view.sources(),
         null);
-  }
-
-  private static BigDecimal sum(List<CheckResult> checks, Function<CheckResult, BigDecimal> part) {
-    return checks.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

@@ -25,8 +25,7 @@ import tally.protocol.outcome.Visibility;
 public final class StudentView {
   private StudentView() {}
 
-  public static SubmissionResult of(SubmissionResult result, boolean afterDueDate) {
-    SubmissionResult whole = afterDueDate ? pastDueDate(result) : result;
+  public static SubmissionResult of(SubmissionResult whole) {
     List<ExerciseResult> shown = whole.exercises().stream().map(StudentView::of).toList();
     Set<GradingNote> withheld = new HashSet<>(GradingNote.of(whole.exercises()));
     GradingNote.of(shown).forEach(withheld::remove);
@@ -36,8 +35,7 @@ public final class StudentView {
 
   /** The view of a run of one student, whose exercises are worth what that student can see. */
   public static Results of(Results results) {
-    List<SubmissionResult> views =
-        results.submissions().stream().map(result -> of(result, false)).toList();
+    List<SubmissionResult> views = results.submissions().stream().map(StudentView::of).toList();
     List<ExerciseSummary> exercises =
         results.exercises().stream().map(summary -> worthWhatIsShown(summary, views)).toList();
     return new Results(

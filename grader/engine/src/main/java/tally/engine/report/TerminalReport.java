@@ -15,7 +15,7 @@ public final class TerminalReport {
 
   /** The same, with only the score of each exercise in {@code brief}. */
   public static String student(SubmissionResult result, Set<String> brief, ConsoleStyle style) {
-    return new StudentText(style).render(StudentView.of(result, false), brief);
+    return new StudentText(style).render(StudentView.of(result), brief);
   }
 
   /** One result with its hidden checks, for the author of the exercise. */

@@ -34,18 +34,18 @@ class StudentViewTest {
   void nothingAboutAHiddenCheckChangesTheView(
       @ForAll String text, @ForAll CheckStatus status, @ForAll @IntRange(max = 50) int points) {
     CheckResult secret = check(text, status, points, text, text, Visibility.HIDDEN);
-    assertThat(StudentView.of(withSecret(secret), true))
-        .isEqualTo(StudentView.of(withSecret(growth("other", 5, Visibility.HIDDEN)), true));
+    assertThat(pastDue(withSecret(secret)))
+        .isEqualTo(pastDue(withSecret(growth("other", 5, Visibility.HIDDEN))));
   }
 
   @Test
   void scoresWhatIsShownAndCountsTheRest() {
-    SubmissionResult view = StudentView.of(withSecret(growth("x", 3, Visibility.HIDDEN)), false);
+    SubmissionResult view = StudentView.of(withSecret(growth("x", 3, Visibility.HIDDEN)));
     assertThat(view.score()).isEqualByComparingTo("3");
     assertThat(view.maxScore()).isEqualByComparingTo("4");
     assertThat(view.exercises().get(0).recurrence()).isNull();
     assertThat(view.exercises().get(0).message()).startsWith("1 check is not shown");
-    assertThat(StudentView.of(view, false)).isEqualTo(view);
+    assertThat(StudentView.of(view)).isEqualTo(view);
   }
 
   @Test
@@ -57,8 +57,8 @@ class StudentViewTest {
                 "karatsuba",
                 growth("never", 5, Visibility.HIDDEN),
                 growth("later", 4, Visibility.AFTER_DUE_DATE)));
-    assertThat(StudentView.of(result, false).exercises().get(0).checks()).isEmpty();
-    ExerciseResult after = StudentView.of(StudentView.of(result, true), false).exercises().get(0);
+    assertThat(StudentView.of(result).exercises().get(0).checks()).isEmpty();
+    ExerciseResult after = StudentView.of(pastDue(result)).exercises().get(0);
     assertThat(after.checks()).extracting(CheckResult::name).containsExactly("later");
     assertThat(after.recurrence().calls()).isEqualTo(4);
   }
@@ -67,7 +67,7 @@ class StudentViewTest {
   void anOverrideShowsOnlyTheVisibleMeasuredScore() {
     ExerciseResult measured = graded("k", passed("open", 3), growth("x", 3, Visibility.HIDDEN));
     ExerciseResult view =
-        StudentView.of(student("ada", overridden(measured, 6, "late")), false).exercises().get(0);
+        StudentView.of(student("ada", overridden(measured, 6, "late"))).exercises().get(0);
     assertThat(view.score()).isEqualByComparingTo("6");
     assertThat(view.override().measuredScore()).isEqualByComparingTo("3");
   }
@@ -83,7 +83,7 @@ class StudentViewTest {
     GradingNote.of(List.of(exercise)).forEach(note -> notes.add(note.text()));
 
     assertThat(notes).hasSize(5);
-    assertThat(StudentView.of(SampleReports.flagged("ada", notes, exercise), false).attention())
+    assertThat(StudentView.of(SampleReports.flagged("ada", notes, exercise)).attention())
         .containsExactly("k: was unzipped.", "k: both", "k: open");
   }
 
@@ -121,6 +121,11 @@ class StudentViewTest {
             null,
             List.of(),
             null);
-    assertThat(StudentView.of(student("ada", fault), false).toString()).doesNotContain("secret");
+    assertThat(StudentView.of(student("ada", fault)).toString()).doesNotContain("secret");
+  }
+
+  private static SubmissionResult pastDue(SubmissionResult result) {
+    return StudentView.of(
+        StudentView.pastDueDate(SampleReports.results(result), id -> true).submissions().get(0));
   }
 }

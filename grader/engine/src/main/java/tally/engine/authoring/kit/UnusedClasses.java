@@ -23,7 +23,7 @@ final class UnusedClasses {
 
   /** These serve other commands, IDEs and HTML pages, and not {@code check --format}. */
   private static final String FOR_OTHER_USES =
-      "(com/fasterxml/jackson/(databind|dataformat|annotation)|org/yaml|org/jline|me/tongfei|gg/jte"
+      "(com/fasterxml/jackson/(databind|dataformat|annotation)|org/yaml|org/jline|me/tongfei|gg/jte|com/github/difflib"
           + "|tally/engine/(authoring|export/gradebook|report/html))/.*|.*\\.java";
 
   private final Map<String, byte[]> jar;

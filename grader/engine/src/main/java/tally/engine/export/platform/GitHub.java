@@ -28,7 +28,7 @@ final class GitHub implements ResultWriter {
 
   @Override
   public String result(SubmissionResult result) {
-    SubmissionResult view = StudentView.of(result, false);
+    SubmissionResult view = StudentView.of(result);
     List<String> report = Feedback.report(view);
     report.forEach(line -> log.append(inert(line)).append('\n'));
     String folder = folderInRepository();

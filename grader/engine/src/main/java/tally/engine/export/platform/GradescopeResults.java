@@ -15,7 +15,7 @@ final class GradescopeResults implements ResultWriter {
 
   @Override
   public String result(SubmissionResult result) {
-    SubmissionResult view = StudentView.of(result, false);
+    SubmissionResult view = StudentView.of(result);
     // The visible tests come first, so that no hidden one can crowd out their text.
     List<ReportedTest> cases = new ArrayList<>(ReportedTest.of(view));
     for (ExerciseResult exercise : result.exercises()) {

@@ -19,7 +19,7 @@ final class JunitXml implements ResultWriter {
 
   @Override
   public String result(SubmissionResult result) {
-    SubmissionResult view = StudentView.of(result, false);
+    SubmissionResult view = StudentView.of(result);
     for (ExerciseResult exercise : view.exercises()) {
       List<ReportedTest> cases = ReportedTest.of(exercise);
       suite(exercise.id(), cases, Feedback.summary(exercise));

@@ -19,7 +19,7 @@ final class PrairieLearnResults implements ResultWriter {
 
   @Override
   public String result(SubmissionResult result) {
-    SubmissionResult view = StudentView.of(result, false);
+    SubmissionResult view = StudentView.of(result);
     boolean ran =
         result.exercises().stream()
             .anyMatch(each -> each.status() == ExerciseStatus.GRADED || each.override() != null);

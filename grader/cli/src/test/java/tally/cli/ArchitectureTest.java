@@ -42,7 +42,7 @@ class ArchitectureTest {
       worker: *
       worker.bytecode:
       worker.program: bytecode runtime.meter runtime.pins
-      worker.debug: bytecode check
+      worker.debug: program bytecode check
       worker.compile:
       worker.link: bytecode runtime.meter
       worker.instrument: bytecode instrument.jdk runtime.meter runtime.memory

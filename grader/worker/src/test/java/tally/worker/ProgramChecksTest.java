@@ -146,7 +146,7 @@ class ProgramChecksTest {
                 "static long[] spare = new long[20_000];",
                 "System.out.print(System.in.readAllBytes().length);"));
 
-    assertThat(graded.message("counts")).contains("java Echo < input.txt", "The input:\nabz\n");
+    assertThat(graded.message("counts")).contains("printf abz | java Echo", "The input:\n  abz\n");
     assertThat(hoarding.message("small")).contains("held 160,", "Echo.spare");
   }
 

@@ -101,7 +101,7 @@ class ProgramTest {
     assertThat(graded.passed()).isEmpty();
     assertThat(graded.message("sample/1"))
         .contains(cause, "java week.one.Sol < data/sample/1.in")
-        .endsWith("The input:\n2\n3 4");
+        .contains("The input:\n  2\n  3 4\n");
   }
 
   @Test

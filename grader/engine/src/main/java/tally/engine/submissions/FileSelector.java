@@ -44,7 +44,7 @@ public final class FileSelector {
       boolean anyName = program != null && type.equals(program.mainClass());
       List<SourceFile> all =
           anyName
-              ? ProgramFiles.candidates(submission, exercise.id(), type, versions, others)
+              ? ProgramFiles.candidates(submission, exercise.id(), versions, others)
               : helpers.declaring(type);
       List<SourceFile> fitting = all.stream().filter(file -> fitsWith(roots, file)).toList();
       if (!fitting.isEmpty()) {
@@ -53,7 +53,10 @@ public final class FileSelector {
                 .filter(root -> root.mentions().contains(type) && !versions.isStarter(root))
                 .findFirst()
                 .orElse(null);
-        roots.add(versions.chooseRoot(type, fitting, user));
+        roots.add(
+            anyName
+                ? versions.chooseProgram(type, fitting)
+                : versions.chooseRoot(type, fitting, user));
       } else if (!all.isEmpty()) {
         notes.add(
             all.get(0).file().path()

@@ -2,7 +2,6 @@ package tally.engine.submissions;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tally.engine.javasource.FileNames;
@@ -22,13 +21,11 @@ public final class ProgramFiles {
   /**
    * The files with a {@code main} that are likeliest to be meant for this exercise.
    *
-   * @param usualName the reference's class
    * @param others the names of the course's other exercises and their classes
    */
   static List<SourceFile> candidates(
       Submission submission,
       String exerciseId,
-      String usualName,
       VersionChooser versions,
       Supplier<Set<String>> others) {
     List<SourceFile> mains =
@@ -47,12 +44,8 @@ public final class ProgramFiles {
                           || taken.stream().noneMatch(name -> isNamedAfter(file, name)))
               .toList();
     }
-    List<Predicate<SourceFile>> preferences =
-        List.of(file -> !versions.isStarter(file), file -> file.types().contains(usualName));
-    for (Predicate<SourceFile> preferred : preferences) {
-      left = left.stream().anyMatch(preferred) ? left.stream().filter(preferred).toList() : left;
-    }
-    return left;
+    List<SourceFile> written = left.stream().filter(file -> !versions.isStarter(file)).toList();
+    return written.isEmpty() ? left : written;
   }
 
   private static boolean isNamedAfter(SourceFile file, String name) {

@@ -66,6 +66,20 @@ final class VersionChooser {
     return choose(type, withoutNamesakes(type, versions, user), user, false);
   }
 
+  /** Chooses among files with a {@code main}. An IDE's "Hello, world" is often one of them. */
+  SourceFile chooseProgram(String usualName, List<SourceFile> programs) {
+    List<SourceFile> reading = programs.stream().filter(this::readsInput).toList();
+    return choose(usualName, reading.isEmpty() ? programs : reading, null, false);
+  }
+
+  /** Whether it names standard input, or uses another of the student's files that does. */
+  private boolean readsInput(SourceFile program) {
+    return files.stream()
+        .filter(
+            file -> file.equals(program) || !Collections.disjoint(file.types(), program.mentions()))
+        .anyMatch(file -> !Collections.disjoint(file.mentions(), List.of("in", "readln", "StdIn")));
+  }
+
   SourceFile chooseHelper(String type, List<SourceFile> versions, SourceFile user) {
     return choose(type, withoutNamesakes(type, versions, user), user, true);
   }
@@ -127,8 +141,9 @@ final class VersionChooser {
             .toList();
     if (!losers.isEmpty() && !isGiven(chosen)) {
       attention.add(
-          "There are different versions of "
-              + type
+          (versions.stream().allMatch(file -> file.types().contains(type))
+                  ? "There are different versions of " + type
+                  : "There are several programs")
               + ". Graded "
               + chosen.file().path()
               + " and not "
@@ -153,9 +168,6 @@ final class VersionChooser {
         new Rule(
             "it is in the exercise's folder",
             file -> PathHints.of(file).isInFolderOf(exerciseId) ? 0 : 1),
-        new Rule(
-            "it reads standard input",
-            file -> file.types().contains(type) || file.mentions().contains("in") ? 0 : 1),
         new Rule("a file with syntax errors loses", file -> parsed(file.file()).broken() ? 1 : 0),
         new Rule("it has the starter's methods", this::missingMethods),
         new Rule(

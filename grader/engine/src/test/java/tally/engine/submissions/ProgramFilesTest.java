@@ -48,6 +48,7 @@ class ProgramFilesTest {
     "Main.java RangeSums.java, RangeSums.java",
     "flow/Main.java range_sums/Sol.java, range_sums/Sol.java",
     "Zgen.java Main.java, Main.java",
+    "src/Main.java src/Mine.java, src/Mine.java",
     "Sorter.java Flow.java A.java, A.java",
     "Sorter.java flow/Main.java, ''"
   })
@@ -55,7 +56,14 @@ class ProgramFilesTest {
     Course course = Course.open(folder);
     List<TextFile> files =
         Stream.of(paths.split(" "))
-            .map(path -> new TextFile(path, program(path.replaceAll(".*/|\\.java", ""))))
+            .map(
+                path ->
+                    new TextFile(
+                        path,
+                        program(path.replaceAll(".*/|\\.java", ""))
+                            .replace(
+                                "System.in.read();",
+                                path.equals("src/Main.java") ? "" : "System.in.read();")))
             .toList();
     Submission work =
         new Submission(

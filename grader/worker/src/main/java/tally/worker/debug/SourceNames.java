@@ -12,6 +12,7 @@ import tally.protocol.job.Classes;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 import tally.worker.bytecode.Bytecode;
+import tally.worker.program.EntryPoint;
 
 /**
  * Gives a linked solution's classes back the names that they have in the source. The linker moved
@@ -43,6 +44,15 @@ public final class SourceNames extends Remapper {
           .findFirst()
           .ifPresent(own -> topLevel.put(name, own));
     }
+    // A program's class may have been given the name of the reference's.
+    EntryPoint.markedIn(linked)
+        .ifPresent(
+            entry -> {
+              String own = entry.command().replace('.', '/');
+              if (!taken.contains(own) && !linked.byName().containsKey(own) && !own.contains("$")) {
+                topLevel.put(entry.type(), own);
+              }
+            });
   }
 
   /** Gives no class its name in the source, since jdb binds a breakpoint only to the first. */

@@ -44,7 +44,7 @@ public record EntryPoint(String type, String command) {
         .map(name -> new EntryPoint(name, name.replace('/', '.')));
   }
 
-  static Optional<EntryPoint> markedIn(Classes program) {
+  public static Optional<EntryPoint> markedIn(Classes program) {
     for (String name : program.byName().keySet()) {
       for (AnnotationNode mark :
           Objects.requireNonNullElse(

@@ -174,7 +174,9 @@ public record OutputComparison(OutputRules rules) {
         && token.length() + wanted.length() < LONGEST_LINE) {
       text += " The first difference is " + quoted(token) + " for " + quoted(wanted) + ".";
     }
-    if (token.equalsIgnoreCase(wanted)) {
+    if (line.matches(".*[:?].*") && !rightLine.matches(".*[:?].*")) {
+      return text + " Print only the answer, with no prompt or label.";
+    } else if (token.equalsIgnoreCase(wanted)) {
       return text + " Capitals matter.";
     } else if (rules.hasTolerance() && !Double.isNaN(numberIn(wanted))) {
       return text + " A number may be off by " + tolerance() + ".";

@@ -19,6 +19,7 @@ class OutputComparisonTest {
       plain | 1/2_5/ | 1/2_4/ | Line 2 is "2 5"; expected "2 4".
       plain | 1/ | 1/2/ | The output ends after line 1; expected "2" next.
       plain | 1/2/ | 1/ | Line 2 is "2", but the output should have ended before "2".
+      plain | Sum:_7 | 7 | with no prompt or label
       plain | 12 | 1_2 | Line 1 is "12"
       case | yes | YES |
       case | é | É | Line 1

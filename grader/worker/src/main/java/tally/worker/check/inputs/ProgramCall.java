@@ -111,25 +111,35 @@ final class ProgramCall {
         fault.isStop()
             ? fault.text() + "\nThis was on " + described + "." + reference
             : "On " + described + ", your program " + fault.text();
-    boolean whole = input.length() <= LONGEST_INPUT_SHOWN;
-    String java = "java " + program.command() + " < ";
-    String repeat =
-        stored != null
-            ? "To repeat it, run: " + java + shellWord(described)
-            : whole
-                ? "To repeat it, save the input as input.txt and run: " + java + "input.txt"
-                : "To repeat it in a debugger, run: tally debug";
-    String shown =
-        input.isEmpty()
-            ? "The input is empty."
-            : whole
-                ? "The input:\n" + input.stripTrailing()
-                : "The input has "
-                    + Amounts.exact(input.length())
-                    + " characters, and begins:\n"
-                    + start(input)
-                    + " ...";
-    return fault.saying(opening + "\n" + repeat + "\n" + shown);
+    return fault.saying(opening + "\n" + shown(input) + "\n" + repeat(input, described));
+  }
+
+  private static String shown(String input) {
+    if (input.isBlank()) {
+      return "The input is empty.";
+    }
+    String text =
+        input.length() <= LONGEST_INPUT_SHOWN
+            ? "The input:\n" + input.indent(2)
+            : "The input has "
+                + Amounts.exact(input.length())
+                + " characters, and begins:\n"
+                + (start(input) + " ...").indent(2);
+    return text.stripTrailing();
+  }
+
+  private String repeat(String input, String described) {
+    String java = "java " + shellWord(program.command());
+    if (stored != null) {
+      return "To repeat it, run: " + java + " < " + shellWord(described);
+    } else if (input.length() <= START_OF_A_LONG_INPUT
+        && input.matches("([ -~&&[^-]][ -~\\n]*)?")) {
+      String format = input.replace("\\", "\\\\").replace("%", "%%").replace("\n", "\\n");
+      return "To repeat it, run: printf " + shellWord(format) + " | " + java;
+    }
+    return input.length() <= LONGEST_INPUT_SHOWN
+        ? "To repeat it, save the input as input.txt and run: " + java + " < input.txt"
+        : "To repeat it in a debugger, run: tally debug";
   }
 
   private static String start(String input) {
@@ -140,8 +150,8 @@ final class ProgramCall {
         .collect(Collectors.joining("\n"));
   }
 
-  private static String shellWord(String path) {
-    return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+  private static String shellWord(String text) {
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   private OutputRules withCallsTolerance(OutputRules usual) {

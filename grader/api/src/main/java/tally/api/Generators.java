@@ -229,12 +229,12 @@ public final class Generators {
    * left one first. A further one named {@code parent} is set too. An empty tree is null.
    */
   public static <N> Generator<N> binaryTrees(Class<N> node, int least, int most) {
-    return trees(node, Trees.binary(Trees.anyValues(new Range(least, most))));
+    return trees(node, Trees.binary(new Range(least, most)));
   }
 
   /** Like {@link #binaryTrees}, with distinct values that rise from left to right. */
   public static <N> Generator<N> searchTrees(Class<N> node, int least, int most) {
-    return trees(node, Trees.binary(Trees.risingValues(new Range(least, most))));
+    return trees(node, Trees.search(new Range(least, most)));
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -107,6 +108,16 @@ public final class Workshop implements AutoCloseable {
   }
 
   public Graded grade(String... sources) {
+    return gradeOn(check -> true, sources);
+  }
+
+  /** Runs only the checks whose names are wanted. */
+  Graded gradeOn(Predicate<String> isWanted, String... sources) {
+    Set<String> skipped =
+        prepared.plan().stream()
+            .filter(check -> !isWanted.test(check.name()))
+            .map(check -> check.id())
+            .collect(Collectors.toSet());
     Map<Boolean, List<SourceFile>> files =
         parse(sources).stream()
             .collect(
@@ -121,7 +132,7 @@ public final class Workshop implements AutoCloseable {
           jobRunner.grade(
               prepared,
               new Selection(files.get(true), files.get(false), false, List.of(), List.of()),
-              Set.of(),
+              skipped,
               new JobRunner.Listener() {
                 @Override
                 public void built(Build build) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tally.protocol.job.Outcome;
 import tally.protocol.outcome.CheckStatus;
 
@@ -35,31 +35,30 @@ class WorstCasesTest {
       }
       """;
 
+  /** A slow solution is costly to grade, and its hard inputs hardly depend on the seed. */
+  private static final List<String> SEEDS_OF_SLOW = List.of("seed0", "seed1", "seed2");
+
   @TempDir private Path folder;
 
-  /** One solution on one seed, with the shapes and without. */
-  private record Graded(String name, boolean isSlow, Outcome shaped, Outcome plain) {
+  /** One solution on one seed. */
+  private record Graded(String name, boolean isSlow, Outcome outcome) {
     boolean failed() {
-      return shaped.status() != CheckStatus.PASSED;
-    }
-
-    boolean isSlowOnlyAtWorst() {
-      return isSlow && plain.status() == CheckStatus.PASSED;
+      return outcome.status() != CheckStatus.PASSED;
     }
 
     String surprise() {
       if (isSlow) {
-        return !isSlowOnlyAtWorst() ? "is slow on random inputs" : failed() ? "" : "was missed";
+        return failed() ? "" : "was missed";
       }
       return failed()
-          ? "is right, and failed: " + shaped.message()
-          : String.join(" ", shaped.doubts());
+          ? "is right, and failed: " + outcome.message()
+          : String.join(" ", outcome.doubts());
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"development, 0.9"})
-  void slowSolutionsFailAndRightOnesPass(String set, double leastShare) throws Exception {
+  @ValueSource(strings = {"development"})
+  void slowSolutionsFailAndRightOnesPass(String set) throws Exception {
     int seeds = Integer.parseInt(setting("worstCase.seeds", "WORST_CASE_SEEDS", "1"));
     List<Graded> all = grade(set, setting("worstCase.problems", "WORST_CASES", ".*"), seeds);
     Map<String, Integer> surprises = new TreeMap<>();
@@ -67,15 +66,15 @@ class WorstCasesTest {
         .filter(it -> !it.surprise().isEmpty())
         .forEach(it -> surprises.merge(it.name + " " + it.surprise(), 1, Integer::sum));
     surprises.forEach((surprise, times) -> System.out.println("  " + times + " x " + surprise));
-    long slow = count(all, Graded::isSlowOnlyAtWorst);
-    long caught = count(all, it -> it.isSlowOnlyAtWorst() && it.failed());
+    long slow = count(all, Graded::isSlow);
+    long caught = count(all, it -> it.isSlow && it.failed());
     long unfair = count(all, it -> !it.isSlow && it.failed());
     System.out.printf(
-        "%s, %d seeds: %d of %d slow failed, and %d of %d right%n",
-        set, seeds, caught, slow, unfair, count(all, it -> !it.isSlow));
+        "%s: %d of %d gradings of slow solutions failed, and %d of %d of right ones%n",
+        set, caught, slow, unfair, all.size() - slow);
 
     assertThat(unfair).isZero();
-    assertThat((double) caught).isGreaterThanOrEqualTo(leastShare * slow);
+    assertThat((double) caught).isGreaterThanOrEqualTo(0.9 * slow);
   }
 
   private static String setting(String property, String variable, String usual) {
@@ -107,14 +106,22 @@ class WorstCasesTest {
       workshop.reference(problem.solutions().get(0).source()).checks(checks(problem, seeds));
       for (OrderProblem.Solution solution : problem.solutions()) {
         String name = problem.name() + "/" + solution.name();
-        Workshop.Graded graded = workshop.grade(solution.source());
-        assertThat(graded.outcomes()).as(name + graded.problems()).hasSize(2 * seeds);
-        for (int seed = 0; seed < seeds; seed++) {
-          Outcome shaped = graded.outcomes().get("shaped" + seed);
+        boolean isSlow = solution.order().exceeds(problem.bound());
+        Predicate<String> isWanted =
+            check -> check.equals("plain") ? isSlow : !isSlow || SEEDS_OF_SLOW.contains(check);
+        Workshop.Graded graded = workshop.gradeOn(isWanted, solution.source());
+        assertThat(graded.outcomes()).as(name + graded.problems()).containsKey("seed0");
+        if (isSlow && !graded.passed().contains("plain")) {
+          System.out.println("  " + name + " is left out: it is slow on random inputs too");
+          continue;
+        }
+        graded.outcomes().remove("plain");
+        for (Outcome outcome : graded.outcomes().values()) {
           // A wrong answer would say nothing about the search for a slow input.
-          assertThat(String.valueOf(shaped.message())).as(name).doesNotContain("answers are right");
-          boolean isSlow = solution.order().exceeds(problem.bound());
-          all.add(new Graded(name, isSlow, shaped, graded.outcomes().get("plain" + seed)));
+          assertThat(String.valueOf(outcome.message()))
+              .as(name)
+              .doesNotContain("answers are right");
+          all.add(new Graded(name, isSlow, outcome));
         }
       }
     }
@@ -141,11 +148,11 @@ class WorstCasesTest {
                     : ").assertAmortised",
                 problem.bound().exponent(),
                 problem.bound().logs());
-    StringBuilder tests = new StringBuilder();
+    StringBuilder tests =
+        new StringBuilder(
+            test.formatted("plain", plain.isEmpty() ? shaped + ".only(\"random\")" : plain));
     for (int seed = 0; seed < seeds; seed++) {
-      tests.append(test.formatted("shaped" + seed, shaped));
-      tests.append(
-          test.formatted("plain" + seed, plain.isEmpty() ? shaped + ".only(\"random\")" : plain));
+      tests.append(test.formatted("seed" + seed, shaped));
     }
     return "class SampleTest {\n" + tests + LETTERS + "}";
   }

@@ -33,6 +33,7 @@ public record Graphs(Range weights, boolean isDirected, boolean isConnected, boo
             .and("a binary tree", tree(i -> (i - 1) / 2))
             .and("diamonds", fitted(HardGraphs::diamonds))
             .and("a lattice", kept((random, n) -> weighed(HardGraphs.lattice(n), random)))
+            .and("a key that must be lowered", fitted(HardGraphs::detours))
             .and("a hub that lowers every distance", fitted(HardGraphs::hub))
             .and("a hub that is lowered again and again", fitted(HardGraphs::loweredHub))
             .and("shortcuts that are longer", fitted(HardGraphs::falseShortcuts))
@@ -144,7 +145,9 @@ public record Graphs(Range weights, boolean isDirected, boolean isConnected, boo
     long needed = edges.stream().mapToLong(edge -> edge[2] - 1L).max().orElse(0);
     for (int[] edge : edges) {
       long above = edge[2] - 1L;
-      edge[2] = (int) (lightest + (needed <= room ? above : above * room / needed));
+      // Multiples also keep which of two paths is the shorter.
+      long gap = Math.max(1, lightest);
+      edge[2] = (int) (lightest + (needed * gap <= room ? above * gap : above * room / needed));
     }
     return edges;
   }

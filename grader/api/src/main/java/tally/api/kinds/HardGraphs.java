@@ -59,6 +59,22 @@ final class HardGraphs {
     return edges;
   }
 
+  /**
+   * A row of small detours, each wrong for a queue that keeps a stale key. It needs few weights.
+   */
+  static List<int[]> detours(int n) {
+    int[][] detour = {{0, 1, 1}, {0, 2, 8}, {0, 3, 5}, {1, 2, 1}, {2, 3, 1}, {3, 4, 1}};
+    List<int[]> edges = new ArrayList<>();
+    for (int start = 0; start < n; start += 4) {
+      for (int[] edge : detour) {
+        if (start + edge[1] < n) {
+          edges.add(new int[] {start + edge[0], start + edge[1], edge[2]});
+        }
+      }
+    }
+    return edges;
+  }
+
   /** Half the vertices lower one hub in turn, and the other half hang from it. */
   static List<int[]> loweredHub(int n) {
     int hub = n / 2;

@@ -22,6 +22,7 @@ public final class Sequences {
         .and("consecutive values", (random, n) -> ranked(range, ranks(random, n), 1))
         .and("each value twice", (random, n) -> ranked(range, ranks(random, n), 2))
         .and("one late repeat", (random, n) -> lateRepeat(range, random, n))
+        .and("multiples of a power of two", (random, n) -> multiples(range, ranks(random, n)))
         .and("bad for a middle pivot", (random, n) -> spread(range, middleIsGreatest(n)))
         .and("bad for a median of three", (random, n) -> spread(range, musser(n)));
   }
@@ -90,6 +91,12 @@ public final class Sequences {
   private static long[] spread(Range range, int[] ranks) {
     Range near = range.nearZero(ranks.length);
     return each(ranks.length, i -> near.at(ranks[i], ranks.length));
+  }
+
+  /** In no order, so that they are hard for a hash table and not for a tree. */
+  private static long[] multiples(Range range, int[] ranks) {
+    long stride = Long.highestOneBit(range.span() / Math.max(1, ranks.length));
+    return each(ranks.length, i -> range.least() + stride * ranks[i]);
   }
 
   private static long[] lateRepeat(Range range, Random random, int n) {

@@ -41,8 +41,35 @@ public final class Trees {
         .and("a binomial tree", (random, n) -> parents(n, i -> i & (i - 1)));
   }
 
+  /** Trees with any values, among them some that are search trees and some that just fail to be. */
+  public static Kind<Binary> binary(Range range) {
+    Maker<int[]> rising =
+        (random, n) -> IntStream.range(0, n).map(i -> (int) range.nearZero(n).at(i, n)).toArray();
+    Maker<int[]> nearlyRising =
+        (random, n) -> {
+          int[] values = rising.make(random, n);
+          if (n > 1) {
+            int at = random.nextInt(n - 1);
+            int lower = values[at];
+            values[at] = values[at + 1];
+            values[at + 1] = lower;
+          }
+          return values;
+        };
+    return binary((random, n) -> Sequences.narrowed(range.draw(random, n)))
+        .and("a search tree", binary(rising).random())
+        .and("nearly a search tree", binary(nearlyRising).random());
+  }
+
+  public static Kind<Binary> search(Range range) {
+    Maker<long[]> distinct = Sequences.distinct(range).random();
+    return binary(
+        (random, n) ->
+            Sequences.narrowed(Arrays.stream(distinct.make(random, n)).sorted().toArray()));
+  }
+
   /** {@code values} gives the nodes' values from left to right. */
-  public static Kind<Binary> binary(Maker<int[]> values) {
+  private static Kind<Binary> binary(Maker<int[]> values) {
     return Kind.of((random, n) -> split(n, (size, depth) -> random.nextInt(size), values, random))
         .and("balanced", shaped(values, (size, depth) -> size / 2))
         .and("a path to the left", shaped(values, (size, depth) -> size - 1))
@@ -52,16 +79,6 @@ public final class Trees {
         .and("a comb to the right", shaped(values, (size, depth) -> Math.min(1, size - 1)))
         .and("two long arms", shaped(values, (size, depth) -> depth == 0 ? size / 2 : 0))
         .and("nearly balanced", shaped(values, (size, depth) -> size * 2 / 5));
-  }
-
-  public static Maker<int[]> anyValues(Range range) {
-    return (random, n) -> Sequences.narrowed(range.draw(random, n));
-  }
-
-  public static Maker<int[]> risingValues(Range range) {
-    Maker<long[]> distinct = Sequences.distinct(range).random();
-    return (random, n) ->
-        Sequences.narrowed(Arrays.stream(distinct.make(random, n)).sorted().toArray());
   }
 
   private static int[] parents(int n, IntUnaryOperator parent) {

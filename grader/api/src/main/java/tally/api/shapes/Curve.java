@@ -17,11 +17,13 @@ public enum Curve {
   ALTERNATING,
   HALVES,
   /** One of two levels, by chance. */
-  COIN;
+  COIN,
+  /** Any of as many levels as there are draws, by chance. */
+  SCATTER;
 
   int levels(int length) {
     return switch (this) {
-      case RISING, ZIGZAG -> length;
+      case RISING, ZIGZAG, SCATTER -> length;
       case PEAK -> (length + 1) / 2;
       case BEND -> length - length / 2;
       case MIDDLE -> 3;
@@ -39,8 +41,14 @@ public enum Curve {
       case ZIGZAG -> place % 2 == 0 ? place / 2 : length - 1 - place / 2;
       case ALTERNATING -> place % 2;
       case HALVES -> place < length / 2 ? 0 : 1;
+      case SCATTER -> chance.nextInt(length);
       case RANDOM, COIN -> chance.nextInt(2);
     };
+  }
+
+  /** Whether the values come in no order, so that a stride is only how far apart they lie. */
+  boolean isByChance() {
+    return this == COIN || this == SCATTER;
   }
 
   String words(boolean backwards, boolean fromTop) {
@@ -56,7 +64,8 @@ public enum Curve {
       case ZIGZAG -> backwards ? "swinging outward" : "swinging inward";
       case ALTERNATING -> fromTop ? "high and low in turn" : "low and high in turn";
       case HALVES -> falls ? "high then low" : "low then high";
-      case COIN -> "low or high";
+      case COIN -> "two values";
+      case SCATTER -> "scattered";
     };
   }
 }

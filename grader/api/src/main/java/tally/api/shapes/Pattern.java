@@ -82,9 +82,9 @@ public record Pattern(
   public String name() {
     String steps =
         switch (stride) {
-          case SPREAD -> "";
+          case SPREAD -> curve.isByChance() ? " far apart" : "";
           case POWER_OF_TWO -> " by a power of two";
-          case 1 -> " by one";
+          case 1 -> curve.isByChance() ? " close together" : " by one";
           default -> " by " + stride;
         };
     String odd =

@@ -67,7 +67,8 @@ public final class Shapes {
         RISING.withRuns(Pattern.MANY),
         RISING.withNoise(5),
         Pattern.of(Curve.COIN),
-        Pattern.of(Curve.COIN).withStride(1));
+        Pattern.of(Curve.COIN).withStride(1),
+        Pattern.of(Curve.SCATTER).withStride(1));
   }
 
   private static List<Shape> forSeveralSeries() {

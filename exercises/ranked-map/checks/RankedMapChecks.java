@@ -66,7 +66,7 @@ class RankedMapChecks {
   }
 
   private static OperationsClimb climb(Ladder ladder, String query) {
-    return ladder.sizes(64, 4096).climb(ascending(query)).within(0.3);
+    return ladder.sizes(16, 4096).climb(ascending(query));
   }
 
   private static Operations<RankedMap<Integer, Integer>> ascending(String query) {

@@ -21,13 +21,16 @@ class RingDequeChecks {
   /** From 128 on, each Integer is an object of its own, so loitering can be seen. */
   private static final Generator.Maker<Integer> ITEMS = (random, n) -> 200 + random.nextInt(800);
 
-  private static final Operations<RingDeque<Integer>> DEQUE =
+  private static final Operations<RingDeque<Integer>> CALLS =
       Operations.on(() -> new RingDeque<Integer>())
           .addVoid("addFirst", ITEMS, (deque, item) -> deque.addFirst(item))
           .addVoid("addLast", ITEMS, (deque, item) -> deque.addLast(item))
           .add("removeFirst", deque -> deque.removeFirst())
           .add("removeLast", deque -> deque.removeLast())
-          .add("size", deque -> deque.size())
+          .add("size", deque -> deque.size());
+
+  private static final Operations<RingDeque<Integer>> DEQUE =
+      CALLS
           .inserting("addFirst", "addLast")
           .removing("removeFirst", "removeLast")
           .modelledBy(n -> new ArrayDeque<Integer>());
@@ -72,6 +75,11 @@ class RingDequeChecks {
         .within(0.4)
         .assertAmortised(STEPS, Growth.CONSTANT)
         .assertAmortised(ALLOCATION, Growth.CONSTANT);
+    // Resizing makes stairs that would hide a logarithm, so these calls mostly keep the size.
+    ladder
+        .sizes(16, 2048)
+        .climb(CALLS.family("turned round", RingDequeChecks::turns).only("turned round"))
+        .assertAmortised(STEPS, Growth.CONSTANT);
   }
 
   @Test
@@ -97,6 +105,16 @@ class RingDequeChecks {
     for (int i = 0; i < n / 2; i++) {
       calls.call("addLast", ITEMS.make(random, n));
       calls.call("size");
+    }
+  }
+
+  private static void turns(Operations.Calls calls, Random random, int n) {
+    for (int i = 0; i < n; i++) {
+      calls.call("addLast", ITEMS.make(random, n));
+    }
+    for (int i = 0; i < 16 * n; i++) {
+      calls.call(i < 8 * n ? "addLast" : "addFirst", ITEMS.make(random, n));
+      calls.call(i < 8 * n ? "removeFirst" : "removeLast");
     }
   }
 

@@ -34,9 +34,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What reflection tells about a class of inputs or answers, looked up once. */
+@API(status = API.Status.INTERNAL)
 public final class ClassLayout {
   private static final List<Class<?>> ATOMS =
       List.of(

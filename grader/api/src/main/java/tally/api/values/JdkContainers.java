@@ -22,9 +22,11 @@ import java.util.TreeSet;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and makes the JDK's collections and maps, through their public methods alone. */
+@API(status = API.Status.INTERNAL)
 public final class JdkContainers {
   private JdkContainers() {}
 

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * linked list may be of any length.
  */
 @SuppressWarnings("ReferenceEquality") // The shape of a value lies in the identity of its parts.
+@API(status = API.Status.INTERNAL)
 public final class ValueCopy<T> {
   private static final Object[] NO_PARTS = {};
 

@@ -1,6 +1,9 @@
 package tally.api.values;
 
+import org.apiguardian.api.API;
+
 /** How the values of a class are taken apart. */
+@API(status = API.Status.INTERNAL)
 public enum ValueKind {
   /** Cannot change, and has no parts: a number, a string, an enum constant, a date. */
   ATOM,

@@ -23,12 +23,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a value as text. An object that no constructor can make is written by its fields, as
  * {@code #1=Node{value=7, next=#1}}, where a label marks an object that is reached twice.
  */
+@API(status = API.Status.INTERNAL)
 public final class ValueWriter {
   /** Text that is written exactly as given. */
   public record Verbatim(String text) {}

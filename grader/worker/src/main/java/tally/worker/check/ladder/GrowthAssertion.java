@@ -14,6 +14,7 @@ import tally.protocol.outcome.GrowthTarget;
 import tally.worker.check.CheckContext;
 import tally.worker.check.CheckFailure;
 import tally.worker.check.RunFault;
+import tally.worker.check.Trial.Run;
 import tally.worker.growth.Finding;
 import tally.worker.growth.Finding.Verdict;
 import tally.worker.growth.Rate;
@@ -128,7 +129,7 @@ final class GrowthAssertion<D> {
       }
       // The sizes below the one that was stopped often show the order.
       Finding below =
-          family.looksExponential()
+          family.looksExponential() && keepsPaceWithTheSteps(family)
               ? new Finding(Verdict.EXCEEDS, true, Rate.EXPONENTIAL, null)
               : judge(family);
       complexity = below.exceeds() ? rule.name(below, family.runs()) : null;
@@ -136,6 +137,17 @@ final class GrowthAssertion<D> {
           ? stopped
           : new CheckFailure(messages(family).stopped(stopped.fault(), complexity));
     }
+  }
+
+  /** The products of an exponential recursion do, but its depth does not. */
+  private boolean keepsPaceWithTheSteps(FamilyClimb<D> family) {
+    if (measure.metric() == Metric.STEPS || family.sizesRun() < 2) {
+      return measure.metric() == Metric.STEPS;
+    }
+    Run<D> below = family.first(family.sizesRun() - 2);
+    return measure.metric() != Metric.DEPTH
+        && 2 * measure.value(family.top()) * below.counts().steps()
+            > measure.value(below) * family.steps();
   }
 
   private OrderMessages<D> messages(FamilyClimb<D> family) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tally.worker.check.CheckContext;
 import tally.worker.check.operations.RunCosts.Sample;
 import tally.worker.runtime.memory.FieldPath;
 import tally.worker.runtime.memory.ReachableBytes;
@@ -17,6 +18,11 @@ import tally.worker.runtime.memory.ReachableBytes;
  * The bytes that a structure holds between calls, and the removed items that it still refers to.
  */
 final class HeldMemory {
+  private static final int WORK_OF_AN_OBJECT = 8;
+  private static final int WORK_OF_AN_ITEM = 100;
+  private static final int USUAL_WORK = 20_000;
+  private static final int HUGE_WORK = 4_000_000;
+
   private final ReachableBytes bytes = new ReachableBytes();
   private final List<Sample> samples = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> timesHeld = new IdentityHashMap<>();
@@ -24,6 +30,7 @@ final class HeldMemory {
   private final boolean countsBytes;
   private final boolean tracksItems;
   private boolean trackedARemoval;
+  private boolean costly;
 
   HeldMemory(boolean countsBytes, boolean tracksItems) {
     this.countsBytes = countsBytes;
@@ -97,7 +104,51 @@ final class HeldMemory {
   }
 
   Optional<FieldPath> loiterer(Object structure) {
-    return removed.isEmpty() ? Optional.empty() : FieldPath.find(structure, removed::contains);
+    if (removed.isEmpty()) {
+      return Optional.empty();
+    }
+    long usual = USUAL_WORK + (long) WORK_OF_AN_ITEM * (removed.size() + timesHeld.size());
+    Search search = new Search();
+    Optional<FieldPath> found =
+        FieldPath.find(structure, it -> search.visit(it).objects > usual || removed.contains(it));
+    costly = search.work > usual;
+    if (found.isEmpty() || removed.contains(found.get().target())) {
+      return found;
+    }
+    CheckContext.current()
+        .doubt(
+            found.get().field()
+                + " holds too many objects to search them all for removed items. None was among the nearest, so the check passed.");
+    return Optional.empty();
+  }
+
+  /** Whether the last search for removed items went through far more than the items. */
+  boolean isCostlyToSearch() {
+    return costly;
+  }
+
+  /**
+   * The field through which a structure holds too many objects or slots to be measured again and
+   * again, and more than even a table of its items by its items would have.
+   */
+  Optional<String> hugeField(Object structure, long held, int items) {
+    double most = HUGE_WORK + 2.0 * WORK_OF_AN_OBJECT * items * items;
+    Search search = new Search();
+    return held < most
+        ? Optional.empty()
+        : FieldPath.find(structure, it -> search.visit(it).work > most).map(FieldPath::field);
+  }
+
+  /** Counts what a walk has cost, in slots of an array. */
+  private static final class Search {
+    long objects;
+    long work;
+
+    Search visit(Object object) {
+      objects++;
+      work += WORK_OF_AN_OBJECT + (object instanceof Object[] slots ? slots.length : 0);
+      return this;
+    }
   }
 
   /** The JDK has one object for each small number, which a solution may hold for its own ends. */

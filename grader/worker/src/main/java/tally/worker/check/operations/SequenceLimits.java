@@ -104,6 +104,15 @@ final class SequenceLimits {
                   + breach.amount()
                   + breach.rule());
     }
+    String huge = memory.hugeField(structure, bytes, peak).orElse(null);
+    if (huge != null) {
+      return RunFault.of(
+          Cause.Kind.BOUND,
+          "left it holding %s bytes%s, far too many to measure again and again. Most are in %s. Start small, and grow as items come."
+              .formatted(Amounts.of(bytes), items(), huge));
+    } else if (memory.isCostlyToSearch() && !isLast) {
+      return null;
+    }
     return memory
         .loiterer(structure)
         .map(

@@ -92,7 +92,11 @@ public final class ValueComparer {
     ValueGraph graph;
     do {
       reader = new StrictReader(List.of(), object -> asDeclared(object, textless));
+      reader.keepWithin(Runtime.getRuntime().maxMemory());
       graph = new ValueGraph(value, reader);
+      if (reader.metTooMany()) {
+        return new Description(ExpectedValue.NONE, reader.unreadable());
+      }
     } while (textless.addAll(reader.textless()));
     List<ComparedClass> classes = withoutWhatEqualsIgnores(reader, graph);
     if (!classes.equals(classesOf(reader))) {

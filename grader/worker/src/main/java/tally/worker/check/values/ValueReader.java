@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tally.api.values.ClassLayout;
 import tally.api.values.ValueKind;
 import tally.api.values.ValueWriter;
+import tally.protocol.util.Amounts;
 import tally.worker.check.values.ValueNode.Form;
 import tally.worker.check.values.ValueNode.Summary;
 
@@ -23,15 +24,28 @@ import tally.worker.check.values.ValueNode.Summary;
  * other objects are.
  */
 abstract class ValueReader {
+  private static final int BYTES_FOR_AN_OBJECT = 560;
+
   private @Nullable String unreadable;
   private boolean metered;
+  private long objects;
+  private long mostObjects = Long.MAX_VALUE;
 
   /** A node or a summary for an object of a class outside the JDK. */
   abstract Object readObject(Object value, ClassLayout layout);
 
+  /** Takes no more objects apart than the heap has room for, beside an input and its copy. */
+  final void keepWithin(long heap) {
+    mostObjects = heap / BYTES_FOR_AN_OBJECT / 10_000 * 10_000;
+  }
+
   /** Names something met whose contents cannot be compared. */
   final @Nullable String unreadable() {
     return unreadable;
+  }
+
+  final boolean metTooMany() {
+    return objects > mostObjects;
   }
 
   /** A node whose parts are not yet read, or a part that has none. */
@@ -67,6 +81,12 @@ abstract class ValueReader {
       return ValueNode.of(value, Form.HOLDER, new Object[] {held});
     } else if (kind == ValueKind.RECORD
         || (kind == ValueKind.OBJECT && !(value instanceof Iterator))) {
+      if (++objects > mostObjects) {
+        unreadable =
+            "more than %s objects like %s, unless --worker-memory is larger"
+                .formatted(Amounts.exact(mostObjects), layout.name());
+        return new Summary("\0too many", layout.described());
+      }
       return readObject(value, layout);
     } else if (kind == ValueKind.FUNCTION && value instanceof Iterable<?> iterable) {
       return ValueNode.of(value, Form.SEQUENCE, itemsOf(iterable));

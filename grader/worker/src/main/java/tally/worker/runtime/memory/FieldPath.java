@@ -61,6 +61,11 @@ public record FieldPath(Object target, String text) {
     return Optional.empty();
   }
 
+  /** Its first field alone, such as {@code RingDeque.items}. */
+  public String field() {
+    return text.replaceFirst("^([^.]*\\.[^.\\[]*).*", "$1");
+  }
+
   private static String textOf(Step last) {
     List<String> parts = new ArrayList<>();
     for (Step step = last; step != null; step = step.from()) {

@@ -23,6 +23,9 @@ public final class PeakMemory implements AutoCloseable {
   /** What it costs to begin a measurement, in references followed. */
   private static final int FIXED_COST = 256;
 
+  /** So many calls in a row that allocate nothing are a lull. */
+  private static final int LULL = 8;
+
   final ReachableBytes reachable = new ReachableBytes();
 
   /** The loader of the solution's classes, once one of them has been called. */
@@ -30,6 +33,9 @@ public final class PeakMemory implements AutoCloseable {
 
   private long uncountedObjects;
   private long allocatedAtLastWalk;
+  private long allocatedAtLastPoll;
+  private long quietPolls;
+  private boolean awaitsALull;
   private long interval = 1;
   private long references;
   private long peak;
@@ -79,8 +85,18 @@ public final class PeakMemory implements AutoCloseable {
     uncountedObjects++;
   }
 
+  /** A peak comes where allocation ends, so the first lull after each measurement earns another. */
   boolean isDue() {
-    return isWorthMeasuring(Meter.allocation() + uncountedObjects - allocatedAtLastWalk);
+    long allocated = Meter.allocation() + uncountedObjects;
+    quietPolls = allocated == allocatedAtLastPoll ? quietPolls + 1 : 0;
+    allocatedAtLastPoll = allocated;
+    if (isWorthMeasuring(allocated - allocatedAtLastWalk)) {
+      awaitsALull = true;
+      return true;
+    }
+    boolean lull = awaitsALull && quietPolls == LULL && allocated > allocatedAtLastWalk;
+    awaitsALull &= !lull;
+    return lull && isWorthMeasuring(interval);
   }
 
   boolean isWorthMeasuring(long allocated) {

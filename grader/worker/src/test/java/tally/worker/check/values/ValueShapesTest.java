@@ -143,6 +143,21 @@ class ValueShapesTest {
     assertThat(difference(largestFirst, heap)).isNotNull();
   }
 
+  record Link(Link next) {}
+
+  @Test
+  void noMoreObjectsAreTakenApartThanTheHeapHasRoomFor() {
+    Link chain = null;
+    for (int i = 0; i < 50_000; i++) {
+      chain = new Link(chain);
+    }
+    ValueReader reader = new LooseReader(type -> false);
+    reader.keepWithin(8 << 20);
+
+    assertThat(new ValueGraph(chain, reader).nodes()).hasSize(10_000);
+    assertThat(reader.unreadable()).startsWith("more than 10,000 objects like Link");
+  }
+
   record Point(double x, float y) {}
 
   static final class Weighed {

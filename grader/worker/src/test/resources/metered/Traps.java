@@ -158,6 +158,12 @@ public class Traps {
 
   static int quadrants(int side) { return side < 2 ? 1 : quadrants(side / 2) + quadrants(side / 2) + quadrants(side / 2); }
 
+  /** The total leaps at each new level, since the leaves are dear and the sizes double. */
+  public static void stairs(int n) {
+    spin(n > 40 ? n : 3000);
+    for (int i = 0; i < 5 && n > 40; i++) stairs((n + 2) / 3);
+  }
+
   public static void dropsAThird(int n) { ternary(0, n); }
 
   static int ternary(int from, int to) { return to - from < 3 ? from : ternary(from + (to - from) / 3, to); }

@@ -2,6 +2,7 @@ package tally.worker.recurrence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import tally.worker.growth.CountsAtSize;
 import tally.worker.growth.OrderEstimate;
 import tally.worker.growth.Rate;
@@ -18,8 +19,8 @@ record SplitEvidence(Split split, List<RungTree> samples, Sizes sizes, boolean i
 
   static final double CERTAIN = 0.99;
 
-  /** A base case that is large for the sizes steepens the total by less than this. */
-  private static final double MOST_EXCESS = 0.6;
+  /** A slope this far above the order's is nearer to the next power. */
+  private static final double MOST_EXCESS = 0.5;
 
   /** Tells the size of a call's problem, in any unit that is proportional to n. */
   @FunctionalInterface
@@ -49,13 +50,16 @@ record SplitEvidence(Split split, List<RungTree> samples, Sizes sizes, boolean i
     if (order == null || order.isExponential() || totals.size() < 2 || inBits) {
       return true;
     }
-    boolean pruned =
-        split.calls() > 1
-            && Slope.between(totals, 0, totals.size() - 1, Rate.CONSTANT).value()
-                < order.exponent() / 2;
-    return !pruned
-        && Slope.atTop(totals, order).value() < MOST_EXCESS
-        && OrderEstimate.of(totals, order).chanceAbove(order) < CERTAIN;
+    int top = totals.size() - 1;
+    if (split.calls() > 1) {
+      // A tree's total rises in stairs where it gains a level. OwnWork finds its costly leaves.
+      return Slope.between(totals, 0, top, Rate.CONSTANT).value() >= order.exponent() / 2;
+    }
+    // A search that is lucky on one rung makes one slope steep, but not all.
+    boolean steep =
+        IntStream.rangeClosed(1, top)
+            .allMatch(i -> Slope.between(totals, i - 1, i, order).value() > MOST_EXCESS);
+    return !(steep && top > 1) && OrderEstimate.of(totals, order).chanceAbove(order) < CERTAIN;
   }
 
   /** Whether a call returns at once although smaller calls, further down, recurse. */

@@ -42,6 +42,7 @@ class TrapsTest {
           measuresEachSubtree     | 32 | 4096 | 2 T(n/2) + Θ(n)
           rangeQuery              | 32 | 4096 | none
           skipsAQuadrant          | 32 | 1024 | 3 T(n/2) + Θ(1)
+          stairs                  | 32 | 512  | 5 T(n/3) + Θ(n)
           dropsAThird             | 32 | 8192 | T(2n/3) + Θ(1)
           rootOfTheSize           | 32 | 8192 | none
           flood                   | 32 | 1024 | none

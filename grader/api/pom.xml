@@ -4,7 +4,7 @@
   <parent>
     <groupId>tally</groupId>
     <artifactId>tally-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>tally-api</artifactId>

@@ -4,10 +4,14 @@
   <parent>
     <groupId>tally</groupId>
     <artifactId>tally-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>tally-benchmark</artifactId>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,16 +5,17 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import tally.cli.console.Failures;
 import tally.cli.console.Terminal;
 import tally.engine.course.CourseLayout;
+import tally.engine.grading.GraderBuild;
 import tally.engine.pool.EarlyStart;
 import tally.protocol.util.OwnCode;
 
@@ -25,6 +26,7 @@ import tally.protocol.util.OwnCode;
         "Grades Java solutions to algorithm exercises: is the code right, and does it do as little"
             + " work as the algorithm allows?",
     synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "",
     footerHeading = "%nExamples:%n",
     footer = {
       "  tally list                   the exercises",
@@ -39,25 +41,6 @@ public final class Main {
   /** When this JVM reached our code, on the scale of {@link System#nanoTime}. */
   static final long STARTED = System.nanoTime();
 
-  /** In the order of the help. The command {@code foo} is the class {@code FooCommand}. */
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          CheckCommand.class, //
-          DebugCommand.class,
-          GradeCommand.class,
-          MergeCommand.class,
-          ReviewCommand.class,
-          GradebookCommand.class,
-          FeedbackCommand.class,
-          ListCommand.class,
-          ShowCommand.class,
-          NewCommand.class,
-          ImportCommand.class,
-          IdeCommand.class,
-          VerifyCommand.class,
-          KitCommand.class,
-          BundleCommand.class);
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -68,7 +51,7 @@ public final class Main {
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
-      description = "Show the version.")
+      description = "Show the version and the build.")
   boolean version;
 
   private Main() {}
@@ -134,17 +117,21 @@ public final class Main {
   }
 
   // Reading a command's annotations takes time, so only the one that was named is read.
-  private static CommandLine commandLine(String first) {
+  static CommandLine commandLine(String first) {
     CommandLine line = new CommandLine(new Main());
     List<Class<?>> named =
-        COMMANDS.stream()
+        Audience.allCommands().stream()
             .filter(it -> it.getSimpleName().equalsIgnoreCase(first + "Command"))
             .toList();
-    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+    for (Class<?> command : named.isEmpty() ? Audience.allCommands() : named) {
       line.addSubcommand(command);
     }
-    String release = Main.class.getPackage().getImplementationVersion();
-    line.getCommandSpec().version("tally " + Objects.requireNonNullElse(release, "(unpackaged)"));
+    line.getHelpSectionMap()
+        .put(
+            UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+            help ->
+                help.subcommands().size() > 1 ? Audience.commandList(help) : help.commandList());
+    line.getCommandSpec().versionProvider(() -> new String[] {GraderBuild.version()});
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(

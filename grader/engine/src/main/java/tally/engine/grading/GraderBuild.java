@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,9 +21,9 @@ import tally.protocol.wire.WorkerEntry;
  * A digest of Tally's own code. It is part of every cache key, so that results from another build
  * are not reused.
  */
-final class GraderBuild {
+public final class GraderBuild {
   /** The same for every copy of one build. */
-  static final String DIGEST = digest();
+  static final String DIGEST = digest(false);
 
   /** The build together with the exact JDK that runs it. */
   static final String ON_THIS_JDK =
@@ -30,14 +31,23 @@ final class GraderBuild {
 
   private GraderBuild() {}
 
-  private static String digest() {
+  /**
+   * The release and the build, as in "tally 1.1.0 (build 3f9a1c2e)". The built-in course counts.
+   */
+  public static String version() {
+    String release = GraderBuild.class.getPackage().getImplementationVersion();
+    return "tally %s (build %.8s)"
+        .formatted(Objects.requireNonNullElse(release, "unpackaged"), digest(true));
+  }
+
+  private static String digest(boolean withCourse) {
     StringBuilder contents = new StringBuilder();
     try {
       for (Path source : modules().stream().map(GraderBuild::codeOf).distinct().toList()) {
         if (Files.isDirectory(source)) {
           describeFolder(source, contents);
         } else {
-          describeJar(source, contents);
+          describeJar(source, withCourse, contents);
         }
       }
     } catch (IOException e) {
@@ -58,11 +68,12 @@ final class GraderBuild {
   }
 
   // The jar's index holds a checksum of each class. Its course has digests of its own.
-  private static void describeJar(Path jar, StringBuilder contents) throws IOException {
+  private static void describeJar(Path jar, boolean withCourse, StringBuilder contents)
+      throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       long sum = 0;
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (!entry.isDirectory() && !entry.getName().startsWith("course/")) {
+        if (!entry.isDirectory() && (withCourse || !entry.getName().startsWith("course/"))) {
           sum += (2L * entry.getName().hashCode() + 1) * (entry.getCrc() + 1);
         }
       }

@@ -1,6 +1,8 @@
 package tally.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,8 @@ public final class Overhead {
   private static final int TOP = 1 << 14;
   private static final int ROUNDS = 21;
   private static final int WARM_UP = 60;
+
+  private static final ThreadMXBean THREAD = ManagementFactory.getThreadMXBean();
 
   private Overhead() {}
 
@@ -45,11 +49,11 @@ public final class Overhead {
   private static double climb(Class<?> code, String method) throws ReflectiveOperationException {
     // This first call makes the inputs.
     run(code, method, 128);
-    long start = System.nanoTime();
+    long start = THREAD.getCurrentThreadCpuTime();
     for (int n = 256; n <= TOP; n *= 2) {
       run(code, method, n);
     }
-    return (System.nanoTime() - start) / 1e6;
+    return (THREAD.getCurrentThreadCpuTime() - start) / 1e6;
   }
 
   private static void run(Class<?> code, String method, int n) throws ReflectiveOperationException {
@@ -67,6 +71,6 @@ public final class Overhead {
     Arrays.sort(metered);
     double before = plain[ROUNDS / 2];
     double after = metered[ROUNDS / 2];
-    return String.format(Locale.ROOT, "%6.2f %7.2f %5.1f         ", before, after, after / before);
+    return String.format(Locale.ROOT, "%6.2f %7.2f %5.2f         ", before, after, after / before);
   }
 }

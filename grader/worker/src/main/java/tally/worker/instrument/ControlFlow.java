@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -97,6 +100,69 @@ final class ControlFlow {
     return count;
   }
 
+  AbstractInsnNode last(int block) {
+    return get(blockEnd(block) - 1);
+  }
+
+  boolean leadsTo(LabelNode label, int block) {
+    return positions.getOrDefault(label, -1) == block;
+  }
+
+  boolean loopsBackFrom(int block) {
+    for (LabelNode target : targets(last(block))) {
+      if (position(target) <= block) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The earliest position that can be reached from here, or one before it. */
+  int outermostLoopStart(int at) {
+    int start = at;
+    for (int head = at - 1; head >= 0; head--) {
+      start = loopEnds[head] > start ? head : start;
+    }
+    return start;
+  }
+
+  int returns() {
+    int count = 0;
+    for (AbstractInsnNode instruction : instructions) {
+      count += returns(instruction) ? 1 : 0;
+    }
+    return count;
+  }
+
+  boolean makesCalls(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (get(at) instanceof MethodInsnNode || get(at) instanceof InvokeDynamicInsnNode) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean mayThrow(int from, int to) {
+    for (int at = from; at < to; at++) {
+      int opcode = get(at).getOpcode();
+      boolean onArray =
+          (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD)
+              || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE);
+      boolean divides =
+          opcode == Opcodes.IDIV
+              || opcode == Opcodes.LDIV
+              || opcode == Opcodes.IREM
+              || opcode == Opcodes.LREM;
+      boolean onObject = opcode >= Opcodes.GETSTATIC && opcode <= Opcodes.MULTIANEWARRAY;
+      boolean loads = get(at) instanceof LdcInsnNode constant && !(constant.cst instanceof Number);
+      if (onArray || divides || onObject || loads) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean hasLoop() {
     for (int end : loopEnds) {
       if (end > 0) {
@@ -110,7 +176,7 @@ final class ControlFlow {
     return instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN;
   }
 
-  private static List<LabelNode> targets(AbstractInsnNode instruction) {
+  static List<LabelNode> targets(AbstractInsnNode instruction) {
     if (instruction instanceof JumpInsnNode jump) {
       return List.of(jump.label);
     } else if (instruction instanceof TableSwitchInsnNode table) {

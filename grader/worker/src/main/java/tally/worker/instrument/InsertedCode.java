@@ -4,9 +4,12 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -57,6 +60,29 @@ final class InsertedCode {
 
   InsertedCode local(int opcode, int index) {
     return add(new VarInsnNode(opcode, index));
+  }
+
+  InsertedCode increase(int variable, int amount) {
+    if (amount == (short) amount) {
+      return amount == 0 ? this : add(new IincInsnNode(variable, amount));
+    }
+    return local(Opcodes.ILOAD, variable)
+        .push(amount)
+        .plain(Opcodes.IADD)
+        .local(Opcodes.ISTORE, variable);
+  }
+
+  InsertedCode jump(int opcode, LabelNode target) {
+    return add(new JumpInsnNode(opcode, target));
+  }
+
+  /** Adds one to a counter, if there is one. */
+  InsertedCode hit(int counter) {
+    return counter == CodeMap.NONE
+        ? this
+        : hookField(Opcodes.GETSTATIC, "HITS", "[J")
+            .push(counter)
+            .plain(Opcodes.DUP2, Opcodes.LALOAD, Opcodes.LCONST_1, Opcodes.LADD, Opcodes.LASTORE);
   }
 
   InsertedCode hookField(int opcode, String name, String descriptor) {

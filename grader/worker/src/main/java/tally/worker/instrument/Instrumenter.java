@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.protocol.exercise.Rules;
 import tally.protocol.job.Classes;
@@ -78,6 +80,7 @@ public final class Instrumenter {
     CallGraph graph = new CallGraph(classes, hierarchy);
     CodeMapBuilder map =
         new CodeMapBuilder(new PrintStatements(classes), fromJar ? 0 : Hooks.HITS.length);
+    Predicate<MethodInsnNode> leftAlone = LibraryCalls.leftAlone(setup.rules());
     Map<String, Integer> ownMethods = new HashMap<>();
     for (ClassNode type : classes) {
       boolean isGiven = fromJar || setup.given().byName().containsKey(type.name);
@@ -90,7 +93,7 @@ public final class Instrumenter {
           boolean hasNoLines = isGiven || RecordMethods.isGenerated(method);
           MeteringPlan plan =
               new MeteringPlan(hasNoLines, isProbe(type, method), cycle, detail(key), tracksMemory);
-          new MethodRewriter(type, method, plan, map).rewrite();
+          new MethodRewriter(type, method, plan, map).rewrite(files::containsKey, leftAlone);
         }
       }
     }

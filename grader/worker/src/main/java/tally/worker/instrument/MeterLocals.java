@@ -1,15 +1,18 @@
 package tally.worker.instrument;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FrameNode;
 
 /**
  * The local variables that the meter adds to a method, after its own.
  *
  * @param first the number of slots that the method uses itself
+ * @param loops how many loops count their rounds in a variable
  */
-record MeterLocals(int first) {
+record MeterLocals(int first, int loops) {
   /** Steps taken and not yet handed to the meter. */
   int pending() {
     return first;
@@ -23,9 +26,13 @@ record MeterLocals(int first) {
     return first + 2;
   }
 
+  int rounds(int loop) {
+    return first + 4 + loop;
+  }
+
   /** The first slot that is free for short-lived values. */
   int spare() {
-    return first + 4;
+    return rounds(loops);
   }
 
   /** The locals of a stack map frame, with these added. */
@@ -39,6 +46,13 @@ record MeterLocals(int first) {
       all.add(Opcodes.TOP);
     }
     all.addAll(List.of(Opcodes.INTEGER, Opcodes.INTEGER, Opcodes.LONG));
+    all.addAll(Collections.nCopies(loops, Opcodes.INTEGER));
     return all;
+  }
+
+  /** A frame in which only these variables are known. */
+  FrameNode frame(Object... stack) {
+    Object[] locals = after(List.of()).toArray();
+    return new FrameNode(Opcodes.F_NEW, locals.length, locals, stack.length, stack);
   }
 }

@@ -34,6 +34,8 @@ final class MethodEntryExit {
   private final MeterLocals locals;
   private final InsnList code;
   private final boolean initialiser;
+  private final LabelNode start = new LabelNode();
+  private final LabelNode end = new LabelNode();
 
   MethodEntryExit(
       ClassNode type, MethodNode method, ControlFlow flow, MeteringPlan plan, MeterLocals locals) {
@@ -47,8 +49,6 @@ final class MethodEntryExit {
   }
 
   void add(int methodNumber) {
-    LabelNode start = new LabelNode();
-    LabelNode end = new LabelNode();
     code.insert(enter(methodNumber).add(start).list());
     code.add(end);
     for (int at = 0; at < flow.size(); at++) {
@@ -56,6 +56,10 @@ final class MethodEntryExit {
         code.insertBefore(flow.get(at), leave().add(registerReset()).add(registerStatics()).list());
       }
     }
+  }
+
+  /** Leaves the method in the same way wherever an exception comes from. */
+  void addHandlers() {
     if (method.name.equals("<init>")) {
       // No handler may cover the call to super, so the method is left for its duration.
       AbstractInsnNode superCall = superCall();
@@ -81,6 +85,9 @@ final class MethodEntryExit {
       enter.call(Initialisers.class, "enter", "()V");
     }
     enter.push(0).local(ISTORE, locals.pending());
+    for (int loop = 0; loop < locals.loops(); loop++) {
+      enter.push(0).local(ISTORE, locals.rounds(loop));
+    }
     enter.hookField(GETSTATIC, "site", "I").local(ISTORE, locals.callerSite());
     enter.hookField(GETSTATIC, "steps", "J").local(Opcodes.LSTORE, locals.stepsAtEntry());
     enter.hook("enter", "()V");
@@ -175,7 +182,7 @@ final class MethodEntryExit {
         : new InsertedCode();
   }
 
-  private void unwindFrom(LabelNode start, LabelNode end, List<Object> ownLocals) {
+  private void unwindFrom(LabelNode from, LabelNode to, List<Object> ownLocals) {
     LabelNode handler = new LabelNode();
     Object[] frame = locals.after(ownLocals).toArray();
     Object[] stack = {"java/lang/Throwable"};
@@ -183,15 +190,21 @@ final class MethodEntryExit {
         new InsertedCode()
             .add(handler)
             .add(new FrameNode(Opcodes.F_NEW, frame.length, frame, 1, stack))
-            .plain(Opcodes.DUP)
-            .local(ILOAD, locals.pending())
-            .local(Opcodes.LLOAD, locals.stepsAtEntry())
-            .local(ILOAD, locals.callerSite())
-            .hook("unwind", "(Ljava/lang/Throwable;IJI)V")
-            .add(leave())
-            .plain(Opcodes.ATHROW)
+            .add(unwind())
             .list());
-    method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, handler, null));
+    method.tryCatchBlocks.add(new TryCatchBlockNode(from, to, handler, null));
+  }
+
+  /** Takes an exception from the stack, and leaves the method with it. */
+  InsertedCode unwind() {
+    return new InsertedCode()
+        .plain(Opcodes.DUP)
+        .local(ILOAD, locals.pending())
+        .local(Opcodes.LLOAD, locals.stepsAtEntry())
+        .local(ILOAD, locals.callerSite())
+        .hook("unwind", "(Ljava/lang/Throwable;IJI)V")
+        .add(leave())
+        .plain(Opcodes.ATHROW);
   }
 
   /** The one constructor call that belongs to no {@code new}. */

@@ -31,8 +31,7 @@ final class MethodMap {
     Arrays.fill(blocks, CodeMap.NONE);
     boolean counted = plan.detail() == MeteringLevel.FULL && map.hasRoomFor(flow.blockCount() + 1);
     boolean startsWithLoop = counted && flow.loopEnd(0) > 0;
-    callCounter =
-        startsWithLoop ? map.add(new CodeMap.Block(new int[0], new int[0], 0, 0)) : CodeMap.NONE;
+    callCounter = startsWithLoop ? map.addCounter() : CodeMap.NONE;
     if (counted) {
       int block = map.nextBlock();
       for (int at = 0; at < flow.size(); at = flow.blockEnd(at)) {

@@ -1,30 +1,30 @@
 package tally.worker.instrument;
 
-import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.LADD;
-import static org.objectweb.asm.Opcodes.LALOAD;
-import static org.objectweb.asm.Opcodes.LASTORE;
-import static org.objectweb.asm.Opcodes.LCONST_1;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
-import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import tally.worker.runtime.meter.CodeMap;
+import tally.worker.runtime.meter.Initialisers;
 import tally.worker.runtime.meter.Meter;
 
-/** Meters one method. Nothing that it inserts branches, so javac's stack map frames stay right. */
+/**
+ * Meters one method: as a {@link LeafMethod} or by {@link EdgeCounting} where it can, and otherwise
+ * with a counter in each block. All three give the same counts.
+ */
 final class MethodRewriter {
   private final ClassNode type;
   private final MethodNode method;
@@ -32,6 +32,7 @@ final class MethodRewriter {
   private final CodeMapBuilder map;
   private final InsnList code;
   private final ControlFlow flow;
+  private final @Nullable EdgeCounting edges;
   private final MeterLocals locals;
 
   MethodRewriter(ClassNode type, MethodNode method, MeteringPlan plan, CodeMapBuilder map) {
@@ -41,17 +42,37 @@ final class MethodRewriter {
     this.map = map;
     code = method.instructions;
     flow = new ControlFlow(method);
-    locals = new MeterLocals(method.maxLocals);
+    EdgeCounting counting = isPlain() ? EdgeCounting.of(method, flow) : null;
+    boolean fits =
+        counting != null && map.hasRoomFor(flow.blockCount() + 1 + counting.countersNeeded());
+    edges = fits ? counting : null;
+    locals = edges == null ? new MeterLocals(method.maxLocals, 0) : edges.locals();
   }
 
-  void rewrite() {
-    if (plan.detail() == MeteringLevel.FULL || plan.detail() == MeteringLevel.LIGHT) {
+  /** The two tests are those of {@link LeafMethod#is}. */
+  void rewrite(Predicate<String> metered, Predicate<MethodInsnNode> leftAlone) {
+    boolean mayBeLeaf =
+        isPlain()
+            && !plan.given()
+            && !plan.probe()
+            && plan.cycle() == CodeMap.NONE
+            && !method.name.equals("<clinit>")
+            && !method.name.equals(Initialisers.RESET)
+            && method.tryCatchBlocks.isEmpty()
+            && map.hasRoomFor(2);
+    if (mayBeLeaf && !flow.hasLoop() && LeafMethod.is(flow, metered, leftAlone)) {
+      LeafMethod.meter(method, flow, new MethodMap(type, method, flow, plan, map));
+    } else if (plan.detail() == MeteringLevel.FULL || plan.detail() == MeteringLevel.LIGHT) {
       meter();
     } else if (plan.detail() == MeteringLevel.REFUSED
         || flow.hasLoop()
         || !method.tryCatchBlocks.isEmpty()) {
       refuse();
     }
+  }
+
+  private boolean isPlain() {
+    return plan.detail() == MeteringLevel.FULL && !plan.tracksMemory();
   }
 
   private void meter() {
@@ -61,8 +82,14 @@ final class MethodRewriter {
     Map<LabelNode, LabelNode> creations = labelCreations();
     HandlerGuards handlers = new HandlerGuards(method, flow);
     method.maxLocals = locals.spare();
+    Map<Integer, LabelNode> starts = new HashMap<>();
     for (int start = 0; start < flow.size(); start = flow.blockEnd(start)) {
-      if (!handlers.onlyUnlocks(start)) {
+      if (edges != null) {
+        LabelNode label = new LabelNode();
+        starts.put(start, label);
+        insertBefore(start, new InsertedCode().add(label));
+        meterInstructions(start, numbers);
+      } else if (!handlers.onlyUnlocks(start)) {
         insertBefore(start, handlers.guard(start, numbers.site(start)).add(count(start, numbers)));
         meterInstructions(start, numbers);
       }
@@ -76,8 +103,18 @@ final class MethodRewriter {
     if (tracking != null) {
       tracking.insert();
     }
-    code.insert(hit(numbers.callCounter()).list());
-    new MethodEntryExit(type, method, flow, plan, locals).add(map.addMethod(method.name));
+    if (edges != null) {
+      edges.enterIn(map, numbers);
+      edges.insert(numbers, starts);
+    }
+    code.insert(new InsertedCode().hit(numbers.callCounter()).list());
+    MethodEntryExit entryExit = new MethodEntryExit(type, method, flow, plan, locals);
+    entryExit.add(map.addMethod(method.name));
+    if (edges == null) {
+      entryExit.addHandlers();
+    } else {
+      edges.append(numbers, entryExit.unwind());
+    }
   }
 
   private InsertedCode count(int start, MethodMap numbers) {
@@ -86,14 +123,9 @@ final class MethodRewriter {
       count.local(ILOAD, locals.pending()).push(numbers.site(start)).hook("loop", "(II)I");
       count.local(ISTORE, locals.pending());
     }
-    int steps = flow.blockEnd(start) - start;
-    if (steps <= Short.MAX_VALUE) {
-      count.add(new IincInsnNode(locals.pending(), steps));
-    } else {
-      count.local(ILOAD, locals.pending()).push(steps).plain(IADD).local(ISTORE, locals.pending());
-    }
-    return count.add(
-        numbers.block(start) == CodeMap.NONE ? arithmetic(start) : hit(numbers.block(start)));
+    count.increase(locals.pending(), flow.blockEnd(start) - start);
+    int block = numbers.block(start);
+    return block == CodeMap.NONE ? count.add(arithmetic(start)) : count.hit(block);
   }
 
   /** A block that has no counter, as in a given jar, reports its arithmetic itself. */
@@ -103,15 +135,6 @@ final class MethodRewriter {
     return multiplications + divisions == 0 || plan.detail() != MeteringLevel.FULL
         ? new InsertedCode()
         : new InsertedCode().push(multiplications).push(divisions).hook("arithmetic", "(II)V");
-  }
-
-  private static InsertedCode hit(int block) {
-    return block == CodeMap.NONE
-        ? new InsertedCode()
-        : new InsertedCode()
-            .hookField(GETSTATIC, "HITS", "[J")
-            .push(block)
-            .plain(DUP2, LALOAD, LCONST_1, LADD, LASTORE);
   }
 
   private void meterInstructions(int start, MethodMap numbers) {

@@ -3,10 +3,13 @@ package tally.worker.instrument.jdk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import tally.protocol.exercise.Ban;
 import tally.protocol.exercise.Rules;
+import tally.worker.instrument.tables.JdkMember;
 
 /** Rewrites every place where submitted bytecode touches the JDK. */
 public final class LibraryCalls {
@@ -26,6 +29,16 @@ public final class LibraryCalls {
       new ClassRewriter(type, hierarchy, memberRules).rewrite();
       InheritedMethods.tollWalks(type, hierarchy);
     }
+  }
+
+  /** Tells whether a call that names a class of the JDK stays just as it is under these rules. */
+  public static Predicate<MethodInsnNode> leftAlone(Rules rules) {
+    MemberRules memberRules = new MemberRules(rules);
+    JdkInheritance hierarchy = new JdkInheritance(List.of(), null);
+    return call -> {
+      JdkMember member = hierarchy.resolve(call);
+      return member != null && memberRules.on(member).leavesAlone();
+    };
   }
 
   /** One sentence for each ban or allowance that names nothing in the JDK. */

@@ -1,9 +1,7 @@
 package tally.worker.runtime.meter;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tally.protocol.source.Location;
 
 /**
  * Follows the calls of one cycle. Only the top levels of the tree are kept: when it outgrows its
@@ -14,16 +12,19 @@ final class CycleTrace {
 
   private final int id;
 
-  /** The kept calls of each level that have children, which is where the tree can be cut. */
-  private final List<List<TracedCall>> parents = new ArrayList<>();
+  /** For each level, the latest of its kept calls that have children, where the tree can be cut. */
+  private @Nullable TracedCall[] parents = new TracedCall[16];
 
+  private int parentLevels;
   private int kept;
   private @Nullable TracedCall current;
   private int levelsWanted = 1;
-  private int open;
-  private int keptLevels;
-  private int height;
   private int within;
+
+  // The tracer itself counts the calls below the kept levels.
+  int open;
+  int keptLevels;
+  int height;
 
   private @Nullable TracedCall costliest;
   private int costliestHeight;
@@ -41,22 +42,10 @@ final class CycleTrace {
     levelsWanted = ROOM;
   }
 
-  /** Notes a call that lies below the kept levels, and tells whether this one did. */
-  boolean openedUnkept() {
-    if (open <= keptLevels) {
-      return false;
-    }
-    if (open > height) {
-      height = open;
-    }
-    open++;
-    return true;
-  }
-
-  /** Notes any other call, and returns its record if it is kept. */
-  @Nullable TracedCall open(int method, Location caller, int arguments) {
+  /** Notes a call near the top, and returns its record if it is kept. */
+  @Nullable TracedCall open(int method, int arguments) {
     if (open == 0) {
-      parents.clear();
+      parentLevels = 0;
       kept = 0;
       keptLevels = levelsWanted;
       height = 0;
@@ -73,7 +62,7 @@ final class CycleTrace {
       }
       return null;
     }
-    TracedCall call = new TracedCall(parent, method, caller, arguments);
+    TracedCall call = new TracedCall(parent, method, arguments);
     call.steps = -Hooks.steps;
     call.librarySteps = -Hooks.librarySteps;
     if (parent != null) {
@@ -107,13 +96,16 @@ final class CycleTrace {
   }
 
   private void adopt(TracedCall parent, TracedCall child) {
-    if (parent.children.isEmpty()) {
-      if (parent.level == parents.size()) {
-        parents.add(new ArrayList<>());
+    if (parent.childCount++ == 0) {
+      if (parent.level < parentLevels) {
+        parent.olderParent = parents[parent.level];
+      } else if (parentLevels++ == parents.length) {
+        parents = Arrays.copyOf(parents, 2 * parents.length);
       }
-      parents.get(parent.level).add(parent);
+      parents[parent.level] = parent;
     }
-    parent.children.add(child);
+    child.olderSibling = parent.lastChild;
+    parent.lastChild = child;
   }
 
   void close() {
@@ -144,13 +136,16 @@ final class CycleTrace {
 
   private void dropLowestLevels() {
     while (kept > ROOM * 3 / 4) {
-      for (TracedCall parent : parents.remove(parents.size() - 1)) {
-        kept -= parent.children.size();
-        parent.children.clear();
+      TracedCall parent = parents[--parentLevels];
+      parents[parentLevels] = null;
+      for (; parent != null; parent = parent.olderParent) {
+        kept -= parent.childCount;
+        parent.childCount = 0;
+        parent.lastChild = null;
         parent.cut = true;
       }
     }
-    keptLevels = parents.size() + 1;
+    keptLevels = parentLevels + 1;
     while (current != null && current.level >= keptLevels) {
       current = current.parent;
     }

@@ -8,7 +8,7 @@ import tally.api.Metric;
  * small enough for the first-tier compiler to inline.
  */
 public final class Hooks {
-  /** How often each block has run. It never changes size, so that compilers can drop its checks. */
+  /** The counters of blocks and edges. It never changes size, so compilers can drop its checks. */
   @SuppressWarnings("MutablePublicArray")
   public static final long[] HITS = new long[1 << 17];
 
@@ -48,6 +48,44 @@ public final class Hooks {
       throw StopState.tooDeep();
     }
     deepest = Math.max(deepest, ++depth);
+  }
+
+  /** All that a method needs on entry if no other metered code runs before it ends. */
+  public static void enterLeaf() {
+    if (depth >= deepest || steps > tripwire) {
+      checkLeaf();
+    }
+  }
+
+  private static void checkLeaf() {
+    depth++;
+    checkEntry();
+    depth--;
+  }
+
+  /** Counts the one block of such a method. */
+  public static void leaf(int block, int blockSteps) {
+    HITS[block]++;
+    steps += blockSteps;
+  }
+
+  /** Called when an exception ends it. Without a site of its own, its caller's pays. */
+  public static Throwable unwindLeaf(Throwable thrown, int ownSite) {
+    int callerSite = site;
+    site = ownSite == CodeMap.NOWHERE ? site : ownSite;
+    unwind(thrown, 0, steps, callerSite);
+    site = callerSite;
+    return thrown;
+  }
+
+  public static void hit(int counter) {
+    HITS[counter]++;
+  }
+
+  /** Counts the rounds that a loop has kept to itself; returns the steps that are now pending. */
+  public static int rounds(int pending, int rounds, int counter, int stepsInARound) {
+    HITS[counter] += rounds;
+    return pending + rounds * stepsInARound;
   }
 
   public static void leave(int pending, int callerSite) {
@@ -123,7 +161,7 @@ public final class Hooks {
   /** Prices an array at a step a slot, before it is made. */
   public static void newArray(int length, int slotBytes, String creation) {
     if (length >= 0) {
-      Meter.allocate(Math.max(1, length), (long) length * slotBytes);
+      Meter.allocate(length == 0 ? 1 : length, (long) length * slotBytes);
       Meter.charge(length, creation);
     }
   }

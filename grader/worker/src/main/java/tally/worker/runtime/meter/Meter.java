@@ -99,7 +99,9 @@ public final class Meter {
     }
   }
 
-  /** The steps since {@link #start}. A method that is still running may hold back about 1,000. */
+  /**
+   * The steps since {@link #start}. A method that is still running may hold back some thousands.
+   */
   public static long steps() {
     return Hooks.steps;
   }
@@ -209,11 +211,16 @@ public final class Meter {
 
   /** Adds the price of a library call, such as {@code ArrayList.remove}, to the current line. */
   public static void charge(long steps, String call) {
-    long price = Math.max(0, Math.min(steps, MOST_STEPS));
+    long price = steps < 0 ? 0 : steps > MOST_STEPS ? MOST_STEPS : steps;
     if (StopState.stopped()) {
       throw StopState.STOPPED;
     }
-    runCounters.charge(Hooks.site, call, price);
+    RunCounters.Charge latest = runCounters.charges[Hooks.site];
+    if (latest != null && latest.isOf(call)) {
+      latest.steps += price;
+    } else {
+      runCounters.charge(Hooks.site, call, price);
+    }
     Hooks.librarySteps += price;
     Hooks.steps += price;
     if (Hooks.steps > Hooks.tripwire) {
@@ -232,8 +239,16 @@ public final class Meter {
           Stop.Kind.ALLOCATION, StopMessages.hugeRequest(Hooks.site, slots, MOST_BYTES));
     }
     hold(slots);
-    Hooks.allocation += Math.max(0, slots);
+    Hooks.allocation += slots < 0 ? 0 : slots;
     if (Hooks.allocation > runCounters.allocationLimit) {
+      throw StopState.outOfAllocation();
+    }
+  }
+
+  /** Counts one more slot of a collection that has this many. */
+  public static void grow(int size) {
+    hold(size + 1L);
+    if (++Hooks.allocation > runCounters.allocationLimit) {
       throw StopState.outOfAllocation();
     }
   }

@@ -38,13 +38,7 @@ public final class ProgramMeter {
   public static void reprice(
       Set<Location> lines, BiPredicate<Location, String> calls, long most, long price) {
     RunCounters counters = Meter.runCounters;
-    long[] own = new long[counters.map.sites().size()];
-    for (int id = 0; id < counters.map.blocks().size(); id++) {
-      CodeMap.Block block = counters.map.blocks().get(id);
-      for (int part = 0; part < block.sites().length; part++) {
-        own[block.sites()[part]] += Hooks.HITS[id] * block.steps()[part];
-      }
-    }
+    long[] own = counters.map.instructionsBySite();
     long left = most;
     for (int site = 0; site < own.length; site++) {
       Location line = counters.site(site).location();

@@ -33,10 +33,10 @@ final class RunCounters {
   long probesBefore = Probe.hits();
 
   private final long[] metrics = new long[METRICS];
-  private final @Nullable Charge[] charges;
+  final @Nullable Charge[] charges;
 
   /** What one library call has cost on one site, in a list of that site's calls. */
-  private static final class Charge {
+  static final class Charge {
     final String call;
     final @Nullable Charge next;
     long steps;
@@ -44,6 +44,12 @@ final class RunCounters {
     Charge(String call, @Nullable Charge next) {
       this.call = call;
       this.next = next;
+    }
+
+    /** A call's name is nearly always the same object, which is much quicker to compare. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOf(String name) {
+      return call == name;
     }
   }
 
@@ -65,11 +71,9 @@ final class RunCounters {
     return map.sites().get(site);
   }
 
-  /** A call's name is nearly always the same object, which is much quicker to compare. */
-  @SuppressWarnings("ReferenceEquality")
   void charge(int site, String call, long steps) {
     Charge charge = charges[site];
-    while (charge != null && charge.call != call) {
+    while (charge != null && !charge.isOf(call)) {
       charge = charge.next;
     }
     (charge == null ? chargeNamed(site, call) : charge).steps += steps;
@@ -99,10 +103,11 @@ final class RunCounters {
   Counts counts() {
     long multiplications = counted(Metric.MULTIPLICATIONS);
     long divisions = counted(Metric.DIVISIONS);
-    List<CodeMap.Block> blocks = map.blocks();
-    for (int id = 0; id < blocks.size(); id++) {
-      multiplications += Hooks.HITS[id] * blocks.get(id).multiplications();
-      divisions += Hooks.HITS[id] * blocks.get(id).divisions();
+    List<CodeMap.Arithmetic> arithmetic = map.arithmetic();
+    for (int i = 0; i < arithmetic.size(); i++) {
+      CodeMap.Arithmetic each = arithmetic.get(i);
+      multiplications += Hooks.HITS[each.counter()] * each.multiplications();
+      divisions += Hooks.HITS[each.counter()] * each.divisions();
     }
     return new Counts(
         Hooks.steps,
@@ -130,14 +135,9 @@ final class RunCounters {
   }
 
   long[] stepsBySite() {
-    long[] steps = givenSteps.clone();
-    for (int id = 0; id < map.blocks().size(); id++) {
-      CodeMap.Block block = map.blocks().get(id);
-      for (int part = 0; part < block.sites().length; part++) {
-        steps[block.sites()[part]] += Hooks.HITS[id] * block.steps()[part];
-      }
-    }
+    long[] steps = map.instructionsBySite();
     for (int site = 0; site < steps.length; site++) {
+      steps[site] += givenSteps[site];
       for (Charge charge = charges[site]; charge != null; charge = charge.next) {
         steps[site] += charge.steps;
       }

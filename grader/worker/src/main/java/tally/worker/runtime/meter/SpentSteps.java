@@ -19,6 +19,7 @@ final class SpentSteps {
   private final CodeMap.Site busy;
   private final CodeMap.@Nullable Site recursive;
   private final long limit;
+  private final long[] runs;
 
   /**
    * Takes what the stack showed as it unwound.
@@ -30,6 +31,7 @@ final class SpentSteps {
     this.recursive = commonestSite == CodeMap.NOWHERE ? null : counters.site(commonestSite);
     this.limit = limit;
     this.counters = counters;
+    this.runs = counters.map.runs();
     this.busy = counters.site(busySite);
   }
 
@@ -42,7 +44,7 @@ final class SpentSteps {
     boolean dominant = hottest.steps() > Hooks.steps / 2;
     String call = dominant ? hottest.libraryCall() : null;
     Location line = hottest.location();
-    long calls = busy.entry() == CodeMap.NONE ? 0 : Hooks.HITS[busy.entry()];
+    long calls = busy.entry() == CodeMap.NONE ? 0 : runs[busy.entry()];
     if (recursive != null && Arrays.stream(Tracer.cycles).anyMatch(CycleTrace::exploded)) {
       return exponential(recursive);
     }
@@ -53,9 +55,7 @@ final class SpentSteps {
       return stop(
           " Nearly all were in the loop at " + loop.location() + most + ".",
           loop.location(),
-          Hooks.HITS[loop.head()] / starts > ENDLESS * starts
-              ? Stop.Runaway.LOOP
-              : Stop.Runaway.NONE);
+          runs[loop.head()] / starts > ENDLESS * starts ? Stop.Runaway.LOOP : Stop.Runaway.NONE);
     } else if (dominant && counters.strayPrints().contains(line)) {
       return stop(" Most were at " + line + ", which looks like a leftover debugging print.", line);
     } else if (call != null) {
@@ -67,7 +67,7 @@ final class SpentSteps {
   }
 
   private Stop exponential(CodeMap.Site call) {
-    long calls = call.entry() == CodeMap.NONE ? 0 : Hooks.HITS[call.entry()];
+    long calls = call.entry() == CodeMap.NONE ? 0 : runs[call.entry()];
     return stop(
         inRecursionAt(call.location(), calls)
             + "\nThe calls multiply on each level while the problem barely shrinks, so the work"
@@ -109,7 +109,7 @@ final class SpentSteps {
   }
 
   private long rounds(int loop) {
-    return Hooks.HITS[counters.map.loops().get(loop).head()];
+    return runs[counters.map.loops().get(loop).head()];
   }
 
   private boolean holdsMostOfItsMethod(int loop) {

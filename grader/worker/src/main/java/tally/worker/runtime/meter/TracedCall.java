@@ -1,8 +1,6 @@
 package tally.worker.runtime.meter;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.source.Location;
@@ -18,19 +16,29 @@ public final class TracedCall {
   final @Nullable TracedCall parent;
   final int level;
   final long[] arguments;
-  final List<TracedCall> children = new ArrayList<>();
   boolean cut;
   long steps;
   long librarySteps;
 
-  private final int method;
-  private final Location caller;
+  // Links, since most calls are dropped unread and a list for each would double their cost.
+  @Nullable TracedCall lastChild;
+  @Nullable TracedCall olderSibling;
+  int childCount;
 
-  TracedCall(@Nullable TracedCall parent, int method, Location caller, int arguments) {
+  /** The call before this one that has children on the same level. */
+  @Nullable TracedCall olderParent;
+
+  private final int method;
+  private final CodeMap map;
+  private final int site;
+  private @Nullable List<TracedCall> children;
+
+  TracedCall(@Nullable TracedCall parent, int method, int arguments) {
     this.parent = parent;
     this.level = parent == null ? 0 : parent.level + 1;
     this.method = method;
-    this.caller = caller;
+    this.map = Meter.runCounters.map;
+    this.site = Hooks.site;
     this.arguments = new long[arguments];
   }
 
@@ -41,7 +49,7 @@ public final class TracedCall {
 
   /** The line that made the call. */
   public Location caller() {
-    return caller;
+    return map.sites().get(site).location();
   }
 
   /** The values of its whole-number arguments and the sizes of the others, in order. */
@@ -51,7 +59,15 @@ public final class TracedCall {
 
   /** The nearest calls within it to methods of its cycle. */
   public List<TracedCall> children() {
-    return children.isEmpty() ? List.of() : Collections.unmodifiableList(children);
+    if (children == null) {
+      TracedCall[] inOrder = new TracedCall[childCount];
+      int at = childCount;
+      for (TracedCall child = lastChild; child != null; child = child.olderSibling) {
+        inOrder[--at] = child;
+      }
+      children = List.of(inOrder);
+    }
+    return children;
   }
 
   /** Whether it had children that were dropped to keep the tree small. */

@@ -23,19 +23,24 @@ public final class Tracer {
   private Tracer() {}
 
   public static void open(int cycle, int method, int argumentCount) {
-    if (cycles[cycle].openedUnkept()) {
-      arguments = null;
+    // All in one method, since the first JIT tier would not inline a second.
+    CycleTrace trace = cycles[cycle];
+    if (trace.open > trace.keptLevels) {
+      trace.height = trace.open > trace.height ? trace.open : trace.height;
+      trace.open++;
+      if (arguments != null) {
+        arguments = null;
+      }
     } else {
       openNearTop(cycle, method, argumentCount);
     }
     if (Hooks.steps > Hooks.tripwire - (Hooks.tripwire >> 2)) {
-      arguments = cycles[cycle].openedLate(method, argumentCount, arguments);
+      arguments = trace.openedLate(method, argumentCount, arguments);
     }
   }
 
   private static void openNearTop(int cycle, int method, int argumentCount) {
-    TracedCall call =
-        cycles[cycle].open(method, Meter.runCounters.site(Hooks.site).location(), argumentCount);
+    TracedCall call = cycles[cycle].open(method, argumentCount);
     arguments = call == null ? null : call.arguments;
   }
 

@@ -3,11 +3,15 @@ package tally.worker.runtime.prices;
 import static tally.worker.runtime.prices.Sizes.lg;
 import static tally.worker.runtime.prices.Sizes.size;
 
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -27,7 +31,11 @@ public final class Containers {
 
   /** Reaching an index. */
   public static double seek(@Nullable Object list, double index) {
-    return Views.isArrayList(list) ? 0 : seek(list, Views.shape(list), index);
+    return list instanceof ArrayList ? 0 : seekInAny(list, index);
+  }
+
+  private static double seekInAny(@Nullable Object list, double index) {
+    return Views.isOverAnArray(list) ? 0 : seek(list, Views.shape(list), index);
   }
 
   private static double seek(@Nullable Object list, ContainerInfo shape, double index) {
@@ -86,7 +94,10 @@ public final class Containers {
 
   /** Adding one item wherever the container puts it. Growth is amortised to one slot. */
   public static double insert(@Nullable Object container, @Nullable Object key) {
-    if (container instanceof ArrayList || container instanceof ArrayDeque) {
+    if (container != null && container.getClass() == ArrayList.class) {
+      Meter.grow(((ArrayList<?>) container).size());
+      return 1;
+    } else if (container instanceof ArrayList || container instanceof ArrayDeque) {
       return room(container, 1);
     }
     ContainerInfo shape = Views.shape(container);
@@ -287,8 +298,11 @@ public final class Containers {
 
   /** The others have to count their items, so no constant price may ask for their size. */
   private static boolean knowsItsSize(@Nullable Object container) {
-    return Views.isArrayList(container)
-        || container instanceof LinkedList
+    return container instanceof AbstractList
+        || container instanceof HashMap
+        || container instanceof HashSet
+        || container instanceof ArrayDeque
+        || container instanceof PriorityQueue
         || !(container instanceof ConcurrentLinkedQueue
             || container instanceof ConcurrentLinkedDeque
             || Views.shape(container).isRange());

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedList;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
@@ -20,6 +21,9 @@ import tally.worker.runtime.meter.Meter;
 public final class Sizes {
   /** About what a comparison and a move cost in a sort that a student writes well. */
   private static final int STEPS_PER_COMPARISON = 10;
+
+  private static final long FRACTION_BITS = (1L << 52) - 1;
+  private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
   private static final WeakIdentityMap<Double> RESERVED = new WeakIdentityMap<>();
 
@@ -55,6 +59,7 @@ public final class Sizes {
     if (type == LinkedList.class
         || type == ArrayDeque.class
         || type == HashSet.class
+        || type == PriorityQueue.class
         || Views.isFixedList(type)
         || Views.isArrayList(value)) {
       return ((AbstractCollection<?>) value).size();
@@ -97,7 +102,7 @@ public final class Sizes {
 
   /** A count, cut to what the value holds: a call with a bad index throws, and does no work. */
   public static double within(double count, @Nullable Object value) {
-    return Math.max(0, Math.min(count, size(value)));
+    return max(0, min(count, size(value)));
   }
 
   /** Counts this many new slots as allocation, and costs as many steps. */
@@ -136,7 +141,9 @@ public final class Sizes {
       return 0;
     }
     int exponent = Math.getExponent(n);
-    return exponent + Math.scalb(n, -exponent) - 1;
+    // Math.scalb would give the same fraction, and is slow.
+    long fraction = Double.doubleToRawLongBits(n) & FRACTION_BITS;
+    return exponent + Double.longBitsToDouble(fraction | ONE_BITS) - 1;
   }
 
   /** The same for any order of the items, so that no input makes a library sort look linear. */
@@ -194,11 +201,12 @@ public final class Sizes {
     return 0;
   }
 
+  /** Math.min and max on doubles are slow calls in the first JIT tier. */
   public static double min(double first, double second) {
-    return Math.min(first, second);
+    return first < second ? first : second;
   }
 
   public static double max(double first, double second) {
-    return Math.max(first, second);
+    return first > second ? first : second;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ public final class Views {
         && (container.getClass() == ArrayList.class || container.getClass() == SUBLIST);
   }
 
+  /** One of the usual lists in which any index is reached at once. */
+  static boolean isOverAnArray(@Nullable Object list) {
+    Class<?> type = list == null ? ArrayList.class : list.getClass();
+    return type == SUBLIST || type == ABSTRACT_SUBLIST || type == AS_LIST || isFixedList(type);
+  }
+
   public static void forgetCollectedViews() {
     SHAPES.dropCollected();
     RecentSublists.clear();
@@ -73,6 +80,8 @@ public final class Views {
       return ContainerInfo.HASH;
     } else if (type == ArrayDeque.class) {
       return ContainerInfo.SEQUENCE;
+    } else if (type == PriorityQueue.class) {
+      return ContainerInfo.HEAP;
     } else if (type == SUBLIST) {
       return RecentSublists.shape(container);
     }

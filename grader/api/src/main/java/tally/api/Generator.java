@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import tally.api.shapes.Found;
 import tally.api.shapes.Recipe;
 import tally.api.shapes.Shape;
 import tally.api.shapes.Shapes;
@@ -69,6 +70,13 @@ public record Generator<I>(List<Family<I>> families, @Nullable Predicate<I> vali
       }
     }
     return new Generator<>(List.copyOf(all), valid);
+  }
+
+  /** Adds what {@code tally hunt} found: the inputs that a recipe draws from a family's maker. */
+  public Generator<I> andFound(String family, String recipe) {
+    Found found = Found.parse(recipe);
+    Maker<I> maker = RecipeMaker.unshaped(family(family));
+    return and(found.name(family), (random, n) -> found.make(maker::make, random, n));
   }
 
   /** Leaves out the named families. A shape's own name, such as "rising", leaves it out of all. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import tally.api.Generator.Maker;
+import tally.api.shapes.Found;
 import tally.api.shapes.ShapedRandom;
 import tally.api.values.BuiltInput;
 
@@ -259,6 +260,17 @@ public final class Operations<S> {
    */
   public Operations<S> shaped() {
     return with(copy -> copy.shaping = new Shaping(true, draft.shaping.without()));
+  }
+
+  /** Adds what {@code tally hunt} found: a mix of calls or a family, with a recipe's draws. */
+  public Operations<S> andFound(String family, String recipe) {
+    return with(copy -> copy.found.add(Map.entry(family, Found.parse(recipe))));
+  }
+
+  /** Each with the name of the mix or family that it draws from. */
+  @API(status = INTERNAL)
+  public List<Map.Entry<String, Found>> found() {
+    return List.copyOf(draft.found);
   }
 
   /** Leaves out the named families. A shape's own name, such as "rising", leaves it out of all. */

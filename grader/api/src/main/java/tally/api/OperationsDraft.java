@@ -15,6 +15,7 @@ import tally.api.Operations.Past;
 import tally.api.Operations.Role;
 import tally.api.Operations.Script;
 import tally.api.Operations.Shaping;
+import tally.api.shapes.Found;
 
 /** The settings of one {@link Operations}. It is changed only while that is being made. */
 final class OperationsDraft<S> {
@@ -32,6 +33,7 @@ final class OperationsDraft<S> {
   @Nullable IntFunction<String> source;
   @Nullable IntFunction<?> model;
   boolean forbidsLoitering;
+  final List<Map.Entry<String, Found>> found = new ArrayList<>();
   Shaping shaping = new Shaping(false, List.of());
 
   OperationsDraft(IntFunction<S> constructor, boolean takesSize) {
@@ -85,6 +87,7 @@ final class OperationsDraft<S> {
     copy.inputs = inputs;
     copy.only = only;
     copy.shaping = shaping;
+    copy.found.addAll(found);
     copy.source = source;
     copy.model = model;
     copy.forbidsLoitering = forbidsLoitering;

@@ -25,6 +25,7 @@ enum Audience {
       ImportCommand.class,
       IdeCommand.class,
       VerifyCommand.class,
+      HuntCommand.class,
       KitCommand.class,
       BundleCommand.class),
   EVERYONE("For everyone", CompletionCommand.class);

@@ -55,6 +55,7 @@ class ArchitectureTest {
       worker.junit: junit.rewrite check check.values runtime.meter runtime.pins
       worker.junit.rewrite: bytecode check.* instrument.jdk runtime.*
       worker.check: program check.values runtime.*
+      worker.check.hunt: check check.inputs check.operations check.ladder runtime.meter
       worker.check.values: runtime.meter
       worker.check.inputs: program check check.operations check.values runtime.*
       worker.check.operations: check check.values growth runtime.*
@@ -90,6 +91,7 @@ class ArchitectureTest {
       engine.authoring.importing: course
       engine.authoring.problems: course grading pool
       engine.authoring.kit: authoring.ide authoring.redact course grading pool scoring
+      engine.authoring.hunt: grading pool
       engine.authoring.mutants: grading pool report.summary
       engine.authoring.redact:
       engine.authoring.bundle: authoring.kit export.platform

@@ -50,6 +50,10 @@ public record Pattern(
     return new Pattern(curve, SPREAD, 0, 1, false, false, Outlier.NONE, 0);
   }
 
+  public Pattern withCurve(Curve other) {
+    return new Pattern(other, stride, shift, runs, backwards, fromTop, outlier, noise);
+  }
+
   public Pattern withStride(int gap) {
     return new Pattern(curve, gap, shift, runs, backwards, fromTop, outlier, noise);
   }

@@ -75,7 +75,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
                 names(json.get("allowed"), 1, "a package, class or member", "\"java.nio.file\""),
                 isOn(json, "solutionsReadFiles"),
                 false),
-            json.get("limits").map(SpecFile::limits).orElse(new Limits(null, null, null)),
+            json.get("limits").map(SpecFile::limits).orElse(Limits.of(null, null, null)),
             new SuiteSettings(
                 isOn(json, "assertions"),
                 isOn(json, "gradingAnnotations"),
@@ -146,7 +146,7 @@ record SpecFile(Spec spec, @Nullable String reference, JsonValue json) {
     value.allowOnly(
         List.of("steps", "depth", "allocation", ProgramFields.TIMES_REFERENCE),
         "{\"steps\": 100000000}");
-    return new Limits(
+    return Limits.of(
         value.get("steps").map(n -> n.count(LARGEST_BUDGET, "100000000")).orElse(null),
         value.get("depth").map(n -> (int) n.count(Integer.MAX_VALUE, "20000")).orElse(null),
         value.get("allocation").map(n -> n.count(LARGEST_BUDGET, "100000000")).orElse(null));

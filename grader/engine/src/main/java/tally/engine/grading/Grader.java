@@ -3,6 +3,7 @@ package tally.engine.grading;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -94,6 +95,17 @@ public final class Grader implements AutoCloseable {
     Optional<PreparedExercise> pinned = course.recorded(exercise.id());
     pinned.ifPresent(releases::check);
     return pinned.isPresent() ? pinned.get() : recordings.of(exercise, atSeed);
+  }
+
+  /** Like {@link #prepare}, for a variant of an exercise that is not worth a place in the cache. */
+  public PreparedExercise prepareOnce(Exercise exercise) throws GraderFault {
+    return pool.prepare(exercise, seed);
+  }
+
+  /** The submission's files for one exercise. */
+  public Selection select(Submission submission, String exerciseId) {
+    return Objects.requireNonNull(
+        SelectedFiles.of(submission, course, List.of(exerciseId)).selections().get(exerciseId));
   }
 
   /** Logs the exercise's tests that do not run or count as their author may expect, once a run. */

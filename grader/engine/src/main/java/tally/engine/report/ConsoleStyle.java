@@ -7,7 +7,7 @@ public record ConsoleStyle(boolean colour, boolean unicode) {
   /** For logs and files. */
   public static final ConsoleStyle PLAIN = new ConsoleStyle(false, true);
 
-  String text(String text) {
+  public String text(String text) {
     return encodable(Printable.text(text));
   }
 

@@ -61,7 +61,7 @@ class SpecFileTest {
                     List.of("java.nio.file"),
                     false,
                     false),
-                new Limits(10_000_000_000L, 50, null),
+                Limits.of(10_000_000_000L, 50, null),
                 SuiteSettings.NONE,
                 null));
   }

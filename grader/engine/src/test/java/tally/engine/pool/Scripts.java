@@ -46,7 +46,7 @@ final class Scripts {
             List.of(),
             List.of(),
             rules,
-            new Limits(null, null, null),
+            Limits.of(null, null, null),
             SuiteSettings.NONE,
             null);
     PreparedExercise exercise =

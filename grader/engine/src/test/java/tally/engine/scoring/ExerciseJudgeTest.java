@@ -46,7 +46,18 @@ class ExerciseJudgeTest {
             null,
             null);
     return new Outcome(
-        id, status, credit, "Any words", null, List.of(), "", List.of(), profile, List.of(), cause);
+        id,
+        status,
+        credit,
+        "Any words",
+        null,
+        List.of(),
+        "",
+        List.of(),
+        profile,
+        List.of(),
+        cause,
+        List.of());
   }
 
   @Test

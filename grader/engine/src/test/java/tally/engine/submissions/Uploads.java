@@ -51,7 +51,7 @@ final class Uploads {
             List.of(classes),
             List.of(),
             Rules.NONE,
-            new Limits(null, null, null),
+            Limits.of(null, null, null),
             SuiteSettings.NONE,
             null);
     return new Exercise(

@@ -33,6 +33,12 @@ public record Exercise(
    */
   public static final String FROM_LIBRARY = "../lib/";
 
+  public Exercise withSpec(Spec other, String newDigest) {
+    return new Exercise(
+        id, other, statement, starter, given, givenJars, reference, checks, resources, library,
+        newDigest);
+  }
+
   /** The same exercise with other checks, as a kit has. */
   public Exercise withChecks(
       List<TextFile> sources, Map<String, byte[]> data, CheckLibrary helpers, String newDigest) {

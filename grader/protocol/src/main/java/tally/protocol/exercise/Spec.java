@@ -31,6 +31,10 @@ public record Spec(
     return new Spec(title, null, classes, probes, rules, limits, settings, program);
   }
 
+  public Spec withLimits(Limits other) {
+    return new Spec(title, points, classes, probes, rules, other, settings, program);
+  }
+
   public Spec withProgram(@Nullable Program other) {
     return new Spec(title, points, classes, probes, rules, limits, settings, other);
   }

@@ -17,4 +17,10 @@ public record Counts(
     long largestAllocation,
     long depth,
     long probes,
-    long bytes) {}
+    long bytes) {
+  public static final Counts NONE = ofSteps(0);
+
+  public static Counts ofSteps(long steps) {
+    return new Counts(steps, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  }
+}

@@ -2,6 +2,7 @@ package tally.protocol.job;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.exercise.Hunt;
 import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.CheckStatus;
 import tally.protocol.outcome.Measurement;
@@ -14,6 +15,7 @@ import tally.protocol.source.Location;
  * @param credit the share of its points earned, from 0 to 1
  * @param doubts what the check could not decide, as sentences for a person
  * @param cause why it failed, where that is known
+ * @param leads what a hunt found in it
  */
 public record Outcome(
     String checkId,
@@ -26,11 +28,13 @@ public record Outcome(
     List<String> unpricedCalls,
     @Nullable Profile profile,
     List<String> doubts,
-    @Nullable Cause cause) {
+    @Nullable Cause cause,
+    List<Hunt.Lead> leads) {
   /** A check that earned nothing and measured nothing. */
   public static Outcome unearned(String checkId, CheckStatus status, @Nullable String message) {
     return new Outcome(
-        checkId, status, 0, message, null, List.of(), "", List.of(), null, List.of(), null);
+        checkId, status, 0, message, null, List.of(), "", List.of(), null, List.of(), null,
+        List.of());
   }
 
   public Outcome withLocation(@Nullable Location at) {
@@ -45,7 +49,8 @@ public record Outcome(
         unpricedCalls,
         profile,
         doubts,
-        cause);
+        cause,
+        leads);
   }
 
   public Outcome withCause(@Nullable Cause why) {
@@ -60,7 +65,8 @@ public record Outcome(
         unpricedCalls,
         profile,
         doubts,
-        why);
+        why,
+        leads);
   }
 
   public Outcome withMessage(String other) {
@@ -75,6 +81,7 @@ public record Outcome(
         unpricedCalls,
         profile,
         doubts,
-        cause);
+        cause,
+        leads);
   }
 }

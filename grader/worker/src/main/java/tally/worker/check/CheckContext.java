@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.exercise.Hunt;
 import tally.protocol.exercise.Limits;
 import tally.protocol.job.Counts;
 import tally.protocol.job.Recording;
@@ -34,12 +35,15 @@ public final class CheckContext {
   private final Reference reference;
   private final Budgets budgets;
   private final Budget budget;
+  private final @Nullable Hunt hunt;
+  private final List<Hunt.Lead> leads = new ArrayList<>();
   private final List<StartedClimb> climbs = new ArrayList<>();
   private final List<Runnable> reviews = new ArrayList<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private @Nullable CheckFailure fatal;
   private @Nullable CheckFailure refusal;
   private @Nullable Random chance;
+  private String part = "";
   private int series;
   private long steps;
   private long slots;
@@ -63,6 +67,7 @@ public final class CheckContext {
     this.seed = seed;
     this.reference =
         reference == null ? new Reference.Recorder() : new Reference.Replayer(reference);
+    this.hunt = limits.hunt();
     this.budgets = new Budgets(limits, reference);
     Budget usual = budgets.check();
     this.budget =
@@ -99,7 +104,7 @@ public final class CheckContext {
 
   /** Numbers the check's uses of the API, so that each has its own inputs and answers. */
   public String nextSeries() {
-    return String.valueOf(series++);
+    return part + series++;
   }
 
   /** The chance from which the input with this key is made. */
@@ -146,6 +151,53 @@ public final class CheckContext {
               .and("\nThis was while the check was making an input."));
     }
     run.rethrow();
+  }
+
+  /**
+   * Runs a part of the check under series of its own, and forgets its climbs and failures.
+   *
+   * @return its fault, or null if it passed
+   */
+  public @Nullable RunFault aside(String name, Runnable body) {
+    int next = series;
+    part = name + "/";
+    series = 0;
+    try {
+      body.run();
+      reviews.clear();
+      finish();
+      CheckFailure failure = refusal == null ? fatal : refusal;
+      return failure == null ? null : failure.fault();
+    } catch (CheckFailure failure) {
+      return failure.fault();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return solution.exceptions().describe(e);
+    } finally {
+      part = "";
+      series = next;
+      climbs.clear();
+      reviews.clear();
+      fatal = null;
+      refusal = null;
+    }
+  }
+
+  /** Null unless the check is to search for inputs. */
+  public @Nullable Hunt hunt() {
+    return hunt;
+  }
+
+  public void lead(Hunt.Lead lead) {
+    leads.add(lead);
+  }
+
+  public List<Hunt.Lead> leads() {
+    return List.copyOf(leads);
+  }
+
+  /** The steps of the check's own code and small inputs so far. */
+  public long steps() {
+    return steps;
   }
 
   /** Puts static state back as it was first, and forgets what was printed. */

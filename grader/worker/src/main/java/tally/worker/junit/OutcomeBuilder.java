@@ -117,6 +117,7 @@ final class OutcomeBuilder {
         Meter.takeUnpriced(),
         profile,
         context.doubts(),
-        fault == null || status == CheckStatus.SKIPPED ? null : fault.cause());
+        fault == null || status == CheckStatus.SKIPPED ? null : fault.cause(),
+        context.leads());
   }
 }

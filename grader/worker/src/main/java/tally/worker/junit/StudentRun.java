@@ -30,7 +30,7 @@ import tally.worker.check.ExceptionDescriber;
 
 /** Runs the planned checks on a student's solution. Each gets exactly one outcome. */
 public final class StudentRun implements OutcomeListener.Observer {
-  private static final Limits NO_STEPS = new Limits(1L, null, null);
+  private static final Limits NO_STEPS = Limits.of(1L, null, null);
 
   private final SuiteRunner suiteRunner;
   private final PreparedExercise exercise;
@@ -222,7 +222,8 @@ public final class StudentRun implements OutcomeListener.Observer {
               last.unpricedCalls(),
               null,
               List.of(),
-              outcome.cause());
+              outcome.cause(),
+              List.of());
     }
     // Set-up that fails before any test would fail in the class's other units too.
     boolean beforeAnyTest = !disabled && pending.containsAll(unit);

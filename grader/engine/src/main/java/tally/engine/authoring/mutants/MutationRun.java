@@ -1,8 +1,8 @@
 package tally.engine.authoring.mutants;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,10 +15,10 @@ import tally.engine.pool.GraderFault;
 import tally.engine.pool.JobTranscript;
 import tally.engine.report.summary.Wording;
 import tally.protocol.exercise.Exercise;
-import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.source.Location;
+import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.UsageException;
@@ -63,6 +63,17 @@ public final class MutationRun {
             mutant ->
                 fateOf(
                     prepared, grader.runUntilFailure(prepared, mutant.in(exercise.reference())))));
+  }
+
+  /** The mutants that earn full marks, each under its line. */
+  public Map<String, Selection> survivorsByName(Exercise exercise) {
+    Map<String, Selection> survivors = new LinkedHashMap<>();
+    for (Mutant mutant : with(Fate.FULL_MARKS)) {
+      survivors.put(
+          "mutant " + mutant.location() + "  " + mutant.changedLine(),
+          mutant.in(exercise.reference()));
+    }
+    return survivors;
   }
 
   private int survivors() {
@@ -144,10 +155,6 @@ public final class MutationRun {
     if (transcript.build().status() != ExerciseStatus.GRADED) {
       return Fate.NOT_JAVA;
     }
-    Map<String, Outcome> outcomes = new HashMap<>();
-    transcript.outcomes().forEach(outcome -> outcomes.put(outcome.checkId(), outcome));
-    return exercise.plan().stream().anyMatch(check -> check.costsPoints(outcomes.get(check.id())))
-        ? Fate.CAUGHT
-        : Fate.FULL_MARKS;
+    return transcript.earnsFullMarks(exercise) ? Fate.FULL_MARKS : Fate.CAUGHT;
   }
 }

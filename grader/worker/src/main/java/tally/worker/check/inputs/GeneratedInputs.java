@@ -38,7 +38,7 @@ import tally.worker.runtime.meter.Budget;
  * @param excuse the steps after which a slow solution is let off; 0 when it is not
  */
 public record GeneratedInputs(int smallest, int largest, int count, long excuse) implements Inputs {
-  public static final Inputs USUAL = new GeneratedInputs(1, 40, 200, 0);
+  public static final GeneratedInputs USUAL = new GeneratedInputs(1, 40, 200, 0);
 
   /** How many of a family's inputs are looked at, to see what they all have in common. */
   private static final int SAMPLES = 24;
@@ -54,7 +54,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
   }
 
   @Override
-  public Inputs sizes(int from, int to) {
+  public GeneratedInputs sizes(int from, int to) {
     return new GeneratedInputs(from, to, count, excuse);
   }
 
@@ -64,7 +64,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
   }
 
   @Override
-  public Inputs excusedAfter(long steps) {
+  public GeneratedInputs excusedAfter(long steps) {
     return new GeneratedInputs(smallest, largest, count, steps);
   }
 

@@ -19,7 +19,7 @@ import tally.worker.growth.OrderEstimate;
  */
 public record SizeLadder(int first, int top, int factor, @Nullable Integer deciding)
     implements Ladder {
-  public static final Ladder USUAL = new SizeLadder(16, 4096, 2, null);
+  public static final SizeLadder USUAL = new SizeLadder(16, 4096, 2, null);
 
   public SizeLadder {
     if (first < 1 || top < first || factor < 2) {
@@ -53,7 +53,7 @@ public record SizeLadder(int first, int top, int factor, @Nullable Integer decid
     return new SequenceClimb<>(CheckContext.current(), this, operations);
   }
 
-  List<Integer> rungs() {
+  public List<Integer> rungs() {
     return Stream.iterate((long) first, n -> n <= top, n -> n * factor)
         .map(Long::intValue)
         .toList();

@@ -28,6 +28,11 @@ record SequenceFamily<S>(
   /** Makes the calls of one sequence. */
   interface Driver<S> {
     void drive(SequenceRun<S> run, Random random);
+
+    /** The size of its one sequence, if it has just one. */
+    default @Nullable Integer size() {
+      return null;
+    }
   }
 
   /**
@@ -35,8 +40,9 @@ record SequenceFamily<S>(
    *
    * @param forCost whether they are for a ladder, where no call is made on an empty structure
    */
-  static <S> List<SequenceFamily<S>> of(
-      Operations.Parts<S> parts, Operations.Shaping shaping, boolean forCost) {
+  static <S> List<SequenceFamily<S>> of(Operations<S> operations, boolean forCost) {
+    Operations.Parts<S> parts = operations.parts();
+    Operations.Shaping shaping = operations.shaping();
     if (parts.operations().isEmpty()) {
       throw new IllegalArgumentException("A check with no operations cannot fail");
     }
@@ -70,11 +76,17 @@ record SequenceFamily<S>(
     if (shaping.isShaped()) {
       all.addAll(new ShapedSequences<>(parts).families());
     }
+    List<SequenceFamily<S>> found =
+        operations.found().stream()
+            .map(it -> new ShapedSequences<>(parts).found(it.getKey(), it.getValue()))
+            .toList();
+    all.addAll(found);
     List<SequenceFamily<S>> kept =
         new ArrayList<>(
             parts.only().isEmpty()
                 ? all
                 : parts.only().stream().map(name -> named(name, all)).toList());
+    found.stream().filter(family -> !kept.contains(family)).forEach(kept::add);
     for (String name : shaping.without()) {
       if (all.stream().noneMatch(family -> family.isShape(name))) {
         kept.remove(named(name, all));

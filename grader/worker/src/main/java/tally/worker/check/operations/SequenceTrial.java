@@ -89,7 +89,9 @@ record SequenceTrial<S>(
   }
 
   @Override
-  public Run<RunCosts> run(Draw draw, Budget budget, Purpose purpose) {
+  public Run<RunCosts> run(Draw wanted, Budget budget, Purpose purpose) {
+    Integer size = sequences.driver().size();
+    Draw draw = size == null ? wanted : new Draw(size, wanted.key(), wanted.seed());
     SequenceRun<S> run = new SequenceRun<>(context, parts, draw.n(), metric, purpose);
     run(run, draw, budget);
     Class<?> type = run.type();
@@ -102,7 +104,7 @@ record SequenceTrial<S>(
     RunCosts costs = run.costs(sequences.adaptive(), index -> linesOfCall(draw, budget, index));
     long seen = costs.memory().stream().mapToLong(RunCosts.Sample::size).sum();
     return new Run<>(
-        draw.n(),
+        wanted.n(),
         run.counts(),
         run.reading(),
         1 + EFFORT_OF_A_CALL * run.calls() + EFFORT_OF_AN_ITEM_SEEN * seen,

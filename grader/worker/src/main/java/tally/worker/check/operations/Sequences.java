@@ -32,7 +32,7 @@ public final class Sequences<S> {
     this.judge =
         new SequenceJudge<>(
             context, operations, forCost ? RESULTS_KEPT : ExpectedAnswers.USUAL_PARTS);
-    this.families = SequenceFamily.of(parts, operations.shaping(), forCost);
+    this.families = SequenceFamily.of(operations, forCost);
     Generator<?> generator = operations.inputs();
     this.inputs = generator == null ? List.of() : generator.families();
     operations
@@ -53,6 +53,11 @@ public final class Sequences<S> {
   /** The trials that attack the structure's own thresholds. */
   public List<Trial<RunCosts>> attacks(Metric metric) {
     return trials(SequenceFamily.attacks(parts), metric);
+  }
+
+  /** The names of the sequences whose draws a shape can bend. */
+  public static List<String> shapedBases(Operations<?> operations) {
+    return List.copyOf(new ShapedSequences<>(operations.parts()).makers().keySet());
   }
 
   public boolean removesItems() {

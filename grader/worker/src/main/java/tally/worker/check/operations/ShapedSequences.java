@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import tally.api.Operations;
 import tally.api.Operations.Operation;
 import tally.api.Operations.Role;
 import tally.api.shapes.Census;
+import tally.api.shapes.Found;
 import tally.api.shapes.Recipe;
 import tally.api.shapes.Shape;
 import tally.api.shapes.ShapedRandom;
@@ -25,19 +27,52 @@ record ShapedSequences<S>(Operations.Parts<S> parts) {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Planned(String name, @Nullable Object[] arguments) {}
 
+  private static final String IN_PHASES = "in phases";
+
   /** Any size at which each operation is called more than once would do. */
   private static final int SIZE_OF_A_CENSUS = 16;
 
   List<SequenceFamily<S>> families() {
     List<SequenceFamily<S>> all = new ArrayList<>();
-    add(all, "in phases", (random, n) -> withArguments(inPhases(n), random, n), Shapes.USUAL);
-    add(all, "mixed", (random, n) -> withArguments(mixed(random, n), random, n), Shapes.PLAINEST);
+    makers()
+        .forEach(
+            (name, maker) ->
+                add(all, name, maker, name.equals(IN_PHASES) ? Shapes.USUAL : Shapes.PLAINEST));
+    return all;
+  }
+
+  /** The mixes of calls and the check's own scripts, whose draws a shape can bend. */
+  Map<String, Recipe.Maker<List<Planned>>> makers() {
+    Map<String, Recipe.Maker<List<Planned>>> makers = new LinkedHashMap<>();
+    makers.put(IN_PHASES, (random, n) -> withArguments(inPhases(n), random, n));
+    makers.put("mixed", (random, n) -> withArguments(mixed(random, n), random, n));
     parts
         .families()
-        .forEach(
-            (name, script) ->
-                add(all, name, (random, n) -> scripted(script, random, n), Shapes.PLAINEST));
-    return all;
+        .forEach((name, script) -> makers.put(name, (random, n) -> scripted(script, random, n)));
+    return makers;
+  }
+
+  /** A family that a hunt found, which counts as one of the check's own. */
+  SequenceFamily<S> found(String base, Found found) {
+    Recipe.Maker<List<Planned>> maker = makers().get(base);
+    if (maker == null) {
+      throw new IllegalArgumentException("No mix of calls or family is named " + base);
+    }
+    SequenceFamily.Driver<S> driver =
+        new SequenceFamily.Driver<>() {
+          @Override
+          public void drive(SequenceRun<S> run, Random random) {
+            found
+                .make(maker, random, run.n())
+                .forEach(call -> run.call(call.name(), call.arguments()));
+          }
+
+          @Override
+          public @Nullable Integer size() {
+            return found.size();
+          }
+        };
+    return new SequenceFamily<>(found.name(base), driver, false, null);
   }
 
   private void add(

@@ -8,6 +8,9 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import tally.api.Inputs;
 import tally.api.Ladder;
+import tally.worker.check.CheckContext;
+import tally.worker.check.hunt.HuntingInputs;
+import tally.worker.check.hunt.HuntingLadder;
 import tally.worker.check.inputs.GeneratedInputs;
 import tally.worker.check.ladder.SizeLadder;
 
@@ -25,9 +28,11 @@ public @interface ApiParameterExtension {
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-      return parameter.getParameter().getType() == Inputs.class
-          ? GeneratedInputs.USUAL
-          : SizeLadder.USUAL;
+      boolean hunts = CheckContext.current().hunt() != null;
+      if (parameter.getParameter().getType() == Inputs.class) {
+        return hunts ? new HuntingInputs(GeneratedInputs.USUAL) : GeneratedInputs.USUAL;
+      }
+      return hunts ? new HuntingLadder(SizeLadder.USUAL) : SizeLadder.USUAL;
     }
   }
 }

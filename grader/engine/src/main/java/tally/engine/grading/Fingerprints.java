@@ -57,11 +57,8 @@ final class Fingerprints {
         .sorted()
         .forEach(whole::add);
     String text = whole.hex();
-    // A short solution is compared only with its comments, which honest students do not share.
-    String digest =
-        shape.tokensBeyond(starter) >= FEWEST_OWN_TOKENS
-            ? shape.digest()
-            : comments.isEmpty() ? null : text;
+    // Short solutions often agree but for their names, so only identical ones are listed.
+    String digest = shape.tokensBeyond(starter) >= FEWEST_OWN_TOKENS ? shape.digest() : text;
     List<String> team =
         Stream.concat(Stream.of(submission.id()), submission.origin().teammates().stream())
             .toList();

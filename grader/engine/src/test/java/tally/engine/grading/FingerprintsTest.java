@@ -115,11 +115,17 @@ class FingerprintsTest {
   }
 
   @Test
-  void aShortSolutionIsListedOnlyWithItsOwnComment() {
+  void aShortSolutionIsListedOnlyIfItIsIdentical() {
     String brief =
         "public class Search { public static int find(int[] a, int key) { return -1; } }";
     List.of("ada", "ben").forEach(id -> solutions.put(id, brief));
     List.of("cy", "di").forEach(id -> solutions.put(id, brief + " // I give up here"));
-    assertThat(listed()).containsExactly("[cy, di] identical but for layout, 1 comment the same");
+    solutions.put("ed", brief.replace("key", "wanted"));
+    assertThat(listed())
+        .satisfiesExactly(
+            first ->
+                assertThat(first)
+                    .isEqualTo("[cy, di] identical but for layout, 1 comment the same"),
+            second -> assertThat(second).startsWith("[ada, ben] identical but for layout"));
   }
 }

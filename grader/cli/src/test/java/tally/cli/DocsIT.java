@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tally.cli.TallyJar.Run;
@@ -102,8 +104,10 @@ class DocsIT {
         .isEmpty();
   }
 
-  private static boolean isPublic(HasModifiers member) {
-    return member.getModifiers().contains(JavaModifier.PUBLIC);
+  /** Leaves out plumbing, which is marked as internal. */
+  private static <T extends HasModifiers & CanBeAnnotated> boolean isPublic(T member) {
+    return member.getModifiers().contains(JavaModifier.PUBLIC)
+        && !member.isAnnotatedWith(API.class);
   }
 
   @Test

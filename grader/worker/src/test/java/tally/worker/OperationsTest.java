@@ -117,7 +117,8 @@ class OperationsTest extends InWorkshop {
                 .replace("return (T) a[n - 1];", "return (T) a.clone()[n - 1];"));
     assertThat(hoards.passed()).containsExactly("amortised");
     assertThat(hoards.message("each")).contains("the costliest peek", "Pile.java:11");
-    assertThat(hoards.message("held")).contains("Give memory back");
+    assertThat(hoards.message("held"))
+        .contains("The field that holds most is a.", "Pile.java:4", "Give memory back");
     assertThat(hoards.message("limit"))
         .containsPattern(
             "left it holding \\d+ bytes for \\d+ items; the limit is \\d+ \\(32n \\+ 128\\)");

@@ -12,6 +12,7 @@ import java.util.List;
  * @param codes two characters for each of the value's first parts, to find where another differs
  * @param parts the first of those parts as text
  * @param reals its doubles and floats, where an error is allowed in them
+ * @param thrown whether the answer is an exception, which the text names
  */
 public record ExpectedValue(
     long digest,
@@ -20,8 +21,9 @@ public record ExpectedValue(
     List<ComparedClass> classes,
     String codes,
     List<String> parts,
-    List<Double> reals) {
+    List<Double> reals,
+    boolean thrown) {
   /** For an answer that the check judges by itself. */
   public static final ExpectedValue NONE =
-      new ExpectedValue(0, "", 0, List.of(), "", List.of(), List.of());
+      new ExpectedValue(0, "", 0, List.of(), "", List.of(), List.of(), false);
 }

@@ -23,7 +23,9 @@ public final class CountSource {
     if (metric == Metric.BYTES && holder != null) {
       return fault.and("\n" + holder.sentence()).at(holder.location());
     } else if (metric == Metric.LARGEST_ALLOCATION && largest != null) {
-      return fault.and("\nThe largest is made or filled at " + largest + ".").at(largest);
+      return fault
+          .and("\nThe largest array or collection is made or filled at " + largest + ".")
+          .at(largest);
     } else if (metric == Metric.DEPTH && call != null) {
       return fault.and("\nThe recursive call is at " + call + ".").at(call);
     }

@@ -85,7 +85,7 @@ public final class ExpectedAnswers {
               + "\nexpected "
               + (expected.text().isEmpty() ? "an answer" : expected.text());
     }
-    String difference = Thrown.isExpected(expected) ? "" : comparer.difference(answer, expected);
+    String difference = expected.thrown() ? "" : comparer.difference(answer, expected);
     if (difference == null) {
       return null;
     }

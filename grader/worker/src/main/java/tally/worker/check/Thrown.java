@@ -12,8 +12,6 @@ import tally.protocol.outcome.Cause;
  * @param type the simple name of the class that the check listed, which may be a superclass
  */
 public record Thrown(String type, Throwable exception) {
-  private static final String MARK = "it to throw ";
-
   /** The exception as an answer, if it is of one of the types that may be one. */
   public static Optional<Thrown> among(List<Class<? extends Exception>> types, Throwable thrown) {
     return types.stream()
@@ -31,12 +29,9 @@ public record Thrown(String type, Throwable exception) {
                 : null);
   }
 
-  public static boolean isExpected(ExpectedValue expected) {
-    return expected.digest() == 0 && expected.text().startsWith(MARK);
-  }
-
   /** Its text reads on from "expected". */
   public ExpectedValue asExpected() {
-    return new ExpectedValue(0, MARK + type, 0, List.of(), "", List.of(), List.of());
+    return new ExpectedValue(
+        0, "it to throw " + type, 0, List.of(), "", List.of(), List.of(), true);
   }
 }

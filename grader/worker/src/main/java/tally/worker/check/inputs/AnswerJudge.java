@@ -95,7 +95,7 @@ final class AnswerJudge<I, O> {
     // Nothing else can be said of an answer where an exception was due.
     if (hasRecord && !call.exceptions().isEmpty() && !(result instanceof Thrown)) {
       RunFault due =
-          reference.compare(key, it -> Thrown.isExpected(it) ? mismatch(result, result, it) : null);
+          reference.compare(key, it -> it.thrown() ? mismatch(result, result, it) : null);
       if (due != null) {
         return due;
       }
@@ -196,7 +196,7 @@ final class AnswerJudge<I, O> {
   private @Nullable RunFault mismatch(
       @Nullable Object result, @Nullable Object compared, ExpectedValue expected) {
     Call.Score<I, O> score = call.score();
-    if (score == null || result instanceof Thrown || Thrown.isExpected(expected)) {
+    if (score == null || result instanceof Thrown || expected.thrown()) {
       String wrong = answers.mismatch(call.verb(), result, expected);
       return wrong == null ? null : Thrown.wrongAnswer(context, result, wrong);
     }

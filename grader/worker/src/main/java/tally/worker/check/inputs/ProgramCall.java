@@ -195,7 +195,8 @@ final class ProgramCall {
         List.of(),
         "",
         List.of(),
-        List.of());
+        List.of(),
+        false);
   }
 
   private static long lengthOf(ExpectedValue kept) {

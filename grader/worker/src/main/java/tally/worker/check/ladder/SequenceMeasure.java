@@ -1,6 +1,8 @@
 package tally.worker.check.ladder;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +36,6 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
   @Override
   default double weightOfAStep(Run<RunCosts> run) {
     return 0;
-  }
-
-  @Override
-  default RunFault withSource(RunFault fault, FamilyClimb<RunCosts> failed) {
-    return fault;
   }
 
   @Override
@@ -235,6 +232,7 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
     /** Memory is judged from this share of a sequence's size on, which takes in any resizing. */
     private static final int SMALLEST_PART = 8;
 
+    private static final int MOST_BYTES_OF_A_SLOT = 16;
     private static final int FEW = Sequences.FEW_ITEMS;
 
     @Override
@@ -260,7 +258,7 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
 
     @Override
     public double value(Run<RunCosts> run) {
-      return most(run, sample -> !nearlyEmpty || sample.size() <= FEW, Sample::bytes);
+      return most(run, this::counts, Sample::bytes);
     }
 
     @Override
@@ -274,6 +272,26 @@ sealed interface SequenceMeasure extends Measure<RunCosts> {
                   run,
                   sample -> sample.size() > run.n() / SMALLEST_PART,
                   sample -> sample.bytes() * rate.at(run.n()) / rate.at(sample.peak())));
+    }
+
+    @Override
+    public RunFault withSource(RunFault fault, FamilyClimb<RunCosts> failed) {
+      Run<RunCosts> top = failed.top();
+      RunFault named =
+          top.detail().memory().stream()
+              .filter(this::counts)
+              .max(Comparator.comparingLong(Sample::bytes))
+              .map(sample -> fault.and(top.detail().holderAfterCall().apply(sample.call())))
+              .orElse(fault);
+      boolean isAnArray = MOST_BYTES_OF_A_SLOT * top.counts().largestAllocation() >= value(top);
+      return isAnArray
+          ? CountSource.ofPeak(
+              named, Objects.requireNonNull(top.reading()), Metric.LARGEST_ALLOCATION)
+          : named;
+    }
+
+    private boolean counts(Sample sample) {
+      return !nearlyEmpty || sample.size() <= FEW;
     }
 
     @Override

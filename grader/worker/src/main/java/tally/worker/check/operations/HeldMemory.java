@@ -66,9 +66,9 @@ final class HeldMemory {
   }
 
   /** The bytes held now; 0 when they are not being counted. */
-  long sample(Object structure, int size, int peak) {
+  long sample(Object structure, int size, int peak, int call) {
     long held = countsBytes ? bytes.heldBy(structure) : 0;
-    samples.add(new Sample(size, held, peak));
+    samples.add(new Sample(size, held, peak, call));
     return held;
   }
 

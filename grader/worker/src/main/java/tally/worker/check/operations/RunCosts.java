@@ -11,6 +11,7 @@ import tally.protocol.outcome.LineSteps;
  * @param whole the calls' costs, with all that it takes to drain an iterator that one returns
  * @param lazy the same, but such a call costs its first item and the average of the others
  * @param linesOfCall runs the sequence again, for the steps of each line in the call at an index
+ * @param holderAfterCall does so for a line that names the field which holds most after that call
  */
 public record RunCosts(
     int calls,
@@ -19,7 +20,8 @@ public record RunCosts(
     List<Sample> memory,
     boolean trackedARemoval,
     boolean wentToAndFro,
-    IntFunction<List<LineSteps>> linesOfCall) {
+    IntFunction<List<LineSteps>> linesOfCall,
+    IntFunction<String> holderAfterCall) {
   /** The name that stands for the constructor, whose index is -1. */
   public static final String CONSTRUCTOR = "new";
 
@@ -36,6 +38,9 @@ public record RunCosts(
   /** The costliest call to one operation, and its place in the sequence. */
   public record Costliest(long cost, int index) {}
 
-  /** The bytes held when the structure had {@code size} items, and had at most had {@code peak}. */
-  public record Sample(int size, long bytes, int peak) {}
+  /**
+   * The bytes held when the structure had {@code size} items, and had at most had {@code peak},
+   * after a call.
+   */
+  public record Sample(int size, long bytes, int peak, int call) {}
 }

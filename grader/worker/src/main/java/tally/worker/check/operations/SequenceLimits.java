@@ -81,7 +81,7 @@ final class SequenceLimits {
     }
     sizeAtLook = size;
     callsAtLook = calls;
-    return broken(structure, memory.sample(structure, size, peak), isLast);
+    return broken(structure, memory.sample(structure, size, peak, (int) calls - 1), isLast);
   }
 
   private @Nullable RunFault broken(Object structure, long bytes, boolean isLast) {

@@ -317,12 +317,20 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
     return reading;
   }
 
+  /** A line that names the field through which most is held now; empty if there is none. */
+  String holder() {
+    return structure == null ? "" : limits.memory().largestField(structure);
+  }
+
   /** What the calls have cost so far. */
   CallCosts spending() {
     return whole;
   }
 
-  RunCosts costs(boolean wentToAndFro, IntFunction<List<LineSteps>> linesOfCall) {
+  RunCosts costs(
+      boolean wentToAndFro,
+      IntFunction<List<LineSteps>> linesOfCall,
+      IntFunction<String> holderAfterCall) {
     HeldMemory memory = limits.memory();
     return new RunCosts(
         steps.size(),
@@ -331,6 +339,7 @@ final class SequenceRun<S> implements Operations.Calls, Operations.History {
         memory.samples(),
         memory.trackedARemoval(),
         wentToAndFro,
-        linesOfCall);
+        linesOfCall,
+        holderAfterCall);
   }
 }

@@ -101,7 +101,11 @@ record SequenceTrial<S>(
           .whileRecording(() -> reviewForTheAuthor(type, draw, budget, run.counts().steps()));
     }
     Failure<S> failure = judge(run, draw.key(), purpose);
-    RunCosts costs = run.costs(sequences.adaptive(), index -> linesOfCall(draw, budget, index));
+    RunCosts costs =
+        run.costs(
+            sequences.adaptive(),
+            index -> linesOf(upTo(index, draw, budget)),
+            index -> upTo(index, draw, budget).holder());
     long seen = costs.memory().stream().mapToLong(RunCosts.Sample::size).sum();
     return new Run<>(
         wanted.n(),
@@ -159,9 +163,12 @@ record SequenceTrial<S>(
     return modelMayPlace ? Objects.requireNonNullElse(judge.byModel(run), failure) : failure;
   }
 
-  private List<LineSteps> linesOfCall(Draw draw, Budget budget, int index) {
-    SequenceRun<S> run = new SequenceRun<>(context, parts, draw.n(), Metric.STEPS, Purpose.RUNG);
-    run(run.endingAt(index), draw, budget);
+  private SequenceRun<S> upTo(int index, Draw draw, Budget budget) {
+    SequenceRun<S> run = new SequenceRun<>(context, parts, draw.n(), metric, Purpose.RUNG);
+    return run(run.endingAt(index), draw, budget);
+  }
+
+  private static List<LineSteps> linesOf(SequenceRun<?> run) {
     MeterReading reading = run.reading();
     return reading == null ? List.of() : reading.lines();
   }

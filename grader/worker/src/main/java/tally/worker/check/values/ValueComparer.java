@@ -276,7 +276,8 @@ public final class ValueComparer {
       }
     }
     List<Double> reals = relativeError > 0 ? Reals.of(graph) : List.of();
-    return new ExpectedValue(graph.digest(), text, loose, classes, codes.toString(), parts, reals);
+    return new ExpectedValue(
+        graph.digest(), text, loose, classes, codes.toString(), parts, reals, false);
   }
 
   private static List<ComparedClass> classesOf(StrictReader reader) {

@@ -175,6 +175,22 @@ class SuiteSettingsTest extends InWorkshop {
   }
 
   @Test
+  void settingsThatChangeNothingAreNoted() throws IOException {
+    PreparedExercise prepared =
+        workshop
+            .file("exercise.json", "{\"title\": \"Sample\", \"tags\": \"!bonsu\"}")
+            .file(
+                "checks/junit-platform.properties", "junit.jupiter.execution.timeout.default = 1 s")
+            .checks("class SampleTest { @Test @Tag(\"bonus\") void a() { Half.of(2); } }");
+
+    assertThat(prepared.remarks())
+        .map(Remark::text)
+        .satisfiesExactly(
+            it -> assertThat(it).contains("leaves out no test"),
+            it -> assertThat(it).contains("timeout.default has no effect", "@Timeout"));
+  }
+
+  @Test
   void aReferenceThatWritesIsToldThatNoSettingAllowsIt() throws IOException {
     String saves =
         "public class Half { static void of(String path) throws Exception { new java.io.FileWriter(path); new java.io.FileReader(path); } }";

@@ -64,12 +64,21 @@ final class TestDiscovery {
       collect(junit.discoverVintage(loader, selectors(old), ids, this::inspect), ids);
     }
     remarks.addAll(UnrunTests.among(classes, found));
-    if (!leftOut.isEmpty()) {
+    if (!checks.settings().tags().isEmpty()) {
+      String names = leftOut.isEmpty() ? "no test" : String.join(", ", leftOut);
       remarks.add(
-          new Remark(
-              Remark.Kind.NOTE,
-              "\"tags\" in exercise.json leaves out " + String.join(", ", leftOut) + "."));
+          new Remark(Remark.Kind.NOTE, "\"tags\" in exercise.json leaves out " + names + "."));
     }
+    checks.configuration().keySet().stream()
+        .filter(key -> key.matches("junit\\.jupiter\\.execution\\.timeout\\..*(?<!mode\\.)default"))
+        .sorted()
+        .forEach(
+            key ->
+                remarks.add(
+                    new Remark(
+                        Remark.Kind.NOTE,
+                        key
+                            + " has no effect in Tally. To limit the steps, put @Timeout on the class.")));
     if (!graded.isEmpty()) {
       applyGradingAnnotations();
     }

@@ -1,7 +1,5 @@
 package tally.engine.course;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,12 +10,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import tally.protocol.exercise.CheckLibrary;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.source.TextFile;
-import tally.protocol.util.UsageException;
+import tally.protocol.util.JarContents;
 
 /** A course's own {@code given/} and {@code lib/}, and the part of them that each exercise gets. */
 final class SharedFolders {
@@ -141,22 +137,12 @@ final class SharedFolders {
   /** What a source must mention to use a jar: a package of it, or a class that is in none. */
   private static Set<String> namesIn(Map<String, byte[]> jars, CourseFiles folder) {
     Set<String> names = new HashSet<>();
-    jars.forEach(
-        (path, bytes) -> {
-          try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-              String name = entry.getName().replace('/', '.');
-              if (name.endsWith(".class")) {
-                String type = name.substring(0, name.length() - ".class".length());
-                int dot = type.lastIndexOf('.');
-                names.add(dot < 0 ? type : type.substring(0, dot));
-              }
-            }
-          } catch (IOException | IllegalArgumentException e) {
-            throw new UsageException(
-                folder.describe(path) + " cannot be read: " + e.getMessage(), e);
-          }
-        });
+    for (Map.Entry<String, byte[]> jar : jars.entrySet()) {
+      JarContents.of(jar.getValue(), folder.describe(jar.getKey())).keySet().stream()
+          .filter(name -> name.endsWith(".class"))
+          .forEach(
+              name -> names.add(name.replaceFirst("(/[^/]*)?\\.class$", "").replace('/', '.')));
+    }
     return names;
   }
 

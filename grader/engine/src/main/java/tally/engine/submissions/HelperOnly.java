@@ -1,17 +1,13 @@
 package tally.engine.submissions;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
-import tally.engine.javasource.SourceParser;
+import tally.engine.model.Submission;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
-import tally.protocol.source.TextFile;
 
 /** Tells a student's own helper from an attempt at the exercise whose class has the same name. */
 public final class HelperOnly {
@@ -34,10 +30,12 @@ public final class HelperOnly {
     if (user.isEmpty()) {
       return Optional.empty();
     }
-    Set<String> asked = methodsOf(exercise.starter());
-    SortedSet<String> lacking = new TreeSet<>(asked);
-    lacking.removeAll(methodsOf(roots.stream().map(SourceFile::file).toList()));
-    return lacking.isEmpty() || 2 * lacking.size() < asked.size()
+    VersionChooser versions =
+        new VersionChooser(exercise.id(), exercise.starter(), List.of(), Submission.of("", roots));
+    List<String> lacking =
+        roots.stream().flatMap(root -> versions.missingMethods(root).stream()).sorted().toList();
+    int asked = roots.stream().mapToInt(root -> versions.starterMethods(root).size()).sum();
+    return lacking.isEmpty() || 2 * lacking.size() < asked
         ? Optional.empty()
         : Optional.of(
             "%s was taken for a helper of %s, and not for an attempt at %s, since it has no %s. To grade it, name the exercises with --exercise."
@@ -45,13 +43,6 @@ public final class HelperOnly {
                     roots.get(0).file().path(),
                     user.get(),
                     exercise.id(),
-                    String.join(", ", lacking)));
-  }
-
-  private static Set<String> methodsOf(List<TextFile> files) {
-    Set<String> names = new HashSet<>();
-    SourceParser.examine(files).forEach(file -> names.addAll(file.methods()));
-    names.remove("<init>");
-    return names;
+                    String.join(", ", new TreeSet<>(lacking))));
   }
 }

@@ -106,7 +106,7 @@ final class VersionChooser {
   private boolean isEditedStarter(String type, SourceFile file, SourceFile user) {
     List<String> home = PathHints.of(file).folders();
     return !starterMethods(file).isEmpty()
-        && missingMethods(file) == 0
+        && missingMethods(file).isEmpty()
         && files.stream()
             .filter(other -> other.mentions().contains(type) && !other.types().contains(type))
             .filter(other -> Collections.disjoint(other.types(), user.types()))
@@ -169,7 +169,7 @@ final class VersionChooser {
             "it is in the exercise's folder",
             file -> PathHints.of(file).isInFolderOf(exerciseId) ? 0 : 1),
         new Rule("a file with syntax errors loses", file -> parsed(file.file()).broken() ? 1 : 0),
-        new Rule("it has the starter's methods", this::missingMethods),
+        new Rule("it has the starter's methods", file -> missingMethods(file).size()),
         new Rule(
             "its file is named after the class",
             file -> PathHints.of(file).isNamedAfter(type) ? 0 : 1),
@@ -211,13 +211,13 @@ final class VersionChooser {
         > 1;
   }
 
-  private int missingMethods(SourceFile source) {
+  List<String> missingMethods(SourceFile source) {
     List<String> own = parsed(source.file()).methods();
-    return (int) starterMethods(source).stream().filter(method -> !own.contains(method)).count();
+    return starterMethods(source).stream().filter(method -> !own.contains(method)).toList();
   }
 
   /** The methods that the starter gives the classes of this file. */
-  private List<String> starterMethods(SourceFile source) {
+  List<String> starterMethods(SourceFile source) {
     return starter.stream()
         .map(this::parsed)
         .filter(file -> !Collections.disjoint(file.source().types(), source.types()))

@@ -1,15 +1,11 @@
 package tally.worker.compile;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import tally.protocol.job.Classes;
-import tally.protocol.util.UsageException;
+import tally.protocol.util.JarContents;
 
 /** The contents of a course's library jars. Where two hold one name, the first wins. */
 public record LibraryJars(Classes classes, Map<String, byte[]> resources) {
@@ -43,27 +39,17 @@ public record LibraryJars(Classes classes, Map<String, byte[]> resources) {
   private static LibraryJars unpack(String folder, Map<String, byte[]> jars) {
     Map<String, byte[]> classes = new HashMap<>();
     Map<String, byte[]> resources = new HashMap<>();
-    new TreeMap<>(jars)
-        .forEach(
-            (jar, bytes) -> {
-              try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-                ZipEntry entry = zip.getNextEntry();
-                if (entry == null) {
-                  throw new IOException("it is not a zip file");
-                }
-                for (; entry != null; entry = zip.getNextEntry()) {
-                  String name = entry.getName();
-                  if (!name.endsWith(CLASS)) {
-                    resources.putIfAbsent(name, zip.readAllBytes());
-                  } else if (!name.startsWith("META-INF/") && !name.equals("module-info.class")) {
-                    classes.putIfAbsent(
-                        name.substring(0, name.length() - CLASS.length()), zip.readAllBytes());
-                  }
-                }
-              } catch (IOException | IllegalArgumentException e) {
-                throw new UsageException(folder + jar + " cannot be read: " + e.getMessage(), e);
-              }
-            });
+    for (Map.Entry<String, byte[]> jar : new TreeMap<>(jars).entrySet()) {
+      for (Map.Entry<String, byte[]> file :
+          JarContents.of(jar.getValue(), folder + jar.getKey()).entrySet()) {
+        String name = file.getKey();
+        if (!name.endsWith(CLASS)) {
+          resources.putIfAbsent(name, file.getValue());
+        } else if (!name.startsWith("META-INF/") && !name.equals("module-info.class")) {
+          classes.putIfAbsent(name.substring(0, name.length() - CLASS.length()), file.getValue());
+        }
+      }
+    }
     return new LibraryJars(new Classes(classes), resources);
   }
 }

@@ -17,6 +17,7 @@ import tally.engine.authoring.kit.Recorder.Audience;
 import tally.engine.authoring.kit.TallyJar;
 import tally.engine.authoring.kit.Zip;
 import tally.engine.export.platform.Format;
+import tally.protocol.util.JarContents;
 import tally.protocol.util.UsageException;
 
 /** Lays out each platform's files in a zip. */
@@ -45,7 +46,8 @@ public final class Bundle {
   }
 
   private static long megabytesInBase64(byte[] zip) {
-    long bytes = Zip.read(zip).values().stream().mapToLong(file -> file.length).sum();
+    long bytes =
+        JarContents.of(zip, "The bundle").values().stream().mapToLong(file -> file.length).sum();
     return bytes * 4 / 3 / (1 << 20) + 1;
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.util.JarContents;
 
 /** Finds the oldest Java that can run an exercise, from the versions of its class files. */
 final class NeededRelease {
@@ -23,7 +24,7 @@ final class NeededRelease {
     Stream<byte[]> inJars =
         Stream.of(exercise.checks().libraryJars(), exercise.givenJars())
             .flatMap(jars -> jars.values().stream())
-            .flatMap(jar -> Zip.read(jar).entrySet().stream())
+            .flatMap(jar -> JarContents.of(jar, "A jar").entrySet().stream())
             .filter(file -> file.getKey().matches("(?!META-INF/)[^-]*\\.class"))
             .map(Map.Entry::getValue);
     return Stream.concat(own, inJars)

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import tally.engine.course.CourseLayout;
+import tally.protocol.util.JarContents;
 import tally.protocol.util.OwnCode;
 import tally.protocol.util.UsageException;
 
@@ -57,7 +58,7 @@ public final class TallyJar {
     try (ZipFile jar = ZipFile.builder().setPath(running).get();
         ZipArchiveOutputStream out = new ZipArchiveOutputStream(bytes)) {
       Predicate<String> leftOut =
-          UnusedClasses.in(Zip.read(Files.readAllBytes(running)), course, smallest)
+          UnusedClasses.in(JarContents.of(Files.readAllBytes(running), NAME), course, smallest)
               .or(name -> name.startsWith(CourseLayout.IN_JAR))
               .or(name -> name.startsWith(CourseLayout.TEMPLATE_IN_JAR))
               .or(ENGINES::equals);

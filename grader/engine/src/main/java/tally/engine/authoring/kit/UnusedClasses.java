@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import tally.protocol.job.CompiledChecks;
 import tally.protocol.util.ClassMentions;
+import tally.protocol.util.JarContents;
 
 /** Finds the classes of Tally's own libraries that a kit or bundle can do without. */
 final class UnusedClasses {
@@ -85,7 +86,7 @@ final class UnusedClasses {
     for (RecordedExercise exercise : course.exercises()) {
       CompiledChecks checks = exercise.recording().checks();
       files.addAll(UsedJars.ownFiles(checks));
-      checks.libraryJars().values().forEach(jar -> files.addAll(Zip.read(jar).values()));
+      checks.libraryJars().forEach((name, jar) -> files.addAll(JarContents.of(jar, name).values()));
     }
     return UsedJars.mentionedBy(files);
   }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import tally.protocol.job.CompiledChecks;
 import tally.protocol.util.ClassMentions;
+import tally.protocol.util.JarContents;
 
 /** Picks the jars of a course's lib/ that one exercise's checks can reach. */
 final class UsedJars {
@@ -25,7 +26,7 @@ final class UsedJars {
 
   static Map<String, byte[]> of(CompiledChecks checks) {
     Map<String, Map<String, byte[]>> unused = new TreeMap<>();
-    checks.libraryJars().forEach((name, jar) -> unused.put(name, Zip.read(jar)));
+    checks.libraryJars().forEach((name, jar) -> unused.put(name, JarContents.of(jar, name)));
     Set<String> inAnyJar = new HashSet<>();
     unused.values().forEach(files -> inAnyJar.addAll(files.keySet()));
     Set<String> mentioned = mentionedBy(ownFiles(checks));

@@ -1,36 +1,18 @@
 package tally.engine.authoring.kit;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
-/** Reads zips, and writes them so that the same files give the same bytes on any day. */
+/** Writes zips so that the same files give the same bytes on any day. */
 public final class Zip {
   public static final LocalDateTime TIME = LocalDateTime.of(2026, 1, 1, 0, 0);
 
   private Zip() {}
-
-  /** The files in a zip or jar, by name. */
-  public static Map<String, byte[]> read(byte[] zip) {
-    Map<String, byte[]> files = new TreeMap<>();
-    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
-      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        files.put(entry.getName(), in.readAllBytes());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read a jar", e);
-    }
-    return files;
-  }
 
   /** A name that ends in a slash is a folder. Folders and scripts are marked executable. */
   public static void add(ZipArchiveOutputStream zip, Map<String, byte[]> files) throws IOException {

@@ -18,7 +18,7 @@
   @elseif(view.state().lost() > 0)
     <p class="banner part" role="alert">Another program saved ${overall.file()} without ${Wording.count(view.state().lost(), "change", "changes")} that you made here. <button type="button" class="primary" data-do="restore">Put back</button> <button type="button" data-do="let-go">That was meant</button></p>
   @elseif(left == 0 && needy == 0 && !view.marked().isOnThePages())
-    <p class="banner good">All is marked. To put it on the students' pages, run <code>tally grade</code> again with <code>--overrides ${overall.file()}</code>.</p>
+    <p class="banner good">All is marked. To put it on the students' pages, run <code>tally grade</code> again, with <code>${overall.file()}</code> among its <code>--overrides</code>.</p>
   @endif
 </div>
 <ol id="list">

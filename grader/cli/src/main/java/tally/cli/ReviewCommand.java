@@ -77,9 +77,9 @@ final class ReviewCommand implements Callable<Integer> {
       Terminal.line(server.address().toString());
       Terminal.note(
           "Mark at that address, and press Ctrl-C here when you stop. Then run tally grade again"
-              + " with --overrides "
+              + ", with "
               + Printable.line(review.file().toString())
-              + ".");
+              + " among its --overrides.");
       if (!noOpen) {
         openBrowser(server.address().toString());
       }

@@ -63,6 +63,9 @@ class ReviewIT {
             "ada: the adjustment of twice by -1 at Twice.java:3 is still applied");
     assertThat(read("results/index.html")).contains("ada: the adjustment of twice by -1");
     assertThat(read("results/results.json")).isEqualTo(fromTwo);
+    tally.write("other.csv", "ada,style,1,");
+    assertThat(grade("--overrides", "other.csv").err())
+        .contains("rows of one.csv, and this one applies none");
   }
 
   private void handIn() {
@@ -93,7 +96,8 @@ class ReviewIT {
     assertThat(browser.texts("#total, #progress span"))
         .containsExactly("3 of 4 left to mark", "5.0 / 13");
 
-    browser.press("n", "m3\n", "1");
+    // Typed ahead, before the next student is there.
+    browser.press("nm3\n1");
     assertThat(browser.texts("h1, #total")).containsExactly("ben", "4.5 / 13");
     assertThat(browser.texts(".line .comment, #planted")).containsExactly("// " + MARKUP);
     browser.press("u");

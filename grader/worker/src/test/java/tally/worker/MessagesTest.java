@@ -79,8 +79,14 @@ class MessagesTest extends InWorkshop {
             """);
 
     assertThat(workshop.grade(size.formatted("9 * n")).passed()).containsExactly("recurses");
-    assertThat(workshop.grade(size.formatted("n * n / 64")).message("recurses"))
+    Workshop.Graded outside = workshop.grade(size.formatted("n * n / 64"));
+    assertThat(outside.message("recurses"))
         .contains("the work outside it grows faster, like n^2.00", "Size.java:3");
+    assertThat(outside.outcomes().get("recurses").cause().byRecursion()).isFalse();
+    Workshop.Graded chain =
+        workshop.grade("class Size { static int of(int n) { return n < 2 ? n : 1 + of(n - 1); } }");
+    assertThat(chain.message("recurses")).contains("behaves like");
+    assertThat(chain.outcomes().get("recurses").cause().byRecursion()).isTrue();
   }
 
   @Test

@@ -3,8 +3,12 @@ package tally.engine.grading;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.engine.assignment.AssignmentFile;
 import tally.engine.assignment.BestAttempt;
@@ -14,6 +18,7 @@ import tally.engine.assignment.OverridesFile;
 import tally.engine.model.ExerciseSummary;
 import tally.engine.model.Submission;
 import tally.engine.model.SubmissionResult;
+import tally.engine.store.Correction;
 import tally.engine.store.Enrolment;
 import tally.engine.store.Manifest;
 import tally.engine.store.ResultsFolder;
@@ -21,6 +26,7 @@ import tally.engine.store.SavedResult;
 import tally.engine.store.SavedRun;
 import tally.engine.store.Shard;
 import tally.engine.store.ShardSet;
+import tally.engine.text.Printable;
 import tally.protocol.util.Digest;
 import tally.protocol.util.UsageException;
 import tally.protocol.wire.Wire;
@@ -88,7 +94,7 @@ public final class ClassRun {
       throw refusal;
     }
     if (last != null) {
-      warnOfDroppedFiles(last.run(), request);
+      warnOfDroppedFiles(last.run(), plan.run(), request);
       publisher.startHistory(last);
       publisher.holdLinesToLastRun(last, plan.run());
     }
@@ -187,7 +193,7 @@ public final class ClassRun {
             everyone, file, work -> SelectedFiles.graded(work, grader.course(), ids), log);
   }
 
-  private void warnOfDroppedFiles(Manifest.Run last, Request request) {
+  private void warnOfDroppedFiles(Manifest.Run last, Manifest.Run now, Request request) {
     if (request.file() == null && last.assignment() != null) {
       listener.warn(
           "The last run here had --assignment and this one has not: no roster, lateness, marks or fixes are applied.");
@@ -196,7 +202,28 @@ public final class ClassRun {
       listener.warn(
           "The last run here had --overrides and this one has not: none are applied"
               + (request.students().isEmpty() ? "." : " to the students that it grades."));
+    } else {
+      for (String file : droppedSources(last, now)) {
+        listener.warn(
+            Printable.line(
+                "The last run here applied rows of "
+                    + file
+                    + ", and this one applies none of them."));
+      }
     }
+  }
+
+  /** A marker's file is easily left off the command. One that was renamed still has its rows. */
+  private static List<String> droppedSources(Manifest.Run last, Manifest.Run now) {
+    Set<Correction> applied =
+        now.corrections().stream().map(row -> row.withSource(null)).collect(Collectors.toSet());
+    Set<String> sources = new TreeSet<>();
+    last.corrections().forEach(row -> Stream.ofNullable(row.source()).forEach(sources::add));
+    Stream.concat(
+            now.corrections().stream(),
+            last.corrections().stream().filter(row -> applied.contains(row.withSource(null))))
+        .forEach(row -> Stream.ofNullable(row.source()).forEach(sources::remove));
+    return List.copyOf(sources);
   }
 
   private ResultJournal journal() {

@@ -3,6 +3,7 @@
 const $ = (selector, within = document) => within.querySelector(selector);
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const FIELDS = ".editor *, input:not([type=checkbox]), select";
 const editor = $("#editor-template").content.firstElementChild.cloneNode(true);
 const fields = editor.elements;
 const field = (name) => fields.namedItem(name);
@@ -30,6 +31,7 @@ function enqueue(task, quietly) {
 /** Answers with the response once its parts are swapped in, or throws the server's reason. */
 async function ask(extra, change) {
   const viewpoint = wanted.get("part") + wanted.get("names");
+  const askedFor = String(wanted);
   const query = new URLSearchParams([...wanted, ...Object.entries(extra)]);
   if (viewpoint === shownFor) query.set("have", $("#progress").dataset.version);
   const sent = change ? { method: "POST", body: new URLSearchParams(change) } : {};
@@ -39,7 +41,7 @@ async function ask(extra, change) {
   const text = await response.text();
   if (!response.ok) throw new Error(text);
   shownFor = viewpoint;
-  return { response, show: () => text && swap(text) };
+  return { response, show: () => text && swap(text, askedFor) };
 }
 
 const load = (extra = {}) => ask(extra).then((answer) => answer.show(), (error) => extra.poll || toast(error.message, "bad"));
@@ -79,7 +81,7 @@ function toast(text, look, canUndo) {
 }
 
 /** Puts in the new parts. On the same page, it keeps all that the marker was in the middle of. */
-function swap(html) {
+function swap(html, askedFor) {
   const parts = document.createElement("template");
   parts.innerHTML = html;
   const same = $("#main", parts.content).dataset.work === $("#main").dataset.work;
@@ -107,7 +109,8 @@ function swap(html) {
   if (again !== focused && again?.matches?.(".score") && !isUnsaved(again)) again.select();
   swapping = false;
   const work = $("#main").dataset.work;
-  if (!wanted.has("causes") && !wanted.has("work")) wanted.set("work", work);
+  // The server picks a student when none was asked for, or that one has left the class.
+  if (work && askedFor === String(wanted)) wanted.set("work", work);
   $("#to-students").ariaCurrent = work ? "page" : null;
   $("#to-causes").ariaCurrent = work ? null : "page";
   $("#list [aria-current]")?.removeAttribute("aria-current");
@@ -195,6 +198,7 @@ function moveCursor(direction, selector = ".line") {
 const exercises = () => all("[data-exercise]", editor).map((it) => it.value);
 const wholeWork = () => (exercises().length === 1 ? exercises()[0] : "total");
 const placeOf = (line) => (line ? { file: line.parentNode.dataset.file, line: line.dataset.line } : {});
+const isWriting = () => editing !== null && !editing.sent;
 const draft = () => ["text", "points", "item"].map((name) => field(name).value).join("\n");
 
 function fill({ item = "", about, points = "", text = "" }) {
@@ -208,7 +212,7 @@ function fill({ item = "", about, points = "", text = "" }) {
 
 function openEditor(after, action, values) {
   // A new comment follows a click on another line, with what was typed so far.
-  const moving = editing?.action.do === "add" && action.do === "add" && draft() !== editing.first;
+  const moving = isWriting() && editing.action.do === "add" && action.do === "add" && draft() !== editing.first;
   if (!moving && !closeEditor()) return;
   after.after(editor);
   all("[data-for]", editor).forEach((it) => (it.hidden = it.dataset.for !== action.do));
@@ -223,7 +227,7 @@ function openEditor(after, action, values) {
 
 /** Answers whether it is closed. What was typed is dropped only when the marker says so. */
 function closeEditor(drop) {
-  if (editing && !drop && !editing.sent && draft() !== editing.first) {
+  if (isWriting() && !drop && draft() !== editing.first) {
     toast("Save or cancel your comment first.", "part");
     field("text").focus();
     return false;
@@ -243,11 +247,11 @@ function comment(line) {
 /** With the editor open it is filled in. Otherwise the remark is given at once. */
 function reuse({ item, about = "", points, text }) {
   const line = document.getElementById(cursor);
-  const here = editing ? field("about").value : line?.parentNode.dataset.exercise;
+  const here = isWriting() ? field("about").value : line?.parentNode.dataset.exercise;
   const follows = !about || (!item && exercises().includes(about));
   const values = { item, about: (follows && here) || about || wholeWork(), points, text: item ? "" : text };
   const elsewhere = exercises().includes(values.about) && values.about !== here;
-  if (editing) fill(values);
+  if (isWriting()) fill(values);
   else if (isShown()) save({ do: "add", ...values, ...placeOf(elsewhere ? null : line) }, `Gave “${text}”`);
   else toast("Open a comment first, and this fills it in.", "own");
 }
@@ -348,14 +352,10 @@ const keys = {
   u: actions.undo,
   "?": actions.help,
   "/": () => focusScore($("#find")),
-  m: () => {
-    const first = () => focusScore($(".box.part .mark") ?? $(".mark") ?? $(".score"));
-    isShown() ? first() : queue.then(first);
-  },
 };
 
-// These wait for the right student to be on the screen.
 const keysOnWork = {
+  m: () => focusScore($(".box.part .mark") ?? $(".mark") ?? $(".score")),
   ArrowDown: () => moveCursor(1),
   ArrowUp: () => moveCursor(-1),
   f: () => moveCursor(1, ".blamed"),
@@ -381,13 +381,37 @@ function onKeyInField(event, box) {
   }
 }
 
+function actionFor(event, target) {
+  if (target.matches(FIELDS)) return onKeyInField(event, target);
+  const item = /^[1-9]$/.test(event.key) && $(`.reusable[data-key="${event.key}"]`);
+  return keys[event.key] ?? (isShown() && (keysOnWork[event.key] ?? (item && !event.repeat && (() => item.click()))));
+}
+
+// Keys that are typed while a student is on the way are meant for that student, and wait for them.
+const held = [];
+const isOnTheWay = () => waiting > 0 && !wanted.has("causes") && !isShown();
+
+function replay() {
+  while (held.length && !isOnTheWay()) {
+    const event = held.shift();
+    const target = document.activeElement;
+    const act = actionFor(event, target);
+    if (act) act();
+    else if (event.key.length === 1 && target.selectionStart != null) target.setRangeText(event.key, target.selectionStart, target.selectionEnd, "end");
+  }
+  if (held.length) queue.then(replay);
+}
+
 document.addEventListener("keydown", (event) => {
   if (event.isComposing || $("#help").open) return;
-  const box = event.target.closest(".editor *, input:not([type=checkbox]), select");
-  if (!box && (event.ctrlKey || event.metaKey || event.altKey)) return;
-  const item = /^[1-9]$/.test(event.key) && $(`.reusable[data-key="${event.key}"]`);
-  const onWork = isShown() && (keysOnWork[event.key] ?? (item && !event.repeat && (() => item.click())));
-  const act = box ? onKeyInField(event, box) : (keys[event.key] ?? onWork);
+  const inField = event.target.matches(FIELDS);
+  if (!inField && (event.ctrlKey || event.metaKey || event.altKey)) return;
+  if (held.length || (!inField && isOnTheWay() && !["j", "k", "n"].includes(event.key))) {
+    event.preventDefault();
+    if (held.push(event) === 1) queue.then(replay);
+    return;
+  }
+  const act = actionFor(event, event.target);
   if (act) {
     event.preventDefault();
     act();

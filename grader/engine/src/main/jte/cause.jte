@@ -1,4 +1,3 @@
 @import tally.engine.report.summary.FailureGroup
-@import tally.engine.report.summary.Wording
 @param FailureGroup cause
-${cause.label()}@if(!cause.tests().isEmpty()) <small>${Wording.some(cause.tests(), 2)}${cause.hidden() ? " (hidden)" : ""}</small>@endif
+${cause.label()}@if(!cause.tests().isEmpty()) <small>fails ${cause.someTests(2)}${cause.hidden() ? " (hidden)" : ""}</small>@endif

@@ -22,7 +22,7 @@
           <b class="count">${works.size()}</b>
           <h3>${group.label()}@if(group.hidden()) <span class="tag none">hidden</span>@endif</h3>
           @if(!group.tests().isEmpty())
-            <p class="aside">Fails ${Wording.some(group.tests().stream().map(test -> "“" + test + "”").toList(), 4)}</p>
+            <p class="aside">Fails ${group.someTests(4)}</p>
           @endif
           @if(!group.also().isEmpty())
             <p class="aside">Also: ${Wording.some(group.also(), 4)}</p>

@@ -99,24 +99,28 @@ public final class MarkingSpeed {
   private static void time(String what, String script, Chromium browser, int turns)
       throws Exception {
     double[] millis = new double[turns];
-    long before = processorMillis();
+    long tallyBefore = processorMillis(true);
+    long browserBefore = processorMillis(false);
     for (int i = 0; i < turns; i++) {
       millis[i] = browser.run(TIMED + script);
     }
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
-        "%s: median %.0f ms, 95th percentile %.0f ms. Processor time, of Tally and the browser: %d ms.%n",
+        "%s: median %.0f ms, 95th percentile %.0f ms. Processor time: %d ms in Tally, %d ms in the browser.%n",
         what,
         millis[turns / 2],
         millis[turns * 95 / 100],
-        (processorMillis() - before) / turns);
+        (processorMillis(true) - tallyBefore) / turns,
+        (processorMillis(false) - browserBefore) / turns);
   }
 
-  private static long processorMillis() {
+  private static long processorMillis(boolean ofJava) {
     return ProcessHandle.current()
         .descendants()
-        .flatMap(process -> process.info().totalCpuDuration().stream())
+        .map(ProcessHandle::info)
+        .filter(process -> process.command().orElse("").endsWith("java") == ofJava)
+        .flatMap(process -> process.totalCpuDuration().stream())
         .mapToLong(Duration::toMillis)
         .sum();
   }

@@ -25,8 +25,9 @@ import tally.protocol.source.Location;
 public final class OverridesFile {
   private static final String COLUMNS = "student, exercise, score, adjust, reason, file, line";
   private static final Pattern SCORE = Pattern.compile("\\d{1,9}([.,]\\d{0,15})?|[.,]\\d{1,15}");
+  private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused");
   private static final Pattern SIGN = Pattern.compile("^'?(?:([-−–])|\\+)\\h?");
-  private static final Pattern LINE = Pattern.compile("(\\d{1,9})([.,]0+|\\h*[-–]\\h*\\d+)?");
+  private static final Pattern LINE = Pattern.compile("(\\d{1,9})([.,]00?|\\h*[-–]\\h*\\d+)?");
 
   /** The apostrophe that keeps a spreadsheet from taking text for a formula. */
   private static final Pattern GUARD = Pattern.compile("^'(?='*[=+@-])");
@@ -127,7 +128,7 @@ public final class OverridesFile {
   }
 
   private static Correction correction(TypedTable.Row row, char separator) {
-    boolean excused = row.cell("score").matches("(?i)ex|excused");
+    boolean excused = EXCUSED.matcher(row.cell("score")).matches();
     BigDecimal score = excused ? null : points(row, "score", "7.5", separator);
     String item =
         RubricField.NAME.matcher(row.cell("adjust")).matches() ? row.cell("adjust") : null;

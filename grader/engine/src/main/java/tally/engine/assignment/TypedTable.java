@@ -195,6 +195,12 @@ record TypedTable(List<TypedTable.Row> rows, char separator) {
   }
 
   static String trimmed(String cell) {
-    return EDGE_SPACES.matcher(cell).replaceAll("");
+    boolean tight =
+        cell.isEmpty() || (isPlain(cell.charAt(0)) && isPlain(cell.charAt(cell.length() - 1)));
+    return tight ? cell : EDGE_SPACES.matcher(cell).replaceAll("");
+  }
+
+  private static boolean isPlain(char c) {
+    return c > ' ' && c < 0x7f;
   }
 }

@@ -238,7 +238,7 @@ class PagesInBrowserTest {
     assertThat(texts(".orders .bad summary")).containsExactly("2 are n²", "1 is n^2.322");
     assertThat(texts(".orders .good summary")).containsExactly("1 is n^1.585");
     assertThat(texts(".failed summary").get(0))
-        .isEqualTo("2 Fails, and grows as n² steps grow like n^1.585");
+        .isEqualTo("2 Fails, and grows as n² fails “steps grow like n^1.585”");
     assertThat(browser.findElement(By.cssSelector(".distribution svg")).getAccessibleName())
         .isEqualTo("Students by score: 2 from 5, 1 from 7, 1 from 10");
     browser.findElement(By.cssSelector(".recurrences summary")).sendKeys(Keys.ENTER);

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tally.engine.assignment.OverridesEditor;
+import tally.engine.report.html.review.ReviewPages;
+import tally.engine.report.html.review.Viewpoint;
 import tally.engine.store.Correction;
 import tally.engine.store.Shard;
 import tally.protocol.source.Location;
@@ -205,6 +207,24 @@ class ReviewTest {
     review = lab.open(Files.writeString(folder.resolve("bob.csv"), HEADER + "ben,style,5\n"));
     assertThat(grade("ben")).isEqualTo("10.0");
     assertThat(now("ben").decisions()).singleElement().matches(it -> !it.mine());
+  }
+
+  @Test
+  void opensWhatTheFirstReleaseSavedAndAppliesItsRowsOnce() throws IOException {
+    Path released =
+        Path.of(System.getProperty("tally.root"), "grader/cli/src/test/resources/released");
+    Path own = Files.copy(released.resolve("corrections.csv"), folder.resolve("renamed.csv"));
+    for (Path file : List.of(own, lab.file)) {
+      Review old = new Review(released.resolve("overridden"), List.of(file), lab.warnings::add);
+      MarkedClass marked = old.current().marked();
+
+      assertThat(marked.isOnThePages()).isTrue();
+      assertThat(marked.works(Shard.WHOLE).stream().flatMap(it -> it.decisions().stream()))
+          .singleElement()
+          .matches(it -> it.mine() == file.equals(own));
+      assertThat(ReviewPages.causes(old.current(), new Viewpoint(Shard.WHOLE, false)))
+          .contains("Fails");
+    }
   }
 
   @ParameterizedTest

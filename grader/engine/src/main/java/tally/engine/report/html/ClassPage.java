@@ -46,12 +46,15 @@ record ClassPage(
     return counted().stream().filter(ClassPage::isFull).count();
   }
 
-  /** The students whom the figures count: they handed in work, it was graded, and it counts. */
+  /**
+   * The students whom the figures count: some exercise counts them, and none waits on the grader.
+   */
   List<SubmissionResult> counted() {
     return results.submissions().stream()
         .filter(result -> !ScoreFormat.isPending(result))
         .filter(
-            result -> result.finalGrade().workOf() != null && result.finalGrade().score() != null)
+            result ->
+                overviews.stream().anyMatch(it -> it.standing().scored().containsKey(result.id())))
         .toList();
   }
 

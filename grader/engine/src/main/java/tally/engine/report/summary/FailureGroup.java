@@ -135,7 +135,10 @@ public record FailureGroup(
           case BUDGET -> "Runs out of steps or memory" + order;
           case REFUSED -> "Makes a call that is not allowed";
         };
-    return cause.family() == null ? what : what + " on “" + cause.family() + "” input";
+    boolean restsOnInput = cause.kind() != Cause.Kind.REFUSED;
+    return cause.family() == null || !restsOnInput
+        ? what
+        : what + " on “" + cause.family() + "” input";
   }
 
   /** The same for the same cause, in any run. */
@@ -143,6 +146,11 @@ public record FailureGroup(
     Digest digest = new Digest().add(failures.get(0).result().id()).add(label);
     Stream.concat(also.stream(), tests.stream()).forEach(digest::add);
     return digest.hex().substring(0, 12);
+  }
+
+  /** Such as: “sorts”, “is stable” and 2 more. */
+  public String someTests(int most) {
+    return Wording.some(tests.stream().map(test -> "“" + test + "”").toList(), most);
   }
 
   public List<String> students() {

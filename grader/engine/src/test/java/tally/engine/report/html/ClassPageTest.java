@@ -55,6 +55,8 @@ class ClassPageTest {
             withAMark("excused", null));
 
     assertThat(page.fullMarks()).isEqualTo(1);
+    assertThat(page.counted()).hasSize(2);
+    assertThat(page.overviews().get(0).figures()).startsWith("2 students · 2 with full marks");
   }
 
   @Test

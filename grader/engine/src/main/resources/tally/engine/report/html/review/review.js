@@ -92,9 +92,9 @@ function swap(html, askedFor) {
   for (const part of [...parts.content.children]) {
     const old = document.getElementById(part.id);
     const scrolled = old.scrollTop;
-    old.replaceWith(part);
+    if (part.id !== "list" || !patchList(old, part)) old.replaceWith(part);
     if (part.id === "list") filter();
-    if (scrolled && (same || part.id === "list")) part.scrollTop = scrolled;
+    if (scrolled && part.isConnected && (same || part.id === "list")) part.scrollTop = scrolled;
   }
   if (same) {
     opened.forEach((id) => document.getElementById(id)?.setAttribute("open", ""));
@@ -117,6 +117,18 @@ function swap(html, askedFor) {
   const entry = $(`#list [data-work="${work}"]`);
   entry?.setAttribute("aria-current", "true");
   if (!same) entry?.scrollIntoView({ block: "nearest" });
+}
+
+/** Laying out a thousand entries again is slow, and a change is mostly to one. */
+function patchList(old, list) {
+  const entries = [...list.children];
+  if (entries.length !== old.children.length) return false;
+  [...old.children].forEach((was, i) => {
+    const now = entries[i];
+    const same = was.dataset.work === now.dataset.work && was.className === now.className && was.textContent === now.textContent;
+    if (!same) was.replaceWith(now);
+  });
+  return true;
 }
 
 // Going from one student to another.

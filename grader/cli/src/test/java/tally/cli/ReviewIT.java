@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -22,6 +23,7 @@ class ReviewIT {
   private TallyJar tally;
 
   @Test
+  @Tag("sweep")
   void marksAClassFromGradeToFeedback() throws Exception {
     tally = TallyJar.in(folder);
     try (MarkersBrowser browser = new MarkersBrowser(folder.resolve("profile"))) {

@@ -16,6 +16,8 @@ import tally.protocol.job.Classes;
 import tally.protocol.job.JavaRelease;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Survey;
+import tally.protocol.job.SurveyJob;
 import tally.protocol.outcome.ExerciseStatus;
 import tally.protocol.source.Problem;
 import tally.protocol.source.Selection;
@@ -228,6 +230,34 @@ public final class JobRunner {
                     "The class %s is missing. Hand in %s.java with the rest, even if you did not change it."
                         .formatted(type, type)))
         .toList();
+  }
+
+  /** Finds the orders of a method that belongs to no exercise. */
+  public Survey survey(SurveyJob job) {
+    Compilation solution = javac.solution(job.solution(), List.of());
+    if (!solution.succeeded() || job.candidates().isEmpty()) {
+      return new Survey(solution.problems(), null, null);
+    }
+    List<TextFile> sources = job.candidates().stream().map(SurveyJob.Candidate::source).toList();
+    Compilation checks = javac.checks(sources, List.of(solution.classes()));
+    if (!checks.succeeded()) {
+      return new Survey(List.of(), "Tally cannot call it: " + checks.problems().get(0), null);
+    }
+    SuiteRunner runner =
+        Surveyor.load(sources, checks.classes(), javac, libraries)
+            .runnerFor(
+                new LinkedSolution(solution.classes(), checks.classes(), List.of(), true),
+                junit,
+                console,
+                folder,
+                rewriter,
+                path -> new byte[0]);
+    try {
+      return runner.withoutJunit(
+          job.seed(), (loader, context) -> new Surveyor(job, loader, context).run());
+    } finally {
+      mustRetire |= runner.machineFailed();
+    }
   }
 
   /** Whether this JVM must make way for a fresh one before anyone else is graded. */

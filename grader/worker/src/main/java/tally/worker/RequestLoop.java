@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Survey;
 import tally.protocol.util.UsageException;
 import tally.protocol.wire.Channel;
 import tally.protocol.wire.Reply;
@@ -137,6 +138,12 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
           () -> {
             PreparedExercise prepared = jobRunner.prepare(prepare.exercise(), prepare.seed());
             end(new Reply.Prepared(prepared, jobRunner.mustRetire() || leftAThreadRunning()));
+          });
+    } else if (request instanceof Request.Measure measure) {
+      runJob(
+          () -> {
+            Survey survey = jobRunner.survey(measure.job());
+            end(new Reply.Measured(survey, jobRunner.mustRetire() || leftAThreadRunning()));
           });
     } else if (request instanceof Request.Grade job) {
       untilFailure = job.untilFailure();

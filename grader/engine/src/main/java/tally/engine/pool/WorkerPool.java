@@ -17,7 +17,11 @@ import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.CaseFiles;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Survey;
+import tally.protocol.job.SurveyJob;
 import tally.protocol.source.Selection;
+import tally.protocol.wire.Reply;
+import tally.protocol.wire.Request;
 
 /** Warm workers, started when first needed. Thread-safe; a call waits for a free worker. */
 public final class WorkerPool implements AutoCloseable {
@@ -78,6 +82,24 @@ public final class WorkerPool implements AutoCloseable {
   public JobTranscript grade(PreparedExercise exercise, Selection selection) {
     try (WorkerLease lease = new WorkerLease(this)) {
       return new GradeJob(exercise, selection, timeLimits, false).run(lease);
+    }
+  }
+
+  /** Finds the orders of a method that belongs to no exercise. */
+  public Survey survey(SurveyJob job) throws GraderFault {
+    try (WorkerLease lease = new WorkerLease(this)) {
+      WorkerProcess worker = lease.take();
+      worker.begin(new Request.Measure(job));
+      Reply reply = HangDetector.await(worker, timeLimits.prepare(), timeLimits.check());
+      if (!(reply instanceof Reply.Measured measured)) {
+        throw new GraderFault("A worker answered out of turn.", reply.getClass().getName());
+      }
+      if (!measured.retire()) {
+        lease.release();
+      }
+      return measured.survey();
+    } catch (Hang hang) {
+      return new Survey(List.of(), hang.blame("").message(), null);
     }
   }
 

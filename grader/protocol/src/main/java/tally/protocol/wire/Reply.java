@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Survey;
 import tally.protocol.source.Location;
 
 /** What a worker tells the parent. */
@@ -48,6 +49,9 @@ public sealed interface Reply {
 
   /** Ends a request to prepare. */
   record Prepared(PreparedExercise exercise, boolean retire) implements Reply {}
+
+  /** Ends a request to measure. */
+  record Measured(Survey survey, boolean retire) implements Reply {}
 
   /** Ends a request that met a mistake in the exercise. */
   record Refused(String message) implements Reply {}

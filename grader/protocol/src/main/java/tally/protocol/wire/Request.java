@@ -3,6 +3,7 @@ package tally.protocol.wire;
 import java.util.List;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.SurveyJob;
 import tally.protocol.source.Selection;
 
 /** What the parent asks of a worker. */
@@ -15,6 +16,9 @@ public sealed interface Request {
 
   /** Answers {@link Reply.NeedsFile}, in the middle of another request. */
   record CaseFile(byte[] content) implements Request {}
+
+  /** Find the orders of one method, which belongs to no exercise. */
+  record Measure(SurveyJob job) implements Request {}
 
   /** Drop the loaded exercises. It has no reply. */
   record Forget() implements Request {}

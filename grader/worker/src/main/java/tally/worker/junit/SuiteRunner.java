@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tally.protocol.exercise.Limits;
@@ -85,6 +86,21 @@ public final class SuiteRunner {
     try {
       setUp.get().enter();
       return new TestDiscovery(junit, fresh, checks);
+    } finally {
+      CheckContext.leave();
+      end();
+    }
+  }
+
+  /** Runs code as if it were the reference's one check, with the loader of the checks' classes. */
+  public <T> T withoutJunit(long seed, BiFunction<ClassLoader, CheckContext, T> check) {
+    ClassLoader fresh = checks.loadersFor(program, files).get();
+    begin(fresh);
+    try {
+      CheckContext context =
+          contextFor("", seed, "", Limits.of(null, null, null), null, null);
+      context.enter();
+      return check.apply(fresh, context);
     } finally {
       CheckContext.leave();
       end();

@@ -128,6 +128,12 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
         opponent == null
             ? ""
             : "\nThe adversary puts the items in the order that is worst for your code, by watching what it compares.";
+    String shown = smallCall().replaceFirst("^The input ", "");
+    return shown.isEmpty() ? how : how + "\nA small \"" + family() + "\" input: " + shown;
+  }
+
+  /** One of the family's calls as Java; empty if none is short enough to show. */
+  public String smallCall() {
     for (int n : SAMPLE_SIZES) {
       Draw draw = context.draw("sample", n);
       Budget budget = context.budgets().call(null);
@@ -136,14 +142,10 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
           Metered.run(budget, () -> runner.source(makerFor(draw, budget).make(draw.random(), n)))
               .value();
       if (shown != null && !shown.isEmpty() && shown.length() <= LONGEST_SAMPLE) {
-        return how
-            + "\nA small \""
-            + family()
-            + "\" input: "
-            + shown.replaceFirst("^The input ", "");
+        return shown;
       }
     }
-    return how;
+    return "";
   }
 
   @Override

@@ -39,7 +39,7 @@ public record SizeLadder(int first, int top, int factor, @Nullable Integer decid
   }
 
   @Override
-  public Ladder decidingFrom(int size) {
+  public SizeLadder decidingFrom(int size) {
     return new SizeLadder(first, top, factor, size);
   }
 

@@ -11,7 +11,12 @@ import picocli.CommandLine.Help;
 @SuppressWarnings("ImmutableEnumChecker") // List.of cannot change.
 enum Audience {
   STUDENTS(
-      "For students", CheckCommand.class, DebugCommand.class, ListCommand.class, ShowCommand.class),
+      "For students",
+      CheckCommand.class,
+      DebugCommand.class,
+      CostCommand.class,
+      ListCommand.class,
+      ShowCommand.class),
   TAS(
       "For TAs",
       GradeCommand.class,

@@ -79,7 +79,7 @@ public final class Main {
             arguments.length > 1 ? new String[] {arguments[1], "-h"} : new String[] {"-h"};
         return commandLine(asked[0]).execute(asked);
       }
-      return isPlainCheck(arguments)
+      return startsAWorkerAtOnce(arguments)
           ? checkEarly(arguments)
           : commandLine(arguments[0]).execute(arguments);
     } catch (InterruptedException | RuntimeException | Error failure) {
@@ -87,14 +87,14 @@ public final class Main {
     }
   }
 
-  /** Whether this is a check whose worker will have the default confinement. */
-  private static boolean isPlainCheck(String[] arguments) {
+  /** Whether this is a check or a cost whose worker will have the default confinement. */
+  private static boolean startsAWorkerAtOnce(String[] arguments) {
     for (String word : arguments) {
       if (word.startsWith("--sandbox") || word.startsWith("--worker-") || word.equals("--help")) {
         return false;
       }
     }
-    return arguments[0].equals("check");
+    return arguments[0].equals("check") || arguments[0].equals("cost");
   }
 
   /**

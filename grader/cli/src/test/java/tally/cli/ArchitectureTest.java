@@ -86,6 +86,10 @@ class ArchitectureTest {
       engine.export.platform: report report.summary
       engine.export.feedback: report report.summary store submissions.archive
       engine.export.gradebook: report.summary store
+      engine.cost: cost.* pool report.summary
+      engine.cost.inputs: cost.solution
+      engine.cost.solution:
+      engine.authoring.drafting: authoring.importing authoring.mutants authoring.verify cost.* course grading pool
       engine.authoring.verify: course grading pool report.summary
       engine.authoring.ide: course
       engine.authoring.importing: course

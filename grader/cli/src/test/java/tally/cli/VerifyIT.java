@@ -72,7 +72,7 @@ class VerifyIT {
     Run verify = tally.run("verify", "--exercises", "course");
     assertThat(verify.status()).as(verify.toString()).isZero();
     assertThat(tally.run("verify", "--counts", "--exercises", "course/test").out())
-        .containsPattern("test +\\| steps grow like n .* 16,384 .* 1\\.00 ");
+        .containsPattern("test +\\| steps grow like n .* 4,096 .* 1\\.00 ");
 
     Path statement = tally.write("course/test/README.md", "Mine <b>\n");
     assertThat(tally.run("new", "test", "--exercises", "course").status()).isEqualTo(2);

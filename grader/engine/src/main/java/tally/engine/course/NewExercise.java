@@ -74,8 +74,7 @@ public final class NewExercise {
     templates.put(CourseLayout.SOLUTIONS + "/every-run/" + name + ".java", "slow");
     templates.put(CourseLayout.SOLUTIONS + "/" + CourseLayout.VERDICTS, "verdicts");
     templates.putAll(more);
-    Map<String, String> values =
-        Map.of("CLASS", name, "TITLE", capitalised(id.replaceAll("[-_]", " ")));
+    Map<String, String> values = Map.of("CLASS", name, "TITLE", title(id));
 
     Path folder = course.resolve(id);
     try {
@@ -110,6 +109,10 @@ public final class NewExercise {
             || List.of("Scanner", "IntStream", "Collectors").contains(name)
             || Object.class.getResource(name + ".class") != null;
     return taken || Character.isDigit(name.charAt(0)) ? "My" + name : name;
+  }
+
+  public static String title(String id) {
+    return capitalised(id.replaceAll("[-_]", " "));
   }
 
   private static String capitalised(String text) {

@@ -97,8 +97,7 @@ public final class SuiteRunner {
     ClassLoader fresh = checks.loadersFor(program, files).get();
     begin(fresh);
     try {
-      CheckContext context =
-          contextFor("", seed, "", Limits.of(null, null, null), null, null);
+      CheckContext context = contextFor("", seed, "", Limits.of(null, null, null), null, null);
       context.enter();
       return check.apply(fresh, context);
     } finally {

@@ -15,11 +15,11 @@ import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;
 
 /** Writes a new exercise whole or not at all, and replaces no file. */
-final class ExerciseWriter {
+public final class ExerciseWriter {
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final SortedMap<String, Path> copies = new TreeMap<>();
 
-  void add(String path, byte[] bytes) {
+  public void add(String path, byte[] bytes) {
     files.put(path, bytes);
   }
 
@@ -29,6 +29,10 @@ final class ExerciseWriter {
 
   void copy(String path, Path original) {
     copies.put(path, original);
+  }
+
+  public void write(Path course, String id) {
+    write(course, id, List.of());
   }
 
   /** Returns the names that the jars got in the course's {@code lib/}. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import tally.engine.io.Resources;
 import tally.engine.model.AssignmentSummary;
+import tally.engine.model.MethodCost;
 import tally.engine.model.Results;
 import tally.engine.model.SameWork;
 import tally.engine.model.SubmissionResult;
@@ -25,6 +26,7 @@ public final class Pages {
 
   static final String SAME_WORK_STYLE = resource("page.css") + resource("same-work.css");
   static final String STUDENT_STYLE = resource("page.css") + resource("student.css");
+  static final String COST_STYLE = STUDENT_STYLE + resource("cost.css");
   static final String CLASS_STYLE = resource("page.css") + resource("class.css");
   static final String CLASS_SCRIPT = resource("class.js");
 
@@ -55,6 +57,11 @@ public final class Pages {
   /** The solutions that are the same, side by side, for the staff. */
   public static String sameWork(SameWork same, Map<String, String> links) {
     return render("sameWork.jte", new SameWorkPage(same.listed(), links));
+  }
+
+  /** The costs of methods that belong to no exercise. */
+  public static String cost(List<MethodCost> methods) {
+    return render("cost.jte", methods);
   }
 
   /** The line above a page's title. */

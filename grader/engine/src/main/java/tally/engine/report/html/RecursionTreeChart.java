@@ -44,12 +44,13 @@ record RecursionTreeChart(boolean own, @Nullable Recursion recursion, List<Row> 
     return profile == null
         ? List.of()
         : List.of(
-            of(true, profile.recursion(), check), of(false, profile.referenceRecursion(), check));
+            of(true, profile.recursion(), check.measurements()),
+            of(false, profile.referenceRecursion(), check.measurements()));
   }
 
   /** Each tree has its own scale: its shape shows the case, and constant factors are no fault. */
-  private static RecursionTreeChart of(
-      boolean own, @Nullable Recursion recursion, CheckResult check) {
+  static RecursionTreeChart of(
+      boolean own, @Nullable Recursion recursion, List<Measurement> rungs) {
     if (recursion == null) {
       return new RecursionTreeChart(own, null, List.of(), 0);
     }
@@ -60,7 +61,7 @@ record RecursionTreeChart(boolean own, @Nullable Recursion recursion, List<Row> 
       rows.add(new Row(rows.size(), level, Math.max(1, WIDTH * (level.work() / most))));
     }
     long steps =
-        check.measurements().stream()
+        rungs.stream()
             .filter(rung -> rung.metric().equals(Plot.STEPS))
             .filter(rung -> rung.n() == recursion.n() && rung.family().equals(recursion.family()))
             .mapToLong(own ? Measurement::count : Measurement::referenceCount)

@@ -56,6 +56,20 @@ public record SourceListing(TextFile file, List<Line> lines) {
         .min(Comparator.comparing(check -> check.status() == CheckStatus.PASSED));
   }
 
+  /** A file that has only steps beside it. */
+  static SourceListing of(TextFile file, List<LineSteps> steps) {
+    double total = Math.max(1, steps.stream().mapToDouble(LineSteps::steps).sum());
+    List<Line> lines = new ArrayList<>();
+    for (String text : file.text().lines().toList()) {
+      Location here = new Location(file.fileName(), lines.size() + 1);
+      Optional<LineSteps> own = steps.stream().filter(it -> it.location().equals(here)).findFirst();
+      double share = own.map(it -> it.steps() / total).orElse(0.0);
+      String call = own.map(LineSteps::libraryCall).orElse(null);
+      lines.add(new Line(here.line(), text, null, false, share, call, List.of()));
+    }
+    return new SourceListing(file, lines);
+  }
+
   /** The comments are those on any of the student's exercises, by the file that each is in. */
   public static List<SourceListing> of(
       String anchor,

@@ -96,7 +96,7 @@ class ProgramChecksTest {
         .checks(
             CHECKS.formatted(
                 """
-        @Test void linear(Ladder ladder) { ladder.sizes(64, 16384).climb(LISTS, Call.ofMain()).assertComplexity(Metric.STEPS, Growth.LINEAR); }
+        @Test void linear(Ladder ladder) { ladder.sizes(64, 16384).climb(LISTS, Call.ofMain()).assertComplexity(Metric.STEPS, Growth.LINEAR).assertTimesReference(Metric.STEPS, 1.5); }
         @Test void cheap(Inputs inputs) {
           inputs.sizes(20000, 20000).count(1).forAll(LISTS, Call.ofMain().atMost(Metric.STEPS, "steps", text -> 20000 * 120, ""));
         }

@@ -2,7 +2,6 @@ package tally.worker.program;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -156,10 +155,14 @@ public final class LoadedProgram {
     ClassLoader loader = debugged && forDebugger != null ? forDebugger : loaders.get();
     Class<?> main =
         Class.forName(Objects.requireNonNull(entry).type().replace('/', '.'), false, loader);
-    byte[] bytes = input.getBytes(StandardCharsets.UTF_8);
     TextPrice price = new TextPrice();
-    price.add(bytes, 0, bytes.length);
-    InputStream in = new ByteArrayInputStream(bytes);
+    TextInput pieces = new TextInput(input);
+    byte[] piece;
+    do {
+      piece = pieces.nextPiece();
+      price.add(piece, 0, piece.length);
+    } while (piece.length > 0);
+    InputStream in = new TextInput(input);
     LimitedOutput out = new LimitedOutput(mostOutput, price);
     ProgramProcess.Ending ending;
     ProgramMeter.countsInitialisers = true;

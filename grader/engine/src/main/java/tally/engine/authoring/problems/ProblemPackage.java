@@ -3,6 +3,7 @@ package tally.engine.authoring.problems;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -17,7 +18,7 @@ import tally.protocol.util.UsageException;
 final class ProblemPackage {
   private static final Pattern CONSTANT = Pattern.compile("\\{\\{([\\w.]+)}}");
   private static final Pattern INI_LINE =
-      Pattern.compile("(?m)^\\s*([\\w-]+)\\s*=[ \\t]*(['\"]?)(.*?)\\2[ \\t]*$");
+      Pattern.compile("(?m)^\\s*([\\w-]+)\\s*=\\h*(['\"]?)(.*?)\\2(?:\\h+[#;].*)?\\h*$");
   private static final Pattern OTHER_LANGUAGE =
       Pattern.compile(".*\\.(c|cc|cpp|cxx|c\\+\\+|C|py[23]?|kt|go|rs|hs|cs|js|rb|pas|sh)");
 
@@ -38,7 +39,7 @@ final class ProblemPackage {
           .matcher(files.text(PackageFiles.DOMJUDGE_SETTINGS))
           .results()
           .filter(line -> !line.group(3).isBlank())
-          .forEach(line -> domjudge.put(line.group(1), line.group(3)));
+          .forEach(line -> domjudge.put(line.group(1).toLowerCase(Locale.ROOT), line.group(3)));
     }
     String version = settings.text("problem_format_version").orElse("legacy");
     legacy = version.startsWith("legacy");

@@ -150,7 +150,7 @@ class PackageImporterTest {
   @CsvSource({"''", "inner/"})
   void domjudgesZipNeedsNoProblemYaml(String top) throws IOException {
     files.remove("problem.yaml");
-    files.put("domjudge-problem.ini", "name = 'Two numbers'\ntimelimit=2\n");
+    files.put("domjudge-problem.ini", "Name = 'Two numbers' ; checked\ntimelimit=2\n");
     files.put("data/secret/b/1.in", "../a/1.in");
     files.put("../data/secret/outside.in", "");
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(folder.resolve("sum.zip"))) {

@@ -99,7 +99,9 @@ function swap(html, askedFor) {
   if (same) {
     opened.forEach((id) => document.getElementById(id)?.setAttribute("open", ""));
     for (const old of typed) {
-      Object.assign(document.getElementById(old.id) ?? {}, { value: old.value, ariaInvalid: old.ariaInvalid });
+      const box = document.getElementById(old.id) ?? old;
+      Object.assign(box, { value: old.value, ariaInvalid: old.ariaInvalid });
+      box.dataset.seen = seenIn(old);
     }
   }
   if (editing) (document.getElementById(editing.after) ?? $(".who")).after(editor);
@@ -290,6 +292,8 @@ field("text").addEventListener("input", () => {
 
 // Scores.
 
+/** The score that the box had when the marker began to type. Another tab may have changed it since. */
+const seenIn = (box) => box.dataset.sent ?? box.dataset.seen ?? box.defaultValue;
 const isUnsaved = (box) => box.value !== (box.dataset.sent ?? box.defaultValue);
 
 /** Answers false for a score that cannot be right, which stays in its box. */
@@ -303,7 +307,7 @@ function saveScore(box) {
     toast(`Not saved: ${about} takes a number from 0 to ${most}.`, "bad");
     return false;
   }
-  const was = box.dataset.sent ?? box.defaultValue;
+  const was = seenIn(box);
   box.dataset.sent = score;
   box.ariaInvalid = null;
   const work = $("#main").dataset.work;
@@ -311,6 +315,7 @@ function saveScore(box) {
     const now = $("#main").dataset.work === work && document.getElementById(box.id);
     if (saved || !now) return;
     delete now.dataset.sent;
+    delete now.dataset.seen;
     Object.assign(now, { value: score, ariaInvalid: true });
   });
   return true;

@@ -37,6 +37,12 @@ public record Generator<I>(List<Family<I>> families, @Nullable Predicate<I> vali
     public @Nullable Recipe<I> recipe() {
       return maker instanceof RecipeMaker<I> made ? made.recipe() : null;
     }
+
+    /** Whether {@link Generator#only} picked it, for the grader to read. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isPicked() {
+      return maker instanceof PickedMaker;
+    }
   }
 
   public static <I> Generator<I> of(String family, Maker<I> maker) {
@@ -115,7 +121,8 @@ public record Generator<I>(List<Family<I>> families, @Nullable Predicate<I> vali
 
   /** Keeps the named families, in the order given. */
   public Generator<I> only(String... names) {
-    return new Generator<>(Stream.of(names).map(this::family).toList(), valid);
+    return new Generator<>(
+        Stream.of(names).map(this::family).map(PickedMaker::family).toList(), valid);
   }
 
   /**

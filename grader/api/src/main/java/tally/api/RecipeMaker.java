@@ -18,8 +18,9 @@ record RecipeMaker<I>(Recipe<I> recipe) implements Generator.Maker<I> {
   /** A family of the same name and shape, from another maker. */
   static <J> Generator.Family<J> like(Generator.Family<?> family, Generator.Maker<J> maker) {
     Recipe<?> recipe = family.recipe();
+    Generator.Maker<J> plain = family.isPicked() ? new PickedMaker<>(maker) : maker;
     return new Generator.Family<>(
-        family.name(), recipe == null ? maker : new RecipeMaker<J>(recipe.withMaker(maker::make)));
+        family.name(), recipe == null ? plain : new RecipeMaker<J>(recipe.withMaker(maker::make)));
   }
 
   @Override

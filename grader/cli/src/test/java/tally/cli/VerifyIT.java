@@ -135,6 +135,45 @@ class VerifyIT {
   }
 
   @Test
+  void notesAVerdictThatAnotherSeedCouldBeat() {
+    TallyJar tally = TallyJar.in(temp);
+    String same = "class Same { static int of(int x) { return %s; } }";
+    tally.write("same/exercise.json", "{\"title\": \"Same\"}");
+    tally.write(
+        "same/checks/SameTest.java",
+        """
+        import org.junit.jupiter.api.Test;
+        import tally.api.*;
+        class SameTest {
+          static final Call<Integer, Integer> OF = Call.of(Same::of);
+          @Test void rare(Inputs in) {
+            in.count(40).forAll(Generator.of("random", (r, n) -> n < 3 ? -1 - r.nextInt(99) : n), OF);
+          }
+          @Test void fixed(Inputs in) { in.forEach(java.util.List.of(0), OF); }
+        }
+        """);
+    tally.write("same/reference/Same.java", same.formatted("x"));
+    tally.write("same/solutions/lucky/Same.java", same.formatted("Math.abs(x)"));
+    tally.write("same/solutions/exact/Same.java", same.formatted("Math.max(1, x)"));
+    tally.write("same/solutions/allowed/Same.java", same.formatted("Math.max(1, x)"));
+    tally.write("same/solutions/plain/Same.java", same.formatted("-x"));
+    tally.write(
+        "same/solutions/verdicts.json",
+        """
+        {"lucky": {"atLeast": 5}, "exact": {"score": 0}, "allowed": {"atMost": 5}, "plain": {"score": 5}}
+        """);
+
+    Run run = tally.run("verify", "--exercises", ".", "--seeds", 1);
+
+    assertThat(run.status()).as(run.toString()).isZero();
+    assertThat(run.out())
+        .contains(
+            "note: lucky is caught by only 2 of 40 generated inputs, so at another seed it could score 10.",
+            "note: exact is caught by only 2 of 40 generated inputs, so at another seed it could score 5.")
+        .doesNotContain("note: allowed", "note: plain");
+  }
+
+  @Test
   void oneSolutionGetsItsWholeReport() {
     Run run =
         TallyJar.in(temp).run("verify", "--exercises", SecretCourse.FOLDER, "--solution", "slow");

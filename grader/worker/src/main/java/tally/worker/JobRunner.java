@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import tally.protocol.exercise.CaseFiles;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.exercise.Spec;
+import tally.protocol.job.Aim;
 import tally.protocol.job.Build;
 import tally.protocol.job.Classes;
 import tally.protocol.job.JavaRelease;
@@ -47,9 +48,8 @@ public final class JobRunner {
 
     void finished(Outcome outcome);
 
-    /** Whether it only wants to know if any check costs points. */
-    default boolean stopsAtFailure() {
-      return false;
+    default Aim aim() {
+      return Aim.GRADE;
     }
   }
 
@@ -208,12 +208,7 @@ public final class JobRunner {
     notes.addAll(linked.problems());
     listener.built(new Build(ExerciseStatus.GRADED, List.copyOf(notes), paths));
     StudentRun.run(
-        suiteRunner,
-        exercise,
-        skipped,
-        listener.stopsAtFailure(),
-        listener::started,
-        listener::finished);
+        suiteRunner, exercise, skipped, listener.aim(), listener::started, listener::finished);
     mustRetire |= suiteRunner.machineFailed();
   }
 

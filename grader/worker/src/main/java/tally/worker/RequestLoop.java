@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import tally.protocol.job.Aim;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
@@ -43,7 +44,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
   private final ScratchFolder scratch;
   private final Map<String, PreparedExercise> loaded = new HashMap<>();
   private volatile boolean busy;
-  private volatile boolean untilFailure;
+  private volatile Aim aim = Aim.GRADE;
   private volatile boolean failed;
 
   RequestLoop(Channel channel, BlockingQueue<Request> requests, ScratchFolder scratch) {
@@ -86,8 +87,8 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
   }
 
   @Override
-  public boolean stopsAtFailure() {
-    return untilFailure;
+  public Aim aim() {
+    return aim;
   }
 
   @Override
@@ -146,7 +147,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
             end(new Reply.Measured(survey, jobRunner.mustRetire() || leftAThreadRunning()));
           });
     } else if (request instanceof Request.Grade job) {
-      untilFailure = job.untilFailure();
+      aim = job.aim();
       runJob(
           () -> {
             PreparedExercise exercise = Objects.requireNonNull(loaded.get(job.key()));

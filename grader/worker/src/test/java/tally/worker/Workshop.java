@@ -24,6 +24,7 @@ import tally.engine.course.Course;
 import tally.engine.javasource.MainMethods;
 import tally.engine.javasource.SourceParser;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.job.Aim;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
@@ -113,6 +114,14 @@ public final class Workshop implements AutoCloseable {
 
   /** Runs only the checks whose names are wanted. */
   Graded gradeOn(Predicate<String> isWanted, String... sources) {
+    return run(Aim.GRADE, isWanted, sources);
+  }
+
+  public Graded countCatches(String... sources) {
+    return run(Aim.COUNT_CATCHES, check -> true, sources);
+  }
+
+  private Graded run(Aim aim, Predicate<String> isWanted, String... sources) {
     Set<String> skipped =
         prepared.plan().stream()
             .filter(check -> !isWanted.test(check.name()))
@@ -134,6 +143,11 @@ public final class Workshop implements AutoCloseable {
               new Selection(files.get(true), files.get(false), false, List.of(), List.of()),
               skipped,
               new JobRunner.Listener() {
+                @Override
+                public Aim aim() {
+                  return aim;
+                }
+
                 @Override
                 public void built(Build build) {
                   builds.add(build);

@@ -153,6 +153,14 @@ public final class Grader implements AutoCloseable {
     return pool.runUntilFailure(exercise, solution);
   }
 
+  /** Runs some checks again, to count the random inputs that catch a submission. */
+  public JobTranscript countCatches(
+      PreparedExercise exercise, Submission submission, Set<String> checkIds) {
+    SelectedFiles work = SelectedFiles.of(submission, course, List.of(exercise.id()));
+    return pool.countCatches(
+        exercise, Objects.requireNonNull(work.selections().get(exercise.id())), checkIds);
+  }
+
   /** The sandbox and user that workers had; empty when none was needed. */
   public Optional<String> confinement() {
     return pool.confinement();

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.protocol.job.Aim;
 import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
@@ -27,7 +28,7 @@ final class GradeJob {
   private final PreparedExercise exercise;
   private final Selection selection;
   private final CpuTimeLimits timeLimits;
-  private final boolean untilFailure;
+  private final Aim aim;
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Set<String> hungOnce = new HashSet<>();
   private @Nullable Build build;
@@ -35,15 +36,19 @@ final class GradeJob {
   private boolean knownToHang;
   private boolean faulted;
 
-  GradeJob(
-      PreparedExercise exercise,
-      Selection selection,
-      CpuTimeLimits timeLimits,
-      boolean untilFailure) {
-    this.untilFailure = untilFailure;
+  GradeJob(PreparedExercise exercise, Selection selection, CpuTimeLimits timeLimits, Aim aim) {
+    this.aim = aim;
     this.exercise = exercise;
     this.selection = selection;
     this.timeLimits = timeLimits;
+  }
+
+  /** Skips all other checks. */
+  GradeJob only(Set<String> checkIds) {
+    planned()
+        .filter(id -> !checkIds.contains(id))
+        .forEach(id -> outcomes.put(id, Outcome.unearned(id, CheckStatus.SKIPPED, null)));
+    return this;
   }
 
   JobTranscript run(WorkerLease lease) {
@@ -71,7 +76,7 @@ final class GradeJob {
     WorkerProcess worker = lease.take();
     int before = outcomes.size();
     worker.load(exercise);
-    worker.begin(new Request.Grade(exercise.key(), selection, toSkip(), untilFailure));
+    worker.begin(new Request.Grade(exercise.key(), selection, toSkip(), aim));
     place = COMPILING;
     while (true) {
       Reply reply = await(worker);
@@ -181,7 +186,7 @@ final class GradeJob {
   }
 
   private List<String> unfinished() {
-    if (untilFailure
+    if (aim == Aim.FIRST_FAILURE
         && exercise.plan().stream().anyMatch(it -> it.costsPoints(outcomes.get(it.id())))) {
       return List.of();
     }

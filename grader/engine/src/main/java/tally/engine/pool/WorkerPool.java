@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -16,6 +17,7 @@ import tally.engine.pool.process.WorkerLauncher;
 import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.CaseFiles;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.job.Aim;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Survey;
 import tally.protocol.job.SurveyJob;
@@ -81,7 +83,7 @@ public final class WorkerPool implements AutoCloseable {
 
   public JobTranscript grade(PreparedExercise exercise, Selection selection) {
     try (WorkerLease lease = new WorkerLease(this)) {
-      return new GradeJob(exercise, selection, timeLimits, false).run(lease);
+      return new GradeJob(exercise, selection, timeLimits, Aim.GRADE).run(lease);
     }
   }
 
@@ -106,7 +108,17 @@ public final class WorkerPool implements AutoCloseable {
   /** Runs the cheapest checks first. Once one costs points, the others' outcomes mean nothing. */
   public JobTranscript runUntilFailure(PreparedExercise exercise, Selection selection) {
     try (WorkerLease lease = new WorkerLease(this)) {
-      return new GradeJob(exercise, selection, timeLimits, true).run(lease);
+      return new GradeJob(exercise, selection, timeLimits, Aim.FIRST_FAILURE).run(lease);
+    }
+  }
+
+  /** Runs these checks alone. One that passes has counted the inputs that it forgave. */
+  public JobTranscript countCatches(
+      PreparedExercise exercise, Selection selection, Set<String> checkIds) {
+    try (WorkerLease lease = new WorkerLease(this)) {
+      return new GradeJob(exercise, selection, timeLimits, Aim.COUNT_CATCHES)
+          .only(checkIds)
+          .run(lease);
     }
   }
 

@@ -9,6 +9,7 @@ import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.GradingNote;
 import tally.protocol.job.Build;
+import tally.protocol.job.Catches;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.outcome.Cause;
@@ -57,7 +58,8 @@ class ExerciseJudgeTest {
         profile,
         List.of(),
         cause,
-        List.of());
+        List.of(),
+        Catches.NONE);
   }
 
   @Test

@@ -16,6 +16,7 @@ import tally.protocol.source.Location;
  * @param doubts what the check could not decide, as sentences for a person
  * @param cause why it failed, where that is known
  * @param leads what a hunt found in it
+ * @param catches counted only with {@link Aim#COUNT_CATCHES}
  */
 public record Outcome(
     String checkId,
@@ -29,12 +30,24 @@ public record Outcome(
     @Nullable Profile profile,
     List<String> doubts,
     @Nullable Cause cause,
-    List<Hunt.Lead> leads) {
+    List<Hunt.Lead> leads,
+    Catches catches) {
   /** A check that earned nothing and measured nothing. */
   public static Outcome unearned(String checkId, CheckStatus status, @Nullable String message) {
     return new Outcome(
-        checkId, status, 0, message, null, List.of(), "", List.of(), null, List.of(), null,
-        List.of());
+        checkId,
+        status,
+        0,
+        message,
+        null,
+        List.of(),
+        "",
+        List.of(),
+        null,
+        List.of(),
+        null,
+        List.of(),
+        Catches.NONE);
   }
 
   public Outcome withLocation(@Nullable Location at) {
@@ -50,7 +63,8 @@ public record Outcome(
         profile,
         doubts,
         cause,
-        leads);
+        leads,
+        catches);
   }
 
   public Outcome withCause(@Nullable Cause why) {
@@ -66,7 +80,8 @@ public record Outcome(
         profile,
         doubts,
         why,
-        leads);
+        leads,
+        catches);
   }
 
   public Outcome withMessage(String other) {
@@ -82,6 +97,7 @@ public record Outcome(
         profile,
         doubts,
         cause,
-        leads);
+        leads,
+        catches);
   }
 }

@@ -2,6 +2,7 @@ package tally.protocol.wire;
 
 import java.util.List;
 import tally.protocol.exercise.Exercise;
+import tally.protocol.job.Aim;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.SurveyJob;
 import tally.protocol.source.Selection;
@@ -23,11 +24,7 @@ public sealed interface Request {
   /** Drop the loaded exercises. It has no reply. */
   record Forget() implements Request {}
 
-  /**
-   * Grade one selection against the loaded exercise with this key.
-   *
-   * @param untilFailure whether all that matters is if any check with points fails
-   */
-  record Grade(String key, Selection selection, List<String> skippedChecks, boolean untilFailure)
+  /** Grade one selection against the loaded exercise with this key. */
+  record Grade(String key, Selection selection, List<String> skippedChecks, Aim aim)
       implements Request {}
 }

@@ -2,13 +2,16 @@ package tally.worker.check;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tally.api.Source;
 import tally.protocol.exercise.Hunt;
 import tally.protocol.exercise.Limits;
 import tally.protocol.job.Counts;
@@ -30,6 +33,8 @@ public final class CheckContext {
   /** Blank slots are made about this many times faster than steps are taken. */
   private static final int SLOTS_IN_A_STEP = 32;
 
+  private static final int DRAWS_COMPARED = 6;
+
   private final Solution solution;
   private final long seed;
   private final Reference reference;
@@ -40,6 +45,7 @@ public final class CheckContext {
   private final List<StartedClimb> climbs = new ArrayList<>();
   private final List<Runnable> reviews = new ArrayList<>();
   private final Set<String> doubts = new LinkedHashSet<>();
+  private final CatchCounter catches = new CatchCounter();
   private @Nullable CheckFailure fatal;
   private @Nullable CheckFailure refusal;
   private @Nullable Random chance;
@@ -114,6 +120,21 @@ public final class CheckContext {
 
   public Random random(String key) {
     return draw(key, 0).random();
+  }
+
+  /** Whether what is made differs from one draw to another. */
+  public boolean dependsOnChance(Function<Random, @Nullable Object> maker) {
+    Set<@Nullable Long> digests = new HashSet<>();
+    for (int i = 0; i < DRAWS_COMPARED && digests.size() < 2; i++) {
+      Random random = random("compared/" + i);
+      digests.add(
+          Metered.run(budgets.check(), () -> ValueComparer.digest(maker.apply(random))).value());
+    }
+    return digests.size() > 1;
+  }
+
+  public CatchCounter catches() {
+    return catches;
   }
 
   /** For the test's own unseeded randomness. */
@@ -274,7 +295,18 @@ public final class CheckContext {
         () -> {
           climbs.forEach(StartedClimb::recordToTop);
           reviews.forEach(Runnable::run);
+          adviseOnOneRandomFamily();
         });
+  }
+
+  private void adviseOnOneRandomFamily() {
+    if (climbs.stream().flatMap(climb -> climb.familyNames().stream()).distinct().count() == 1
+        && climbs.stream().anyMatch(StartedClimb::leavesCostToChance)) {
+      advise(
+          ("The cost is judged on one random family, so a solution that is slow only in its worst case passes."
+                  + " Add shaped(), or use Generators. If the statement names these inputs, say so with only(%s).")
+              .formatted(Source.of(climbs.get(0).familyNames().get(0))));
+    }
   }
 
   /** Notes something about the check itself, which only the instructor reads, in {@code verify}. */

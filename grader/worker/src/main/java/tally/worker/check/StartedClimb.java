@@ -15,6 +15,11 @@ public interface StartedClimb {
 
   List<Measurement> measurements();
 
+  List<String> familyNames();
+
+  /** Whether it bounds a cost on random inputs, which the check did not pick out by name. */
+  boolean leavesCostToChance();
+
   /** Whether the check failed on this climb. */
   boolean wasBlamed();
 

@@ -93,6 +93,15 @@ public interface Trial<D> {
     return origin() != Origin.WRITTEN;
   }
 
+  /** Whether the check picked this family, with {@code only}. */
+  boolean isPicked();
+
+  /** Whether another seed gives another input of size n. */
+  boolean isRandom(int n);
+
+  /** The purpose that judges most of an input to which the reference has no answer. */
+  Purpose withoutARecord();
+
   /** Further lines for a message, which show what the family's inputs are like. */
   String sample();
 

@@ -118,6 +118,7 @@ final class OutcomeBuilder {
         profile,
         context.doubts(),
         fault == null || status == CheckStatus.SKIPPED ? null : fault.cause(),
-        context.leads());
+        context.leads(),
+        context.catches().counted());
   }
 }

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.JUnitException;
 import tally.protocol.exercise.Limits;
+import tally.protocol.job.Aim;
+import tally.protocol.job.Catches;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
@@ -34,7 +36,7 @@ public final class StudentRun implements OutcomeListener.Observer {
 
   private final SuiteRunner suiteRunner;
   private final PreparedExercise exercise;
-  private final boolean untilFailure;
+  private final Aim aim;
   private final Consumer<String> started;
   private final Consumer<Outcome> finished;
   private final Set<String> pending = new LinkedHashSet<>();
@@ -51,16 +53,16 @@ public final class StudentRun implements OutcomeListener.Observer {
   private StudentRun(
       SuiteRunner suiteRunner,
       PreparedExercise exercise,
-      boolean untilFailure,
+      Aim aim,
       Consumer<String> started,
       Consumer<Outcome> finished) {
     this.suiteRunner = suiteRunner;
     this.exercise = exercise;
-    this.untilFailure = untilFailure;
+    this.aim = aim;
     this.started = started;
     this.finished =
         outcome -> {
-          decided |= untilFailure && costsPoints(exercise, outcome);
+          decided |= aim == Aim.FIRST_FAILURE && costsPoints(exercise, outcome);
           finished.accept(outcome);
         };
   }
@@ -68,17 +70,16 @@ public final class StudentRun implements OutcomeListener.Observer {
   /**
    * Returns early, with checks left over, when the JVM can no longer be trusted.
    *
-   * @param untilFailure whether to start with the cheapest checks, and stop when one costs points
    * @param started told which check is to blame should the JVM hang or die
    */
   public static void run(
       SuiteRunner suiteRunner,
       PreparedExercise exercise,
       Set<String> skipped,
-      boolean untilFailure,
+      Aim aim,
       Consumer<String> started,
       Consumer<Outcome> finished) {
-    StudentRun run = new StudentRun(suiteRunner, exercise, untilFailure, started, finished);
+    StudentRun run = new StudentRun(suiteRunner, exercise, aim, started, finished);
     Set<String> interrupted =
         exercise.plan().stream()
             .filter(check -> skipped.contains(check.id()))
@@ -95,7 +96,7 @@ public final class StudentRun implements OutcomeListener.Observer {
     }
     units.replaceAll((unit, ids) -> ids.stream().distinct().toList());
     try {
-      suiteRunner.run(untilFailure ? cheapestFirst(units, exercise) : units, run);
+      suiteRunner.run(aim == Aim.FIRST_FAILURE ? cheapestFirst(units, exercise) : units, run);
     } catch (JUnitException | LinkageError e) {
       run.ended();
       Throwable cause =
@@ -152,7 +153,7 @@ public final class StudentRun implements OutcomeListener.Observer {
 
   @Override
   public boolean wantsEveryUnit() {
-    return !untilFailure;
+    return aim != Aim.FIRST_FAILURE;
   }
 
   @Override
@@ -172,14 +173,19 @@ public final class StudentRun implements OutcomeListener.Observer {
     (pending.contains(id) ? Optional.of(id) : unit.stream().filter(pending::contains).findFirst())
         .or(() -> Optional.ofNullable(last).map(Outcome::checkId))
         .ifPresent(started);
-    return suiteRunner.contextFor(
-        exercise.id(),
-        exercise.seed(),
-        id,
-        // JUnit cannot be stopped within a method, so its remaining cases are ended at once.
-        decided && pending.contains(id) ? NO_STEPS : exercise.spec().limits(),
-        exercise.recordings().getOrDefault(id, Recording.EMPTY),
-        timeout);
+    CheckContext context =
+        suiteRunner.contextFor(
+            exercise.id(),
+            exercise.seed(),
+            id,
+            // JUnit cannot be stopped within a method, so its remaining cases are ended at once.
+            decided && pending.contains(id) ? NO_STEPS : exercise.spec().limits(),
+            exercise.recordings().getOrDefault(id, Recording.EMPTY),
+            timeout);
+    if (aim == Aim.COUNT_CATCHES) {
+      context.catches().start();
+    }
+    return context;
   }
 
   @Override
@@ -223,7 +229,8 @@ public final class StudentRun implements OutcomeListener.Observer {
               null,
               List.of(),
               outcome.cause(),
-              List.of());
+              List.of(),
+              Catches.NONE);
     }
     // Set-up that fails before any test would fail in the class's other units too.
     boolean beforeAnyTest = !disabled && pending.containsAll(unit);

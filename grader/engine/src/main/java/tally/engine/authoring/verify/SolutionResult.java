@@ -47,10 +47,12 @@ public record SolutionResult(
 
   /** Whether a known solution earned more than its verdict allows. */
   boolean scoredTooMuch() {
+    return isTooMuch(result().score());
+  }
+
+  boolean isTooMuch(BigDecimal score) {
     ExpectedResult verdict = candidate.verdict();
-    return verdict != null
-        && verdict.atMost() != null
-        && result().score().compareTo(verdict.atMost()) > 0;
+    return verdict != null && verdict.atMost() != null && score.compareTo(verdict.atMost()) > 0;
   }
 
   private List<String> starterDifferences(String scored) {

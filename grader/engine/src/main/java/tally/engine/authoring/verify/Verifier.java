@@ -115,6 +115,11 @@ public final class Verifier {
                 result -> trials.add(new SolutionResult(entrant, seed, result, starterMayScore)));
       }
       notes.addAll(doubts(prepared, trials));
+      // One seed's inputs tell how likely a miss is, and counting them takes a second run.
+      if (seed == seeds.get(0)) {
+        Parallel.map(grader.jobs(), trials, trial -> Luck.of(grader, prepared, trial))
+            .forEach(luck -> luck.map(Luck::note).ifPresent(notes::add));
+      }
       return new ExerciseFindings(id, trials, notes, List.of());
     } catch (UsageException | GraderFault e) {
       return new ExerciseFindings(

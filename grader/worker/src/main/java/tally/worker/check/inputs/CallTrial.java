@@ -123,6 +123,21 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
   }
 
   @Override
+  public boolean isPicked() {
+    return family.isPicked();
+  }
+
+  @Override
+  public boolean isRandom(int n) {
+    return context.dependsOnChance(random -> family.maker().make(random, n));
+  }
+
+  @Override
+  public Purpose withoutARecord() {
+    return runner.judgesAnyInput() ? Purpose.SHRUNK : Purpose.REPEAT;
+  }
+
+  @Override
   public String sample() {
     String how =
         opponent == null

@@ -113,6 +113,11 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
           Trial.Run<D> run =
               trial.run(context.draw(key, turns.get(i).n()), budget, Purpose.EXAMPLE);
           runs.add(run.costOnly());
+          if (context.catches().isOn()) {
+            boolean isForgiven =
+                !isExcused(run.fault()) && context.catches().forgives(context, trial, run, budget);
+            return new Tried(run.counts(), isForgiven ? null : run.fault(), fault -> fault);
+          }
           return new Tried(
               run.counts(),
               run.fault(),
@@ -204,7 +209,7 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
             Tried tried = example.run(i, key, budgets.excusing(excuse, usual));
             context.spend(tried.counts());
             RunFault fault = tried.fault();
-            if (fault != null && fault.isExhaustion() && budgets.excuses(excuse)) {
+            if (isExcused(fault)) {
               break;
             } else if (fault != null && fault.kind() == Cause.Kind.QUALITY) {
               poor = poor == null ? tried : poor;
@@ -232,6 +237,12 @@ public record GeneratedInputs(int smallest, int largest, int count, long excuse)
             throw new CheckFailure(poor.explain().apply(Objects.requireNonNull(poor.fault())));
           }
         });
+  }
+
+  private boolean isExcused(@Nullable RunFault fault) {
+    return fault != null
+        && fault.isExhaustion()
+        && CheckContext.current().budgets().excuses(excuse);
   }
 
   /** The smaller inputs that may stand for a failing one of this family; null when none may. */

@@ -81,6 +81,10 @@ final class FamilyClimb<D> {
     return trial.family();
   }
 
+  boolean isLeftToChance() {
+    return !trial.isAdded() && !trial.isPicked() && trial.isRandom(ladder.screeningSize());
+  }
+
   boolean isScreened() {
     return screened.contains(this);
   }

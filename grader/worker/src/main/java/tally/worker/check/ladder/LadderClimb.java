@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tally.api.Metric;
 import tally.protocol.outcome.Complexity;
@@ -46,6 +47,7 @@ final class LadderClimb<D> implements StartedClimb {
   private List<FamilyClimb<D>> judged = List.of();
   private @Nullable FamilyClimb<D> blamed;
   private boolean mayEndEarly;
+  private boolean boundsACost;
   private @Nullable String unusedSetting;
 
   /** A stated limit, for the plot of a family that goes over it. */
@@ -107,6 +109,7 @@ final class LadderClimb<D> implements StartedClimb {
 
   void assertRule(List<FamilyClimb<D>> on, Measure<D> measure, GrowthRule<D> rule) {
     requireRungs();
+    boundsACost = true;
     chart(measure, on);
     unusedSetting = null;
     GrowthAssertion<D> assertion =
@@ -127,6 +130,7 @@ final class LadderClimb<D> implements StartedClimb {
 
   /** A screened family may cost what the check's own do, however easy it is for the reference. */
   void assertTimesReference(List<FamilyClimb<D>> on, Measure<D> measure, double times) {
+    boundsACost = true;
     RatioAssertion<D> ratio = new RatioAssertion<>(context, measure, times);
     Screening<D> screening = screening(on, measure::value);
     chart(measure, on);
@@ -252,6 +256,23 @@ final class LadderClimb<D> implements StartedClimb {
                         it -> !it.isScreened() || it.equals(blamed) || charted.contains(it))
                     .stream())
         .toList();
+  }
+
+  @Override
+  public List<String> familyNames() {
+    return allFamilies().map(FamilyClimb::name).toList();
+  }
+
+  @Override
+  public boolean leavesCostToChance() {
+    return (boundsACost || !limits.isEmpty())
+        && allFamilies().anyMatch(FamilyClimb::isLeftToChance);
+  }
+
+  private Stream<FamilyClimb<D>> allFamilies() {
+    return charts.isEmpty()
+        ? families.get().stream()
+        : charts.values().stream().flatMap(chart -> chart.families().stream());
   }
 
   @Override

@@ -83,6 +83,21 @@ final class UnjudgedTrial<D> implements Trial<D> {
   }
 
   @Override
+  public boolean isPicked() {
+    return trial.isPicked();
+  }
+
+  @Override
+  public boolean isRandom(int n) {
+    return trial.isRandom(n);
+  }
+
+  @Override
+  public Purpose withoutARecord() {
+    return trial.withoutARecord();
+  }
+
+  @Override
   public String sample() {
     return trial.sample();
   }

@@ -52,6 +52,29 @@ record SequenceTrial<S>(
   }
 
   @Override
+  public boolean isPicked() {
+    return !parts.only().isEmpty();
+  }
+
+  @Override
+  public boolean isRandom(int n) {
+    Recipe<List<Planned>> recipe = sequences.recipe();
+    Operations.Script script = parts.families().get(sequences.name());
+    return (recipe == null && script == null)
+        || (inputs != null && context.dependsOnChance(random -> inputs.maker().make(random, n)))
+        || context.dependsOnChance(
+            random ->
+                recipe != null
+                    ? recipe.make(random, n)
+                    : ShapedSequences.scripted(Objects.requireNonNull(script), random, n));
+  }
+
+  @Override
+  public Purpose withoutARecord() {
+    return parts.model() != null ? Purpose.EXAMPLE : Purpose.REPEAT;
+  }
+
+  @Override
   public String sample() {
     Recipe<List<Planned>> recipe = sequences.recipe();
     // The makers may not be meant for so small a size.

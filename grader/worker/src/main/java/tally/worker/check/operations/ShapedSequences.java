@@ -150,7 +150,7 @@ record ShapedSequences<S>(Operations.Parts<S> parts) {
     return planned;
   }
 
-  private static List<Planned> scripted(Operations.Script script, Random random, int n) {
+  static List<Planned> scripted(Operations.Script script, Random random, int n) {
     List<Planned> planned = new ArrayList<>();
     script.run((name, arguments) -> planned.add(new Planned(name, arguments)), random, n);
     return planned;

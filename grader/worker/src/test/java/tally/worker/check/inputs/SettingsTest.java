@@ -28,7 +28,7 @@ class SettingsTest extends InWorkshop {
 
   private static final String SHARED =
       """
-      static final Generator<int[]> G = Generator.of("random", (r, n) -> r.ints(n, 1, 1000).toArray());
+      static final Generator<int[]> G = Generator.<int[]>of("random", (r, n) -> r.ints(n, 1, 1000).toArray()).only("random");
       static final Call<int[], Integer> MAX = Call.of(Stats::max);
       static final Call<int[], Integer> ANY = MAX.validatedBy((int[] a, Integer m) -> { assertTrue(m > 0, "not positive"); });
       static final Operations<Stats> BARE = Operations.on(() -> new Stats("")).addVoid("add", (r, n) -> 1, Stats::add)

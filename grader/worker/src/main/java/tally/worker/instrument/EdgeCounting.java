@@ -37,7 +37,7 @@ final class EdgeCounting {
   /** Beyond these, the added code would be larger than a counter in each block. */
   private static final int MOST_INSTRUCTIONS = 3000;
 
-  private static final int MOST_LOOPS_TIMES_RETURNS = 32;
+  private static final int MOST_VARIABLES_TIMES_RETURNS = 32;
 
   /** The steps that a loop may hold back. One that makes no call holds up no other count. */
   private static final int BATCH = 1000;
@@ -66,14 +66,37 @@ final class EdgeCounting {
     this.flow = flow;
     this.tree = tree;
     for (Edge edge : tree.counted()) {
-      if (tree.closesInnermostLoop(edge) && tree.weight(edge) > 0) {
+      if (edge.goesBack() && tree.innermostLoopOf(edge) >= 0 && tree.weight(edge) > 0) {
         local.add(edge);
       }
     }
-    if (local.size() * flow.returns() > MOST_LOOPS_TIMES_RETURNS) {
+    if (local.size() * flow.returns() > MOST_VARIABLES_TIMES_RETURNS) {
       local.clear();
     }
+    for (Edge edge : tree.counted()) {
+      if (!edge.goesBack()
+          && isOnlyForkInALoop(edge)
+          && (local.size() + 1) * flow.returns() <= MOST_VARIABLES_TIMES_RETURNS) {
+        local.add(edge);
+      }
+    }
     locals = new MeterLocals(method.maxLocals, local.size());
+  }
+
+  /** With no store in either arm, the JIT may replace such a fork by a conditional move. */
+  private boolean isOnlyForkInALoop(Edge fork) {
+    int head = tree.innermostLoopOf(fork);
+    if (head < 0) {
+      return false;
+    }
+    for (Edge edge : tree.counted()) {
+      if (tree.innermostLoopOf(edge) == head
+          && !edge.equals(fork)
+          && !(edge.goesBack() && local.contains(edge))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Null for a method that this does not suit. A handler or a super call would break the flow. */
@@ -169,7 +192,7 @@ final class EdgeCounting {
   private void insert(Edge edge, MethodMap numbers) {
     InsnList code = method.instructions;
     AbstractInsnNode last = flow.last(edge.from());
-    boolean isLocal = local.contains(edge);
+    boolean isLocal = local.contains(edge) && edge.goesBack();
     InsertedCode count = isLocal ? countRound(edge, numbers) : count(edge, numbers);
     if (edge.kind() == Kind.FALLS) {
       code.insert(last, count.list());
@@ -193,6 +216,9 @@ final class EdgeCounting {
 
   /** A stop comes before the count, and so leaves the method from the block that it is still in. */
   private InsertedCode count(Edge edge, MethodMap numbers) {
+    if (local.contains(edge)) {
+      return new InsertedCode().increase(locals.rounds(local.indexOf(edge)), 1);
+    }
     InsertedCode count = edge.goesBack() ? check(edge, numbers) : new InsertedCode();
     return count.hit(counter(edge)).increase(locals.pending(), tree.weight(edge));
   }
@@ -212,8 +238,13 @@ final class EdgeCounting {
     method.instructions.insert(innerFrame, test.jump(Opcodes.IF_ICMPGT, full).list());
 
     Join head = join(edge.to());
-    appendix.add(full).add(copy(head.frame())).increase(rounds, -1).add(report(edge));
-    appendix.push(0).local(ISTORE, rounds).add(check(edge, numbers));
+    appendix.add(full).add(copy(head.frame())).increase(rounds, -1);
+    for (Edge inLoop : local) {
+      if (tree.innermostLoopOf(inLoop) == edge.to()) {
+        appendix.add(report(inLoop)).push(0).local(ISTORE, locals.rounds(local.indexOf(inLoop)));
+      }
+    }
+    appendix.add(check(edge, numbers));
     appendix.push(1).local(ISTORE, rounds).jump(GOTO, head.label()).add(end);
     cover(full, end, edge.from());
     return new InsertedCode().increase(rounds, 1);
@@ -231,7 +262,7 @@ final class EdgeCounting {
   private InsertedCode reportRounds(int block) {
     InsertedCode code = new InsertedCode();
     for (Edge edge : local) {
-      if (flow.outermostLoopStart(edge.to()) <= block) {
+      if (flow.outermostLoopStart(tree.innermostLoopOf(edge)) <= block) {
         code.add(report(edge));
       }
     }

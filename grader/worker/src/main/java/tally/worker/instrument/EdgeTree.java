@@ -80,17 +80,21 @@ final class EdgeTree {
     return depths[edge.from()] + steps(edge.to()) - depths[edge.to()];
   }
 
-  /** Whether this edge closes a loop that has no other inside it. */
-  boolean closesInnermostLoop(Edge edge) {
-    if (!edge.goesBack()) {
-      return false;
+  /** The head of the loop that holds both ends of this edge and no other loop, or -1. */
+  int innermostLoopOf(Edge edge) {
+    int head = edge.from();
+    while (head >= 0 && flow.loopEnd(head) == 0) {
+      head--;
     }
-    for (int at = edge.to() + 1; at < flow.loopEnd(edge.to()); at++) {
+    if (head < 0 || edge.to() < head || Math.max(edge.from(), edge.to()) >= flow.loopEnd(head)) {
+      return -1;
+    }
+    for (int at = head + 1; at < flow.loopEnd(head); at++) {
       if (flow.loopEnd(at) > 0) {
-        return false;
+        return -1;
       }
     }
-    return true;
+    return head;
   }
 
   private void offer(Edge edge) {

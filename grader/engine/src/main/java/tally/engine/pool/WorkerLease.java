@@ -2,16 +2,19 @@ package tally.engine.pool;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tally.engine.pool.process.Tuning;
 import tally.protocol.wire.Reply;
 import tally.protocol.wire.Request;
 
 /** One of the pool's {@code --jobs} slots, held while a job runs. */
 final class WorkerLease implements AutoCloseable {
   private final WorkerPool pool;
+  private final Tuning tuning;
   private @Nullable WorkerProcess worker;
   private boolean needsFresh;
 
-  WorkerLease(WorkerPool pool) {
+  WorkerLease(WorkerPool pool, Tuning tuning) {
+    this.tuning = tuning;
     this.pool = pool;
     pool.enter();
   }
@@ -19,7 +22,7 @@ final class WorkerLease implements AutoCloseable {
   /** A worker. Once one has been taken and not released, the next is newly started. */
   WorkerProcess take() throws GraderFault {
     discard();
-    WorkerProcess taken = pool.borrow(needsFresh);
+    WorkerProcess taken = pool.borrow(needsFresh, tuning);
     worker = taken;
     needsFresh = true;
     return taken;

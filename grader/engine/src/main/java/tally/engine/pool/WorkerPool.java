@@ -13,6 +13,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import tally.engine.pool.process.JavaCommand;
+import tally.engine.pool.process.Tuning;
 import tally.engine.pool.process.WorkerLauncher;
 import tally.engine.pool.process.WorkerOptions;
 import tally.protocol.exercise.CaseFiles;
@@ -55,7 +56,7 @@ public final class WorkerPool implements AutoCloseable {
   /** Starts workers in the background, until there are this many. */
   public synchronized void warmUp(int workers) {
     while (all.size() < workers && !expired && !closed) {
-      idle.addLast(start());
+      idle.addLast(start(Tuning.SHORT_RUNS));
     }
   }
 
@@ -76,13 +77,13 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Compiles an exercise's checks and records its reference. */
   public PreparedExercise prepare(Exercise exercise, long seed) throws GraderFault {
-    try (WorkerLease lease = new WorkerLease(this)) {
+    try (WorkerLease lease = new WorkerLease(this, Tuning.SHORT_RUNS)) {
       return new PrepareJob(exercise, seed, timeLimits).run(lease);
     }
   }
 
   public JobTranscript grade(PreparedExercise exercise, Selection selection) {
-    try (WorkerLease lease = new WorkerLease(this)) {
+    try (WorkerLease lease = new WorkerLease(this, Tuning.of(exercise))) {
       return new GradeJob(exercise, selection, timeLimits, Aim.GRADE).run(lease);
     }
   }
@@ -107,7 +108,7 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Runs the cheapest checks first. Once one costs points, the others' outcomes mean nothing. */
   public JobTranscript runUntilFailure(PreparedExercise exercise, Selection selection) {
-    try (WorkerLease lease = new WorkerLease(this)) {
+    try (WorkerLease lease = new WorkerLease(this, Tuning.of(exercise))) {
       return new GradeJob(exercise, selection, timeLimits, Aim.FIRST_FAILURE).run(lease);
     }
   }
@@ -115,7 +116,7 @@ public final class WorkerPool implements AutoCloseable {
   /** Runs these checks alone. One that passes has counted the inputs that it forgave. */
   public JobTranscript countCatches(
       PreparedExercise exercise, Selection selection, Set<String> checkIds) {
-    try (WorkerLease lease = new WorkerLease(this)) {
+    try (WorkerLease lease = new WorkerLease(this, Tuning.of(exercise))) {
       return new GradeJob(exercise, selection, timeLimits, Aim.COUNT_CATCHES)
           .only(checkIds)
           .run(lease);
@@ -153,14 +154,30 @@ public final class WorkerPool implements AutoCloseable {
     freeSlots.release();
   }
 
-  /** An idle worker, or a new one. */
-  synchronized WorkerProcess borrow(boolean fresh) throws GraderFault {
+  /**
+   * An idle worker, or a new one. One for long runs takes the place of an idle one, and then serves
+   * short jobs too, so that a course with both kinds does not keep starting workers.
+   */
+  synchronized WorkerProcess borrow(boolean fresh, Tuning tuning) throws GraderFault {
     if (isExpired()) {
       throw new GraderFault("The time allowed for grading ran out.", "");
     }
     all.removeIf(worker -> !worker.isAlive());
     idle.removeIf(worker -> !worker.isAlive());
-    return fresh || idle.isEmpty() ? start() : idle.removeFirst();
+    if (fresh || idle.isEmpty()) {
+      return start(tuning);
+    }
+    for (WorkerProcess worker : idle) {
+      if (worker.tuning() == tuning) {
+        idle.remove(worker);
+        return worker;
+      }
+    }
+    if (tuning == Tuning.SHORT_RUNS) {
+      return idle.removeFirst();
+    }
+    idle.removeLast().kill();
+    return start(tuning);
   }
 
   synchronized void giveBack(WorkerProcess worker) {
@@ -179,8 +196,8 @@ public final class WorkerPool implements AutoCloseable {
     log.accept((exerciseId + ": " + fault.getMessage() + "\n" + fault.detail()).strip());
   }
 
-  private WorkerProcess start() {
-    WorkerProcess worker = WorkerProcess.start(launcher);
+  private WorkerProcess start(Tuning tuning) {
+    WorkerProcess worker = WorkerProcess.start(launcher, tuning);
     all.add(worker);
     return worker;
   }

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import tally.engine.pool.process.ChildProcess;
+import tally.engine.pool.process.Tuning;
 import tally.engine.pool.process.WorkerLauncher;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.util.UsageException;
@@ -29,17 +30,26 @@ final class WorkerProcess {
   private final CompletableFuture<ChildProcess> started = new CompletableFuture<>();
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
   private final Set<String> loaded = new HashSet<>();
+  private final Tuning tuning;
   private long loadedBytes;
   private @Nullable ChildProcess childProcess;
   private volatile boolean gone;
 
-  static WorkerProcess start(WorkerLauncher launcher) {
-    WorkerProcess worker = new WorkerProcess();
+  private WorkerProcess(Tuning tuning) {
+    this.tuning = tuning;
+  }
+
+  static WorkerProcess start(WorkerLauncher launcher, Tuning tuning) {
+    WorkerProcess worker = new WorkerProcess(tuning);
     // Bubblewrap dies with the thread that started it, so that thread is the one that listens.
     Thread thread = new Thread(() -> worker.live(launcher), "tally-listener");
     thread.setDaemon(true);
     thread.start();
     return worker;
+  }
+
+  Tuning tuning() {
+    return tuning;
   }
 
   boolean isAlive() {
@@ -113,7 +123,7 @@ final class WorkerProcess {
   private void live(WorkerLauncher launcher) {
     ChildProcess running;
     try {
-      running = launcher.launch(this::adopt);
+      running = launcher.launch(tuning, this::adopt);
     } catch (IOException | RuntimeException e) {
       gone = true;
       started.completeExceptionally(e);

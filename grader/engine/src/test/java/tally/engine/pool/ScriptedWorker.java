@@ -1,6 +1,7 @@
 package tally.engine.pool;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -72,6 +73,12 @@ final class ScriptedWorker {
       case "connect" ->
           attempt(() -> new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(words[1])));
       case "variable" -> String.valueOf(System.getenv(words[1]));
+      case "tiers" ->
+          ManagementFactory.getRuntimeMXBean()
+                  .getInputArguments()
+                  .contains("-XX:TieredStopAtLevel=1")
+              ? "1"
+              : "2";
       case "property" -> System.getProperty(words[1]);
       default -> Long.toString(ProcessHandle.current().pid());
     };

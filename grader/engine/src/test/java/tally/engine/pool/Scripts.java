@@ -15,6 +15,7 @@ import tally.protocol.job.JavaRelease;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.PreparedExercise;
+import tally.protocol.job.Recording;
 import tally.protocol.outcome.CheckKind;
 import tally.protocol.outcome.Visibility;
 import tally.protocol.source.Selection;
@@ -33,6 +34,10 @@ final class Scripts {
   }
 
   static JobTranscript run(WorkerPool pool, String... script) {
+    return run(pool, Recording.EMPTY, script);
+  }
+
+  static JobTranscript run(WorkerPool pool, Recording reference, String... script) {
     List<PlannedCheck> plan = new ArrayList<>();
     for (int i = 1; i < script.length; i++) {
       String id = Integer.toString(i);
@@ -62,7 +67,7 @@ final class Scripts {
             null,
             null,
             plan,
-            Map.of(),
+            Map.of("other", reference),
             List.of(),
             List.of(),
             List.of());

@@ -12,13 +12,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tally.engine.pool.process.Sandbox;
 import tally.engine.pool.process.WorkerOptions;
+import tally.protocol.job.Answer;
+import tally.protocol.job.Counts;
 import tally.protocol.job.Outcome;
+import tally.protocol.job.Recording;
 import tally.protocol.outcome.ExerciseStatus;
 
 class WorkerPoolTest {
@@ -41,6 +45,22 @@ class WorkerPoolTest {
 
     assertThat(later.subList(0, 2)).containsOnly(first);
     assertThat(later.get(2)).isNotEqualTo(first);
+  }
+
+  @Test
+  void aLongReferenceGetsAWorkerWithBothJitTiersWhichThenServesEveryJob() {
+    Recording manyShortRuns = recording(1_000_000);
+    assertThat(messages(run(pool, manyShortRuns, "", "tiers"))).containsExactly("1");
+
+    List<String> optimising = messages(run(pool, recording(2_000_000_000L), "", "tiers", "pid"));
+
+    assertThat(optimising.get(0)).isEqualTo("2");
+    assertThat(messages(run(pool, "", "pid"))).containsExactly(optimising.get(1));
+  }
+
+  private static Recording recording(long longestRun) {
+    Map<String, Answer> answers = Map.of("input", Answer.costing(Counts.ofSteps(longestRun)));
+    return new Recording(3_000_000_000L, 1, answers, Map.of(), Map.of());
   }
 
   @Test

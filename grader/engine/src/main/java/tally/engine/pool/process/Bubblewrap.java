@@ -26,7 +26,8 @@ final class Bubblewrap {
    *
    * @param capped whether to limit the size of the writable folder, which needs bubblewrap 0.7
    */
-  static List<String> around(String bwrap, JavaCommand java, boolean capped) throws IOException {
+  static List<String> around(String bwrap, JavaCommand java, Tuning tuning, boolean capped)
+      throws IOException {
     List<String> words = new ArrayList<>();
     words.addAll(List.of(bwrap, "--unshare-all", "--die-with-parent", "--new-session"));
     words.addAll(List.of("--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
@@ -41,7 +42,7 @@ final class Bubblewrap {
       words.addAll(List.of("--bind", java.classList().toString(), java.classList().toString()));
     }
     words.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", SCRATCH, "--"));
-    words.addAll(java.words(Path.of(SCRATCH)));
+    words.addAll(java.words(Path.of(SCRATCH), tuning));
     return words;
   }
 

@@ -41,7 +41,6 @@ public record JavaCommand(
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UseSerialGC",
           "-XX:+UseTransparentHugePages",
-          "-XX:TieredStopAtLevel=1",
           "-XX:ActiveProcessorCount=1",
           // Otherwise a hot exception loses its message and frames, whenever the JIT gets to it.
           "-XX:-OmitStackTraceInFastThrow",
@@ -122,11 +121,12 @@ public record JavaCommand(
   }
 
   /** The words to run, for a worker that starts in {@code folder} and may write there. */
-  List<String> words(Path folder) {
+  List<String> words(Path folder, Tuning tuning) {
     String scratch = canName(folder) ? folder.toString() : ".";
     List<String> words = new ArrayList<>();
     words.add(program().toString());
     words.addAll(FLAGS);
+    words.addAll(tuning.flags());
     words.add("-Xms" + Math.min(heapMegabytes, FIRST_HEAP_MEGABYTES) + "m");
     words.add("-Xmx" + heapMegabytes + "m");
     words.add("-Djava.io.tmpdir=" + scratch);

@@ -47,22 +47,24 @@ public final class WorkerLauncher {
    *
    * @param adopt is shown each process as it starts, and answers whether it is still wanted
    */
-  public ChildProcess launch(Predicate<@Nullable ChildProcess> adopt) throws IOException {
+  public ChildProcess launch(Tuning tuning, Predicate<@Nullable ChildProcess> adopt)
+      throws IOException {
     synchronized (deciding) {
       if (proven == null) {
-        return tryCandidates(adopt);
+        return tryCandidates(tuning, adopt);
       }
     }
-    return tryCandidates(adopt);
+    return tryCandidates(tuning, adopt);
   }
 
-  private ChildProcess tryCandidates(Predicate<@Nullable ChildProcess> adopt) throws IOException {
+  private ChildProcess tryCandidates(Tuning tuning, Predicate<@Nullable ChildProcess> adopt)
+      throws IOException {
     String failure = "";
     for (Confinement confinement : candidates()) {
       if (!adopt.test(null)) {
         throw new IOException("The worker is no longer wanted");
       }
-      ChildProcess childProcess = start(confinement);
+      ChildProcess childProcess = start(confinement, tuning);
       if (adopt.test(childProcess) && childProcess.greets()) {
         proven = confinement;
         stopListing();
@@ -108,16 +110,16 @@ public final class WorkerLauncher {
         : List.of(Confinement.values());
   }
 
-  private ChildProcess start(Confinement confinement) throws IOException {
+  private ChildProcess start(Confinement confinement, Tuning tuning) throws IOException {
     List<String> command = new ArrayList<>(account == null ? List.of() : account.prefix());
     if (confinement != Confinement.NONE) {
       boolean capped = confinement == Confinement.BUBBLEWRAP;
-      command.addAll(Bubblewrap.around(bwrap.orElseThrow(), readableJava(), capped));
+      command.addAll(Bubblewrap.around(bwrap.orElseThrow(), readableJava(), tuning, capped));
       return ChildProcess.start(command, null);
     }
     Path scratch = privateFolder();
     try {
-      command.addAll(readableJava().words(scratch));
+      command.addAll(readableJava().words(scratch, tuning));
       return ChildProcess.start(command, scratch);
     } catch (IOException e) {
       Folders.remove(scratch);

@@ -7,11 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tally.protocol.source.TextFile;
 
 /** Takes each measurement in turn, and prints a Markdown table. */
 public final class Benchmark {
+  private static final List<String> PARTS = List.of("check", "class", "programs", "long", "large");
   private static final int SCRIPT_STUDENTS = 12;
   private static final int MAVEN_STUDENTS = 4;
   private static final int FLOOR_STUDENTS = 200;
@@ -46,13 +46,15 @@ public final class Benchmark {
     tally = new TallyRuns(List.of(checkout.resolve("tally").toString()), scratch);
   }
 
-  /** Takes the checkout's path, then any class sizes. */
+  /** Takes the checkout's path, then the parts to run. Each measures its own baseline. */
   public static void main(String[] arguments) throws Exception {
     Path checkout = Path.of(arguments[0]);
-    List<Integer> sizes =
-        arguments.length == 1
-            ? List.of(200, 2000)
-            : Stream.of(arguments).skip(1).map(Integer::valueOf).toList();
+    List<String> parts =
+        arguments.length == 1 ? PARTS : List.of(arguments).subList(1, arguments.length);
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("The parts are " + String.join(", ", PARTS) + ".");
+      System.exit(2);
+    }
     Benchmark benchmark =
         new Benchmark(
             checkout,
@@ -60,21 +62,41 @@ public final class Benchmark {
     System.out.printf(
         "Java %s, %d cores%n%n| Work | Seconds | Comparison |%n|---|---:|---|%n",
         Runtime.version(), Runtime.getRuntime().availableProcessors());
-    benchmark.usualWays();
-    benchmark.oneStudent();
-    benchmark.slowestSave();
-    benchmark.kit();
-    for (int size : sizes) {
-      benchmark.wholeClass(size, size == sizes.get(0));
+    for (String part : parts) {
+      benchmark.measure(part);
     }
-    benchmark.looping();
   }
 
-  private void usualWays() throws Exception {
-    scriptAlone = Timing.median(5, () -> Timing.onAllCores(1, usual::script));
-    row("The script, one student alone", scriptAlone, "");
+  private void measure(String part) throws Exception {
+    switch (part) {
+      case "check" -> {
+        scriptAlone = Timing.median(5, () -> Timing.onAllCores(1, usual::script));
+        row("The script, one student alone", scriptAlone, "");
+        oneStudent();
+        slowestSave();
+        kit();
+      }
+      case "class" -> {
+        scriptForAClass();
+        maven();
+        wholeClass(200, true);
+        looping();
+      }
+      case "large" -> {
+        scriptForAClass();
+        wholeClass(2000, false);
+      }
+      case "programs" -> new ProgramRows(tally, scratch).wholeClass();
+      default -> new ProgramRows(tally, scratch).longRuns();
+    }
+  }
+
+  private void scriptForAClass() throws Exception {
     scriptInAClass = Timing.onAllCores(SCRIPT_STUDENTS, usual::script) / SCRIPT_STUDENTS;
     row("The script, a student, over " + SCRIPT_STUDENTS, scriptInAClass, "");
+  }
+
+  private void maven() throws Exception {
     usual.maven(0, false);
     row(
         "`mvn -o test`, a student, over " + MAVEN_STUDENTS,
@@ -194,7 +216,7 @@ public final class Benchmark {
     return folder.resolveSibling(folder.getFileName() + "-results");
   }
 
-  private static void row(String work, double seconds, String comparison, Object... figures) {
+  static void row(String work, double seconds, String comparison, Object... figures) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.2f | %s |%n",

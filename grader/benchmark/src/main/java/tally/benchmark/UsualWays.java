@@ -70,7 +70,7 @@ final class UsualWays {
     }
   }
 
-  private static String tool(String name) {
+  static String tool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 

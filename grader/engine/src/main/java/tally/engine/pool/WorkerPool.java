@@ -90,7 +90,7 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Finds the orders of a method that belongs to no exercise. */
   public Survey survey(SurveyJob job) throws GraderFault {
-    try (WorkerLease lease = new WorkerLease(this)) {
+    try (WorkerLease lease = new WorkerLease(this, Tuning.SHORT_RUNS)) {
       WorkerProcess worker = lease.take();
       worker.begin(new Request.Measure(job));
       Reply reply = HangDetector.await(worker, timeLimits.prepare(), timeLimits.check());

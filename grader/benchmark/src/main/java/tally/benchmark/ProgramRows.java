@@ -21,7 +21,7 @@ record ProgramRows(TallyRuns tally, Path scratch) {
   private static final List<String> READERS =
       List.of(
           """
-          static StreamTokenizer in = new StreamTokenizer(new BufferedInputStream(System.in));
+          static StreamTokenizer in = new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
           static int next() throws IOException { in.nextToken(); return (int) in.nval; }
           """,
           """

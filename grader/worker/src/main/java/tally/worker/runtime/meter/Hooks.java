@@ -36,37 +36,38 @@ public final class Hooks {
   private Hooks() {}
 
   public static void enter() {
-    if (++depth > deepest || steps > tripwire) {
-      checkEntry();
-    }
-  }
-
-  private static void checkEntry() {
-    depth--;
-    Meter.checkSteps();
-    if (depth >= Meter.runCounters.depthLimit) {
-      throw StopState.tooDeep();
-    }
-    deepest = Math.max(deepest, ++depth);
-  }
-
-  /** All that a method needs on entry if no other metered code runs before it ends. */
-  public static void enterLeaf() {
-    if (depth >= deepest || steps > tripwire) {
-      checkLeaf();
-    }
-  }
-
-  private static void checkLeaf() {
+    enterLeaf();
+    stepsAllowed();
     depth++;
-    checkEntry();
-    depth--;
+  }
+
+  /** How a method begins if no other metered code runs before it ends. {@link #leaf} follows. */
+  public static void enterLeaf() {
+    if (depth >= deepest) {
+      deepen(depth);
+    }
   }
 
   /** Counts the one block of such a method. */
   public static void leaf(int block, int blockSteps) {
+    steps = stepsAllowed() + blockSteps;
     HITS[block]++;
-    steps += blockSteps;
+  }
+
+  // These two make a call only to throw. One that came back would make the first JIT tier keep the
+  // caller's variables in memory.
+  private static void deepen(int from) {
+    if (from >= Meter.runCounters.depthLimit) {
+      throw StopState.tooDeep();
+    }
+    deepest = from + 1;
+  }
+
+  private static long stepsAllowed() {
+    if (steps > tripwire) {
+      throw StopState.outOfSteps(null, 0);
+    }
+    return steps;
   }
 
   /** Called when an exception ends it. Without a site of its own, its caller's pays. */

@@ -39,7 +39,7 @@ record ProgramRows(TallyRuns tally, Path scratch) {
 
   /** Each program with the size at which it takes some billions of steps. */
   private static final List<String> LONG_RUNS =
-      List.of("Floyd 850", "Lcs 22000", "Queens 14", "Window 5000000");
+      List.of("Floyd 850", "Lcs 22000", "Queens 14", "Window 6000000");
 
   private static final String DOES_NOTHING =
       "public class Main { public static void main(String[] args) {} }";

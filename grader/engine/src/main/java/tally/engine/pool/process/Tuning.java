@@ -12,7 +12,7 @@ public enum Tuning {
   LONG_RUNS;
 
   /** From here the second tier can save more than a new worker's start costs. */
-  private static final long LONG_RUN_STEPS = 500_000_000;
+  private static final long LONG_RUN_STEPS = 1_000_000_000;
 
   /** By the reference's longest single run: one input, or one test that has none. */
   public static Tuning of(PreparedExercise exercise) {

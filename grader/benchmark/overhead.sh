@@ -5,5 +5,5 @@ cd "$(dirname "$0")/../.."
 
 ./tally --version >&2
 mvn -B -q -Dquick compile -pl grader/benchmark -am >&2
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss100m \
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms192m -Xss100m \
   -cp grader/benchmark/target/classes:grader/cli/target/tally.jar tally.benchmark.Overhead

@@ -7,11 +7,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import tally.engine.course.KnownSolution;
 import tally.protocol.source.TextFile;
 
 /** Takes each measurement in turn, and prints a Markdown table. */
 public final class Benchmark {
-  private static final List<String> PARTS = List.of("check", "class", "programs", "long", "large");
+  private static final List<String> PARTS =
+      List.of("check", "cost", "class", "programs", "long", "large");
   private static final int SCRIPT_STUDENTS = 12;
   private static final int MAVEN_STUDENTS = 4;
   private static final int FLOOR_STUDENTS = 200;
@@ -76,6 +78,7 @@ public final class Benchmark {
         slowestSave();
         kit();
       }
+      case "cost" -> cost();
       case "class" -> {
         scriptForAClass();
         maven();
@@ -102,6 +105,22 @@ public final class Benchmark {
         "`mvn -o test`, a student, over " + MAVEN_STUDENTS,
         Timing.onAllCores(MAVEN_STUDENTS, student -> usual.maven(student, true)) / MAVEN_STUDENTS,
         "");
+  }
+
+  /** Each right, slow or wrong solution of these exercises, in a run of its own. */
+  private void cost() throws Exception {
+    List<Path> files = new ArrayList<>();
+    for (String exercise : List.of("select", "edit-distance", "closest-pair-1d")) {
+      for (KnownSolution known : samples.course().solutions(exercise)) {
+        Path folder = Files.createDirectories(scratch.resolve(exercise).resolve(known.name()));
+        TextFile file = known.files().get(0);
+        files.add(Files.writeString(folder.resolve(file.fileName()), file.text()));
+      }
+    }
+    Iterator<Path> next = files.iterator();
+    double median =
+        Timing.median(files.size(), () -> tally.run("cost", next.next().toString()).seconds());
+    row("`./tally cost`, cold, the median of " + files.size() + " files", median, "");
   }
 
   private void oneStudent() throws Exception {

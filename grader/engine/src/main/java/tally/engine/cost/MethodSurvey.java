@@ -119,6 +119,7 @@ public record MethodSurvey(MethodCost cost, @Nullable InputPlan plan) {
     List<String> notes = new ArrayList<>();
     if (found.candidate() > 0) {
       List<String> needed = new ArrayList<>(plan.assumptions());
+      needed.remove(0);
       needed.removeAll(inputs.first().keeping(found.variants()).assumptions());
       notes.add(
           "Tally had to assume that %s, because the method failed on other inputs:%s"

@@ -14,8 +14,10 @@ import tally.engine.cost.inputs.CheckSource;
 import tally.engine.cost.inputs.InputPlan;
 import tally.engine.cost.inputs.MethodInputs;
 import tally.engine.cost.solution.Signature;
+import tally.protocol.job.Outcome;
 import tally.protocol.job.Survey;
 import tally.protocol.job.SurveyJob;
+import tally.protocol.outcome.Cause;
 import tally.protocol.outcome.Complexity;
 import tally.protocol.util.Amounts;
 
@@ -26,8 +28,11 @@ final class DraftedMethod {
   private static final int LARGEST_EDGE_CASE = 3;
   private static final int LARGEST_EXAMPLE = 40;
 
+  /** Even a solution that tries every possibility is quick at this size. */
+  private static final int QUICK_FOR_ANY = 6;
+
   /** The reference runs every shape to the top of the ladder, so a run there must be quick. */
-  private static final long MOST_STEPS = 1_500_000;
+  private static final long MOST_STEPS = 6_000_000;
 
   private static final int MOST_ITEMS = 1 << 12;
   private static final int LARGEST_NUMBER = 1 << 20;
@@ -41,6 +46,7 @@ final class DraftedMethod {
   private final Survey.Found found;
   private final CheckSource source;
   private final Set<String> without = new LinkedHashSet<>();
+  private @Nullable Complexity order;
   private int smallest;
   private boolean hasUneven;
 
@@ -53,17 +59,26 @@ final class DraftedMethod {
     this.found = Objects.requireNonNull(survey.cost().found());
     this.source = new CheckSource(inputs.solution(), plan);
     this.smallest = Math.max(found.smallest(), plan.smallestSize());
+    this.order = found.time().worst().order();
     this.hasUneven = !source.variants().isEmpty();
   }
 
   /** Returns whether anything could be changed for the reference to pass that check. */
-  boolean giveWay(String check, @Nullable String family) {
+  boolean giveWay(String check, Outcome failed) {
+    Cause cause = failed.cause();
+    String family = cause == null ? null : cause.family();
+    Complexity measured = failed.profile() == null ? null : failed.profile().complexity();
     if (check.contains(UNEVEN) && hasUneven) {
       hasUneven = false;
       return true;
     } else if (check.contains(EDGE_CASES) && smallest < 2) {
       smallest++;
       return true;
+    } else if (cause != null && cause.kind() == Cause.Kind.GROWTH) {
+      // A check repeats its runs until it is sure, and so may see a term that the survey did not.
+      boolean isNew = !Objects.equals(order, measured);
+      order = measured;
+      return isNew;
     } else if (family == null || family.equals("random")) {
       return false;
     }
@@ -78,15 +93,16 @@ final class DraftedMethod {
   String checks() {
     List<String> tests = new ArrayList<>();
     String edge = "inputs.sizes(%d, %d)".formatted(smallest, Math.max(smallest, LARGEST_EDGE_CASE));
-    String usual = "inputs.sizes(%d, %d)".formatted(Math.max(1, smallest), largestExample());
     tests.add(test(2, EDGE_CASES, "edgeCases", "Inputs inputs", edge + ".forAll(INPUTS, CALL);"));
-    tests.add(
-        test(
-            answerPoints(),
-            "right answers",
-            "answers",
-            "Inputs inputs",
-            usual + ".count(500).forAll(INPUTS, CALL);"));
+    int small = Math.max(smallest, Math.min(QUICK_FOR_ANY, largestExample()));
+    String usual = "inputs.sizes(%d, %d)".formatted(Math.max(1, smallest), small);
+    String answers = usual + ".forAll(INPUTS, CALL);";
+    if (largestExample() > small) {
+      answers +=
+          "\n  // A right solution that is too slow for these keeps the points.\n  inputs.sizes(%d, %d).count(400).excusedAfter(5_000_000).forAll(INPUTS, CALL);"
+              .formatted(small + 1, largestExample());
+    }
+    tests.add(test(answerPoints(), "right answers", "answers", "Inputs inputs", answers));
     if (hasUneven) {
       String body =
           source.variants().stream()
@@ -129,7 +145,6 @@ final class DraftedMethod {
   /** What the author should know of these checks. */
   List<String> remarks() {
     List<String> remarks = new ArrayList<>(survey.cost().notes());
-    Complexity order = found.time().worst().order();
     if (bound() != null && order != null) {
       remarks.add(
           0,
@@ -164,7 +179,6 @@ final class DraftedMethod {
   }
 
   private @Nullable Complexity bound() {
-    Complexity order = found.time().worst().order();
     return order == null || order.exponent() == null || top() < LEAST_SPAN ? null : order;
   }
 
@@ -188,7 +202,7 @@ final class DraftedMethod {
   }
 
   private int largestExample() {
-    int quick = largestWithin(MOST_STEPS / 10, Integer.MAX_VALUE, 4);
+    int quick = largestWithin(MOST_STEPS / 40, Integer.MAX_VALUE, 4);
     return Math.max(Math.max(1, smallest), Math.min(LARGEST_EXAMPLE, quick));
   }
 

@@ -145,11 +145,11 @@ public final class ExerciseDraft {
         Outcome outcome = prepared.referenceOutcomes().get(index);
         if (outcome.status() != CheckStatus.PASSED) {
           failed = outcome;
-          String family = outcome.cause() == null ? null : outcome.cause().family();
+
           for (DraftedMethod drafted : methods) {
             changed |=
                 check.id().contains(":" + drafted.className + "]")
-                    && drafted.giveWay(check.name(), family);
+                    && drafted.giveWay(check.name(), outcome);
           }
         }
       }

@@ -25,7 +25,8 @@ public record Assumption(String parameter, String properties) {
           "(?i)(index(?:of|into)?|indices|indexes|position|length|len|size|in|element|item|member|node|value)"
               + LINK
               + "([\\p{L}_$][\\w$]*)[)\\]]?");
-  private static final Pattern LENGTH = Pattern.compile("(?:length|len|size)[:= ]+(.+)");
+  private static final Pattern LENGTH =
+      Pattern.compile("(length|len|size|columns|cols|width)[:= ]+(.+)");
   private static final Pattern RANGE =
       Pattern.compile(
           "[\\[(]?(.+?)\\s*(\\.\\.[.=<]?|…|\\bto\\b|\\band\\b|:|(?<=^\\[?-?\\d{1,19})-(?=(?:\\d+|n)]?$))\\s*(.+?)");
@@ -118,9 +119,10 @@ public record Assumption(String parameter, String properties) {
     List<String> names = all.stream().map(Slot::name).toList();
     Matcher length = LENGTH.matcher(lower);
     Optional<Amount> stated =
-        length.matches() ? AmountParser.parse(length.group(1), names) : Optional.empty();
+        length.matches() ? AmountParser.parse(length.group(2), names) : Optional.empty();
     if (stated.isPresent()) {
-      return stated.map(Traits::ofLength);
+      return stated.map(
+          length.group(1).matches("col.*|width") ? Traits::ofColumns : Traits::ofLength);
     }
     Matcher other = OF_ANOTHER.matcher(text.strip());
     if (other.matches() && (names.contains(other.group(2)) || text.matches(".*\\W.*"))) {

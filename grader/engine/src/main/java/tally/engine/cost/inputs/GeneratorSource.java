@@ -280,14 +280,18 @@ final class GeneratorSource {
           + "\n.sized(size -> 2 * size)"
           + mapped("values", cut.formatted("2"));
     } else if (traits.has(Trait.INTERVALS, Trait.POINTS)) {
-      return "Generators.%s(%s)%s%s"
+      Amount columns = traits.has(Trait.POINTS) ? traits.columns() : null;
+      return "%s%s%s"
           .formatted(
-              traits.has(Trait.POINTS) ? "points" : "intervals",
-              range,
+              columns == null
+                  ? "Generators.%s(%s)"
+                      .formatted(traits.has(Trait.POINTS) ? "points" : "intervals", range)
+                  : "Generators.arraysOf(int[][].class, Generators.intArrays(%s).sized(size -> %s))"
+                      .formatted(range, columns.java()),
               traits.has(Trait.DISTINCT)
                   ? mapped(
                       "rows",
-                      "Arrays.stream(rows).map(row -> List.of(row[0], row[1])).distinct()\n    .map(row -> new int[] {row.get(0), row.get(1)}).toArray(int[][]::new)")
+                      "Arrays.stream(rows).map(row -> Arrays.stream(row).boxed().toList()).distinct()\n    .map(row -> row.stream().mapToInt(value -> value).toArray()).toArray(int[][]::new)")
                   : "",
               traits.has(Trait.SORTED)
                   ? mapped(

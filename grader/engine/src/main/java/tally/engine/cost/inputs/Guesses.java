@@ -31,21 +31,39 @@ final class Guesses {
       "src|source|start.*|s|t|u|k|dst|dest.*|end.*|target|from|to|root|head.*";
   private static final String SOUGHT = ".*target.*|key|val|value|x|item|elem.*|needle|pivot";
 
+  private static final String THIRD_COLUMN = "(?<!new \\w{1,9})\\[\\s*2\\s*]|get\\(2\\)";
+
   private final Signature method;
   private final Parameters parameters;
+
+  /** Bounds the values of which nothing is known. */
   private final long widest;
 
-  /** {@code widest} bounds the values of which nothing is known. */
-  Guesses(Signature method, Parameters parameters, long widest) {
+  /**
+   * The one start of a search, where only cost is measured. It reaches the whole graph, since one
+   * that may reach little makes the counts vary too much to show a logarithm.
+   */
+  private final List<Slot> source;
+
+  Guesses(Signature method, Parameters parameters, boolean isGraded) {
     this.method = method;
     this.parameters = parameters;
-    this.widest = widest;
+    boolean mayOverflow = isGraded && !method.result().toString().matches("(?i).*(long|Big).*");
+    this.widest = mayOverflow ? MODEST : WIDE;
+    this.source =
+        parameters.slots().stream()
+            .filter(it -> !isGraded && it.form() == Form.NUMBER && it.isCalled(VERTEX))
+            .limit(1)
+            .toList();
   }
 
   /** For a parameter that has a size, of which {@code known} was said. */
   Traits ofData(Slot slot, Traits known) {
     if (slot.form() == Form.TABLE || slot.form() == Form.VALUES) {
-      return table(slot, known);
+      Traits table = table(slot, known);
+      return table.has(Trait.EDGES, Trait.ADJACENCY) && !source.isEmpty()
+          ? table.and(Trait.CONNECTED)
+          : table;
     } else if (slot.holdsLetters()) {
       boolean isGrid = slot.form() == Form.WORDS && slot.isCalled("grid|board|maze|matrix");
       return isGrid ? letters().and(Trait.GRID) : letters();
@@ -117,6 +135,8 @@ final class Guesses {
       return Traits.range(Amount.N, Amount.N);
     } else if (graph != null && graph.has(Trait.PARENTS) && slot.isCalled("root.*|head.*")) {
       return Traits.range(0, 0);
+    } else if (graph != null && source.contains(slot)) {
+      return isFromOne(graph) ? Traits.range(1, 1) : Traits.range(0, 0);
     } else if (graph != null && slot.isCalled(VERTEX)) {
       return isFromOne(graph)
           ? Traits.range(Amount.ONE, Amount.N)
@@ -183,13 +203,17 @@ final class Guesses {
         boolean hasThird =
             slot.form() == Form.VALUES
                 ? parameters.partsOfValue(slot.leaf()).size() > 2
-                : finds("\\[\\s*2\\s*]|get\\(2\\)");
+                : finds(THIRD_COLUMN);
         Traits edges = Traits.range(Amount.ZERO, Amount.LAST).and(Trait.EDGES);
         yield hasThird ? edges.and(Trait.WEIGHTED) : edges;
       }
       case ADJACENCY -> Traits.range(Amount.ZERO, Amount.LAST).and(Trait.ADJACENCY);
       case INTERVALS -> Traits.range(0, widest).and(layout);
-      case POINTS -> Traits.range(-MODEST / 10, MODEST / 10).and(layout);
+      case POINTS -> {
+        Traits pairs = Traits.range(-MODEST / 10, MODEST / 10).and(layout);
+        boolean hasThird = slot.form() == Form.TABLE && finds(THIRD_COLUMN);
+        yield hasThird ? Traits.ofColumns(Amount.of(3)).over(pairs) : pairs;
+      }
       default -> cells(slot).and(layout);
     };
   }

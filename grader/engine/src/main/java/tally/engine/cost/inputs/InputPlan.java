@@ -98,7 +98,8 @@ public final class InputPlan {
     if (slot.form() == Form.NUMBER) {
       long most = slot.type().is("byte", "short") ? Byte.MAX_VALUE : LARGEST_NUMBER;
       return (int) Math.max(1, Math.min(most, its.to().at(LARGEST_NUMBER)));
-    } else if (its.has(Trait.GRID, Trait.TRIANGLE)) {
+    } else if (its.has(Trait.GRID, Trait.TRIANGLE)
+        || (its.columns() != null && !its.columns().isFixed())) {
       return LONGEST_SIDE;
     }
     int most =
@@ -242,7 +243,8 @@ public final class InputPlan {
     } else if (its.has(Trait.INTERVALS)) {
       return "holds " + order.replace("distinct", "disjoint") + "intervals of " + values;
     } else if (its.has(Trait.POINTS)) {
-      return "holds " + (slot.form() == Form.TABLE ? order + "pairs" : "items") + " of " + values;
+      String rows = its.columns() == null ? "pairs of " : "rows of " + its.columns() + " ";
+      return "holds " + (slot.form() == Form.TABLE ? order + rows : "items of ") + values;
     }
     return "is a "
         + (its.has(Trait.TRIANGLE) ? "triangle" : "square grid")

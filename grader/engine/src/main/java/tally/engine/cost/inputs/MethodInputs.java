@@ -24,6 +24,7 @@ public final class MethodInputs {
   private static final Pattern GIVES_UP =
       Pattern.compile("[;}]\\s*throw\\s+new\\s+(\\w+Exception)\\b[^;]*;\\s*}\\s*(\\n(?=\\S)|$)");
 
+  private static final int MOST_ADVICE = 3;
   private static final Traits FROM_ONE = Traits.range(Amount.ONE, Amount.N);
   private static final Traits FROM_ZERO = Traits.range(Amount.ZERO, Amount.LAST);
 
@@ -43,8 +44,7 @@ public final class MethodInputs {
     this.solution = solution;
     this.method = method;
     this.parameters = new Parameters(solution, method);
-    boolean mayOverflow = isGraded && !method.result().toString().matches("(?i).*(long|Big).*");
-    this.guesses = new Guesses(method, parameters, mayOverflow ? Guesses.MODEST : Guesses.WIDE);
+    this.guesses = new Guesses(method, parameters, isGraded);
     for (Slot slot : parameters.slots()) {
       for (Assumption said : assumptions) {
         if (said.parameter().equals(slot.name())) {
@@ -94,11 +94,13 @@ public final class MethodInputs {
   public String advice() {
     return parameters.slots().stream()
         .filter(slot -> !Advice.examples(slot).isEmpty())
+        .filter(slot -> slot.form().hasSize() || !growing().contains(slot))
         .flatMap(
             slot ->
                 Advice.examples(slot).stream()
                     .limit(slot.form().hasSize() ? 2 : 1)
                     .map(example -> "--assume " + slot.name() + "=" + example))
+        .limit(MOST_ADVICE)
         .collect(Collectors.joining(" or "));
   }
 
@@ -222,7 +224,13 @@ public final class MethodInputs {
             Traits.of(Trait.SORTED),
             FROM_ONE.and(Trait.SORTED, Trait.DISTINCT));
     return switch (slot.form()) {
-      case NUMBERS, LINKED_LIST -> values;
+      case NUMBERS -> {
+        // The first of two arrays may need room for both.
+        boolean isFirstOfTwo = growing().size() == 2 && growing().get(0).equals(slot);
+        Traits roomy = isFirstOfTwo ? Traits.ofLength(Amount.N.times(2)) : Traits.NONE;
+        yield Stream.concat(values.stream(), Stream.of(roomy)).toList();
+      }
+      case LINKED_LIST -> values;
       case BINARY_TREE -> List.of(FROM_ONE, Traits.range(0, 9), Traits.of(Trait.SEARCH_TREE));
       case TABLE, VALUES ->
           guesses.ofData(slot, stated(slot)).has(Trait.EDGES, Trait.ADJACENCY)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of one parameter's values. Null is unknown.
  *
+ * @param columns of a table whose n rows are all of this length
  * @param within the parameter that holds this one, as an item or a node
  */
 record Traits(
@@ -19,15 +20,16 @@ record Traits(
     @Nullable Amount most,
     @Nullable String alphabet,
     @Nullable Amount length,
-    @Nullable String within) {
+    @Nullable String within,
+    @Nullable Amount columns) {
   static final Traits NONE = of();
 
   static Traits of(Trait... words) {
-    return new Traits(Set.of(words), null, null, null, null, null);
+    return new Traits(Set.of(words), null, null, null, null, null, null);
   }
 
   static Traits range(@Nullable Amount least, @Nullable Amount most) {
-    return new Traits(Set.of(), least, most, null, null, null);
+    return new Traits(Set.of(), least, most, null, null, null, null);
   }
 
   static Traits range(long least, long most) {
@@ -35,15 +37,19 @@ record Traits(
   }
 
   static Traits letters(String alphabet) {
-    return new Traits(Set.of(), null, null, alphabet, null, null);
+    return new Traits(Set.of(), null, null, alphabet, null, null, null);
   }
 
   static Traits ofLength(Amount length) {
-    return new Traits(Set.of(), null, null, null, length, null);
+    return new Traits(Set.of(), null, null, null, length, null, null);
+  }
+
+  static Traits ofColumns(Amount columns) {
+    return new Traits(Set.of(Trait.POINTS), null, null, null, null, null, columns);
   }
 
   static Traits heldBy(String parameter) {
-    return new Traits(Set.of(), null, null, null, null, parameter);
+    return new Traits(Set.of(), null, null, null, null, parameter, null);
   }
 
   boolean has(Trait... any) {
@@ -85,6 +91,7 @@ record Traits(
         most != null ? most : weaker.most,
         alphabet != null ? alphabet : weaker.alphabet,
         length != null ? length : weaker.length,
-        within != null || hasRange() ? within : weaker.within);
+        within != null || hasRange() ? within : weaker.within,
+        columns != null ? columns : weaker.columns);
   }
 }

@@ -60,8 +60,8 @@ class MethodInputsTest {
           islands | n is the side of grid
           islands | grid is a square grid of characters "01"
           reach   | n is the number of vertices in times
-          reach   | times holds the edges of a directed graph of up to 3n edges, with weights from 1 to 100,000
-          reach   | src is from 0 to n - 1
+          reach   | times holds the edges of a directed, connected graph of up to 3n edges, with weights from 1 to 100,000
+          reach   | src is 0
           find    | sorted holds distinct sorted values from -1,000,000,000 to 1,000,000,000
           count   | n is the length of head
           choose  | n is the value of n
@@ -125,6 +125,7 @@ class MethodInputsTest {
           g=tree                   | g holds the edges of a tree
           g=edges,1..n             | numbered from 1
           g=intervals,sorted       | g holds sorted intervals
+          g=columns:3,1..9          | g holds rows of 3 values from 1 to 9
           t=bst                    | t is a search tree
           """)
   void readsTheUsualSpellings(String assumed, String expected) {

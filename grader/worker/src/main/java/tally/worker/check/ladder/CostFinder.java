@@ -34,7 +34,12 @@ public final class CostFinder<I> {
   private static final int[] TRIES = {4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 6, 6, 7, 7, 30, 200};
 
   private static final int TRIES_OF_A_LEAST_SIZE = 6;
-  private static final Budget FOR_A_TRY = new Budget(1_000_000, 5_000, Long.MAX_VALUE / 4);
+  private static final Budget FOR_A_TINY_TRY =
+      new Budget(UnjudgedTrial.LEAST_STEPS, 10_000, Long.MAX_VALUE / 4);
+
+  /** A larger try looks only for an exception, and may be too slow to finish. */
+  private static final Budget FOR_A_LARGER_TRY = new Budget(500_000, 10_000, Long.MAX_VALUE / 4);
+
   private static final int MOST_FOR_MEMORY = 2048;
   private static final int SUITED_AT = 64;
 
@@ -81,6 +86,9 @@ public final class CostFinder<I> {
       RunFault fault = run.fault();
       if (fault == null || (fault.kind() == Cause.Kind.BUDGET && n > TINY)) {
         passed++;
+      } else if (fault.kind() == Cause.Kind.BUDGET) {
+        // Each further endless loop would spend a whole budget.
+        return new Tries(passed, failure == null ? run.explain().apply(fault).text() : failure);
       } else if (failure == null) {
         failure = run.explain().apply(fault).text();
       }
@@ -90,7 +98,10 @@ public final class CostFinder<I> {
 
   private Trial.Run<MadeInput<I>> tryOnce(int n, int index) {
     context.startAfresh();
-    return random.run(context.draw("try/" + n + "/" + index, n), FOR_A_TRY, Trial.Purpose.RUNG);
+    return random.run(
+        context.draw("try/" + n + "/" + index, n),
+        n <= TINY ? FOR_A_TINY_TRY : FOR_A_LARGER_TRY,
+        Trial.Purpose.RUNG);
   }
 
   private boolean takes(int n) {

@@ -15,7 +15,7 @@ import tally.worker.runtime.meter.Budget;
  * climb and fails no check. With no reference to go by, each size's budget follows the one below.
  */
 final class UnjudgedTrial<D> implements Trial<D> {
-  private static final long LEAST_STEPS = 5_000_000;
+  static final long LEAST_STEPS = 10_000_000;
   private static final long MOST_STEPS = 80_000_000;
 
   /** No polynomial's count rises by this factor when the size doubles. */

@@ -20,7 +20,7 @@ class SlurmIT {
   @BeforeEach
   void needSlurm() {
     if (System.getenv("SLURM_CONF") == null) {
-      String notice = "SLURM_CONF is not set, so Slurm is not tested. See docs/clusters.md.";
+      String notice = "SLURM_CONF is not set, so Slurm is not tested. See docs/grading.md.";
       assertThat(System.getenv("TALLY_REQUIRE_TOOLS")).as(notice).isNotEqualTo("true");
       System.err.println(notice);
       abort(notice);

@@ -36,6 +36,11 @@ public final class BigPairs {
         .shrinkingWhere(BigPair::isPositive);
   }
 
+  /** Random numbers, and those with every bit set. */
+  public static Generator<BigPair> randomAndOnes() {
+    return random().and("all ones", (random, n) -> new BigPair(ones(n), ones(n)));
+  }
+
   /** Unequal lengths, runs of equal bits and a negative x. y stays positive. */
   public static Generator<BigPair> edges() {
     return Generator.<BigPair>of("all ones", (random, n) -> new BigPair(ones(n), ones(n)))

@@ -41,6 +41,11 @@ public final class DigitPairs {
     return positive(Generator.of("random", DigitPairs::random));
   }
 
+  /** Random numbers, and nines, whose carries run furthest. */
+  public static Generator<DigitPair> randomAndNines() {
+    return random().and("all nines", (random, n) -> twice(Numerals.nines(n)));
+  }
+
   /** Random numbers that split evenly all the way: their length is n, cut to a power of parts. */
   public static Generator<DigitPair> splittingInto(int parts) {
     return positive(Generator.of("random", (random, n) -> random(random, powerUpTo(n, parts))));

@@ -3,6 +3,7 @@ package tally.checks;
 import java.util.Arrays;
 import java.util.Random;
 import tally.api.Generator;
+import tally.api.Generators;
 
 /** Arrays to sort. None shrinks below two items: shorter arrays are for an edge-case check. */
 public final class IntegerArrays {
@@ -16,6 +17,11 @@ public final class IntegerArrays {
         .and("few values", (random, n) -> between(random, n, 1000, 1004))
         .and("all equal", (random, n) -> between(random, n, 1000, 1001))
         .shrinkingWhere(items -> items.length >= 2);
+  }
+
+  /** Arrays of every shape, and on a ladder those of an adversary. */
+  public static Generator<Integer[]> ofEveryShape() {
+    return Generators.comparedIntegers().shrinkingWhere(items -> items.length >= 2);
   }
 
   /** Arrays that are full of ties under {@link Order#BY_TENS}. */

@@ -1,12 +1,14 @@
 package tally.checks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
+import tally.api.Generator;
+import tally.api.Generators;
+import tally.api.Generators.GraphTrait;
 import tally.reference.Edge;
 
 /** A graph of n vertices as a list of edges, with the vertex that paths start from. */
@@ -20,31 +22,15 @@ public record Network(int n, List<Edge> edges, int source) {
     return new Network(n, edges, source);
   }
 
-  /**
-   * A random tree from the source to every vertex, and up to {@code extra} more edges. No two edges
-   * join the same vertices, and the weights are from 1 to {@code heaviest}.
-   */
-  public static Network connected(Random random, int n, int extra, int heaviest) {
-    List<Edge> edges = new ArrayList<>();
-    Set<Long> joined = new HashSet<>();
-    for (int i = 1; i < n + extra; i++) {
-      int to = i < n ? i : random.nextInt(n);
-      int from = random.nextInt(Math.min(i, n));
-      if (from != to && joined.add((long) Math.min(from, to) * n + Math.max(from, to))) {
-        edges.add(new Edge(from, to, 1 + random.nextInt(heaviest)));
-      }
-    }
-    Collections.shuffle(edges, random);
-    return new Network(n, edges, 0).renumbered(random);
-  }
-
-  /** About n edges anywhere, so that some vertices are usually out of reach. */
-  public static Network scattered(Random random, int n, int lightest) {
-    List<Edge> edges = new ArrayList<>();
-    for (int i = 0; i < n; i++) {
-      edges.add(new Edge(random.nextInt(n), random.nextInt(n), random.nextInt(lightest, 10)));
-    }
-    return new Network(n, edges, random.nextInt(n));
+  /** Graphs of every shape, with paths from vertex 0. None has a loop, or an edge twice. */
+  public static Generator<Network> weighing(int lightest, int heaviest, GraphTrait... traits) {
+    return Generators.weightedGraphs(lightest, heaviest, traits)
+        .map(
+            graph ->
+                of(
+                    graph.vertices(),
+                    0,
+                    Arrays.stream(graph.edges()).flatMapToInt(Arrays::stream).toArray()));
   }
 
   /** The same graph with its vertices in a random order. Its edges keep their order. */

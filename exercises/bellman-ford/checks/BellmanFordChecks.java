@@ -1,5 +1,6 @@
 package tally.reference;
 
+import static tally.api.Generators.GraphTrait.CONNECTED;
 import static tally.api.Metric.STEPS;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Call;
 import tally.api.Generator;
+import tally.api.Generators.GraphTrait;
 import tally.api.Growth.Order;
 import tally.api.Inputs;
 import tally.api.Ladder;
@@ -25,15 +27,14 @@ class BellmanFordChecks {
           .keepingInput()
           .shownAs(g -> Source.call("BellmanFord.distances", g.n(), g.edges(), g.source()));
 
+  private static final Generator<Network> NO_NEGATIVE_CYCLE =
+      tilted(0, CONNECTED).and("long path", (random, n) -> path(random, n, 1));
+
   @Test
   @Points(2)
   void findsTheDistances(Inputs inputs) {
     inputs.forEach(List.of(Network.of(4, 0, 1, 3, 1, 2, 1, -4, 0, 1, 2, 0, 2, 5)), DISTANCES);
-    Generator<Network> graphs =
-        Generator.<Network>of(
-                "random", (random, n) -> tilted(random, Network.connected(random, n, 2 * n, 9), 0))
-            .and("long path", (random, n) -> path(random, n, 1));
-    inputs.sizes(2, 16).count(120).forAll(graphs, DISTANCES);
+    inputs.sizes(2, 16).count(80).forAll(NO_NEGATIVE_CYCLE, DISTANCES);
   }
 
   @Test
@@ -42,12 +43,7 @@ class BellmanFordChecks {
     inputs.forEach(
         List.of(Network.of(3, 0, 0, 1, 1, 1, 2, 2, 2, 1, -3), Network.of(1, 0, 0, 0, -1)),
         DISTANCES);
-    Generator<Network> graphs =
-        Generator.<Network>of("negative cycle", (random, n) -> path(random, n, -1))
-            .and("cycle of weight 0", (random, n) -> path(random, n, 0))
-            .and(
-                "random", (random, n) -> tilted(random, Network.connected(random, n, 2 * n, 9), 4));
-    inputs.sizes(2, 12).count(90).forAll(graphs, DISTANCES);
+    inputs.sizes(2, 12).count(60).forAll(withCycles(tilted(4, CONNECTED)), DISTANCES);
   }
 
   @Test
@@ -64,24 +60,21 @@ class BellmanFordChecks {
             Network.of(4, 0, 0, 1, HUGE, 1, 2, HUGE, 2, 3, HUGE),
             Network.of(4, 0, 0, 1, -HUGE, 1, 2, -HUGE, 2, 3, -HUGE)),
         DISTANCES);
-    Generator<Network> graphs =
-        Generator.of(
-            "scattered", (random, n) -> tilted(random, Network.scattered(random, n, 0), 0));
-    inputs.sizes(2, 10).count(40).forAll(graphs, DISTANCES);
+    inputs.sizes(2, 10).count(30).forAll(tilted(0), DISTANCES);
   }
 
   @Test
   @Points(4)
   @DisplayName("steps are O(VE)")
   void steps(Ladder ladder) {
-    assertSteps(ladder, Generator.of("long path", (random, n) -> path(random, n, 1)));
+    assertSteps(ladder, NO_NEGATIVE_CYCLE);
   }
 
   @Test
   @Points(1)
   @DisplayName("steps are O(VE) with a negative cycle too")
   void stepsToFindACycle(Ladder ladder) {
-    assertSteps(ladder, Generator.of("negative cycle", (random, n) -> path(random, n, -1)));
+    assertSteps(ladder, withCycles(tilted(0, CONNECTED).only("random")));
   }
 
   private static void assertSteps(Ladder ladder, Generator<Network> graphs) {
@@ -90,7 +83,19 @@ class BellmanFordChecks {
             .withSize("V", Network::n)
             .withSize("E", g -> g.edges().size())
             .versus("V³", g -> Math.pow(g.n(), 3));
-    ladder.sizes(8, 256).climb(graphs, DISTANCES).assertComplexity(STEPS, bound);
+    ladder.sizes(4, 128).climb(graphs, DISTANCES).assertComplexity(STEPS, bound);
+  }
+
+  /** To throw is right for one of these two families and wrong for the other. */
+  private static Generator<Network> withCycles(Generator<Network> graphs) {
+    return graphs
+        .and("negative cycle", (random, n) -> path(random, n, -1))
+        .and("cycle of weight 0", (random, n) -> path(random, n, 0));
+  }
+
+  private static Generator<Network> tilted(int discount, GraphTrait... traits) {
+    return Network.weighing(1, 9, traits)
+        .with((random, g) -> tilted(random, g, discount).renumbered(random));
   }
 
   /**

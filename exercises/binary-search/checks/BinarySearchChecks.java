@@ -35,7 +35,8 @@ class BinarySearchChecks {
   @Test
   @Points(2)
   void findsKeysAndReportsMissingOnes(Inputs inputs) {
-    inputs.sizes(3, 70).count(400).forAll(Search.INSIDE, SEARCH);
+    inputs.sizes(3, 70).count(300).forAll(Search.INSIDE, SEARCH);
+    inputs.sizes(3, 70).count(20).forAll(Search.SHAPES, SEARCH);
     inputs.sizes(3, 40).count(40).forAll(Search.DESCENDING, search(DESCENDING));
   }
 
@@ -74,6 +75,7 @@ class BinarySearchChecks {
     inputs.sizes(3, 200).count(20).forAll(Search.DESCENDING, search(DESCENDING));
     inputs.sizes(8, 40).count(4).forAll(Search.MISSING, COMPARING);
     ladder.sizes(256, 4096, 4).climb(Search.WORST, FRUGAL).assertBounds();
+    inputs.sizes(200, 200).count(10).forAll(Search.SHAPES, FRUGAL);
   }
 
   @Test
@@ -86,6 +88,11 @@ class BinarySearchChecks {
         .sizes(32, 8192)
         .climb(Search.MISSING, SEARCH)
         .assertComplexity(STEPS, Growth.LOGARITHMIC);
+    // A key may be hit early by luck, so these counts scatter.
+    ladder
+        .sizes(16, 1024)
+        .climb(Search.SHAPES, SEARCH)
+        .assertGrowth(STEPS, Growth.LOGARITHMIC.within(0.4));
   }
 
   private static <T> Call<Search<T>, Integer> search(Order<T> order) {

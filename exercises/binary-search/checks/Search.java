@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import tally.api.Generator;
+import tally.api.Generators;
 import tally.checks.IntegerArrays;
 import tally.checks.Order;
 
@@ -16,6 +17,10 @@ record Search<T>(T[] sorted, T key) {
           .and("missing", (random, n) -> near(random, n, random.nextInt(n - 1), 1))
           .and("many equal", (random, n) -> manyEqual(n))
           .shrinkingWhere(Search::isInside);
+
+  /** Arrays of every shape, with a key that is strictly between the ends too. */
+  static final Generator<Search<Integer>> SHAPES =
+      Generators.sortedIntArrays(101, 100_000).with(Search::among).shrinkingWhere(Search::isInside);
 
   static final Generator<Search<Integer>> AT_ENDS =
       Generator.<Search<Integer>>of("first", (random, n) -> near(random, n, 0, 0))
@@ -66,6 +71,14 @@ record Search<T>(T[] sorted, T key) {
             .mapToObj(i -> 200 + 10 * i + 2 * random.nextInt(5))
             .toArray(Integer[]::new);
     return new Search<>(sorted, sorted[index] + offset);
+  }
+
+  private static Search<Integer> among(Random random, int[] halves) {
+    int n = halves.length;
+    Integer[] sorted = Arrays.stream(halves).mapToObj(half -> 2 * half).toArray(Integer[]::new);
+    sorted[0] -= 2;
+    sorted[n - 1] += 2;
+    return new Search<>(sorted, sorted[1 + random.nextInt(n - 2)] + random.nextInt(2));
   }
 
   private static Search<Integer> manyEqual(int n) {

@@ -47,8 +47,9 @@ class ClosestPairChecks {
   @Points(1)
   @DisplayName("handles equal x and repeated points")
   void ties(Inputs inputs) {
-    Generator<Point[]> ties = layouts("vertical line", "three columns", "one repeat", "small grid");
-    inputs.sizes(2, 20).count(120).forAll(ties, DISTANCE);
+    Generator<Point[]> ties = layouts("vertical line", "three columns", "one repeat");
+    inputs.sizes(2, 20).count(90).forAll(ties, DISTANCE);
+    inputs.sizes(2, 40).count(10).forAll(PointLayouts.SHAPES, DISTANCE);
     inputs.sizes(33, 44).count(32).forAll(ties, DISTANCE);
     inputs.sizes(65, 100).count(8).forAll(ties, DISTANCE);
   }
@@ -72,6 +73,11 @@ class ClosestPairChecks {
     mixed.assertGrowth(STEPS, nearly);
     // Only on a line is every strip full at every size. Strips that fill slowly look like a log.
     Climb<?> line = sizes.climb(layouts("vertical line"), DISTANCE).assertGrowth(STEPS, nearly);
+    // Small sizes cannot tell a factor of log n, but they show a worst case of n².
+    ladder
+        .sizes(16, 512)
+        .climb(PointLayouts.DISTINCT_SHAPES, DISTANCE)
+        .assertGrowth(STEPS, Growth.N_LOG_N.within(0.5));
     Credit.partial(
         0.5,
         () -> {

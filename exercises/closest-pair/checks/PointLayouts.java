@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import tally.api.Generator;
+import tally.api.Generators;
 
 /** Sets of two or more points, each laid out to expose one kind of fault. */
 final class PointLayouts {
@@ -23,10 +25,24 @@ final class PointLayouts {
           .and("cross", PointLayouts::cross)
           .and("three columns", PointLayouts::columns)
           .and("one repeat", PointLayouts::oneRepeat)
-          .and("small grid", PointLayouts::smallGrid)
           .shrinkingWhere(points -> points.length >= 2);
 
+  /** Points of every shape. Many share an x, and some coincide. */
+  static final Generator<Point[]> SHAPES =
+      Generators.points(-100_000, 100_000)
+          .map(pairs -> Stream.of(pairs).map(it -> new Point(it[0], it[1])).toArray(Point[]::new))
+          .shrinkingWhere(points -> points.length >= 2);
+
+  static final Generator<Point[]> DISTINCT_SHAPES = SHAPES.map(PointLayouts::movedApart);
+
   private PointLayouts() {}
+
+  /** Raises each point by another fraction, which keeps a vertical line vertical. */
+  private static Point[] movedApart(Point[] points) {
+    Point[] moved = new Point[points.length];
+    Arrays.setAll(moved, i -> new Point(points[i].x(), points[i].y() + (double) i / moved.length));
+    return moved;
+  }
 
   /** Whole numbers over a divisor, which print briefly. No two points share an x. */
   private static Point[] scattered(Random random, int n, double divisor) {
@@ -128,11 +144,6 @@ final class PointLayouts {
     List<Point> byX = new ArrayList<>(List.of(points));
     byX.sort((p, q) -> Double.compare(p.x(), q.x()));
     return byX.get(points.length / 2);
-  }
-
-  private static Point[] smallGrid(Random random, int n) {
-    int side = 1 + random.nextInt(n);
-    return shuffled(random, n, i -> new Point(random.nextInt(side), random.nextInt(side)));
   }
 
   /** The i-th position on a line, with uneven gaps of at least 2. */

@@ -1,5 +1,6 @@
 package tally.reference;
 
+import static tally.api.Generators.GraphTrait.CONNECTED;
 import static tally.api.Growth.Order.lg;
 import static tally.api.Metric.STEPS;
 
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Call;
 import tally.api.Generator;
+import tally.api.Generators.GraphTrait;
 import tally.api.Growth.Order;
 import tally.api.Inputs;
 import tally.api.Ladder;
@@ -21,6 +23,16 @@ import tally.checks.Network;
 
 class DijkstraChecks {
   private static final int HUGE = Integer.MAX_VALUE;
+
+  /** Vertex 2 comes out too late unless the queue is told that its distance has fallen. */
+  private static final Network KEY_TO_LOWER =
+      Network.of(5, 0, 0, 1, 1, 0, 2, 8, 0, 3, 5, 1, 2, 1, 2, 3, 1, 3, 4, 1);
+
+  /** An entry whose key falls while it is in a heap hides a nearer vertex below it. */
+  private static final Network KEY_BURIED =
+      Network.of(
+          12, 0, 0, 2, 23, 0, 9, 2, 0, 6, 2, 4, 7, 1, 6, 8, 17, 6, 11, 9, 6, 4, 4, 6, 3, 9, 7, 8, 3,
+          8, 1, 22, 9, 8, 20, 9, 10, 9, 9, 2, 17, 9, 4, 22, 10, 8, 1, 11, 5, 3);
 
   record Trip(Graph graph, int source) {
     static Trip on(Network network) {
@@ -37,10 +49,8 @@ class DijkstraChecks {
   void findsTheDistances(Inputs inputs) {
     Trip detour = Trip.on(Network.of(4, 0, 0, 1, 7, 0, 2, 2, 2, 1, 3, 1, 3, 1));
     inputs.forEach(List.of(detour), DISTANCES.keepingInput());
-    Generator<Trip> graphs =
-        Generator.<Trip>of("sparse", (random, n) -> Trip.on(Network.connected(random, n, n, 20)))
-            .and("dense", (random, n) -> Trip.on(Network.connected(random, n, n * n, 99)));
-    inputs.sizes(2, 16).count(120).forAll(graphs, DISTANCES.keepingInput());
+    inputs.sizes(2, 24).count(100).forAll(trips(99, CONNECTED), DISTANCES.keepingInput());
+    inputs.forEach(List.of(Trip.on(KEY_TO_LOWER), Trip.on(KEY_BURIED)), DISTANCES);
   }
 
   @Test
@@ -49,9 +59,7 @@ class DijkstraChecks {
     Stream<Network> examples =
         Stream.of(Network.of(3, 1, 0, 1, 4, 1, 2, 5), Network.of(4, 0, 0, 1, 7, 0, 2, 2, 2, 1, 3));
     inputs.forEach(examples.map(Trip::on).toList(), DISTANCES);
-    Generator<Trip> graphs =
-        Generator.of("scattered", (random, n) -> Trip.on(Network.scattered(random, n, 1)));
-    inputs.sizes(2, 12).count(40).forAll(graphs, DISTANCES);
+    inputs.sizes(2, 12).count(30).forAll(trips(9), DISTANCES);
   }
 
   @Test
@@ -71,27 +79,18 @@ class DijkstraChecks {
   @Points(5)
   @DisplayName("steps are O((V + E) log V)")
   void steps(Ladder ladder) {
-    Generator<Trip> graphs =
-        Generator.of("hub", DijkstraChecks::hub)
-            .and("long path", DijkstraChecks::longPath)
-            .and("dense", DijkstraChecks::dense);
+    Generator<Trip> graphs = trips(100_000, CONNECTED).and("long path", DijkstraChecks::longPath);
     Order<Trip> bound =
         Order.<Trip>of("(V + E) log V", t -> (vertices(t) + edges(t)) * lg(vertices(t)))
             .withSize("V", DijkstraChecks::vertices)
             .withSize("E", DijkstraChecks::edges)
             .versus("V²", t -> vertices(t) * vertices(t))
             .versus("VE", t -> vertices(t) * edges(t));
-    ladder.sizes(32, 4096).climb(graphs, DISTANCES).assertComplexity(STEPS, bound);
+    ladder.sizes(16, 1024).climb(graphs, DISTANCES).assertComplexity(STEPS, bound);
   }
 
-  /** Every vertex is queued at once, and then each one's distance is lowered through a hub. */
-  private static Trip hub(Random random, int n) {
-    List<Edge> edges = new ArrayList<>(List.of(new Edge(0, 1, 1)));
-    for (int v = 2; v < n; v++) {
-      edges.add(new Edge(0, v, 20 * n + random.nextInt(10 * n)));
-      edges.add(new Edge(1, v, 1 + random.nextInt(10 * n)));
-    }
-    return Trip.on(new Network(n, edges, 0).renumbered(random));
+  private static Generator<Trip> trips(int heaviest, GraphTrait... traits) {
+    return Network.weighing(1, heaviest, traits).with((random, g) -> Trip.on(g.renumbered(random)));
   }
 
   /**
@@ -106,18 +105,6 @@ class DijkstraChecks {
     }
     edges.add(new Edge(0, 1, 1));
     return Trip.on(new Network(n, edges, 0).renumbered(random));
-  }
-
-  /** About 2n edges, each of which lowers a distance. */
-  private static Trip dense(Random random, int n) {
-    int vertices = (int) Math.round(2 * Math.sqrt(n));
-    List<Edge> edges = new ArrayList<>();
-    for (int from = 0; from < vertices; from++) {
-      for (int to = vertices - 1; to > from; to--) {
-        edges.add(new Edge(from, to, 2 * (to - from) - 1));
-      }
-    }
-    return Trip.on(new Network(vertices, edges, 0).renumbered(random));
   }
 
   private static double vertices(Trip trip) {

@@ -76,7 +76,7 @@ class DivisionChecks {
     ladder
         .sizes(256, 1 << 18)
         .decidingFrom(1 << 14)
-        .climb(RANDOM, DIVIDE)
+        .climb(RANDOM.only("random"), DIVIDE)
         .assertComplexity(STEPS, Growth.power(1.465));
   }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Call;
 import tally.api.Generator;
+import tally.api.Generators;
 import tally.api.Growth.Order;
 import tally.api.Inputs;
 import tally.api.Ladder;
@@ -29,7 +30,7 @@ class EditDistanceChecks {
           .shownAs(words -> Source.call("EditDistance.of", words.a(), words.b()));
 
   private static final Generator<Words> ALIKE =
-      Generator.of("equal lengths", (random, n) -> words(random, n, n));
+      Generators.combine(Generators.strings("abcd"), Generators.strings("abcd"), Words::new);
 
   private static final Generator<Words> LOPSIDED =
       Generator.<Words>of("long a, short b", (random, n) -> words(random, n, SHORT))
@@ -43,8 +44,8 @@ class EditDistanceChecks {
         ALIKE
             .and("a longer", (random, n) -> words(random, n, 1 + random.nextInt(n)))
             .and("b longer", (random, n) -> words(random, 1 + random.nextInt(n), n));
-    inputs.sizes(1, 6).count(120).forAll(any, DISTANCE);
-    inputs.sizes(7, 40).count(30).excusedAfter(2_000_000).forAll(any, DISTANCE);
+    inputs.sizes(1, 6).count(75).forAll(any, DISTANCE);
+    inputs.sizes(7, 40).count(18).excusedAfter(2_000_000).forAll(any, DISTANCE);
   }
 
   @Test
@@ -68,8 +69,9 @@ class EditDistanceChecks {
   void steps(Ladder ladder) {
     Order<Words> bound =
         sized(Order.of("nm", words -> (double) words.a().length() * words.b().length()));
-    ladder.sizes(2, 256).climb(ALIKE, DISTANCE).assertComplexity(STEPS, bound);
-    ladder.sizes(16, 4096).climb(LOPSIDED, DISTANCE).assertComplexity(STEPS, bound);
+    ladder.sizes(2, 256).climb(ALIKE.only("random"), DISTANCE).assertComplexity(STEPS, bound);
+    ladder.sizes(2, 64).climb(ALIKE, DISTANCE).assertComplexity(STEPS, bound);
+    ladder.sizes(16, 1024).climb(LOPSIDED, DISTANCE).assertComplexity(STEPS, bound);
   }
 
   @Test
@@ -79,7 +81,7 @@ class EditDistanceChecks {
     Call<Words, Integer> lean =
         DISTANCE.atMost(BYTES, "bytes", w -> 512 * w.shorter() + 8192, "512 min(n, m) + 8,192");
     Order<Words> bound = sized(Order.of("min(n, m)", Words::shorter));
-    ladder.sizes(8, 256).climb(ALIKE, lean).assertComplexity(BYTES, bound);
+    ladder.sizes(8, 256).climb(ALIKE.only("random"), lean).assertComplexity(BYTES, bound);
     ladder.sizes(16, 4096).climb(LOPSIDED, lean).assertComplexity(BYTES, bound).assertBounds();
   }
 

@@ -62,7 +62,7 @@ class FftMultiplyChecks {
     ladder
         .sizes(64, 32768)
         .decidingFrom(2048)
-        .climb(DigitPairs.random(), MULTIPLY)
+        .climb(DigitPairs.random().only("random"), MULTIPLY)
         .assertComplexity(STEPS, Growth.N_LOG_N);
   }
 

@@ -50,7 +50,7 @@ class GradeSchoolChecks {
     ladder
         .sizes(2, 512)
         .decidingFrom(64)
-        .climb(DigitPairs.random(), MULTIPLY)
+        .climb(DigitPairs.randomAndNines(), MULTIPLY)
         .assertComplexity(STEPS, Growth.QUADRATIC);
   }
 

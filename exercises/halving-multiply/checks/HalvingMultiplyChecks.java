@@ -45,7 +45,7 @@ class HalvingMultiplyChecks {
   void growth(Ladder ladder) {
     ladder
         .sizes(4, 4096)
-        .climb(BigPairs.random(), MULTIPLY)
+        .climb(BigPairs.randomAndOnes(), MULTIPLY)
         .assertComplexity(BIG_OPERATIONS, Growth.LINEAR)
         .assertComplexity(STEPS, Growth.QUADRATIC);
   }

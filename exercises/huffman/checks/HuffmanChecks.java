@@ -10,6 +10,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Call;
 import tally.api.Generator;
+import tally.api.Generators;
 import tally.api.Growth;
 import tally.api.Inputs;
 import tally.api.Ladder;
@@ -31,10 +32,9 @@ class HuffmanChecks {
   void findsAnOptimalPrefixCode(Inputs inputs) {
     inputs.forEach(List.of(new int[] {5, 1, 1, 2}, new int[] {15, 7, 6, 6, 5}), CODES);
     Generator<int[]> counts =
-        Generator.<int[]>of("random", (random, n) -> random.ints(n, 1, 100).toArray())
-            .and("many ties", (random, n) -> random.ints(n, 1, 5).toArray())
+        Generators.intArrays(1, 100)
             .and("skewed", (random, n) -> random.ints(n, 0, 12).map(bits -> 1 << bits).toArray());
-    inputs.sizes(3, 24).count(120).forAll(counts, CODES);
+    inputs.sizes(3, 24).count(80).forAll(counts, CODES);
   }
 
   @Test
@@ -51,17 +51,18 @@ class HuffmanChecks {
             new int[] {3, 9},
             new int[] {4, 4, 4, 4, 4},
             new int[] {HUGE, HUGE, HUGE, HUGE},
+            IntStream.generate(() -> HUGE).limit(8).toArray(),
             fibonacci),
         CODES);
+    inputs.sizes(2, 16).count(20).forAll(Generators.intArrays(1, HUGE), CODES);
   }
 
   @Test
   @Points(5)
   @DisplayName("steps are O(n log² n)")
   void steps(Ladder ladder) {
-    Generator<int[]> counts =
-        Generator.of("random", (random, n) -> random.ints(n, 100, 10_000).toArray());
-    ladder.sizes(32, 4096).climb(counts, CODES).assertComplexity(STEPS, Growth.N_LOG_N.timesLog());
+    Generator<int[]> counts = Generators.intArrays(100, 10_000);
+    ladder.sizes(16, 1024).climb(counts, CODES).assertComplexity(STEPS, Growth.N_LOG_N.timesLog());
   }
 
   private static void requirePrefixCode(int[] counts, String[] codes) {

@@ -54,7 +54,7 @@ class KaratsubaChecks {
     ladder
         .sizes(32, 8192)
         .decidingFrom(512)
-        .climb(DigitPairs.random(), MULTIPLY)
+        .climb(DigitPairs.random().only("random"), MULTIPLY)
         .assertComplexity(STEPS, Growth.power(1.585));
   }
 

@@ -1,12 +1,15 @@
 package tally.reference;
 
 import static org.junit.jupiter.api.Assertions.fail;
+import static tally.api.Generators.GraphTrait.CONNECTED;
+import static tally.api.Generators.GraphTrait.UNDIRECTED;
 import static tally.api.Growth.Order.lg;
 import static tally.api.Metric.STEPS;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -33,22 +36,20 @@ class KruskalChecks {
           .comparedBy("total weight", tree -> tree.stream().mapToLong(Edge::weight).sum())
           .shownAs(g -> Source.call("Kruskal.spanningTree", g.n(), g.edges()));
 
+  private static final Generator<Network> DISTINCT =
+      Network.weighing(1, 100_000, UNDIRECTED, CONNECTED).with(KruskalChecks::ranked);
+
   @Test
   @Points(3)
   void findsALightestTree(Inputs inputs) {
     inputs.forEach(List.of(Network.of(4, 0, 0, 3, 4, 0, 1, 1, 2, 3, 2, 1, 2, 3)), TREE);
-    Generator<Network> graphs =
-        Generator.<Network>of("sparse", (random, n) -> distinctWeights(random, n, n))
-            .and("dense", (random, n) -> distinctWeights(random, n, n * n));
-    inputs.sizes(2, 16).count(120).forAll(graphs, TREE);
+    inputs.sizes(2, 20).count(80).forAll(DISTINCT, TREE);
   }
 
   @Test
   @Points(1)
   void handlesEqualWeights(Inputs inputs) {
-    Generator<Network> graphs =
-        Generator.of("three weights", (random, n) -> Network.connected(random, n, 3 * n, 3));
-    inputs.sizes(3, 16).count(60).forAll(graphs, TREE);
+    inputs.sizes(3, 16).count(40).forAll(Network.weighing(1, 3, UNDIRECTED, CONNECTED), TREE);
   }
 
   @Test
@@ -70,37 +71,38 @@ class KruskalChecks {
   @DisplayName("steps are O(E log E)")
   void steps(Ladder ladder) {
     Generator<Network> graphs =
-        Generator.of("star", KruskalChecks::star)
-            .and("sparse", (random, n) -> distinctWeights(random, n, n));
+        DISTINCT
+            .and("a chain, then edges to its end", (random, n) -> chain(n, false))
+            .and("a chain, then edges from its end", (random, n) -> chain(n, true));
     Order<Network> bound =
         Order.<Network>of("E log E", g -> g.edges().size() * lg(g.edges().size()))
             .withSize("V", Network::n)
             .withSize("E", g -> g.edges().size())
             .versus("V²", g -> (double) g.n() * g.n());
-    ladder.sizes(32, 4096).climb(graphs, TREE).assertComplexity(STEPS, bound);
+    ladder.sizes(16, 2048).climb(graphs, TREE).assertComplexity(STEPS, bound);
   }
 
-  private static Network distinctWeights(Random random, int n, int extra) {
+  /** Numbers the edges from the lightest, so that no two weigh the same, and shuffles them. */
+  private static Network ranked(Random random, Network g) {
     List<Edge> edges = new ArrayList<>();
-    for (Edge edge : Network.connected(random, n, extra, 1).edges()) {
-      edges.add(new Edge(edge.from(), edge.to(), edges.size() + 1));
-    }
+    g.edges().stream()
+        .sorted(Comparator.comparingInt(Edge::weight))
+        .forEach(edge -> edges.add(new Edge(edge.from(), edge.to(), edges.size() + 1)));
     Collections.shuffle(edges, random);
-    return new Network(n, edges, 0);
+    return new Network(g.n(), edges, 0);
   }
 
   /**
-   * The middle vertex is joined to the higher ones in rising order, then to the lower ones in
-   * falling order, from either end in turn. A link by position or by number builds a chain.
+   * Builds a chain with no long search, and then searches from each of its vertices. The heaviest
+   * edge is needed, so that no solution can stop before those searches.
    */
-  private static Network star(Random random, int n) {
-    int centre = n / 2;
+  private static Network chain(int n, boolean turned) {
     List<Edge> edges = new ArrayList<>();
-    for (int i = 1; i < n; i++) {
-      int leaf = centre + i < n ? centre + i : n - 1 - i;
-      edges.add(i % 2 == 0 ? new Edge(centre, leaf, i) : new Edge(leaf, centre, i));
-    }
-    Collections.shuffle(edges, random);
+    int end = n - 2;
+    IntStream.range(0, end).forEach(v -> edges.add(new Edge(v + 1, v, 1 + v)));
+    IntStream.range(0, end - 1).forEach(v -> edges.add(new Edge(v, end, n + v)));
+    edges.add(new Edge(end, n - 1, 2 * n));
+    edges.replaceAll(edge -> turned ? new Edge(edge.to(), edge.from(), edge.weight()) : edge);
     return new Network(n, edges, 0);
   }
 

@@ -23,12 +23,13 @@ import tally.checks.Order;
 
 class MergeSortChecks {
   private static final Generator<Integer[]> ARRAYS = IntegerArrays.toSort();
+  private static final Generator<Integer[]> SHAPES = IntegerArrays.ofEveryShape();
 
   @Test
   @Points(2)
   void sortsAscendingAndDescending(Inputs inputs) {
     inputs.sizes(2, 21).count(100).forAll(ARRAYS, sort(ASCENDING));
-    inputs.sizes(33, 150).count(15).forAll(ARRAYS, sort(ASCENDING));
+    inputs.sizes(33, 150).count(5).forAll(SHAPES, sort(ASCENDING));
     inputs.sizes(2, 40).count(20).forAll(ARRAYS, sort(DESCENDING));
   }
 
@@ -63,13 +64,18 @@ class MergeSortChecks {
         .decidingFrom(1024)
         .climb(ARRAYS.only("random", "sorted", "reversed"), sort(ASCENDING))
         .assertComplexity(STEPS, Growth.N_LOG_N);
+    // Small sizes cannot tell a factor of log n, but they show a worst case of n².
+    ladder
+        .sizes(16, 512)
+        .climb(SHAPES, sort(ASCENDING))
+        .assertGrowth(STEPS, Growth.N_LOG_N.within(0.4));
   }
 
   @Test
   @Points(2)
   @DisplayName("makes at most 1.5 n⌈lg n⌉ comparisons")
   void comparisons(Ladder ladder) {
-    ladder.sizes(1024, 1024).climb(ARRAYS, frugalSort(ASCENDING)).assertBounds();
+    ladder.sizes(1024, 1024).climb(SHAPES, frugalSort(ASCENDING)).assertBounds();
     // A sort that never asks the comparator is within any bound, but wrong in another order.
     ladder.sizes(3000, 3000).climb(ARRAYS.only("random"), frugalSort(DESCENDING)).assertBounds();
   }

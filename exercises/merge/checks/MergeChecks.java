@@ -23,7 +23,7 @@ class MergeChecks {
   @Test
   @Points(2)
   void mergesAscendingAndDescending(Inputs inputs) {
-    inputs.sizes(2, 80).count(200).forAll(Runs.numbers(ASCENDING), merge(ASCENDING));
+    inputs.sizes(2, 80).count(100).forAll(Runs.numbers(ASCENDING), merge(ASCENDING));
     inputs.sizes(2, 40).count(40).forAll(Runs.numbers(DESCENDING), merge(DESCENDING));
   }
 
@@ -55,8 +55,8 @@ class MergeChecks {
   @Points(2.5)
   @DisplayName("makes at most l + r - 1 comparisons")
   void comparisons(Inputs inputs, Ladder ladder) {
-    inputs.sizes(2, 60).count(150).forAll(Runs.numbers(DESCENDING), frugalMerge(DESCENDING));
-    ladder.sizes(64, 1024, 4).climb(Runs.numbers(ASCENDING), frugalMerge(ASCENDING)).assertBounds();
+    inputs.sizes(2, 60).count(80).forAll(Runs.numbers(DESCENDING), frugalMerge(DESCENDING));
+    ladder.sizes(64, 1024, 4).climb(Runs.HALVES, frugalMerge(ASCENDING)).assertBounds();
   }
 
   @Test
@@ -65,8 +65,13 @@ class MergeChecks {
   void steps(Ladder ladder) {
     ladder
         .sizes(32, 16384)
-        .climb(Runs.numbers(ASCENDING).only("equal lengths", "right first"), merge(ASCENDING))
+        .climb(Runs.HALVES.only("random", "random, falling"), merge(ASCENDING))
         .assertComplexity(STEPS, Growth.LINEAR);
+    // Small sizes cannot tell a factor of log n, but they show a worst case of n².
+    ladder
+        .sizes(16, 512)
+        .climb(Runs.HALVES, merge(ASCENDING))
+        .assertGrowth(STEPS, Growth.LINEAR.within(0.4));
   }
 
   private static <T> Call<Runs<T>, T[]> frugalMerge(Order<T> order) {

@@ -3,11 +3,19 @@ package tally.reference;
 import java.util.Arrays;
 import java.util.Random;
 import tally.api.Generator;
+import tally.api.Generators;
 import tally.checks.IntegerArrays;
 import tally.checks.Order;
 
 /** Two sorted arrays to merge. Generated ones are never empty: that is an edge case. */
 record Runs<T>(T[] left, T[] right) {
+  private static final Generator<Integer[]> NUMBERS =
+      Generators.intArrays(-100_000, 100_000)
+          .map(items -> Arrays.stream(items).boxed().toArray(Integer[]::new));
+
+  static final Generator<Runs<Integer>> HALVES =
+      NUMBERS.map(items -> cut(items, items.length / 2, Order.ASCENDING));
+
   static final Generator<Runs<Integer>> TIED =
       Generator.<Runs<Integer>>of(
               "many ties",
@@ -19,15 +27,15 @@ record Runs<T>(T[] left, T[] right) {
       Generator.of(
           "rows",
           (random, n) ->
-              cutAnywhere(random, IntegerArrays.asRows(spread(random, n)), Order.BY_FIRST_ENTRY));
+              cutAnywhere(
+                  random,
+                  IntegerArrays.asRows(IntegerArrays.spread(random, n)),
+                  Order.BY_FIRST_ENTRY));
 
+  /** Numbers of every shape, cut anywhere. */
   static Generator<Runs<Integer>> numbers(Order<Integer> order) {
-    return Generator.<Runs<Integer>>of(
-            "equal lengths", (random, n) -> cut(spread(random, n), n / 2, order))
-        .and("any lengths", (random, n) -> cutAnywhere(random, spread(random, n), order))
-        .and("left first", (random, n) -> cut(order.sorted(spread(random, n)), n / 2, order))
-        .and("right first", (random, n) -> rightFirst(order.sorted(spread(random, n))))
-        .and("few values", (random, n) -> cut(IntegerArrays.between(random, n, 0, 3), n / 2, order))
+    return NUMBERS
+        .with((random, items) -> cutAnywhere(random, items, order))
         .shrinkingWhere(runs -> runs.suit(order));
   }
 
@@ -45,10 +53,6 @@ record Runs<T>(T[] left, T[] right) {
     return left.length > 0 && right.length > 0 && order.isSorted(left) && order.isSorted(right);
   }
 
-  private static Integer[] spread(Random random, int n) {
-    return IntegerArrays.spread(random, n);
-  }
-
   private static <T> Runs<T> cutAnywhere(Random random, T[] items, Order<T> order) {
     return cut(items, 1 + random.nextInt(items.length - 1), order);
   }
@@ -57,10 +61,5 @@ record Runs<T>(T[] left, T[] right) {
     return new Runs<>(
         order.sorted(Arrays.copyOf(items, at)),
         order.sorted(Arrays.copyOfRange(items, at, items.length)));
-  }
-
-  private static <T> Runs<T> rightFirst(T[] sorted) {
-    int at = sorted.length / 2;
-    return new Runs<>(Arrays.copyOfRange(sorted, at, sorted.length), Arrays.copyOf(sorted, at));
   }
 }

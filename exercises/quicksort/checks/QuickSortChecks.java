@@ -1,5 +1,6 @@
 package tally.reference;
 
+import static tally.api.Metric.BYTES;
 import static tally.api.Metric.DEPTH;
 import static tally.api.Metric.LARGEST_ALLOCATION;
 import static tally.api.Metric.STEPS;
@@ -30,7 +31,7 @@ class QuickSortChecks {
   @Points(3)
   void sortsAscendingAndDescending(Inputs inputs) {
     inputs.sizes(2, 20).count(150).forAll(ARRAYS, sort(DESCENDING));
-    inputs.sizes(2, 150).count(100).forAll(ARRAYS, sort(ASCENDING));
+    inputs.sizes(2, 150).count(40).forAll(IntegerArrays.ofEveryShape(), sort(ASCENDING));
   }
 
   @Test
@@ -58,12 +59,15 @@ class QuickSortChecks {
   @Test
   @Points(1.5)
   @DisplayName("sorts in place: arrays and collections grow no faster than log n")
-  void inPlace(Ladder ladder) {
+  void inPlace(Ladder ladder, Inputs inputs) {
     // A stack of ranges doubles now and then, which makes stairs, so a tolerance is needed.
     ladder
         .sizes(16, 1024, 4)
         .climb(ARRAYS.only("random"), sort(DESCENDING))
         .assertGrowth(LARGEST_ALLOCATION, Growth.LOGARITHMIC.within(0.35));
+    // One huge buffer does not grow at all.
+    Call<Integer[], Integer[]> lean = sort(ASCENDING).atMost(BYTES, "bytes", a -> 16_384, "16,384");
+    inputs.sizes(100, 100).count(1).forAll(ARRAYS.only("random"), lean);
   }
 
   @Test

@@ -26,13 +26,13 @@ class RankedMapChecks {
   @Test
   @Points(2)
   void getsWhatWasPut(Inputs inputs) {
-    inputs.sizes(1, 60).count(80).forAll(ascending("get"));
+    inputs.sizes(1, 60).count(40).forAll(ascending("get").shaped());
   }
 
   @Test
   @Points(2)
   void ranksKeysThatArePresentOrAbsent(Inputs inputs) {
-    inputs.sizes(1, 60).count(80).forAll(ascending("rank"));
+    inputs.sizes(1, 60).count(40).forAll(ascending("rank").shaped());
   }
 
   @Test
@@ -56,6 +56,9 @@ class RankedMapChecks {
     climb(ladder, "get")
         .assertEachCall("put", STEPS, LOGARITHMIC)
         .assertEachCall("get", STEPS, LOGARITHMIC);
+    climbEveryShape(ladder, "get")
+        .assertEachCall("put", STEPS, LOGARITHMIC)
+        .assertEachCall("get", STEPS, LOGARITHMIC);
   }
 
   @Test
@@ -63,10 +66,21 @@ class RankedMapChecks {
   @DisplayName("each rank takes O(log n) steps")
   void rankSteps(Ladder ladder) {
     climb(ladder, "rank").assertEachCall("rank", STEPS, LOGARITHMIC);
+    climbEveryShape(ladder, "rank").assertEachCall("rank", STEPS, LOGARITHMIC);
   }
 
   private static OperationsClimb climb(Ladder ladder, String query) {
-    return ladder.sizes(16, 4096).climb(ascending(query));
+    return ladder
+        .sizes(16, 4096)
+        .climb(
+            ascending(query)
+                .family("ascending keys", inOrder(query, (i, n) -> i))
+                .family("descending keys", inOrder(query, (i, n) -> n - 1 - i)));
+  }
+
+  /** Small sizes cannot tell a factor of log n, but they show a call that walks a long path. */
+  private static OperationsClimb climbEveryShape(Ladder ladder, String query) {
+    return ladder.sizes(8, 256).climb(ascending(query).shaped()).within(0.5);
   }
 
   private static Operations<RankedMap<Integer, Integer>> ascending(String query) {
@@ -81,12 +95,7 @@ class RankedMapChecks {
         .addVoid("put", KEYS, VALUES, (map, key, value) -> map.put(key, value))
         .add(query, KEYS, (map, key) -> query.equals("get") ? map.get(key) : (Object) map.rank(key))
         .inserting("put")
-        .modelledBy(n -> new Model(new TreeMap<>(order)))
-        .family("ascending keys", inOrder(query, (i, n) -> i))
-        .family("descending keys", inOrder(query, (i, n) -> n - 1 - i))
-        .family(
-            "keys from both ends inward",
-            inOrder(query, (i, n) -> i % 2 == 0 ? i / 2 : n - 1 - i / 2));
+        .modelledBy(n -> new Model(new TreeMap<>(order)));
   }
 
   /** Puts n keys, then asks for the first of them, the last, and some at random. */

@@ -2,6 +2,7 @@ package tally.reference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static tally.api.Metric.ALLOCATION;
+import static tally.api.Metric.BYTES;
 import static tally.api.Metric.STEPS;
 
 import java.util.ArrayDeque;
@@ -92,6 +93,10 @@ class RingDequeChecks {
         .climb(DEQUE.only(QUEUE, QUEUE_BACKWARD))
         .within(0.4)
         .assertHeld(Growth.LINEAR);
+    // One huge array does not grow at all.
+    Operations<RingDeque<Integer>> lean =
+        DEQUE.atMost(BYTES, "bytes", past -> 256L * past.size() + 16_384, "256 size + 16,384");
+    ladder.sizes(32, 2048, 64).climb(lean.only(QUEUE)).assertBounds();
   }
 
   @Test
@@ -120,7 +125,7 @@ class RingDequeChecks {
 
   /** The large sequences pass any first capacity, so that every deque is resized. */
   private static void smallAndLarge(Inputs inputs, Operations<RingDeque<Integer>> deque) {
-    inputs.sizes(1, 40).count(48).forAll(deque);
+    inputs.sizes(1, 40).count(48).forAll(deque.shaped());
     inputs
         .sizes(1100, 1100)
         .count(3)

@@ -47,8 +47,11 @@ class SchonhageStrassenChecks {
   @DisplayName("grows more slowly than any fixed split, such as Karatsuba's or Toom's")
   void growth(Ladder ladder, Inputs inputs) {
     Climb<?> high =
-        ladder.sizes(1024, 1 << 17).decidingFrom(1 << 14).climb(BigPairs.random(), MULTIPLY);
-    Climb<?> low = ladder.sizes(4096, 1 << 14).climb(BigPairs.random(), MULTIPLY);
+        ladder
+            .sizes(1024, 1 << 17)
+            .decidingFrom(1 << 14)
+            .climb(BigPairs.random().only("random"), MULTIPLY);
+    Climb<?> low = ladder.sizes(4096, 1 << 14).climb(BigPairs.random().only("random"), MULTIPLY);
     high.assertLeaves(Growth.LINEAR);
     assertGrowthOnEither(high, low);
     // Here the inner products are too long for the library, so the solution has to recurse.

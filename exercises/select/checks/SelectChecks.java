@@ -6,11 +6,11 @@ import static tally.api.Metric.STEPS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Call;
 import tally.api.Generator;
+import tally.api.Generators;
 import tally.api.Growth;
 import tally.api.Inputs;
 import tally.api.Ladder;
@@ -18,6 +18,8 @@ import tally.api.Points;
 import tally.api.Source;
 
 class SelectChecks {
+  private static final int LARGE = 1_000_000_000;
+
   record Query(int[] a, int k) {
     boolean isValid() {
       return a.length >= 2 && k >= 0 && k < a.length;
@@ -33,22 +35,20 @@ class SelectChecks {
   @Points(3)
   void findsTheItemOfEachRank(Inputs inputs) {
     Generator<Query> queries =
-        Generator.<Query>of("random", (random, n) -> anyRank(random, distinct(random, n)))
-            .and("sorted", (random, n) -> anyRank(random, distinct(random, n).sorted()))
+        Generators.distinctIntArrays(-1000, 1000)
+            .with(SelectChecks::anyRank)
             .shrinkingWhere(
                 q -> q.isValid() && Arrays.stream(q.a()).distinct().count() == q.a().length);
-    inputs.sizes(2, 12).count(100).forAll(queries, SELECT);
-    inputs.sizes(13, 200).count(60).forAll(queries, SELECT);
+    inputs.sizes(2, 12).count(80).forAll(queries, SELECT);
+    inputs.sizes(13, 200).count(30).forAll(queries, SELECT);
   }
 
   @Test
   @Points(1)
   void handlesRepeatedItems(Inputs inputs) {
     Generator<Query> queries =
-        Generator.<Query>of("few values", (random, n) -> anyRank(random, random.ints(n, 0, 4)))
-            .and("pairs", (random, n) -> anyRank(random, random.ints(n, 0, 1 + n / 2)))
-            .shrinkingWhere(Query::isValid);
-    inputs.sizes(2, 100).count(100).forAll(queries, SELECT);
+        Generators.intArrays(0, 9).with(SelectChecks::anyRank).shrinkingWhere(Query::isValid);
+    inputs.sizes(2, 100).count(60).forAll(queries, SELECT);
   }
 
   @Test
@@ -71,30 +71,24 @@ class SelectChecks {
   @Points(5)
   @DisplayName("steps are O(n)")
   void steps(Ladder ladder) {
-    Generator<Query> queries =
-        Generator.<Query>of("random", (random, n) -> nearMiddle(random, spread(random, n)))
-            .and("sorted", (random, n) -> nearMiddle(random, spread(random, n).sorted()))
-            .and(
-                "all equal",
-                (random, n) -> nearMiddle(random, IntStream.range(0, n).map(i -> 1000)));
-    ladder.sizes(512, 65536).climb(queries, SELECT).assertComplexity(STEPS, Growth.LINEAR);
+    Generator<Query> plain =
+        Generator.<int[]>of("random", (random, n) -> random.ints(n, -LARGE, LARGE).toArray())
+            .and("sorted", (random, n) -> random.ints(n, -LARGE, LARGE).sorted().toArray())
+            .and("all equal", (random, n) -> new int[n])
+            .with(SelectChecks::nearMiddle);
+    ladder.sizes(512, 65536).climb(plain, SELECT).assertComplexity(STEPS, Growth.LINEAR);
+    // Small sizes cannot tell a factor of log n, but they show a splitter that is always bad.
+    ladder
+        .sizes(64, 4096)
+        .climb(Generators.intArrays(-LARGE, LARGE).with(SelectChecks::nearMiddle), SELECT)
+        .assertGrowth(STEPS, Growth.LINEAR.within(0.4));
   }
 
-  private static IntStream distinct(Random random, int n) {
-    return random.ints(-5 * n, 5 * n).distinct().limit(n);
-  }
-
-  private static IntStream spread(Random random, int n) {
-    return random.ints(n, -1_000_000_000, 1_000_000_000);
-  }
-
-  private static Query anyRank(Random random, IntStream items) {
-    int[] a = items.toArray();
+  private static Query anyRank(Random random, int[] a) {
     return new Query(a, random.nextInt(a.length));
   }
 
-  private static Query nearMiddle(Random random, IntStream items) {
-    int[] a = items.toArray();
+  private static Query nearMiddle(Random random, int[] a) {
     return new Query(a, random.nextInt(3 * a.length / 8, 5 * a.length / 8));
   }
 

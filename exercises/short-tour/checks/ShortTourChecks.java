@@ -49,7 +49,10 @@ class ShortTourChecks {
   @Points(3)
   @DisplayName("takes at most 10 times the reference's steps")
   void steps(Ladder ladder) {
-    ladder.sizes(128, 128).climb(CITIES, within(0.40)).assertTimesReference(STEPS, 10);
+    ladder
+        .sizes(128, 128)
+        .climb(CITIES.only("random"), within(0.40))
+        .assertTimesReference(STEPS, 10);
   }
 
   private static Call<Point[], int[]> within(double share) {

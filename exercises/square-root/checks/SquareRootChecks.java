@@ -70,7 +70,7 @@ class SquareRootChecks {
     ladder
         .sizes(256, 1 << 19)
         .decidingFrom(1 << 13)
-        .climb(SAME_LEAD, FLOOR)
+        .climb(SAME_LEAD.only("random"), FLOOR)
         .assertComplexity(STEPS, Growth.power(1.465));
   }
 

@@ -50,7 +50,8 @@ class BySquaringChecks {
     ladder
         .sizes(128, 65536)
         .climb(
-            BigPairs.random(), MULTIPLY.atMost(PROBES, "squarings", pair -> 3, "three squarings"))
+            BigPairs.randomAndOnes(),
+            MULTIPLY.atMost(PROBES, "squarings", pair -> 3, "three squarings"))
         .assertComplexity(STEPS, Growth.LINEAR)
         .assertBounds();
   }

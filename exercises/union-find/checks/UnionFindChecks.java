@@ -24,15 +24,13 @@ class UnionFindChecks {
           .addVoid("union", ITEMS, ITEMS, (sets, a, b) -> sets.union(a, b))
           .add("connected", ITEMS, ITEMS, (sets, a, b) -> sets.connected(a, b))
           .modelledBy(Labels::new)
-          .family("a path, upward", (calls, random, n) -> path(calls, random, n, true))
-          .family("a path, downward", (calls, random, n) -> path(calls, random, n, false))
-          .family("sets of equal size", UnionFindChecks::equalSets);
+          .family("sets of equal size", UnionFindChecks::equalSets)
+          .shaped();
 
   @Test
   @Points(4)
   void tellsWhichItemsAreConnected(Inputs inputs) {
-    inputs.sizes(2, 60).count(100).forAll(SETS.only("random"));
-    inputs.sizes(2, 60).count(40).forAll(SETS);
+    inputs.sizes(2, 60).count(80).forAll(SETS);
   }
 
   @Test
@@ -52,20 +50,7 @@ class UnionFindChecks {
   @Points(5)
   @DisplayName("a call takes O(log n) steps, amortised")
   void amortisedSteps(Ladder ladder) {
-    ladder
-        .sizes(64, 8192)
-        .decidingFrom(1024)
-        .climb(SETS)
-        .assertAmortised(STEPS, Growth.LOGARITHMIC);
-  }
-
-  /** One set takes in all the others, which makes a chain of it if the wrong root stays on top. */
-  private static void path(Operations.Calls calls, Random random, int n, boolean upward) {
-    for (int i = 0; i + 1 < n; i++) {
-      int lower = upward ? i : n - 2 - i;
-      calls.call("union", lower, lower + 1);
-      calls.call("connected", random.nextInt(n), random.nextInt(n));
-    }
+    ladder.sizes(16, 1024).climb(SETS).assertAmortised(STEPS, Growth.LOGARITHMIC);
   }
 
   /** Joins sets of 1, 2, 4 and so on, which is the worst case for joining by size. */

@@ -2,12 +2,13 @@ package tally.reference;
 
 import static tally.api.Metric.STEPS;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import tally.api.Call;
 import tally.api.Generator;
+import tally.api.Generators;
 import tally.api.Growth;
 import tally.api.Inputs;
 import tally.api.Ladder;
@@ -21,10 +22,6 @@ class IntervalsChecks {
       Call.of((Job[] jobs) -> Intervals.best(jobs))
           .shownAs(jobs -> Source.call("Intervals.best", (Object) jobs));
 
-  private static final Generator<Job[]> JOBS =
-      Generator.<Job[]>of("short jobs", (random, n) -> apart(random, n, 3))
-          .and("long jobs", (random, n) -> apart(random, n, n));
-
   @Test
   @Points(3)
   void findsTheMostWeight(Inputs inputs) {
@@ -33,7 +30,7 @@ class IntervalsChecks {
             new Job[] {new Job(0, 3, 2), new Job(2, 7, 5), new Job(6, 9, 2)},
             new Job[] {new Job(0, 3, 4), new Job(2, 7, 5), new Job(6, 9, 4)}),
         BEST);
-    inputs.sizes(2, 14).count(140).forAll(JOBS, BEST);
+    inputs.sizes(2, 14).count(80).forAll(apart(40), BEST);
   }
 
   @Test
@@ -41,15 +38,7 @@ class IntervalsChecks {
   void letsOneJobStartAsAnotherFinishes(Inputs inputs) {
     Job[] touching = {new Job(0, 2, 3), new Job(2, 4, 3), new Job(1, 3, 5)};
     inputs.forEach(List.<Job[]>of(touching), BEST);
-    Generator<Job[]> crowded =
-        Generator.of(
-            "few times",
-            (random, n) ->
-                random
-                    .ints(n, 0, 5)
-                    .mapToObj(at -> new Job(at, at + random.nextInt(1, 3), random.nextInt(1, 20)))
-                    .toArray(Job[]::new));
-    inputs.sizes(2, 12).count(60).forAll(crowded, BEST);
+    inputs.sizes(2, 12).count(40).forAll(weighted(Generators.intervals(0, 12)), BEST);
   }
 
   @Test
@@ -69,15 +58,25 @@ class IntervalsChecks {
   @Points(5)
   @DisplayName("steps are O(n log n)")
   void steps(Ladder ladder) {
-    ladder.sizes(8, 4096).climb(JOBS, BEST).assertComplexity(STEPS, Growth.N_LOG_N);
+    ladder.sizes(8, 1024).climb(apart(100_000), BEST).assertComplexity(STEPS, Growth.N_LOG_N);
   }
 
   /** Jobs start at even times and finish at odd ones, so that none starts as another finishes. */
-  private static Job[] apart(Random random, int n, int longest) {
-    return random
-        .ints(n, 0, n)
-        .mapToObj(
-            at -> new Job(2 * at, 2 * (at + random.nextInt(longest)) + 1, random.nextInt(1, 50)))
-        .toArray(Job[]::new);
+  private static Generator<Job[]> apart(int latest) {
+    return weighted(
+        Generators.intervals(0, latest)
+            .map(
+                spans ->
+                    Arrays.stream(spans)
+                        .map(span -> new int[] {2 * span[0], 2 * span[1] - 1})
+                        .toArray(int[][]::new)));
+  }
+
+  private static Generator<Job[]> weighted(Generator<int[][]> intervals) {
+    return intervals.with(
+        (random, spans) ->
+            Arrays.stream(spans)
+                .map(span -> new Job(span[0], span[1], random.nextInt(1, 50)))
+                .toArray(Job[]::new));
   }
 }

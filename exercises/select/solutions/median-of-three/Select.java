@@ -1,0 +1,28 @@
+/** Splits around the median of the first, middle and last items, which some orders defeat. */
+public class Select {
+  public static int kthSmallest(int[] a, int k) {
+    int low = 0;
+    int high = a.length - 1;
+    while (low < high) {
+      int lesser = Math.min(a[low], a[high]);
+      int greater = Math.max(a[low], a[high]);
+      int splitter = Math.max(lesser, Math.min(greater, a[(low + high) / 2]));
+      int up = low;
+      int down = high;
+      while (up <= down) {
+        if (a[up] < splitter) {
+          up++;
+        } else if (a[down] > splitter) {
+          down--;
+        } else {
+          int moved = a[up];
+          a[up++] = a[down];
+          a[down--] = moved;
+        }
+      }
+      low = down < k ? up : low;
+      high = k < up ? down : high;
+    }
+    return a[k];
+  }
+}

@@ -27,6 +27,9 @@ class AsymptoticOrderChecks {
   @Points(3.5)
   void comparesTerms(Inputs inputs) {
     inputs.count(400).forAll(Generator.of("alike", (random, n) -> alike(random)), COMPARE);
+    // The root overtakes the logarithms only far beyond any n that could be tried.
+    Term root = new Term(1, 1, Exponent.fraction(1, 64), 0);
+    inputs.forEach(List.of(new Pair(new Term(1, 1, Exponent.of(0), 9), root)), COMPARE);
   }
 
   @Test

@@ -10,7 +10,10 @@ public interface Inputs {
   /** The range of sizes to generate, both ends included. The default is 1 to 40. */
   Inputs sizes(int smallest, int largest);
 
-  /** How many inputs to generate, over all families together. The default is 200. */
+  /**
+   * How many inputs to generate, over all families together. The default is 200. Shapes and hard
+   * cases get about as many again.
+   */
   Inputs count(int count);
 
   /**

@@ -57,6 +57,36 @@ class HardCasesTest {
   }
 
   @Test
+  void unionsWithoutSizesMakeAChainEitherWay() {
+    Generator<Graph> graphs = Generators.weightedGraphs(1, 1000);
+
+    assertThat(seedsThatShow(graphs, "a path, then edges to its end", graph -> isSlow(graph, 0)))
+        .isEqualTo(20);
+    assertThat(
+            seedsThatShow(graphs, "a path, then edges from its start", graph -> isSlow(graph, 1)))
+        .isEqualTo(20);
+  }
+
+  /**
+   * Each look-up points only its own vertex at the root. {@code lower} is the end that goes under.
+   */
+  private static boolean isSlow(Graph graph, int lower) {
+    int[] up = IntStream.range(0, graph.vertices()).toArray();
+    int hops = 0;
+    for (int[] edge : graph.edges()) {
+      int[] roots = {edge[0], edge[1]};
+      for (int end = 0; end < 2; end++) {
+        for (; up[roots[end]] != roots[end]; hops++) {
+          roots[end] = up[roots[end]];
+        }
+        up[edge[end]] = roots[end];
+      }
+      up[roots[lower]] = roots[1 - lower];
+    }
+    return hops > up.length * up.length / 3;
+  }
+
+  @Test
   void sumsOverflow() {
     Predicate<int[]> overflows =
         a -> Arrays.stream(a).sum() != Arrays.stream(a).asLongStream().sum();

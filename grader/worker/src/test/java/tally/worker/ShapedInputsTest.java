@@ -96,7 +96,7 @@ class ShapedInputsTest {
     assertThat(slow.passed()).containsExactlyInAnyOrder("answers", "plainanswers");
     assertThat(slow.message("cost"))
         .startsWith("Yours is n²; this needs n log n, on \"random, ")
-        .containsPattern("\nA small \"random, [a-z ]+\" input: Waits.total\\(new int")
+        .contains("\nA small input of this kind: Waits.total(new int")
         .doesNotContain("without");
     assertThat(slow.outcomes().get("cost").measurements()).allMatch(it -> it.referenceCount() > 0);
     assertThat(wrong.passed()).containsExactly("plainanswers");
@@ -199,7 +199,7 @@ class ShapedInputsTest {
         workshop.grade(keys.formatted("public boolean add(int x) { return true; }"));
 
     assertThat(tree.passed()).containsExactlyInAnyOrder("answers", "narrowed");
-    assertThat(tree.message("cost")).contains("grow like n;", "sequence: add(");
+    assertThat(tree.message("cost")).contains("grow like n;", "sequence of this kind: add(");
     assertThat(careless.passed()).containsExactly("narrowed");
   }
 }

@@ -40,6 +40,11 @@ public record Graphs(Range weights, boolean isDirected, boolean isConnected, boo
             .and("every edge lowers a distance", fitted(HardGraphs::alwaysLowering))
             .and("a chain of unions", fitted(HardGraphs::unionChain))
             .and("a chain of unions, turned", kept((random, n) -> turnedChain(n)))
+            .and(
+                "a path, then edges to its end", fitted(n -> HardGraphs.chainThenLookUps(n, false)))
+            .and(
+                "a path, then edges from its start",
+                fitted(n -> HardGraphs.chainThenLookUps(n, true)))
             .and("a binomial tree", fitted(HardGraphs::binomial));
     if (!isAcyclic) {
       kind = kind.and("one long cycle", kept(this::cycle));

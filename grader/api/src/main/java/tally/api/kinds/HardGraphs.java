@@ -120,6 +120,23 @@ final class HardGraphs {
     return tree(n, i -> 0);
   }
 
+  /**
+   * Light edges join a path into one long chain of unions, and heavy ones then look up each vertex.
+   *
+   * @param fromTheEnd whether it is for a union that puts an edge's second set under its first
+   */
+  static List<int[]> chainThenLookUps(int n, boolean fromTheEnd) {
+    List<int[]> edges = new ArrayList<>();
+    for (int i = 0; i + 1 < n; i++) {
+      int from = fromTheEnd ? n - 2 - i : i;
+      edges.add(new int[] {from, from + 1, edges.size() + 1});
+    }
+    for (int i = 0; i + 2 < n; i++) {
+      edges.add(new int[] {fromTheEnd ? 0 : i, fromTheEnd ? n - 1 - i : n - 1, edges.size() + 1});
+    }
+    return edges;
+  }
+
   /** Joins sets of equal size, which is the worst case for unions by size. */
   static List<int[]> binomial(int n) {
     List<int[]> edges = new ArrayList<>();

@@ -144,7 +144,7 @@ public final class CallTrial<I> implements Trial<MadeInput<I>> {
             ? ""
             : "\nThe adversary puts the items in the order that is worst for your code, by watching what it compares.";
     String shown = smallCall().replaceFirst("^The input ", "");
-    return shown.isEmpty() ? how : how + "\nA small \"" + family() + "\" input: " + shown;
+    return shown.isEmpty() ? how : how + "\nA small input of this kind: " + shown;
   }
 
   /** One of the family's calls as Java; empty if none is short enough to show. */

@@ -70,7 +70,7 @@ record Screening<D>(
 
   private List<FamilyClimb<D>> round(List<FamilyClimb<D>> entrants, int size) {
     List<FamilyClimb<D>> ranked = new ArrayList<>();
-    Set<List<Long>> seen = new HashSet<>();
+    Set<List<Double>> seen = new HashSet<>();
     for (FamilyClimb<D> family : entrants) {
       blame.accept(family);
       family.screenUntil(() -> family.top().n() >= size || family.steps() > Sampler.AMPLE_STEPS);
@@ -78,7 +78,7 @@ record Screening<D>(
         return List.of(family);
       }
       // Families that cost just the same at every size are one and the same to this solution.
-      if (seen.add(family.rungs().stream().map(it -> it.reading().counts().steps()).toList())) {
+      if (seen.add(family.runs().series(load).stream().map(CountsAtSize::mean).toList())) {
         ranked.add(family);
       }
     }

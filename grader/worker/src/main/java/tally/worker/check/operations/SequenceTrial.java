@@ -89,7 +89,7 @@ record SequenceTrial<S>(
                     () -> recipe.make(context.random("sample"), SAMPLE_SIZE))
                 .value();
     if (calls == null) {
-      return input == null ? "" : "\nA small \"" + family + "\" input: " + Source.of(input);
+      return input == null ? "" : "\nA small input of this kind: " + Source.of(input);
     }
     return calls.stream()
         .limit(MOST_CALLS_SHOWN)
@@ -97,7 +97,7 @@ record SequenceTrial<S>(
         .collect(
             Collectors.joining(
                 "; ",
-                "\nA small \"" + family() + "\" sequence: ",
+                "\nA small sequence of this kind: ",
                 calls.size() > MOST_CALLS_SHOWN ? "; …" : ""));
   }
 

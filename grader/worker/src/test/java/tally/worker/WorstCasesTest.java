@@ -38,6 +38,8 @@ class WorstCasesTest {
   /** A slow solution is costly to grade, and its hard inputs hardly depend on the seed. */
   private static final List<String> SEEDS_OF_SLOW = List.of("seed0", "seed1", "seed2");
 
+  private final Map<String, Integer> surprises = new TreeMap<>();
+
   @TempDir private Path folder;
 
   /** One solution on one seed. */
@@ -57,11 +59,10 @@ class WorstCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"development"})
+  @ValueSource(strings = {"development", "held-out"})
   void slowSolutionsFailAndRightOnesPass(String set) throws Exception {
     int seeds = Integer.parseInt(setting("worstCase.seeds", "WORST_CASE_SEEDS", "1"));
     List<Graded> all = grade(set, setting("worstCase.problems", "WORST_CASES", ".*"), seeds);
-    Map<String, Integer> surprises = new TreeMap<>();
     all.stream()
         .filter(it -> !it.surprise().isEmpty())
         .forEach(it -> surprises.merge(it.name + " " + it.surprise(), 1, Integer::sum));
@@ -92,7 +93,7 @@ class WorstCasesTest {
     try (Stream<Path> files = Files.list(root)) {
       for (Path file : files.sorted().toList()) {
         OrderProblem problem = OrderProblem.read(file);
-        if (problem.name().matches(names)) {
+        if ((set + "/" + problem.name()).matches(names)) {
           all.addAll(grade(problem, seeds));
         }
       }
@@ -107,12 +108,14 @@ class WorstCasesTest {
       for (OrderProblem.Solution solution : problem.solutions()) {
         String name = problem.name() + "/" + solution.name();
         boolean isSlow = solution.order().exceeds(problem.bound());
+        // A single seed is the quick run, which takes the labels on trust.
+        boolean isProved = isSlow && seeds > 1;
         Predicate<String> isWanted =
-            check -> check.equals("plain") ? isSlow : !isSlow || SEEDS_OF_SLOW.contains(check);
+            check -> check.equals("plain") ? isProved : !isSlow || SEEDS_OF_SLOW.contains(check);
         Workshop.Graded graded = workshop.gradeOn(isWanted, solution.source());
         assertThat(graded.outcomes()).as(name + graded.problems()).containsKey("seed0");
-        if (isSlow && !graded.passed().contains("plain")) {
-          System.out.println("  " + name + " is left out: it is slow on random inputs too");
+        if (isProved && !graded.passed().contains("plain")) {
+          surprises.put(name + " is left out: it is slow on random inputs too", 1);
           continue;
         }
         graded.outcomes().remove("plain");

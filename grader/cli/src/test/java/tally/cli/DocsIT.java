@@ -35,6 +35,7 @@ class DocsIT {
   @Test
   void theReadmesCommandsPrintWhatItShows() throws IOException {
     Files.createSymbolicLink(folder.resolve("submissions"), TallyJar.ROOT.resolve("submissions"));
+    Files.createSymbolicLink(folder.resolve("docs"), TallyJar.ROOT.resolve("docs"));
     List<String> examples = new ArrayList<>();
     for (MatchResult session : matches(SESSION, "README.md")) {
       examples.addAll(List.of(session.group(1).split("(?m)^(?=\\$ )")));

@@ -11,19 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Times the real {@code tally} command. */
-final class TallyRuns {
+record TallyRuns(List<String> launcher, Path scratch) {
   /**
    * @param workerMegabytes the largest peak resident size of any worker
    */
   record Run(double seconds, long workerMegabytes) {}
-
-  private final List<String> launcher;
-  private final Path scratch;
-
-  TallyRuns(List<String> launcher, Path scratch) {
-    this.launcher = launcher;
-    this.scratch = scratch;
-  }
 
   Run run(String... arguments) throws IOException, InterruptedException {
     Path log = scratch.resolve("tally.log");

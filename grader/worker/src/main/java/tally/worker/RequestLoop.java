@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import tally.protocol.job.Build;
 import tally.protocol.job.Outcome;
 import tally.protocol.job.PreparedExercise;
 import tally.protocol.job.Survey;
+import tally.protocol.util.Folders;
 import tally.protocol.util.UsageException;
 import tally.protocol.wire.Channel;
 import tally.protocol.wire.Reply;
@@ -41,13 +43,13 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
 
   private final Channel channel;
   private final BlockingQueue<Request> requests;
-  private final ScratchFolder scratch;
+  private final Path scratch;
   private final Map<String, PreparedExercise> loaded = new HashMap<>();
   private volatile boolean busy;
   private volatile Aim aim = Aim.GRADE;
   private volatile boolean failed;
 
-  RequestLoop(Channel channel, BlockingQueue<Request> requests, ScratchFolder scratch) {
+  RequestLoop(Channel channel, BlockingQueue<Request> requests, Path scratch) {
     this.channel = channel;
     this.requests = requests;
     this.scratch = scratch;
@@ -57,7 +59,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
   public void run() {
     reportingFailure(
         () -> {
-          JobRunner jobRunner = new JobRunner(scratch.folder());
+          JobRunner jobRunner = new JobRunner(scratch);
           jobRunner.readCasesFrom((exercise, path) -> fetch(path));
           if (requests.isEmpty()) {
             jobRunner.warmUp();
@@ -167,7 +169,7 @@ final class RequestLoop implements Runnable, JobRunner.Listener {
 
   private void end(Reply reply) {
     busy = false;
-    scratch.clear();
+    Folders.children(scratch).forEach(Folders::remove);
     send(reply);
   }
 

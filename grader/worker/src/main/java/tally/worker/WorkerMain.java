@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import tally.protocol.util.Folders;
 import tally.protocol.wire.Channel;
 import tally.protocol.wire.Reply;
 import tally.protocol.wire.Request;
@@ -21,20 +22,20 @@ public final class WorkerMain {
 
   /** The argument is the folder that this worker may write in. */
   public static void main(String[] arguments) {
-    ScratchFolder scratch = new ScratchFolder(Path.of(arguments[0]));
+    Path scratch = Path.of(arguments[0]);
     try {
       listen(
           Channel.accept(
               new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out)),
           scratch);
     } catch (IOException parentGone) {
-      scratch.remove();
+      Folders.remove(scratch);
     } finally {
       Runtime.getRuntime().halt(0);
     }
   }
 
-  private static void listen(Channel channel, ScratchFolder scratch) throws IOException {
+  private static void listen(Channel channel, Path scratch) throws IOException {
     channel.send(new Reply.Hello(), Reply.class);
     BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
     RequestLoop requestLoop = new RequestLoop(channel, requests, scratch);

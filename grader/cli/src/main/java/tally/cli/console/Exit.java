@@ -1,7 +1,7 @@
 package tally.cli.console;
 
 import tally.engine.model.Results;
-import tally.protocol.outcome.ExerciseStatus;
+import tally.engine.report.summary.ScoreFormat;
 
 /** The exit statuses. */
 public final class Exit {
@@ -17,8 +17,6 @@ public final class Exit {
 
   /** Whether a grader error is left that no TA's score stands in for. */
   public static boolean hasUngraded(Results results) {
-    return results.submissions().stream()
-        .flatMap(submission -> submission.exercises().stream())
-        .anyMatch(it -> it.status() == ExerciseStatus.GRADER_ERROR && it.override() == null);
+    return results.submissions().stream().anyMatch(ScoreFormat::isPending);
   }
 }

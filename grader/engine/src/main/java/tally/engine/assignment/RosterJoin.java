@@ -21,6 +21,7 @@ import tally.engine.model.Submission;
 import tally.engine.store.Enrolment;
 import tally.engine.text.Placeholder;
 import tally.engine.text.Printable;
+import tally.protocol.util.Groups;
 
 /** Joins a roster to the submissions: whose each one is, and whose work counts for each person. */
 final class RosterJoin {
@@ -80,11 +81,8 @@ final class RosterJoin {
   }
 
   private void warnOfOddGroups() {
-    Map<String, List<StudentRow>> groups =
-        roster.rows().stream()
-            .collect(
-                Collectors.groupingBy(RosterJoin::groupKey, TreeMap::new, Collectors.toList()));
-    for (List<StudentRow> members : groups.values()) {
+    for (List<StudentRow> members :
+        new TreeMap<>(Groups.inOrder(roster.rows(), RosterJoin::groupKey)).values()) {
       StudentRow first = members.get(0);
       String name = "\"" + Printable.line(first.group()) + "\"";
       if (first.isInGroup() && members.size() > LARGEST_USUAL_GROUP) {

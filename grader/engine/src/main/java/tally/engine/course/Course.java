@@ -2,7 +2,6 @@ package tally.engine.course;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -175,10 +174,9 @@ public final class Course {
 
   /** The one seed that a kit or bundle can grade with. */
   public OptionalLong pinnedSeed() {
-    Optional<String> seed = files.text(CourseLayout.SEED);
-    return seed.isEmpty()
-        ? OptionalLong.empty()
-        : OptionalLong.of(Long.parseLong(seed.get().strip()));
+    return files.text(CourseLayout.SEED).map(String::strip).stream()
+        .mapToLong(Long::parseLong)
+        .findFirst();
   }
 
   private synchronized ExerciseFolder folder(String id) {
@@ -230,13 +228,7 @@ public final class Course {
   }
 
   private static List<String> idsIn(CourseFiles files) {
-    List<String> ids = new ArrayList<>();
-    for (String name : files.folders()) {
-      if (isExercise(files.folder(name))) {
-        ids.add(name);
-      }
-    }
-    return ids;
+    return files.folders().stream().filter(name -> isExercise(files.folder(name))).toList();
   }
 
   /** One that lacks only its spec counts, so that its author is told and not left wondering. */

@@ -26,14 +26,11 @@ record DiskFiles(Path root) implements CourseFiles {
 
   @Override
   public List<String> folders() {
-    List<String> names = new ArrayList<>();
-    for (Path child : children(root)) {
-      if (Files.isDirectory(child)) {
-        names.add(String.valueOf(child.getFileName()));
-      }
-    }
-    names.sort(null);
-    return names;
+    return children(root).stream()
+        .filter(Files::isDirectory)
+        .map(child -> String.valueOf(child.getFileName()))
+        .sorted()
+        .toList();
   }
 
   @Override
@@ -44,7 +41,7 @@ record DiskFiles(Path root) implements CourseFiles {
   @Override
   public Optional<byte[]> read(String path) {
     Path file = root.resolve(path);
-    return DiskFile.exists(file) ? Optional.of(bytes(file)) : Optional.empty();
+    return DiskFile.exists(file) ? Optional.of(DiskFile.bytes(file)) : Optional.empty();
   }
 
   @Override
@@ -56,7 +53,7 @@ record DiskFiles(Path root) implements CourseFiles {
   @Override
   public SortedMap<String, byte[]> readAll() {
     SortedMap<String, byte[]> contents = new TreeMap<>();
-    files().forEach((path, file) -> contents.put(path, bytes(file)));
+    files().forEach((path, file) -> contents.put(path, DiskFile.bytes(file)));
     return contents;
   }
 
@@ -92,23 +89,12 @@ record DiskFiles(Path root) implements CourseFiles {
     List<Path> children = new ArrayList<>();
     if (Files.isDirectory(folder)) {
       try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-        for (Path child : stream) {
-          if (!CourseFiles.isClutter(String.valueOf(child.getFileName()))) {
-            children.add(child);
-          }
-        }
+        stream.forEach(children::add);
       } catch (IOException e) {
         throw IoErrorText.unreadable(folder, e);
       }
     }
+    children.removeIf(child -> CourseFiles.isClutter(String.valueOf(child.getFileName())));
     return children;
-  }
-
-  private static byte[] bytes(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw IoErrorText.unreadable(file, e);
-    }
   }
 }

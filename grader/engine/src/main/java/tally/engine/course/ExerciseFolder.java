@@ -190,11 +190,7 @@ record ExerciseFolder(String id, CourseFiles folder, SpecFile specFile) {
   }
 
   private static List<TextFile> texts(List<SourceFile> files) {
-    List<TextFile> texts = new ArrayList<>();
-    for (SourceFile file : files) {
-      texts.add(file.file());
-    }
-    return texts;
+    return files.stream().map(SourceFile::file).toList();
   }
 
   private static void add(Digest digest, List<TextFile> files) {

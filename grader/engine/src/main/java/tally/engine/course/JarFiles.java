@@ -3,12 +3,12 @@ package tally.engine.course;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -20,14 +20,12 @@ import java.util.zip.ZipFile;
  */
 record JarFiles(ZipFile jar, NavigableSet<String> names, String prefix) implements CourseFiles {
   static JarFiles of(ZipFile jar, String prefix) {
-    NavigableSet<String> names = new TreeSet<>();
-    for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
-      String name = entries.nextElement().getName();
-      if (name.startsWith(prefix) && !name.endsWith("/") && !hasClutter(name)) {
-        names.add(name);
-      }
-    }
-    return new JarFiles(jar, names, prefix);
+    Stream<String> names =
+        jar.stream()
+            .map(ZipEntry::getName)
+            .filter(name -> name.startsWith(prefix) && !name.endsWith("/"))
+            .filter(name -> Stream.of(name.split("/")).noneMatch(CourseFiles::isClutter));
+    return new JarFiles(jar, new TreeSet<>(names.toList()), prefix);
   }
 
   @Override
@@ -37,14 +35,12 @@ record JarFiles(ZipFile jar, NavigableSet<String> names, String prefix) implemen
 
   @Override
   public List<String> folders() {
-    SortedSet<String> folders = new TreeSet<>();
-    for (String name : below(prefix)) {
-      int slash = name.indexOf('/', prefix.length());
-      if (slash > 0) {
-        folders.add(name.substring(prefix.length(), slash));
-      }
-    }
-    return List.copyOf(folders);
+    return paths().stream()
+        .filter(path -> path.indexOf('/') > 0)
+        .map(path -> path.substring(0, path.indexOf('/')))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   @Override
@@ -59,11 +55,7 @@ record JarFiles(ZipFile jar, NavigableSet<String> names, String prefix) implemen
 
   @Override
   public SortedSet<String> paths() {
-    SortedSet<String> paths = new TreeSet<>();
-    for (String name : below(prefix)) {
-      paths.add(name.substring(prefix.length()));
-    }
-    return paths;
+    return new TreeSet<>(below(prefix).stream().map(it -> it.substring(prefix.length())).toList());
   }
 
   @Override
@@ -81,14 +73,5 @@ record JarFiles(ZipFile jar, NavigableSet<String> names, String prefix) implemen
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + name + " from " + jar.getName(), e);
     }
-  }
-
-  private static boolean hasClutter(String name) {
-    for (String part : name.split("/")) {
-      if (CourseFiles.isClutter(part)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

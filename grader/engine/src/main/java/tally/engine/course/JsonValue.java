@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import tally.engine.model.ScoreMath;
 import tally.engine.text.Spelling;
 import tally.protocol.util.UsageException;
@@ -102,11 +104,9 @@ public record JsonValue(String file, int line, String field, Object content) {
   String name(int fewest, int most, String kind, String example) {
     if (content instanceof String text) {
       String[] parts = text.split("\\.", -1);
-      boolean valid = parts.length >= fewest && parts.length <= most;
-      for (String part : parts) {
-        valid &= isIdentifier(part);
-      }
-      if (valid) {
+      if (parts.length >= fewest
+          && parts.length <= most
+          && Stream.of(parts).allMatch(SourceVersion::isIdentifier)) {
         return text;
       }
     }
@@ -187,13 +187,5 @@ public record JsonValue(String file, int line, String field, Object content) {
       return items.values().isEmpty() ? "an empty list" : "a list";
     }
     return content instanceof Fields ? "an object" : content.toString();
-  }
-
-  private static boolean isIdentifier(String word) {
-    boolean valid = !word.isEmpty() && Character.isJavaIdentifierStart(word.charAt(0));
-    for (int i = 1; i < word.length(); i++) {
-      valid &= Character.isJavaIdentifierPart(word.charAt(i));
-    }
-    return valid;
   }
 }

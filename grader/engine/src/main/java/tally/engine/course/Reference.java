@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -41,8 +40,7 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
     List<SourceFile> given = new ArrayList<>();
     for (TextFile file : handedOut) {
       String type = file.fileName().substring(0, file.fileName().lastIndexOf('.'));
-      Optional<SourceFile> copy = library.declaring(type);
-      given.add(copy.isPresent() ? copy.get() : SourceParser.parse(file));
+      given.add(library.declaring(type).orElseGet(() -> SourceParser.parse(file)));
     }
     return split(spec, spec.spec().classes(), library.files(), given, library.location());
   }
@@ -122,12 +120,9 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
     Set<String> mentioned = new HashSet<>();
     checks.forEach(check -> mentioned.addAll(check.mentions()));
     if (checks.stream().anyMatch(check -> LOADS_BY_NAME.matcher(check.file().text()).find())) {
-      checks.forEach(
-          check ->
-              CLASS_NAME
-                  .matcher(check.file().text())
-                  .results()
-                  .forEach(name -> mentioned.add(name.group(1))));
+      checks.stream()
+          .flatMap(check -> CLASS_NAME.matcher(check.file().text()).results())
+          .forEach(name -> mentioned.add(name.group(1)));
     }
     mentioned.removeAll(types(checks));
     given.forEach(driver -> mentioned.addAll(driver.mentions()));
@@ -177,10 +172,6 @@ record Reference(List<String> classes, Selection selection, List<SourceFile> giv
   }
 
   private static SortedSet<String> types(Collection<SourceFile> files) {
-    SortedSet<String> types = new TreeSet<>();
-    for (SourceFile file : files) {
-      types.addAll(file.types());
-    }
-    return types;
+    return new TreeSet<>(files.stream().flatMap(file -> file.types().stream()).toList());
   }
 }

@@ -14,8 +14,6 @@ import tally.protocol.source.TextFile;
  *     as far as every dot: {@code a.b.C} gives {@code a.b} and {@code a.b.C} too
  */
 record ScannedSource(TextFile file, Set<String> types, Set<String> uses) {
-  private static final Set<String> DECLARING = Set.of("class", "interface", "enum", "record");
-
   static List<ScannedSource> all(List<TextFile> files) {
     return files.stream().map(ScannedSource::of).toList();
   }
@@ -30,7 +28,7 @@ record ScannedSource(TextFile file, Set<String> types, Set<String> uses) {
     int depth = 0;
     for (String token : CodeLexer.tokens(file.text())) {
       if (Character.isJavaIdentifierStart(token.charAt(0))) {
-        if (DECLARING.contains(previous)) {
+        if (CodeLexer.TYPE_KEYWORDS.contains(previous)) {
           (depth == 0 ? types : declared).add(token);
         }
         dotted = previous.equals(".") ? dotted + "." + token : token;

@@ -1,7 +1,6 @@
 package tally.engine.course;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,11 +44,9 @@ final class SolutionsFolder {
               }
               verdicts.put(name, verdict(value));
             });
-    List<KnownSolution> solutions = new ArrayList<>();
-    for (String name : names) {
-      solutions.add(new KnownSolution(name, folder.folder(name).javaFiles(), verdicts.get(name)));
-    }
-    return solutions;
+    return names.stream()
+        .map(name -> new KnownSolution(name, folder.folder(name).javaFiles(), verdicts.get(name)))
+        .toList();
   }
 
   private static ExpectedResult verdict(JsonValue value) {

@@ -102,14 +102,7 @@ final class Publisher {
         outlived.examine(student, work, run.marks(), own);
       }
     }
-    Results results =
-        new Results(
-            Results.FORMAT_VERSION,
-            run.seed(),
-            run.exercisesInferred(),
-            run.exercises(),
-            List.copyOf(rows),
-            run.assignment());
+    Results results = run.results(List.copyOf(rows));
     GradeChanges changes = folder.writeWithChanges(results).orElse(null);
     // A run that forgot the overrides must not make them look new to the next one.
     CorrectionHistory history =

@@ -1,6 +1,5 @@
 package tally.engine.grading;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -116,13 +115,9 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
 
   private static List<String> where(
       List<Submission> everyone, Course course, List<String> ids, Predicate<Selection> test) {
-    List<String> found = new ArrayList<>();
-    for (String id : ids) {
-      if (everyone.stream().anyMatch(it -> test.test(select(it, course, id)))) {
-        found.add(id);
-      }
-    }
-    return found;
+    return ids.stream()
+        .filter(id -> everyone.stream().anyMatch(it -> test.test(select(it, course, id))))
+        .toList();
   }
 
   private static Selection select(Submission submission, Course course, String id) {

@@ -38,4 +38,13 @@ public final class DiskFile {
         ? Files.newByteChannel(path)
         : Files.newByteChannel(path, LinkOption.NOFOLLOW_LINKS);
   }
+
+  /** The content of a file that the user named, or an error that says why it cannot be read. */
+  public static byte[] bytes(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw IoErrorText.unreadable(file, e);
+    }
+  }
 }

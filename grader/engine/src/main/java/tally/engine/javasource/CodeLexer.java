@@ -2,10 +2,12 @@ package tally.engine.javasource;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells a Java text's code from its comments and literals, whether or not it parses. */
 public final class CodeLexer {
+  public static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
   private static final Pattern PACKAGE_LINE = Pattern.compile("^package[^;]*;");
   private static final Pattern COMMENT_MARKS = Pattern.compile("(?m)^[ \\t]*+[/*]+|\\*/\\z");
 
@@ -13,16 +15,7 @@ public final class CodeLexer {
 
   /** The text without comments, layout and package line. Equal essences are the same program. */
   public static String essence(String text) {
-    StringBuilder essence = new StringBuilder(text.length());
-    int at = 0;
-    while (at < text.length()) {
-      int end = endOfPiece(text, at);
-      if (!isComment(text, at, end) && !Character.isWhitespace(text.charAt(at))) {
-        essence.append(text, at, end);
-      }
-      at = end;
-    }
-    return PACKAGE_LINE.matcher(essence).replaceFirst("");
+    return PACKAGE_LINE.matcher(String.join("", tokens(text))).replaceFirst("");
   }
 
   /** The text with spaces in place of its comments. Every other character stays where it was. */
@@ -44,13 +37,9 @@ public final class CodeLexer {
     List<String> tokens = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {
-      int end = endOfPiece(text, at);
+      int end = endOfWord(text, at);
       char first = text.charAt(at);
-      if (Character.isJavaIdentifierPart(first)) {
-        while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
-          end++;
-        }
-      } else if (text.startsWith("->", at) || text.startsWith("::", at)) {
+      if (text.startsWith("->", at) || text.startsWith("::", at)) {
         end = at + 2;
       } else if (text.startsWith("...", at)) {
         end = at + 3;
@@ -100,7 +89,7 @@ public final class CodeLexer {
    * ones, and marks, zero-width characters and NULs go. Line numbers stay.
    */
   public static String withoutInvisibles(String text) {
-    if (!hasInvisibles(text)) {
+    if (text.chars().noneMatch(c -> isInvisible((char) c))) {
       return text;
     }
     StringBuilder mended = new StringBuilder(text.length());
@@ -116,15 +105,6 @@ public final class CodeLexer {
       at = end;
     }
     return mended.toString();
-  }
-
-  private static boolean hasInvisibles(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (isInvisible(text.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isInvisible(char c) {
@@ -160,5 +140,16 @@ public final class CodeLexer {
       at += text.charAt(at) == '\\' ? 2 : 1;
     }
     return Math.min(text.length(), at + quote.length());
+  }
+
+  /** As {@link #endOfPiece}, but a name or a number is one piece. */
+  static int endOfWord(String text, int start) {
+    int end = endOfPiece(text, start);
+    while (Character.isJavaIdentifierPart(text.charAt(start))
+        && end < text.length()
+        && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 }

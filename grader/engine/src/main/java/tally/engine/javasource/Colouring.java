@@ -26,7 +26,7 @@ public final class Colouring {
     List<List<Span>> lines = new ArrayList<>(List.of(new ArrayList<>()));
     int plainFrom = 0;
     for (int at = 0, end; at < text.length(); at = end) {
-      end = endOf(text, at);
+      end = CodeLexer.endOfWord(text, at);
       Kind kind = kindOf(text.substring(at, end));
       if (kind != Kind.PLAIN) {
         add(lines, Kind.PLAIN, text.substring(plainFrom, at));
@@ -36,16 +36,6 @@ public final class Colouring {
     }
     add(lines, Kind.PLAIN, text.substring(plainFrom));
     return lines;
-  }
-
-  private static int endOf(String text, int start) {
-    int end = CodeLexer.endOfPiece(text, start);
-    while (Character.isJavaIdentifierPart(text.charAt(start))
-        && end < text.length()
-        && Character.isJavaIdentifierPart(text.charAt(end))) {
-      end++;
-    }
-    return end;
   }
 
   private static Kind kindOf(String piece) {

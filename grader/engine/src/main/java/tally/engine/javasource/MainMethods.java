@@ -3,7 +3,6 @@ package tally.engine.javasource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import tally.protocol.exercise.Program;
 import tally.protocol.exercise.Spec;
 import tally.protocol.source.SourceFile;
@@ -11,8 +10,6 @@ import tally.protocol.source.TextFile;
 
 /** Finds a {@code main} method in a Java text, whether or not the text parses. */
 public final class MainMethods {
-  private static final Set<String> DECLARING = Set.of("class", "interface", "enum", "record");
-
   private MainMethods() {}
 
   /**
@@ -28,7 +25,7 @@ public final class MainMethods {
     for (int at = 0; at + 2 < tokens.size(); at++) {
       String token = tokens.get(at);
       depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
-      if (depth == 0 && DECLARING.contains(token)) {
+      if (depth == 0 && CodeLexer.TYPE_KEYWORDS.contains(token)) {
         type = tokens.get(at + 1);
       } else if (token.equals("void")
           && tokens.subList(at + 1, at + 3).equals(List.of("main", "("))) {

@@ -70,7 +70,7 @@ final class MemberOrder {
     int open = tokens.indexOf("{");
     boolean hasBody = open >= 0 && tokens.get(tokens.size() - 1).equals("}");
     boolean type =
-        hasBody && !Collections.disjoint(tokens.subList(0, open), NameEraser.TYPE_KEYWORDS);
+        hasBody && !Collections.disjoint(tokens.subList(0, open), CodeLexer.TYPE_KEYWORDS);
     List<String> ordered = tokens;
     if (type && depth < DEEPEST_TYPE) {
       ordered = new ArrayList<>(tokens.subList(0, open + 1));

@@ -16,7 +16,6 @@ import javax.lang.model.SourceVersion;
  * Names from libraries stay, so that {@code Math.min} differs from {@code Math.max}.
  */
 final class NameEraser {
-  static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
   private static final Set<String> TYPE_ENDS =
       Set.of("boolean byte char short int long float double void > ] ...".split(" "));
   private static final Set<String> AFTER_VARIABLE = Set.of("=", ";", ",", ")", ":", "[", "&");
@@ -108,7 +107,7 @@ final class NameEraser {
     String after = token(at + 1);
     boolean afterType = (isName(before) && !before.equals("yield")) || TYPE_ENDS.contains(before);
     boolean amongMembers = block().classBody() && parentheses == 0;
-    if (TYPE_KEYWORDS.contains(before) || isTypeVariable(at)) {
+    if (CodeLexer.TYPE_KEYWORDS.contains(before) || isTypeVariable(at)) {
       members.add(member);
       return false;
     }
@@ -166,7 +165,7 @@ final class NameEraser {
       open -= 2;
     }
     return token(open).equals("<")
-        && (TYPE_KEYWORDS.contains(token(open - 2))
+        && (CodeLexer.TYPE_KEYWORDS.contains(token(open - 2))
             || !(isName(token(open - 1)) || token(open - 1).equals(".")));
   }
 
@@ -205,7 +204,7 @@ final class NameEraser {
           endStatement();
         }
       }
-      default -> inTypeHeader |= TYPE_KEYWORDS.contains(token) && isName(token(at + 1));
+      default -> inTypeHeader |= CodeLexer.TYPE_KEYWORDS.contains(token) && isName(token(at + 1));
     }
   }
 

@@ -70,25 +70,19 @@ record Syntax(
   }
 
   private static List<ClassTree> classesAmong(List<? extends Tree> trees) {
-    List<ClassTree> classes = new ArrayList<>();
-    for (Tree tree : trees) {
-      if (tree instanceof ClassTree type && SourceVersion.isIdentifier(type.getSimpleName())) {
-        classes.add(type);
-      }
-    }
-    return classes;
+    return trees.stream()
+        .filter(ClassTree.class::isInstance)
+        .map(ClassTree.class::cast)
+        .filter(type -> SourceVersion.isIdentifier(type.getSimpleName()))
+        .toList();
   }
 
   private static List<String> methodsOf(List<ClassTree> classes) {
-    List<String> names = new ArrayList<>();
-    for (ClassTree type : classes) {
-      for (Tree member : type.getMembers()) {
-        if (member instanceof MethodTree method) {
-          names.add(method.getName().toString());
-        }
-      }
-    }
-    return names;
+    return classes.stream()
+        .flatMap(type -> type.getMembers().stream())
+        .filter(MethodTree.class::isInstance)
+        .map(method -> ((MethodTree) method).getName().toString())
+        .toList();
   }
 
   /** Tree.toString would escape letters outside ASCII. */

@@ -1,10 +1,13 @@
 package tally.engine.javasource;
 
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import java.io.Writer;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
+import javax.lang.model.type.TypeKind;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.SimpleJavaFileObject;
@@ -74,5 +77,13 @@ public final class TextCompiler {
         throw new IllegalArgumentException(file.path(), e);
       }
     }
+  }
+
+  /** The value that a field has before anything is assigned to it, as source. */
+  public static String defaultOf(VariableTree field) {
+    if (field.getType() instanceof PrimitiveTypeTree type) {
+      return type.getPrimitiveTypeKind() == TypeKind.BOOLEAN ? "false" : "0";
+    }
+    return "null";
   }
 }

@@ -87,7 +87,7 @@ final class UnusedVariables {
         pruneDeclaration(at, typeBodies.element());
       }
       String token = token(at);
-      inTypeHeader |= NameEraser.TYPE_KEYWORDS.contains(token) && NameEraser.isName(token(at + 1));
+      inTypeHeader |= CodeLexer.TYPE_KEYWORDS.contains(token) && NameEraser.isName(token(at + 1));
       if (token.equals("{")) {
         typeBodies.push(inTypeHeader);
         inTypeHeader = false;

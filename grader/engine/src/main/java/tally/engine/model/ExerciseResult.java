@@ -73,6 +73,13 @@ public record ExerciseResult(
         print);
   }
 
+  /** Whether a failed check's message already gives the recurrence. */
+  public boolean quotesRecurrence() {
+    return checks.stream()
+        .map(Shown::by)
+        .anyMatch(it -> it != null && it.quoted() && it.recurrence().equals(recurrence));
+  }
+
   /**
    * The one recurrence that stands for these checks. It is one that a failure quotes, so that the
    * results agree with the message; after that, the one whose own work grows fastest. When a

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tally.protocol.util.Groups;
 
 /**
  * The students whose solutions to an exercise have one shape. They are found by grouping the
@@ -145,14 +145,8 @@ public final class SameWork {
     }
 
     void run() {
-      Map<String, List<Copy>> byShape =
-          all.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      it -> String.valueOf(it.print().digest()),
-                      LinkedHashMap::new,
-                      Collectors.toList()));
-      for (List<Copy> alike : byShape.values()) {
+      for (List<Copy> alike :
+          Groups.inOrder(all, it -> String.valueOf(it.print().digest())).values()) {
         boolean crowded = isCrowd(authorsOf(alike));
         int unlisted = 0;
         for (List<Copy> copies : crowded ? closerWithin(alike) : List.of(alike)) {

@@ -29,10 +29,6 @@ public final class ScoreMath {
   }
 
   public static <T> BigDecimal sum(List<T> items, Function<T, BigDecimal> score) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (T item : items) {
-      sum = sum.add(score.apply(item));
-    }
-    return tidy(sum);
+    return tidy(items.stream().map(score).reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 }

@@ -3,7 +3,6 @@ package tally.engine.report;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.ConsoleStyle.Ink;
@@ -60,20 +59,12 @@ final class StudentText {
     Wording.override(exercise).ifPresent(text -> block(UNDER_HEADING, text, Ink.YELLOW));
     checks(ReportLine.of(exercise));
     Recurrence recurrence = exercise.recurrence();
-    if (recurrence != null && !isToldByAFailure(recurrence, exercise)) {
+    if (recurrence != null && !exercise.quotesRecurrence()) {
       block(UNDER_HEADING, recurrence.introduction() + " " + recurrence.shown(), Ink.NONE);
     }
     if (exercise.message() != null) {
       block(UNDER_HEADING, exercise.message(), Ink.NONE);
     }
-  }
-
-  private static boolean isToldByAFailure(Recurrence recurrence, ExerciseResult exercise) {
-    return exercise.checks().stream()
-        .filter(check -> check.status() != CheckStatus.PASSED)
-        .map(CheckResult::message)
-        .anyMatch(
-            message -> message != null && Recurrence.shown(message).contains(recurrence.shown()));
   }
 
   private void checks(List<ReportLine> entries) {

@@ -168,16 +168,7 @@ public final class MarkedClass {
   }
 
   public Results results() {
-    Manifest.Run run = run();
-    return new Results(
-        Results.FORMAT_VERSION,
-        run.seed(),
-        run.exercisesInferred(),
-        run.exercises(),
-        works.values().stream()
-            .flatMap(work -> work.results().stream())
-            .sorted(Comparator.comparing(SubmissionResult::id))
-            .toList(),
-        run.assignment());
+    Stream<SubmissionResult> all = works.values().stream().flatMap(it -> it.results().stream());
+    return run().results(all.sorted(Comparator.comparing(SubmissionResult::id)).toList());
   }
 }

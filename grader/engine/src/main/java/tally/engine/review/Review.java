@@ -26,6 +26,7 @@ import tally.engine.io.AtomicFile;
 import tally.engine.store.Correction;
 import tally.engine.store.Manifest;
 import tally.engine.store.SavedRun;
+import tally.protocol.util.Groups;
 import tally.protocol.util.UsageException;
 
 /**
@@ -211,11 +212,9 @@ public final class Review {
             .match(rows, run.finder()).stream()
                 .map(match -> match.correction().withSource(null))
                 .collect(Collectors.toSet());
-    Map<String, List<Correction>> bySource = new TreeMap<>();
-    for (Correction row : last.corrections()) {
-      String source = Objects.requireNonNullElse(row.source(), "");
-      bySource.computeIfAbsent(source, unused -> new ArrayList<>()).add(row);
-    }
+    Map<String, List<Correction>> bySource =
+        new TreeMap<>(
+            Groups.inOrder(last.corrections(), row -> Objects.toString(row.source(), "")));
     List<Correction> others = new ArrayList<>();
     bySource.forEach(
         (source, applied) -> {

@@ -75,15 +75,7 @@ public record Weights(BigDecimal total, List<BigDecimal> points, int scale) {
     for (int i = 0; i < plan.size(); i++) {
       PlannedCheck check = plan.get(i);
       BigDecimal count = new BigDecimal(cases.getOrDefault(check.method(), 1));
-      declared.add(
-          new PlannedCheck(
-              check.id(),
-              check.method(),
-              check.unit(),
-              check.name(),
-              check.kind(),
-              check.visibility(),
-              points.get(i).multiply(count)));
+      declared.add(check.withPoints(points.get(i).multiply(count)));
     }
     return declared;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tally.engine.model.AssignmentSummary;
 import tally.engine.model.ExerciseSummary;
+import tally.engine.model.Results;
 import tally.engine.model.SubmissionResult;
 
 /**
@@ -63,6 +64,11 @@ public record Manifest(
       return assignment != null
           ? students
           : measured.stream().map(it -> Enrolment.alone(it.id(), it.lmsId(), it.late())).toList();
+    }
+
+    public Results results(List<SubmissionResult> students) {
+      return new Results(
+          Results.FORMAT_VERSION, seed, exercisesInferred, exercises, students, assignment);
     }
 
     public List<AssignmentSummary.Mark> marks() {

@@ -24,7 +24,11 @@ import tally.engine.text.DateOrder;
 import tally.protocol.util.UsageException;
 
 /** Opens the paths that a user named, and decides whether each is a class or one student. */
-final class ClassPaths {
+record ClassPaths(
+    Archives archives,
+    @Nullable DateOrder dateOrder,
+    Set<String> exerciseIds,
+    Consumer<String> passedOver) {
   /**
    * What a path holds when it is read as a class.
    *
@@ -36,22 +40,6 @@ final class ClassPaths {
       List<UnreadSubmission> students,
       List<String> passedOver,
       boolean oneStudents) {}
-
-  private final Archives archives;
-  private final @Nullable DateOrder dateOrder;
-  private final Set<String> exerciseIds;
-  private final Consumer<String> passedOver;
-
-  ClassPaths(
-      Archives archives,
-      @Nullable DateOrder dateOrder,
-      Set<String> exerciseIds,
-      Consumer<String> passedOver) {
-    this.archives = archives;
-    this.dateOrder = dateOrder;
-    this.exerciseIds = exerciseIds;
-    this.passedOver = passedOver;
-  }
 
   /** The students in all the paths, sorted by names that are unique. */
   List<UnreadSubmission> students(List<Path> paths) throws IOException {

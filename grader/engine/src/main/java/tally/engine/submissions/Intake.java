@@ -25,14 +25,10 @@ import tally.protocol.source.SourceFile;
 /**
  * Reads submissions, and changes nothing on disk. What is wrong with one student's work becomes a
  * remark on that submission; only a bad path throws.
+ *
+ * @param encoding that of files that have no byte-order mark, or null to detect it
  */
-public final class Intake {
-  private final @Nullable Charset encoding;
-
-  /** Takes the encoding of files that have no byte-order mark, or null to detect it. */
-  public Intake(@Nullable Charset encoding) {
-    this.encoding = encoding;
-  }
+public record Intake(@Nullable Charset encoding) {
 
   /**
    * Reads a class from folders or archives of students, or from course sites' downloads. Among

@@ -28,4 +28,8 @@ public record PlannedCheck(
         && outcome.status() != CheckStatus.PASSED
         && (points == null || points.signum() > 0);
   }
+
+  public PlannedCheck withPoints(BigDecimal worth) {
+    return new PlannedCheck(id, method, unit, name, kind, visibility, worth);
+  }
 }

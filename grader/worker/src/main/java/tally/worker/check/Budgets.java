@@ -13,8 +13,10 @@ import tally.worker.runtime.meter.Budget;
 /**
  * Works out the steps, depth and allocation that a solution may use. Limits are counts, so no
  * machine can change a verdict.
+ *
+ * @param reference null in the reference's own run
  */
-public final class Budgets {
+public record Budgets(Limits limits, @Nullable Recording reference) {
   /** The rate at which {@code @Timeout} and {@code assertTimeout} become steps. */
   static final long STEPS_PER_NANOSECOND = 1;
 
@@ -25,15 +27,6 @@ public final class Budgets {
   private static final int TIMES_THE_REFERENCE = 20;
   private static final int DEPTH = 10_000;
   private static final int AMPLE_DEPTH = 100_000;
-
-  private final Limits limits;
-  private final @Nullable Recording reference;
-
-  /** With no recording, this is the reference's own run. */
-  Budgets(Limits limits, @Nullable Recording reference) {
-    this.limits = limits;
-    this.reference = reference;
-  }
 
   /** For a test as a whole. A right but naive solution may need a thousand times the reference. */
   public Budget check() {

@@ -12,20 +12,15 @@ import tally.protocol.job.JavaRelease;
 import tally.protocol.source.Location;
 import tally.protocol.source.Problem;
 
-/** Puts the compiler's errors as a student needs them: the file, the line, its text and a caret. */
-final class CompileErrors {
+/**
+ * Puts the compiler's errors as a student needs them: the file, the line, its text and a caret.
+ *
+ * @param inChecks errors in checks are for the instructor, who can add a library
+ */
+record CompileErrors(int release, boolean inChecks) {
   private static final int MOST_ERRORS = 8;
   private static final int LONGEST_TEXT = 600;
   private static final int LONGEST_QUOTE_SIDE = 100;
-
-  private final int release;
-  private final boolean inChecks;
-
-  /** Errors in checks are for the instructor, who can add a library. */
-  CompileErrors(int release, boolean inChecks) {
-    this.release = release;
-    this.inChecks = inChecks;
-  }
 
   List<Problem> of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
     // One mistake may be reported at several places of its line.

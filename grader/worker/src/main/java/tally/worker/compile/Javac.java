@@ -129,14 +129,10 @@ public final class Javac {
   }
 
   private static List<MemoryFile> bytecodeOf(List<Classes> classPath) {
-    List<MemoryFile> classes = new ArrayList<>();
-    for (Classes entry : classPath) {
-      entry
-          .byName()
-          .forEach(
-              (name, bytes) -> classes.add(MemoryFile.bytecode(name.replace('/', '.'), bytes)));
-    }
-    return classes;
+    return classPath.stream()
+        .flatMap(classes -> classes.byName().entrySet().stream())
+        .map(it -> MemoryFile.bytecode(it.getKey().replace('/', '.'), it.getValue()))
+        .toList();
   }
 
   private static List<MemoryFile> rootsOf(List<SourceFile> files) {

@@ -168,9 +168,8 @@ public final class CheckLoaders {
   }
 
   private static void enableAssertions(Classes classes, ClassLoader loader) {
-    classes
-        .byName()
-        .keySet()
-        .forEach(name -> loader.setClassAssertionStatus(name.replace('/', '.'), true));
+    for (String name : classes.byName().keySet()) {
+      loader.setClassAssertionStatus(name.replace('/', '.'), true);
+    }
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.UniqueId;
 import tally.protocol.job.Outcome;
@@ -46,14 +45,9 @@ final class ReferenceAttempt implements OutcomeListener.Observer {
 
   static ReferenceAttempt run(SuiteRunner runner, List<TestMethod> methods, Contexts contexts) {
     ReferenceAttempt attempt = new ReferenceAttempt(methods, contexts);
-    runner.run(
-        methods.stream()
-            .collect(
-                Collectors.groupingBy(
-                    TestMethod::unit,
-                    LinkedHashMap::new,
-                    Collectors.mapping(TestMethod::id, Collectors.toList()))),
-        attempt);
+    Map<String, List<String>> units = new LinkedHashMap<>();
+    methods.forEach(it -> units.computeIfAbsent(it.unit(), id -> new ArrayList<>()).add(it.id()));
+    runner.run(units, attempt);
     if (runner.machineFailed()) {
       throw new UsageException(
           "the reference or its checks ran out of memory or stack. Use smaller inputs, or give every command a larger --worker-memory.");

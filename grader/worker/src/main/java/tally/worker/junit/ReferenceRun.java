@@ -3,7 +3,6 @@ package tally.worker.junit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import tally.protocol.job.PlannedCheck;
 import tally.protocol.job.Recording;
 import tally.protocol.job.Remark;
 import tally.protocol.outcome.CheckKind;
+import tally.protocol.util.Groups;
 import tally.protocol.util.UsageException;
 import tally.worker.check.ExceptionDescriber;
 
@@ -70,12 +70,7 @@ public final class ReferenceRun {
     ReferenceAttempt alone = ReferenceAttempt.run(runner, methods, contexts);
     methods.forEach(method -> chosen.put(method, alone));
     Map<String, List<TestMethod>> classes =
-        methods.stream()
-            .collect(
-                Collectors.groupingBy(
-                    method -> UniqueIds.classOf(method.id()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Groups.inOrder(methods, it -> UniqueIds.classOf(it.id()));
     // A test can also pass alone for the wrong reason, as by looping over what others collect.
     boolean suspect = !runner.program().stateful() && runner.checks().mayBuildOnEachOther();
     classes.forEach(

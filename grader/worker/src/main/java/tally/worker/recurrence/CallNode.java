@@ -105,13 +105,7 @@ record CallNode(
   }
 
   static List<CallNode> below(List<CallNode> level) {
-    List<CallNode> next = new ArrayList<>();
-    for (CallNode node : level) {
-      if (node.recurses()) {
-        next.addAll(node.children);
-      }
-    }
-    return next;
+    return level.stream().filter(CallNode::recurses).flatMap(it -> it.children.stream()).toList();
   }
 
   /** How many levels this tree has. */

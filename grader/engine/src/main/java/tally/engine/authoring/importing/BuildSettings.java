@@ -125,9 +125,14 @@ final class BuildSettings {
     return path.replaceAll("(?<=^|/)\\./", "");
   }
 
-  /** Whether a path fits one of these patterns of Ant's, in which ** is any number of folders. */
-  static Predicate<String> anyOf(List<String> patterns) {
-    return path -> patterns.stream().anyMatch(pattern -> path.matches(regexOf(pattern)));
+  /** Chooses paths by Ant's patterns, where ** is any folders. No includes take all. */
+  static Predicate<String> selection(List<String> includes, List<String> excludes) {
+    return path ->
+        (includes.isEmpty() || matchesAny(path, includes)) && !matchesAny(path, excludes);
+  }
+
+  private static boolean matchesAny(String path, List<String> patterns) {
+    return patterns.stream().anyMatch(pattern -> path.matches(regexOf(pattern)));
   }
 
   private static String regexOf(String pattern) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An exercise in Exercism's layout: its src/main holds the starter, and .meta the solution. */
@@ -46,10 +47,8 @@ record ExercismProject(ProjectFolder project) {
   }
 
   String statement() {
-    return String.join(
-        "\n",
-        Stream.of("introduction", "instructions", "instructions.append")
-            .flatMap(name -> project.text(".docs/" + name + ".md").stream())
-            .toList());
+    return Stream.of("introduction", "instructions", "instructions.append")
+        .flatMap(name -> project.text(".docs/" + name + ".md").stream())
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -18,13 +18,7 @@ final class GradleScript {
   private GradleScript() {}
 
   static String withoutComments(String script) {
-    StringBuilder code = new StringBuilder();
-    TOKEN
-        .matcher(script)
-        .results()
-        .map(MatchResult::group)
-        .forEach(token -> code.append(token.length() > 1 && token.startsWith("/") ? " " : token));
-    return code.toString();
+    return TOKEN.matcher(script).replaceAll(it -> it.group().matches("(?s)/.+") ? " " : "$0");
   }
 
   /** Each statement, after the blocks that hold it: {@code a { b { c 1 } }} gives "a.b.c 1". */

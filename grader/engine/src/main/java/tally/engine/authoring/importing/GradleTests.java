@@ -60,8 +60,8 @@ final class GradleTests {
         new BuildSettings.Resources("src/testFixtures/resources/", "", path -> true));
     GradleTests tests = new GradleTests(build);
     GradleScript.statements(gradle.script()).forEach(tests::read);
-    Predicate<String> files = selection(tests.includes, tests.excludes);
-    Predicate<String> names = selection(tests.namesIncluded, tests.namesExcluded);
+    Predicate<String> files = BuildSettings.selection(tests.includes, tests.excludes);
+    Predicate<String> names = BuildSettings.selection(tests.namesIncluded, tests.namesExcluded);
     build.runs = type -> files.test(type + ".class") && names.test(type);
   }
 
@@ -128,11 +128,6 @@ final class GradleTests {
       (included ? namesIncluded : namesExcluded).add(path);
     }
     return whole && !pattern.matches("\\*\\.?[a-z]\\w*");
-  }
-
-  private static Predicate<String> selection(List<String> includes, List<String> excludes) {
-    return BuildSettings.anyOf(includes.isEmpty() ? List.of("**") : includes)
-        .and(BuildSettings.anyOf(excludes).negate());
   }
 
   /** Whether the arguments are all written out, with nothing that the script computes. */

@@ -154,7 +154,7 @@ public final class Importer {
           ? absolute.toRealPath()
           : real(parent).resolve(absolute.getFileName());
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + path + ": " + IoErrorText.of(e) + ".", e);
+      throw IoErrorText.unreadable(path, e);
     }
   }
 

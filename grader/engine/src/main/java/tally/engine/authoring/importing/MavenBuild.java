@@ -114,10 +114,10 @@ final class MavenBuild {
   }
 
   private void addResources(Pom resource) {
-    List<String> includes = texts(resource.all("includes/*"));
+
     Predicate<String> takes =
-        BuildSettings.anyOf(includes.isEmpty() ? List.of("**") : includes)
-            .and(BuildSettings.anyOf(texts(resource.all("excludes/*"))).negate());
+        BuildSettings.selection(
+            texts(resource.all("includes/*")), texts(resource.all("excludes/*")));
     String folder = BuildSettings.folder(filled(resource.text("directory")));
     String target = BuildSettings.folder("./" + filled(resource.text("targetPath")));
     if ((folder + target).matches("/.*|.*(\\.\\.|\\$).*")) {
@@ -223,9 +223,9 @@ final class MavenBuild {
       }
     }
     Predicate<String> runs =
-        BuildSettings.anyOf(
-                wanted.isEmpty() ? usual.stream().map(MavenBuild::classFiles).toList() : wanted)
-            .and(BuildSettings.anyOf(unwanted).negate());
+        BuildSettings.selection(
+            wanted.isEmpty() ? usual.stream().map(MavenBuild::classFiles).toList() : wanted,
+            unwanted);
     return type -> runs.test(type + ".class");
   }
 

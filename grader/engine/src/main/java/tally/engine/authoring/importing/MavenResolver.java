@@ -16,15 +16,13 @@ import tally.engine.text.Printable;
 import tally.protocol.util.Folders;
 
 /** Asks the user's Maven, with their settings and mirrors, for the jars that a POM depends on. */
-final class MavenResolver {
+record MavenResolver(boolean offline) {
   /** This goal builds nothing, and writes only the file that it is given. */
   private static final String GOAL =
       "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath";
 
   private static final int PATIENCE_MINUTES = 10;
   private static final int LONGEST_REASON = 400;
-
-  private final boolean offline;
 
   /** Why there are no jars, as a sentence. */
   static final class Unresolved extends Exception {
@@ -41,10 +39,6 @@ final class MavenResolver {
       super(sentence);
       this.log = log;
     }
-  }
-
-  MavenResolver(boolean offline) {
-    this.offline = offline;
   }
 
   List<Path> jarsOf(Path pom) throws Unresolved {

@@ -2,15 +2,14 @@ package tally.engine.authoring.importing;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -47,21 +46,16 @@ record Pom(Element element) {
 
   /** The elements at a path such as {@code build/plugins/*}. */
   List<Pom> all(String path) {
-    List<Pom> found = List.of(this);
+    Stream<Element> found = Stream.of(element);
     for (String step : path.split("/")) {
-      List<Pom> below = new ArrayList<>();
-      for (Pom parent : found) {
-        NodeList nodes = parent.element.getChildNodes();
-        IntStream.range(0, nodes.getLength())
-            .mapToObj(nodes::item)
-            .filter(
-                node ->
-                    node instanceof Element
-                        && (step.equals("*") || step.equals(node.getNodeName())))
-            .forEach(node -> below.add(new Pom((Element) node)));
-      }
-      found = below;
+      found =
+          found
+              .map(Element::getChildNodes)
+              .flatMap(nodes -> IntStream.range(0, nodes.getLength()).mapToObj(nodes::item))
+              .filter(Element.class::isInstance)
+              .map(Element.class::cast)
+              .filter(child -> step.equals("*") || step.equals(child.getTagName()));
     }
-    return found;
+    return found.map(Pom::new).toList();
   }
 }

@@ -45,7 +45,7 @@ record ProjectFolder(Path root, List<String> paths) {
     try {
       Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, lister);
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + root + ": " + IoErrorText.of(e) + ".", e);
+      throw IoErrorText.unreadable(root, e);
     }
     return new ProjectFolder(root, List.copyOf(lister.paths));
   }
@@ -55,12 +55,7 @@ record ProjectFolder(Path root, List<String> paths) {
   }
 
   byte[] bytes(String path) {
-    try {
-      return Files.readAllBytes(root.resolve(path));
-    } catch (IOException e) {
-      throw new UsageException(
-          "Cannot read " + root.resolve(path) + ": " + IoErrorText.of(e) + ".", e);
-    }
+    return DiskFile.bytes(root.resolve(path));
   }
 
   /** A file's text if it exists, even where it is hidden or lies above the root. */

@@ -2,12 +2,11 @@ package tally.engine.authoring.importing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tally.protocol.util.Groups;
 
 /**
  * A project's Java files, sorted into tests and solution. Folders settle it where they can, and in
@@ -106,13 +105,10 @@ record SortedSources(List<JavaFile> tests, List<JavaFile> solution) {
 
   /** Leaves out what only launches the tests, since a suite would run each of them twice. */
   private static List<JavaFile> needed(List<JavaFile> testSide, ImportNotes notes) {
-    List<JavaFile> kept = new ArrayList<>();
-    for (JavaFile file : testSide) {
-      if (testMethods(file) > 0
-          || !(launches(file) || file.source().packageName().contains("jh61b"))) {
-        kept.add(file);
-      }
-    }
+    List<JavaFile> kept = new ArrayList<>(testSide);
+    kept.removeIf(
+        it ->
+            testMethods(it) == 0 && (launches(it) || it.source().packageName().contains("jh61b")));
     List<JavaFile> used = JavaFile.reached(kept, testSide);
     List<JavaFile> needed =
         testSide.stream().filter(file -> kept.contains(file) || used.contains(file)).toList();
@@ -127,11 +123,9 @@ record SortedSources(List<JavaFile> tests, List<JavaFile> solution) {
 
   /** Of two files for one class, takes the one in a folder such as solution/. */
   private static List<JavaFile> oneOfEach(List<JavaFile> files, ImportNotes notes) {
-    Map<String, List<JavaFile>> copies = new LinkedHashMap<>();
-    files.forEach(
-        file -> copies.computeIfAbsent(file.classPath(), unused -> new ArrayList<>()).add(file));
+
     List<JavaFile> chosen = new ArrayList<>();
-    for (List<JavaFile> same : copies.values()) {
+    for (List<JavaFile> same : Groups.inOrder(files, JavaFile::classPath).values()) {
       JavaFile best =
           same.stream()
               .min(

@@ -2,7 +2,6 @@ package tally.engine.authoring.importing;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
@@ -12,16 +11,10 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
-import com.sun.source.util.Trees;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,10 +25,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
+import tally.engine.javasource.SyntaxTree;
 import tally.engine.javasource.TextCompiler;
-import tally.protocol.source.TextFile;
 
 /**
  * Makes a starter from a solution: it cuts method bodies, private members and computed initial
@@ -57,8 +49,7 @@ final class StarterCutter {
           Tree.Kind.SWITCH_EXPRESSION);
 
   private final String text;
-  private final CompilationUnitTree unit;
-  private final SourcePositions positions;
+  private final SyntaxTree syntax;
   private final List<Edit> edits = new ArrayList<>();
 
   /** The names that the code which stays refers to. */
@@ -66,21 +57,14 @@ final class StarterCutter {
 
   private record Edit(int start, int end, String replacement) {}
 
-  private StarterCutter(String text, CompilationUnitTree unit, SourcePositions positions) {
+  private StarterCutter(String text) {
     this.text = text;
-    this.unit = unit;
-    this.positions = positions;
+    this.syntax = SyntaxTree.of(text);
   }
 
   /** Takes a file with no syntax error. */
   static String cut(String text) {
-    JavacTask task = TextCompiler.over(List.of(new TextFile("Starter.java", text)));
-    try {
-      CompilationUnitTree unit = task.parse().iterator().next();
-      return new StarterCutter(text, unit, Trees.instance(task).getSourcePositions()).cut();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new StarterCutter(text).cut();
   }
 
   private String cut() {
@@ -89,14 +73,14 @@ final class StarterCutter {
     while (known < needed.size()) {
       known = needed.size();
       edits.clear();
-      for (Tree declared : unit.getTypeDecls()) {
+      for (Tree declared : syntax.unit().getTypeDecls()) {
         if (declared instanceof ClassTree type) {
           cutClass(type);
         }
       }
     }
     if (!edits.isEmpty()) {
-      unit.getImports().forEach(this::dropIfUnused);
+      syntax.unit().getImports().forEach(this::dropIfUnused);
     }
     StringBuilder starter = new StringBuilder(text);
     edits.sort(Comparator.comparingInt(Edit::start).reversed());
@@ -119,7 +103,7 @@ final class StarterCutter {
       }
       if (!stays(member, type)) {
         int from = previousEnd < 0 ? bodyStart(type, member) : previousEnd;
-        edits.add(new Edit(lineEnd(from), lineEnd(end(member)), ""));
+        edits.add(new Edit(lineEnd(from), lineEnd(syntax.end(member)), ""));
       } else if (member instanceof ClassTree nested) {
         cutClass(nested);
       } else if (member instanceof MethodTree method) {
@@ -127,7 +111,7 @@ final class StarterCutter {
       } else if (member instanceof VariableTree field) {
         cutField(field, constructed);
       }
-      previousEnd = isEnumConstant(member) ? afterConstants(member) : end(member);
+      previousEnd = isEnumConstant(member) ? afterConstants(member) : syntax.end(member);
     }
   }
 
@@ -141,7 +125,7 @@ final class StarterCutter {
               .anyMatch(
                   it ->
                       it instanceof VariableTree other
-                          && start(other) == start(field)
+                          && syntax.start(other) == syntax.start(field)
                           && needed.contains(other.getName().toString()));
     } else if (member instanceof MethodTree method) {
       boolean required =
@@ -174,13 +158,18 @@ final class StarterCutter {
         call -> eachName(call, name -> needed.add(parameters.contains(name) ? "" : name)));
     if (body.getStatements().size() > (chained.isPresent() ? 1 : 0)) {
       String newline = text.contains("\r\n") ? "\r\n" : "\n";
-      String outer = indentAt(start(method));
-      String inner = indentAt(start(body.getStatements().get(0)));
+      String outer = indentAt(syntax.start(method));
+      String inner = indentAt(syntax.start(body.getStatements().get(0)));
       inner = newline + (inner.length() > outer.length() ? inner : outer + "    ");
       String call =
-          chained.isEmpty() ? "" : inner + text.substring(start(chained.get()), end(chained.get()));
+          chained.isEmpty()
+              ? ""
+              : inner + text.substring(syntax.start(chained.get()), syntax.end(chained.get()));
       edits.add(
-          new Edit(start(body), end(body), "{" + call + inner + STUB + newline + outer + "}"));
+          new Edit(
+              syntax.start(body),
+              syntax.end(body),
+              "{" + call + inner + STUB + newline + outer + "}"));
     }
   }
 
@@ -192,7 +181,8 @@ final class StarterCutter {
     if (value instanceof NewClassTree constant && isEnumConstant(field)) {
       for (Tree argument : constant.getArguments()) {
         if (argument instanceof LambdaExpressionTree lambda) {
-          edits.add(new Edit(start(lambda.getBody()), end(lambda), "{ " + STUB + " }"));
+          edits.add(
+              new Edit(syntax.start(lambda.getBody()), syntax.end(lambda), "{ " + STUB + " }"));
         } else {
           need(argument);
         }
@@ -201,12 +191,14 @@ final class StarterCutter {
         cutClass(constant.getClassBody());
       }
     } else if (value != null && isComputed(value)) {
-      edits.add(new Edit(start(value), end(value), defaultOf(field)));
+      edits.add(new Edit(syntax.start(value), syntax.end(value), TextCompiler.defaultOf(field)));
     } else if (value != null) {
       need(value);
     } else if (flags.contains(Modifier.FINAL)
         && (flags.contains(Modifier.STATIC) || !constructed)) {
-      edits.add(new Edit(end(field) - 1, end(field) - 1, " = " + defaultOf(field)));
+      edits.add(
+          new Edit(
+              syntax.end(field) - 1, syntax.end(field) - 1, " = " + TextCompiler.defaultOf(field)));
     }
   }
 
@@ -215,8 +207,9 @@ final class StarterCutter {
     if (line.getQualifiedIdentifier() instanceof MemberSelectTree name
         && !name.getIdentifier().contentEquals("*")
         && !needed.contains(name.getIdentifier().toString())) {
-      Matcher rest = Pattern.compile("[ \\t]*\\R").matcher(text).region(end(line), text.length());
-      edits.add(new Edit(start(line), rest.lookingAt() ? rest.end() : end(line), ""));
+      Matcher rest =
+          Pattern.compile("[ \\t]*\\R").matcher(text).region(syntax.end(line), text.length());
+      edits.add(new Edit(syntax.start(line), rest.lookingAt() ? rest.end() : syntax.end(line), ""));
     }
   }
 
@@ -254,13 +247,6 @@ final class StarterCutter {
     }.scan(root, null);
   }
 
-  private static String defaultOf(VariableTree field) {
-    if (field.getType() instanceof PrimitiveTypeTree primitive) {
-      return primitive.getPrimitiveTypeKind() == TypeKind.BOOLEAN ? "false" : "0";
-    }
-    return "null";
-  }
-
   private static boolean callsAConstructor(StatementTree statement) {
     return statement instanceof ExpressionStatementTree expression
         && expression.getExpression() instanceof MethodInvocationTree call
@@ -282,7 +268,7 @@ final class StarterCutter {
 
   /** The parser makes up a constant's type, which therefore has no end in the text. */
   private boolean isEnumConstant(Tree member) {
-    return member instanceof VariableTree field && end(field.getType()) < 0;
+    return member instanceof VariableTree field && syntax.end(field.getType()) < 0;
   }
 
   /** The place after the semicolon that ends an enum's constants. */
@@ -290,18 +276,18 @@ final class StarterCutter {
     Matcher semicolon =
         Pattern.compile("(?s)(?:[\\s,]++|//[^\\n]*+|/\\*.*?\\*/)*+;")
             .matcher(text)
-            .region(end(constant), text.length());
-    return semicolon.lookingAt() ? semicolon.end() : end(constant);
+            .region(syntax.end(constant), text.length());
+    return semicolon.lookingAt() ? semicolon.end() : syntax.end(constant);
   }
 
   /** Where the blank space and comments before a class's first member begin. */
   private int bodyStart(ClassTree type, Tree first) {
-    int from = Math.max(0, start(type));
+    int from = Math.max(0, syntax.start(type));
     Matcher opening =
         Pattern.compile("(?s)[{;](?=(?:\\s++|//[^\\n]*+|/\\*.*?\\*/)*+\\z)")
             .matcher(text)
-            .region(from, start(first));
-    return opening.find() ? opening.end() : start(first);
+            .region(from, syntax.start(first));
+    return opening.find() ? opening.end() : syntax.start(first);
   }
 
   /** The end of the line, if only a comment follows on it. */
@@ -313,13 +299,5 @@ final class StarterCutter {
   private String indentAt(int position) {
     String line = text.substring(text.lastIndexOf('\n', position) + 1, position);
     return line.substring(0, line.length() - line.stripLeading().length());
-  }
-
-  private int start(Tree tree) {
-    return (int) positions.getStartPosition(unit, tree);
-  }
-
-  private int end(Tree tree) {
-    return (int) positions.getEndPosition(unit, tree);
   }
 }

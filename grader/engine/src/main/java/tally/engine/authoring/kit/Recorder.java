@@ -69,7 +69,7 @@ public record Recorder(Course course, Grader grader, int release) {
             .toList();
     if (whole.spec().program() != null && isWorthless(plan)) {
       // A contest's samples score nothing, and are all that its kit holds.
-      plan = plan.stream().map(Recorder::worthOnePoint).toList();
+      plan = plan.stream().map(check -> check.withPoints(BigDecimal.ONE)).toList();
     }
     if (isWorthless(plan)) {
       throw new UsageException(
@@ -106,17 +106,6 @@ public record Recorder(Course course, Grader grader, int release) {
 
   private static boolean isWorthless(List<PlannedCheck> plan) {
     return plan.stream().noneMatch(check -> check.points() != null && check.points().signum() > 0);
-  }
-
-  private static PlannedCheck worthOnePoint(PlannedCheck check) {
-    return new PlannedCheck(
-        check.id(),
-        check.method(),
-        check.unit(),
-        check.name(),
-        check.kind(),
-        check.visibility(),
-        BigDecimal.ONE);
   }
 
   /** Leaves out the jars that nothing mentions, unless the reference then fares differently. */

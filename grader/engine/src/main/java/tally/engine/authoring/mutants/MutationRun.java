@@ -1,12 +1,12 @@
 package tally.engine.authoring.mutants;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tally.engine.grading.Grader;
 import tally.engine.grading.Parallel;
@@ -139,13 +139,10 @@ public final class MutationRun {
   }
 
   private List<Mutant> with(Fate fate) {
-    List<Mutant> found = new ArrayList<>();
-    for (int i = 0; i < mutants.size(); i++) {
-      if (fates.get(i) == fate) {
-        found.add(mutants.get(i));
-      }
-    }
-    return found;
+    return IntStream.range(0, mutants.size())
+        .filter(i -> fates.get(i) == fate)
+        .mapToObj(mutants::get)
+        .toList();
   }
 
   private static Fate fateOf(PreparedExercise exercise, JobTranscript transcript) {

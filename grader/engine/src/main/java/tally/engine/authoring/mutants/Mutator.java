@@ -3,7 +3,6 @@ package tally.engine.authoring.mutants;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -17,7 +16,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +24,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tally.engine.javasource.CodeLexer;
+import tally.engine.javasource.SyntaxTree;
 import tally.protocol.source.SourceFile;
 
 /**
@@ -59,21 +58,19 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   private final SourceFile file;
   private final String code;
-  private final CompilationUnitTree unit;
-  private final SourcePositions positions;
+  private final SyntaxTree syntax;
   private final List<Mutant> mutants = new ArrayList<>();
 
-  private Mutator(SourceFile file, CompilationUnitTree unit, SourcePositions positions) {
+  private Mutator(SourceFile file, SyntaxTree syntax) {
     this.file = file;
     this.code = CodeLexer.withoutComments(file.file().text());
-    this.unit = unit;
-    this.positions = positions;
+    this.syntax = syntax;
   }
 
   /** The faults in the file, in the order of the text. */
-  static List<Mutant> of(SourceFile file, CompilationUnitTree unit, SourcePositions positions) {
-    Mutator mutator = new Mutator(file, unit, positions);
-    mutator.scan(unit, null);
+  static List<Mutant> of(SourceFile file, SyntaxTree syntax) {
+    Mutator mutator = new Mutator(file, syntax);
+    mutator.scan(syntax.unit(), null);
     return mutator.mutants.stream()
         .distinct()
         .sorted(Comparator.comparingInt(Mutant::start))
@@ -85,7 +82,7 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (tree == null || isLeftAlone(tree)) {
       return null;
     }
-    if (start(tree) >= 0 && end(tree) > start(tree)) {
+    if (syntax.start(tree) >= 0 && syntax.end(tree) > syntax.start(tree)) {
       mutate(tree);
     }
     return super.scan(tree, null);
@@ -134,9 +131,9 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (left.getKind() == Tree.Kind.STRING_LITERAL || right.getKind() == Tree.Kind.STRING_LITERAL) {
       return;
     }
-    String between = code.substring(end(left), start(right));
+    String between = code.substring(syntax.end(left), syntax.start(right));
     String written = between.strip();
-    int at = end(left) + between.indexOf(written);
+    int at = syntax.end(left) + between.indexOf(written);
     String plain = written.substring(0, written.length() - suffix.length());
     for (String other : OPERATORS.getOrDefault(plain, List.of())) {
       mutants.add(new Mutant(file, at, at + written.length(), other + suffix));
@@ -175,19 +172,11 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   private void replace(Tree tree, String replacement) {
     if (!replacement.equals(text(tree))) {
-      mutants.add(new Mutant(file, start(tree), end(tree), replacement));
+      mutants.add(new Mutant(file, syntax.start(tree), syntax.end(tree), replacement));
     }
   }
 
   private String text(Tree tree) {
-    return code.substring(start(tree), end(tree));
-  }
-
-  private int start(Tree tree) {
-    return (int) positions.getStartPosition(unit, tree);
-  }
-
-  private int end(Tree tree) {
-    return (int) positions.getEndPosition(unit, tree);
+    return code.substring(syntax.start(tree), syntax.end(tree));
   }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import tally.engine.javasource.SyntaxTree;
 import tally.engine.javasource.TextCompiler;
 import tally.protocol.source.SourceFile;
 
@@ -38,7 +39,7 @@ final class ReferenceMutants {
       // Analysis adds code that nobody wrote, so the faults are listed first.
       List<List<Mutant>> byFile = new ArrayList<>();
       for (int i = 0; i < own; i++) {
-        byFile.add(Mutator.of(files.get(i), units.get(i), positions));
+        byFile.add(Mutator.of(files.get(i), new SyntaxTree(units.get(i), positions)));
       }
       task.analyze();
       UnusedMethods unused = new UnusedMethods(task, units.subList(0, own), roots.size(), asked);

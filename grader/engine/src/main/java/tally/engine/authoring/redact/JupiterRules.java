@@ -19,7 +19,7 @@ import javax.lang.model.util.ElementFilter;
 import org.junit.platform.engine.UniqueId;
 
 /** The parts of a test class that JUnit finds by reflection, which no code need refer to. */
-final class JupiterRules {
+record JupiterRules(CheckTrees trees) {
   private static final Set<String> LIFECYCLE =
       Set.of(
           "BeforeAll",
@@ -46,12 +46,6 @@ final class JupiterRules {
   private static final Set<String> TESTS = Set.of("Testable", "Test", "Theory");
   private static final Set<String> NAMING_A_MEMBER =
       Set.of("MethodSource", "FieldSource", "EnabledIf", "DisabledIf");
-
-  private final CheckTrees trees;
-
-  JupiterRules(CheckTrees trees) {
-    this.trees = trees;
-  }
 
   /** The classes that a check's id passes through, and then its method. */
   List<Element> locate(String checkId) {

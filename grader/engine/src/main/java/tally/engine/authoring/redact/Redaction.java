@@ -3,7 +3,6 @@ package tally.engine.authoring.redact;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -11,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
-import javax.lang.model.type.TypeKind;
 import tally.engine.authoring.redact.CheckTrees.Declaration;
 import tally.engine.javasource.CodeLexer;
+import tally.engine.javasource.TextCompiler;
 import tally.protocol.source.TextFile;
 
 /** Blanks out what is not needed in a file, and its comments. Lines keep their numbers. */
@@ -76,15 +75,8 @@ final class Redaction {
       // In "int a = 1, b = 2;" only the value can go.
       int from = trees.start(unit, field.getInitializer());
       blank(from, trees.end(unit, field.getInitializer()));
-      text.insert(from, nothing(field));
+      text.insert(from, TextCompiler.defaultOf(field));
     }
-  }
-
-  private static String nothing(VariableTree field) {
-    if (field.getType() instanceof PrimitiveTypeTree type) {
-      return type.getPrimitiveTypeKind() == TypeKind.BOOLEAN ? "false" : "0";
-    }
-    return "null";
   }
 
   private boolean isNeeded(ImportTree line) {

@@ -2,11 +2,10 @@ package tally.engine.authoring.redact;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import tally.engine.authoring.redact.CheckTrees.Declaration;
@@ -74,11 +73,7 @@ public record VisibleSources(List<TextFile> checks, List<TextFile> library, Set<
   }
 
   private static List<Declaration> declarations(List<Element> elements, CheckTrees trees) {
-    List<Declaration> declarations = new ArrayList<>();
-    for (Element element : elements) {
-      Optional.ofNullable(trees.declarationOf(element)).ifPresent(declarations::add);
-    }
-    return declarations;
+    return elements.stream().map(trees::declarationOf).filter(Objects::nonNull).toList();
   }
 
   private static List<TextFile> redacted(

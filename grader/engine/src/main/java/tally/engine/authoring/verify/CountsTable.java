@@ -92,12 +92,7 @@ public final class CountsTable {
       cells.add(1, "-".repeat(width));
       for (int i = 0; i < cells.size(); i++) {
         String cell = cells.get(i);
-        lines
-            .get(i)
-            .append(' ')
-            .append(cell)
-            .append(" ".repeat(width - cell.length()))
-            .append(" |");
+        lines.get(i).append(" " + cell + " ".repeat(width - cell.length()) + " |");
       }
     }
     return String.join("\n", lines) + "\n";

@@ -33,8 +33,7 @@ public record ExerciseFindings(
   }
 
   public boolean passed() {
-    return errors.isEmpty()
-        && trials.stream().allMatch(solutionResult -> solutionResult.differences().isEmpty());
+    return errors.isEmpty() && trials.stream().allMatch(trial -> trial.differences().isEmpty());
   }
 
   /** What was graded, such as "reference, starter, 4 solutions". */
@@ -57,45 +56,38 @@ public record ExerciseFindings(
     StringBuilder out = new StringBuilder();
     errors.forEach(error -> out.append(error).append('\n'));
     Map<String, List<SolutionResult>> byComplaint = new LinkedHashMap<>();
-    for (SolutionResult solutionResult : trials) {
-      if (!solutionResult.differences().isEmpty()) {
-        String complaint =
-            solutionResult.candidate().name()
-                + " "
-                + String.join("; ", solutionResult.differences());
-        byComplaint.computeIfAbsent(complaint, key -> new ArrayList<>()).add(solutionResult);
+    for (SolutionResult trial : trials) {
+      if (!trial.differences().isEmpty()) {
+        String complaint = trial.candidate().name() + " " + String.join("; ", trial.differences());
+        byComplaint.computeIfAbsent(complaint, key -> new ArrayList<>()).add(trial);
       }
     }
     byComplaint.forEach(
         (complaint, failed) -> {
           String seeds =
-              failed.stream()
-                  .map(solutionResult -> "" + solutionResult.seed())
-                  .collect(Collectors.joining(", "));
+              failed.stream().map(trial -> "" + trial.seed()).collect(Collectors.joining(", "));
           out.append(complaint + (failed.size() == 1 ? " (seed " : " (seeds ") + seeds + ")\n");
           out.append(evidence(failed.get(0)).indent(2));
         });
     notes.forEach(note -> out.append("note: " + note + "\n"));
-    trials.stream()
-        .filter(trial -> trial.candidate().role() == Role.STARTER && trial.differences().isEmpty())
+    List<SolutionResult> starters =
+        trials.stream()
+            .filter(it -> it.candidate().role() == Role.STARTER && it.differences().isEmpty())
+            .toList();
+    starters.stream()
         .flatMap(trial -> trial.result().checks().stream())
         .filter(check -> check.score().signum() > 0)
         .map(CheckResult::name)
         .distinct()
         .forEach(name -> out.append("note: the starter earns points on \"" + name + "\"\n"));
-    trials.stream()
-        .filter(
-            solutionResult ->
-                solutionResult.candidate().role() == Role.STARTER
-                    && solutionResult.differences().isEmpty())
-        .filter(solutionResult -> solutionResult.result().status() != ExerciseStatus.GRADED)
+    starters.stream()
+        .filter(trial -> trial.result().status() != ExerciseStatus.GRADED)
         .findFirst()
         .ifPresent(
-            solutionResult -> {
+            trial -> {
               out.append(
-                  "note: the starter has status "
-                      + SolutionResult.word(solutionResult.result().status()));
-              out.append('\n').append(evidence(solutionResult).indent(2));
+                  "note: the starter has status " + SolutionResult.word(trial.result().status()));
+              out.append('\n').append(evidence(trial).indent(2));
             });
     return out.toString();
   }
@@ -105,18 +97,18 @@ public record ExerciseFindings(
     return message == null ? heading : heading + message.indent(2);
   }
 
-  private static String evidence(SolutionResult solutionResult) {
+  private static String evidence(SolutionResult trial) {
     StringBuilder out = new StringBuilder();
-    if (solutionResult.result().message() != null) {
-      out.append(solutionResult.result().message()).append('\n');
+    if (trial.result().message() != null) {
+      out.append(trial.result().message()).append('\n');
     }
-    if (solutionResult.result().status() != ExerciseStatus.GRADED) {
+    if (trial.result().status() != ExerciseStatus.GRADED) {
       return out.toString();
     }
     // What is wrong with a starter is the checks that it passes.
-    boolean starter = solutionResult.candidate().role() == Role.STARTER;
+    boolean starter = trial.candidate().role() == Role.STARTER;
     List<CheckResult> checks =
-        solutionResult.result().checks().stream()
+        trial.result().checks().stream()
             .filter(it -> starter ? it.score().signum() > 0 : it.status() != CheckStatus.PASSED)
             .toList();
     for (CheckResult check : checks.subList(0, Math.min(checks.size(), MOST_CHECKS_SHOWN))) {
@@ -125,13 +117,13 @@ public record ExerciseFindings(
     if (checks.size() > MOST_CHECKS_SHOWN) {
       out.append("and " + (checks.size() - MOST_CHECKS_SHOWN) + " more; --solution shows all\n");
     }
-    if (solutionResult.scoredTooMuch() && !checks.isEmpty()) {
-      solutionResult.result().checks().stream()
+    if (trial.scoredTooMuch() && !checks.isEmpty()) {
+      trial.result().checks().stream()
           .filter(it -> it.status() == CheckStatus.PASSED)
           .limit(MOST_CHECKS_SHOWN)
           .forEach(it -> out.append(check(it.status(), it.name(), null)));
     }
-    if (starter && !ScoreFormat.isFull(solutionResult.result())) {
+    if (starter && !ScoreFormat.isFull(trial.result())) {
       out.append(
           "If a stub may pass these by luck, add \"starterMayScore\": true to exercise.json.\n");
     }

@@ -3,7 +3,6 @@ package tally.engine.cost.solution;
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
@@ -13,11 +12,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WildcardTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.SourcePositions;
-import com.sun.source.util.Trees;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,14 +24,12 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 import tally.engine.cost.solution.Signature.Access;
 import tally.engine.javasource.CodeLexer;
-import tally.engine.javasource.TextCompiler;
-import tally.protocol.source.TextFile;
+import tally.engine.javasource.SyntaxTree;
 
 /** Reads the types that one file declares, from its syntax alone. */
 final class Declarations {
   private final String code;
-  private final CompilationUnitTree unit;
-  private final SourcePositions positions;
+  private final SyntaxTree syntax;
   private final Map<String, ClassTree> classes = new LinkedHashMap<>();
   private final Map<String, String> fullNames = new HashMap<>();
 
@@ -46,14 +38,8 @@ final class Declarations {
 
   private Declarations(String text) {
     code = CodeLexer.withoutComments(text);
-    JavacTask task = TextCompiler.over(List.of(new TextFile("Text.java", text)));
-    try {
-      unit = task.parse().iterator().next();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    positions = Trees.instance(task).getSourcePositions();
-    unit.getTypeDecls().forEach(tree -> collect(tree, ""));
+    syntax = SyntaxTree.of(text);
+    syntax.unit().getTypeDecls().forEach(tree -> collect(tree, ""));
   }
 
   static List<DeclaredType> in(String text) {
@@ -99,7 +85,8 @@ final class Declarations {
       constructors = List.of(List.of());
     }
     boolean isEnum = type.getKind() == Tree.Kind.ENUM;
-    return new DeclaredType(name, isEnum, fields, constructors, methods, start(type), end(type));
+    return new DeclaredType(
+        name, isEnum, fields, constructors, methods, syntax.start(type), syntax.end(type));
   }
 
   private Signature signature(String owner, MethodTree method, Map<String, JavaType> standIns) {
@@ -115,7 +102,9 @@ final class Declarations {
         has(modifiers, Modifier.PUBLIC)
             ? Access.PUBLIC
             : has(modifiers, Modifier.PRIVATE) ? Access.PRIVATE : Access.PACKAGE,
-        code.substring(start(method), start(method.getBody())).strip().replaceAll("\\s+", " "),
+        code.substring(syntax.start(method), syntax.start(method.getBody()))
+            .strip()
+            .replaceAll("\\s+", " "),
         reachedFrom(method));
   }
 
@@ -197,14 +186,6 @@ final class Declarations {
   }
 
   private String textOf(Tree tree) {
-    return code.substring(start(tree), end(tree));
-  }
-
-  private int start(Tree tree) {
-    return (int) positions.getStartPosition(unit, tree);
-  }
-
-  private int end(Tree tree) {
-    return (int) positions.getEndPosition(unit, tree);
+    return code.substring(syntax.start(tree), syntax.end(tree));
   }
 }

@@ -54,7 +54,7 @@ public record LoneSolution(String path, MendedFile file, List<MendedFile> helper
       return MendedFile.of(
           name.endsWith(".java") ? name : name + ".java", CodeLexer.withoutInvisibles(text));
     } catch (IOException e) {
-      throw new UsageException("Cannot read " + path + ": " + IoErrorText.of(e) + ".", e);
+      throw IoErrorText.unreadable(path, e);
     }
   }
 

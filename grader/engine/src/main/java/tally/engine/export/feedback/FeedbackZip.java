@@ -66,9 +66,9 @@ public final class FeedbackZip {
           sites.add(student.origin().site());
           file = ReturnedFile.of(student.origin(), prefix, page);
         }
-        if (earlier.getOrDefault(file.name, -1L) != file.checksum()) {
-          zip.putNextEntry(entry(file.name));
-          zip.write(file.content);
+        if (earlier.getOrDefault(file.name(), -1L) != file.checksum()) {
+          zip.putNextEntry(entry(file.name()));
+          zip.write(file.content());
           packed.add(student);
         }
       }

@@ -12,7 +12,7 @@ import tally.engine.model.Origin;
 import tally.engine.submissions.archive.FileKind;
 
 /** A student's page, named and wrapped so that their site attaches it to their submission. */
-final class ReturnedFile {
+record ReturnedFile(String name, byte[] content) {
   private static final String PAGE = "feedback.html";
   private static final String RENAME =
       """
@@ -21,14 +21,6 @@ final class ReturnedFile {
         To read it, rename it to feedback.html and open it in a browser.
       -->
       """;
-
-  final String name;
-  final byte[] content;
-
-  ReturnedFile(String name, byte[] content) {
-    this.name = name;
-    this.content = content;
-  }
 
   /**
    * Canvas shows the file under the name of the student's last upload of source, whatever it is

@@ -1,6 +1,5 @@
 package tally.engine.export.gradebook;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,19 +54,17 @@ final class BlackboardExport {
   }
 
   static List<StudentRow> students(ExportTable table) {
-    List<StudentRow> students = new ArrayList<>();
-    for (List<String> row : table.rows()) {
-      if (table.has("Username")) {
-        String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
-        students.add(
-            StudentRow.of(row, name, table.cell(row, "Username"), table.cells(row, "Student ID")));
-      } else {
-        // Translated headers keep their order: last name, first name, username.
-        String name = NameMatching.trimmed(row.get(1) + " " + row.get(0));
-        students.add(StudentRow.of(row, name, NameMatching.trimmed(row.get(2)), List.of()));
-      }
+    return table.rows().stream().map(row -> student(table, row)).toList();
+  }
+
+  private static StudentRow student(ExportTable table, List<String> row) {
+    if (table.has("Username")) {
+      String name = String.join(" ", table.cells(row, "First Name", "Last Name"));
+      return StudentRow.of(row, name, table.cell(row, "Username"), table.cells(row, "Student ID"));
     }
-    return students;
+    // Translated headers keep their order: last name, first name, username.
+    String name = NameMatching.trimmed(row.get(1) + " " + row.get(0));
+    return StudentRow.of(row, name, NameMatching.trimmed(row.get(2)), List.of());
   }
 
   private static boolean hasId(String header) {

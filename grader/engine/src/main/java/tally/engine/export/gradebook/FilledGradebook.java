@@ -37,11 +37,7 @@ public record FilledGradebook(byte[] bytes, String headline, Map<Finding, List<S
     StringBuilder text = new StringBuilder(Printable.line(headline)).append('\n');
     for (Finding finding : Finding.values()) {
       if (!of(finding).isEmpty()) {
-        text.append('\n')
-            .append(finding.heading)
-            .append(" (")
-            .append(of(finding).size())
-            .append("):\n");
+        text.append("\n%s (%s):\n".formatted(finding.heading, of(finding).size()));
         of(finding).forEach(line -> text.append("  ").append(Printable.line(line)).append('\n'));
       }
     }

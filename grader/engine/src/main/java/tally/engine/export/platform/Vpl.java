@@ -11,12 +11,7 @@ import tally.engine.report.summary.ScoreFormat;
  * Moodle VPL's tagged lines. A fault of the grader gives no grade line, so that no zero is
  * proposed.
  */
-final class Vpl implements ResultWriter {
-  private final Map<String, String> environment;
-
-  Vpl(Map<String, String> environment) {
-    this.environment = environment;
-  }
+record Vpl(Map<String, String> environment) implements ResultWriter {
 
   @Override
   public String result(SubmissionResult result) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tally.engine.model.CheckResult;
 import tally.engine.model.ExerciseResult;
@@ -48,13 +49,10 @@ record ExerciseOverview(ExerciseStatistics standing) {
   }
 
   String binsInWords() {
-    return "Students by score: "
-        + String.join(
-            ", ",
-            bins().stream()
-                .filter(bin -> bin.count() > 0)
-                .map(bin -> bin.count() + " from " + bin.label())
-                .toList());
+    return bins().stream()
+        .filter(bin -> bin.count() > 0)
+        .map(bin -> bin.count() + " from " + bin.label())
+        .collect(Collectors.joining(", ", "Students by score: ", ""));
   }
 
   /** The students whom the figures leave out, by the reason. */
@@ -151,15 +149,14 @@ record ExerciseOverview(ExerciseStatistics standing) {
     students.forEach(
         (student, result) -> {
           for (String label : labels.apply(result).toList()) {
-            groups.computeIfAbsent(label, ExerciseOverview::emptyGroup).students().add(student);
+            groups
+                .computeIfAbsent(label, it -> new Group(it, new ArrayList<>()))
+                .students()
+                .add(student);
           }
         });
     return groups.values().stream()
         .sorted(Comparator.comparingInt(group -> -group.students().size()))
         .toList();
-  }
-
-  private static Group emptyGroup(String label) {
-    return new Group(label, new ArrayList<>());
   }
 }

@@ -63,9 +63,7 @@ public record Concern(Kind kind, String text, List<String> students) {
 
   /** Whether any concern is about this student. */
   public static boolean touch(SubmissionResult result) {
-    List<Kind> kinds = new ArrayList<>();
-    find(result, (kind, text) -> kinds.add(kind));
-    return !kinds.isEmpty();
+    return !of(List.of(result)).isEmpty();
   }
 
   private static void find(SubmissionResult result, BiConsumer<Kind, String> found) {

@@ -11,6 +11,7 @@ import tally.engine.model.Origin.Site;
 import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.DateOrder;
 import tally.engine.text.WrittenTime;
+import tally.protocol.util.Groups;
 
 /** Reads a Brightspace download: groups its entries by student, and orders each one's attempts. */
 final class BrightspaceLayout {
@@ -51,10 +52,7 @@ final class BrightspaceLayout {
 
   private static UnreadSubmission student(
       String number, List<BrightspaceEntry> entries, @Nullable DateOrder order) {
-    Map<String, List<BrightspaceEntry>> byTime = new LinkedHashMap<>();
-    for (BrightspaceEntry entry : entries) {
-      byTime.computeIfAbsent(entry.time(), time -> new ArrayList<>()).add(entry);
-    }
+    Map<String, List<BrightspaceEntry>> byTime = Groups.inOrder(entries, BrightspaceEntry::time);
     List<String> times = sorted(byTime, order == null ? DateOrder.DMY : order);
     List<Attempt> attempts =
         times.stream()

@@ -19,8 +19,14 @@ import tally.engine.submissions.archive.FileNode;
 import tally.engine.text.DateOrder;
 import tally.protocol.util.UsageException;
 
-/** Finds the students in a folder: a plain class, a site's download, or several downloads. */
-public final class LayoutDetector {
+/**
+ * Finds the students in a folder: a plain class, a site's download, or several downloads.
+ *
+ * @param dateOrder settles dates that can be read two ways; null when the user has not said
+ * @param passedOver told of each loose file that is no student, and yet may be one's work
+ */
+public record LayoutDetector(
+    Archives archives, @Nullable DateOrder dateOrder, Consumer<String> passedOver) {
   private static final int MAX_WRAPPERS = 3;
 
   /** Among more entries than this, only those named like a download are looked into. */
@@ -31,23 +37,6 @@ public final class LayoutDetector {
   private static final Pattern DOWNLOAD_NAME =
       Pattern.compile("(?is).*(submission|download|gradebook|export|-\\d+\\.).*");
   private static final Pattern CLASS_NAME = Pattern.compile("(?i)submissions\\W*\\d*\\W*");
-
-  private final Archives archives;
-  private final @Nullable DateOrder dateOrder;
-  private final Consumer<String> passedOver;
-
-  /**
-   * Prepares to read classes.
-   *
-   * @param dateOrder settles dates that can be read two ways; null when the user has not said
-   * @param passedOver told of each loose file that is no student, and yet may be one's work
-   */
-  public LayoutDetector(
-      Archives archives, @Nullable DateOrder dateOrder, Consumer<String> passedOver) {
-    this.archives = archives;
-    this.dateOrder = dateOrder;
-    this.passedOver = passedOver;
-  }
 
   /**
    * The students in a folder, for {@link ClassList} to join and name.

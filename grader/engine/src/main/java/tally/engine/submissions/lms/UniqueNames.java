@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import tally.protocol.util.Groups;
 
 /**
  * Adds a suffix to the names that several students share. The suffix comes from the student's own
@@ -16,10 +17,8 @@ final class UniqueNames {
   private UniqueNames() {}
 
   static List<UnreadSubmission> of(List<UnreadSubmission> submissions) {
-    Map<String, List<UnreadSubmission>> byName = new TreeMap<>();
-    for (UnreadSubmission unread : submissions) {
-      byName.computeIfAbsent(unread.name(), name -> new ArrayList<>()).add(unread);
-    }
+    Map<String, List<UnreadSubmission>> byName =
+        new TreeMap<>(Groups.inOrder(submissions, UnreadSubmission::name));
     Set<String> taken = new HashSet<>(byName.keySet());
     List<UnreadSubmission> unique = new ArrayList<>();
     for (List<UnreadSubmission> namesakes : byName.values()) {

@@ -1,22 +1,20 @@
 package tally.worker.check.inputs;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tally.api.values.ClassLayout;
 
 /** Counts the different values of an input. */
 public record Repeats(int items, int different) {
   /** Looks at an array or list of numbers or strings, or at a record's longest one. */
   public static Repeats in(@Nullable Object input) {
     if (input instanceof Record whole) {
-      return Stream.of(whole.getClass().getRecordComponents())
-          .map(part -> in(valueOf(part, whole)))
+      return ClassLayout.of(whole).fields().stream()
+          .map(field -> in(ClassLayout.read(field, whole)))
           .max(Comparator.comparingInt(Repeats::items))
           .orElse(new Repeats(0, 0));
     }
@@ -39,14 +37,5 @@ public record Repeats(int items, int different) {
 
   boolean areAbsent() {
     return items > 1 && different == items;
-  }
-
-  private static @Nullable Object valueOf(RecordComponent part, Record whole) {
-    try {
-      Field field = whole.getClass().getDeclaredField(part.getName());
-      return field.trySetAccessible() ? field.get(whole) : null;
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Every record has a field for each component", e);
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tally.api.values.ClassLayout;
 import tally.worker.check.CheckContext;
 import tally.worker.check.operations.RunCosts.Sample;
 import tally.worker.runtime.memory.FieldPath;
@@ -88,15 +89,9 @@ final class HeldMemory {
   }
 
   private static @Nullable Object referenceIn(Field field, Object owner) {
-    try {
-      return field.getType().isPrimitive()
-              || Modifier.isStatic(field.getModifiers())
-              || !field.trySetAccessible()
-          ? null
-          : field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("Cannot read " + field, e);
-    }
+    boolean isReference =
+        !field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers());
+    return isReference && field.trySetAccessible() ? ClassLayout.read(field, owner) : null;
   }
 
   List<Sample> samples() {

@@ -89,11 +89,8 @@ final class ClassOutput {
       say("No grade differs from the last run's.");
     } else if (changes != null) {
       say(
-          "Changed since the last run ("
-              + changes.students().size()
-              + "), as in "
-              + out.resolve(GradeChanges.FILE_NAME)
-              + ":");
+          "Changed since the last run (%s), as in %s:"
+              .formatted(changes.students().size(), out.resolve(GradeChanges.FILE_NAME)));
       List<String> lines = changes.lines();
       if (lines.size() > MOST_LINES_OF_CHANGES) {
         lines = changes.students().stream().map(own -> Printable.line(own.get(0))).toList();

@@ -45,10 +45,8 @@ final class PackageImport {
       }
       if (!findings.passed()) {
         Terminal.line(
-            "The exercise is written, but Tally's verdicts are not all the jury's. Correct it, then run: tally verify "
-                + id
-                + " --exercises "
-                + course);
+            "The exercise is written, but Tally's verdicts are not all the jury's. Correct it, then run: tally verify %s --exercises %s"
+                .formatted(id, course));
       }
       return findings.passed() ? Exit.DONE : Exit.SHORT;
     } catch (GraderFault alreadyShown) {

@@ -21,10 +21,8 @@ public final class DebugProcess {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address="
-                    + HOST
-                    + ":"
-                    + port,
+                "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=%s:%s"
+                    .formatted(HOST, port),
                 "-XX:TieredStopAtLevel=1",
                 "-cp")
             .inheritIO()

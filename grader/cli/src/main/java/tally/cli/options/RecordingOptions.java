@@ -51,11 +51,8 @@ public final class RecordingOptions {
                 + Wording.count(course.withheld(), "hidden check", "hidden checks")
                 + ", since students can read what it holds. tally grade runs them all.";
     String java =
-        "\nIt accepts code for Java "
-            + course.release().grading()
-            + " (see --release), and runs on JDK "
-            + course.release().needed()
-            + " or later.";
+        "\nIt accepts code for Java %s (see --release), and runs on JDK %s or later."
+            .formatted(course.release().grading(), course.release().needed());
     return held + " at seed " + course.seed() + "." + java + withheld;
   }
 }

@@ -25,11 +25,8 @@ public record Deadline(Instant due, ZoneId zone, @Nullable LatePolicy policy) {
     Instant own = extension == null ? due : extension;
     Duration over = Duration.between(own, handedIn);
     String times =
-        "handed in "
-            + shown(handedIn)
-            + ", due "
-            + shown(own)
-            + (extension == null ? "" : " by extension");
+        "handed in %s, due %s%s"
+            .formatted(shown(handedIn), shown(own), extension == null ? "" : " by extension");
     if (over.compareTo(policy == null ? Duration.ZERO : policy.grace()) <= 0) {
       String grace = handedIn.isAfter(own) ? ", within the period of grace" : "";
       return new Enrolment.Lateness(

@@ -72,10 +72,8 @@ final class ExtensionsFile {
       String earlier = seen.put(named.stream().map(Enrolment::id).toList().toString(), row.where());
       if (earlier != null) {
         throw row.error(
-            Printable.line(row.cell("student"))
-                + " already has an extension in "
-                + earlier
-                + ". Keep one.");
+            "%s already has an extension in %s. Keep one."
+                .formatted(Printable.line(row.cell("student")), earlier));
       }
       finder.groupOf(named.get(0)).stream()
           .map(Enrolment::workOf)

@@ -111,10 +111,8 @@ public final class OutlivedCorrections {
           "the points have gone from " + shown(first.maxScore()) + " to " + shown(now.maxScore()));
     } else if (!shown(first.measured()).equals(shown(now.measured()))) {
       changes.add(
-          "the measured score has gone from "
-              + shown(first.measured())
-              + " to "
-              + shown(now.measured()));
+          "the measured score has gone from %s to %s"
+              .formatted(shown(first.measured()), shown(now.measured())));
     }
     return changes.isEmpty()
         ? null

@@ -62,10 +62,8 @@ final class TimeCells {
     List<WrittenTime> readings = WrittenTime.readings(text, order);
     if (readings.isEmpty()) {
       throw new UsageException(
-          where
-              + ": "
-              + quoted
-              + " is not a date that Tally can read. Write it like 2026-10-05 23:59.");
+          "%s: %s is not a date that Tally can read. Write it like 2026-10-05 23:59."
+              .formatted(where, quoted));
     }
     if (readings.size() > 1) {
       throw new UsageException(

@@ -35,10 +35,8 @@ public record ChosenMethods(@Nullable String method, List<Assumption> assumption
     for (Assumption said : assumptions) {
       if (!names.contains(said.parameter())) {
         throw new UsageException(
-            "--assume names "
-                + said.parameter()
-                + ", which is no parameter."
-                + offer(said.parameter(), names));
+            "--assume names %s, which is no parameter.%s"
+                .formatted(said.parameter(), offer(said.parameter(), names)));
       }
     }
     return all;

@@ -127,10 +127,8 @@ public record MethodSurvey(MethodCost cost, @Nullable InputPlan plan) {
     }
     if (found.top() < plan.largestSize()) {
       notes.add(
-          "It was measured only up to n = "
-              + Amounts.exact(found.top())
-              + ", as it fails on larger inputs:"
-              + shown(found.fault()));
+          "It was measured only up to n = %s, as it fails on larger inputs:%s"
+              .formatted(Amounts.exact(found.top()), shown(found.fault())));
     } else if (!found.leftOut().isEmpty()) {
       notes.add(
           "It failed on %s (%s), and the orders leave those runs out:%s%s"

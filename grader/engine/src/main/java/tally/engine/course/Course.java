@@ -63,10 +63,8 @@ public final class Course {
       }
     }
     throw new UsageException(
-        folder
-            + " holds no exercise: a folder with exercise.json, checks/ and reference/."
-            + " Start one with: tally new ID --exercises "
-            + folder);
+        "%s holds no exercise: a folder with exercise.json, checks/ and reference/. Start one with: tally new ID --exercises %s"
+            .formatted(folder, folder));
   }
 
   /** The exercises' ids, sorted. */
@@ -184,11 +182,12 @@ public final class Course {
     if (folder == null) {
       if (!ids.contains(id)) {
         throw new UsageException(
-            "There is no exercise \""
-                + id
-                + "\". "
-                + Spelling.closest(id, ids).map(other -> "Did you mean " + other + "? ").orElse("")
-                + "tally list shows them all.");
+            "There is no exercise \"%s\". %stally list shows them all."
+                .formatted(
+                    id,
+                    Spelling.closest(id, ids)
+                        .map(other -> "Did you mean " + other + "? ")
+                        .orElse("")));
       }
       folder = new ExerciseFolder(id, files.folder(id), SpecFile.read(files.folder(id)));
       folders.put(id, folder);

@@ -30,10 +30,8 @@ public final class NewExercise {
   public static void requireFree(Path course, String id, String advice) {
     if (!ID.matcher(id).matches() || id.equalsIgnoreCase(CourseLayout.LIB)) {
       throw new UsageException(
-          "\""
-              + id
-              + "\" cannot be an id. Use letters, digits and hyphens, as in two-sum, but not lib."
-              + advice);
+          "\"%s\" cannot be an id. Use letters, digits and hyphens, as in two-sum, but not lib.%s"
+              .formatted(id, advice));
     }
     if (Files.exists(course.resolve(CourseLayout.SPEC))) {
       throw new UsageException(course + " is one exercise. Give --exercises the folder above it.");

@@ -101,12 +101,8 @@ public record Weights(BigDecimal total, List<BigDecimal> points, int scale) {
       problem = "its checks are worth no points.";
     } else if (sharing > 0 && declared.compareTo(whole) >= 0) {
       problem =
-          "its @Points add up to "
-              + ScoreMath.plain(declared)
-              + " of "
-              + ScoreMath.plain(whole)
-              + ", which leaves nothing for the checks without @Points."
-              + " Give every check @Points, or raise \"points\" in exercise.json.";
+          "its @Points add up to %s of %s, which leaves nothing for the checks without @Points. Give every check @Points, or raise \"points\" in exercise.json."
+              .formatted(ScoreMath.plain(declared), ScoreMath.plain(whole));
     }
     if (problem != null) {
       throw new UsageException("Exercise " + id + " cannot be scored: " + problem);

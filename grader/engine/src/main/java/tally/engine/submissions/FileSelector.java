@@ -136,14 +136,8 @@ public final class FileSelector {
           || PathHints.letters(FileNames.className(file.file().fileName())).equals(letters)) {
         String found = alike.isEmpty() ? file.types().get(0) : alike.get(0);
         notes.add(
-            file.file().path()
-                + " declares the class "
-                + found
-                + ", but the exercise "
-                + exerciseId
-                + " needs a top-level class named exactly "
-                + wanted
-                + ". Rename the class.");
+            "%s declares the class %s, but the exercise %s needs a top-level class named exactly %s. Rename the class."
+                .formatted(file.file().path(), found, exerciseId, wanted));
       }
     }
     return notes;

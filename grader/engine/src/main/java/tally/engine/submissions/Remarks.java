@@ -44,9 +44,8 @@ final class Remarks {
   static String some(List<String> names) {
     return names.size() <= MAX_ALIKE
         ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MAX_ALIKE - 1))
-            + " and "
-            + (names.size() - MAX_ALIKE + 1)
-            + " more";
+        : "%s and %s more"
+            .formatted(
+                String.join(", ", names.subList(0, MAX_ALIKE - 1)), names.size() - MAX_ALIKE + 1);
   }
 }

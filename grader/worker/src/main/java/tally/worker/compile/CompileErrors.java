@@ -91,11 +91,8 @@ record CompileErrors(int release, boolean inChecks) {
     if (since > release || (refusedAsNew && release == compiledAs)) {
       return "the grader's, which is Java " + release + ".";
     } else if (since > compiledAs || refusedAsNew) {
-      return "this computer's, which is Java "
-          + compiledAs
-          + ". Work is graded with Java "
-          + release
-          + ".";
+      return "this computer's, which is Java %s. Work is graded with Java %s."
+          .formatted(compiledAs, release);
     }
     return null;
   }

@@ -51,12 +51,8 @@ record GradingAnnotation(
   BigDecimal worth(String method) {
     if (!points.matches("\\d{1,9}(\\.\\d*)?(E-?\\d)?|\\.\\d+")) {
       throw new UsageException(
-          shown()
-              + " on "
-              + method
-              + " gives \""
-              + points
-              + "\" points. They must be a number, 0 or more.");
+          "%s on %s gives \"%s\" points. They must be a number, 0 or more."
+              .formatted(shown(), method, points));
     }
     return new BigDecimal(points);
   }

@@ -42,11 +42,8 @@ final class UnrunTests {
                   remarks.add(
                       new Remark(
                           Remark.Kind.UNRUN,
-                          shown(type)
-                              + "."
-                              + method.getName()
-                              + " is marked as a test but does not run: "
-                              + reason(method))));
+                          "%s.%s is marked as a test but does not run: %s"
+                              .formatted(shown(type), method.getName(), reason(method)))));
     }
     return remarks;
   }

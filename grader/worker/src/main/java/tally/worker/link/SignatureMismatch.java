@@ -96,22 +96,15 @@ record SignatureMismatch(Outline owner, Member expected, @Nullable Member found,
             .min(Comparator.comparingInt(declared -> distance(declared.member(), expected)));
     if (nearest.isEmpty()) {
       String message =
-          name
-              + " is missing.\n  Expected: "
-              + expected.display()
-              + lookalike(expected, outlines, members);
+          "%s is missing.\n  Expected: %s%s"
+              .formatted(name, expected.display(), lookalike(expected, outlines, members));
       return new SignatureMismatch(
           outline, expected, null, Problem.of(new Location(Members.fileOf(type), 0), message));
     }
     Member found = nearest.get().member();
     String message =
-        name
-            + " "
-            + fault(found, expected)
-            + ".\n  Expected: "
-            + expected.display()
-            + "\n  Found:    "
-            + found.display();
+        "%s %s.\n  Expected: %s\n  Found:    %s"
+            .formatted(name, fault(found, expected), expected.display(), found.display());
     return new SignatureMismatch(
         outline,
         expected,

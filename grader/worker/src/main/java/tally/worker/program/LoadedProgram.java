@@ -107,11 +107,8 @@ public final class LoadedProgram {
 
   /** Reads on from "your program". */
   public static String exitFault(int status, @Nullable Location exit) {
-    return "ended with exit("
-        + status
-        + ")"
-        + (exit == null ? "" : " at " + exit)
-        + ". Any status but 0 is a failure.";
+    return "ended with exit(%s)%s. Any status but 0 is a failure."
+        .formatted(status, exit == null ? "" : " at " + exit);
   }
 
   public ProgramSetup setup() {

@@ -111,10 +111,8 @@ public final class HotLineFinder {
   private String sentence(LineSteps line, boolean outgrowsACostlierLine) {
     String share = percent(share(line)) + " of the steps at " + topSize;
     if (prints(line)) {
-      return line.location()
-          + " looks like a leftover debugging print: it takes "
-          + share
-          + ". Printing counts as work, so remove it.";
+      return "%s looks like a leftover debugging print: it takes %s. Printing counts as work, so remove it."
+          .formatted(line.location(), share);
     }
     LineCause cause = LineCause.of(top.reading(), line.location());
     String where = line.location() + cause.inCall() + ": " + share;

@@ -123,10 +123,8 @@ public final class ExerciseDraft {
   private void describe(Consumer<String> say) {
     for (DraftedMethod drafted : methods) {
       say.accept(
-          "\nAssumed for "
-              + drafted.method.name()
-              + ":\n  "
-              + String.join("\n  ", drafted.assumptions()));
+          "\nAssumed for %s:\n  %s"
+              .formatted(drafted.method.name(), String.join("\n  ", drafted.assumptions())));
       drafted.remarks().forEach(say);
     }
     say.accept(
@@ -204,11 +202,8 @@ public final class ExerciseDraft {
       known.setValue(
           findings.trials().get(0).result().score().stripTrailingZeros().toPlainString());
       remarks.add(
-          "The solution "
-              + known.getKey()
-              + " scores "
-              + known.getValue()
-              + ". Check that it should.");
+          "The solution %s scores %s. Check that it should."
+              .formatted(known.getKey(), known.getValue()));
     }
     putVerdicts(scores, files);
   }

@@ -64,11 +64,8 @@ final class BuildSettings {
     }
     if (!build.ignored.isEmpty()) {
       notes.problem(
-          "These settings of "
-              + build.file
-              + " have no effect here: "
-              + String.join("; ", build.ignored)
-              + ".",
+          "These settings of %s have no effect here: %s."
+              .formatted(build.file, String.join("; ", build.ignored)),
           "If a test depends on one, change the test, or set \"systemProperties\" or \"tags\" in exercise.json.");
     }
     return build;

@@ -78,11 +78,8 @@ final class DataFiles {
     placeAsNamed(chosen, named, notes);
     if (!tooLarge.isEmpty()) {
       notes.problem(
-          "These would take the data files past "
-              + (MOST_BYTES >> 20)
-              + " MB: "
-              + ImportNotes.some(tooLarge)
-              + ".",
+          "These would take the data files past %s MB: %s."
+              .formatted(MOST_BYTES >> 20, ImportNotes.some(tooLarge)),
           "Copy those that tests read into checks/, by the same path.");
     }
     return chosen;

@@ -171,13 +171,12 @@ public final class Importer {
             .endingIn(".java")
             .allMatch(path -> inner.stream().anyMatch(it -> path.startsWith(it + "/")))) {
       throw new UsageException(
-          request.project()
-              + " is the folder above "
-              + ImportNotes.some(inner)
-              + ". Import one project at a time, as in: tally import "
-              + request.project().resolve(inner.get(0))
-              + " --exercises "
-              + request.course());
+          "%s is the folder above %s. Import one project at a time, as in: tally import %s --exercises %s"
+              .formatted(
+                  request.project(),
+                  ImportNotes.some(inner),
+                  request.project().resolve(inner.get(0)),
+                  request.course()));
     }
   }
 

@@ -138,10 +138,8 @@ record SortedSources(List<JavaFile> tests, List<JavaFile> solution) {
       others.forEach(
           other ->
               notes.problem(
-                  other.path()
-                      + " declares the same class as "
-                      + best.path()
-                      + ", which was taken.",
+                  "%s declares the same class as %s, which was taken."
+                      .formatted(other.path(), best.path()),
                   "If it is the starter, import with --starter. If it is the one you meant, copy it"
                       + " into the exercise."));
     }

@@ -30,10 +30,8 @@ record StarterAndGiven(List<JavaFile> reference, List<JavaFile> starter, List<Ja
         .forEach(
             file ->
                 notes.problem(
-                    file.path()
-                        + " does not parse as Java "
-                        + Runtime.version().feature()
-                        + ", so no starter was cut from it.",
+                    "%s does not parse as Java %s, so no starter was cut from it."
+                        .formatted(file.path(), Runtime.version().feature()),
                     "Correct it, or run Tally on a newer JDK."));
     List<JavaFile> starter =
         JavaFile.parse(

@@ -47,20 +47,15 @@ final class TestsOfBuild {
     List<String> extra = unrun.stream().filter(used::contains).map(JavaFile::path).toList();
     if (!leftOut.isEmpty()) {
       notes.problem(
-          "Tests that "
-              + build.file
-              + " does not run: "
-              + String.join(", ", leftOut.stream().map(JavaFile::path).toList())
-              + ".",
+          "Tests that %s does not run: %s."
+              .formatted(
+                  build.file, String.join(", ", leftOut.stream().map(JavaFile::path).toList())),
           "To grade with them all the same, copy them into checks/.");
     }
     if (!extra.isEmpty()) {
       notes.problem(
-          "The tests of "
-              + String.join(", ", extra)
-              + " do not run under "
-              + build.file
-              + ", but do here, since other tests need the class.",
+          "The tests of %s do not run under %s, but do here, since other tests need the class."
+              .formatted(String.join(", ", extra), build.file),
           "If they should not count, make the class abstract or mark them as disabled.");
     }
     return testSide.stream().filter(file -> !leftOut.contains(file)).toList();

@@ -42,10 +42,8 @@ final class VisibleRun {
     Optional<String> difference = difference(resources);
     if (difference.isPresent()) {
       throw new UsageException(
-          exercise.id()
-              + ": the visible checks must work without the hidden ones, but "
-              + difference.get()
-              + "\nDo they share state, or reach a member by reflection alone?");
+          "%s: the visible checks must work without the hidden ones, but %s\nDo they share state, or reach a member by reflection alone?"
+              .formatted(exercise.id(), difference.get()));
     }
     if (whole.plan().stream().anyMatch(check -> check.visibility() != Visibility.VISIBLE)) {
       dropUnneeded(resources.keySet().stream().filter(name -> !sources.mention(name)).toList());

@@ -62,12 +62,8 @@ final class PackageFiles implements Closeable {
     } catch (IOException e) {
       opened.close();
       throw new UsageException(
-          "Cannot read "
-              + origin
-              + (Files.isDirectory(origin) ? "" : " as a zip")
-              + ": "
-              + IoErrorText.of(e)
-              + ".",
+          "Cannot read %s%s: %s."
+              .formatted(origin, Files.isDirectory(origin) ? "" : " as a zip", IoErrorText.of(e)),
           e);
     }
   }

@@ -136,18 +136,12 @@ final class ProblemPackage {
     List<String> foreign =
         files.below(folder).stream().filter(OTHER_LANGUAGE.asMatchPredicate()).toList();
     String wayRound =
-        "Write the validator in Java, with the same arguments and exit codes, and put it alone in "
-            + folder
-            + "/."
-            + " If only one answer is right, remove the validator"
-            + (named ? " and the setting that names it." : ".");
+        "Write the validator in Java, with the same arguments and exit codes, and put it alone in %s/. If only one answer is right, remove the validator%s"
+            .formatted(folder, named ? " and the setting that names it." : ".");
     if (!foreign.isEmpty()) {
       throw files.refusal(
-          "has an output validator in another language than Java ("
-              + folder
-              + "/"
-              + foreign.get(0)
-              + ")",
+          "has an output validator in another language than Java (%s/%s)"
+              .formatted(folder, foreign.get(0)),
           wayRound);
     } else if (sources.isEmpty()) {
       throw files.refusal("needs a custom output validator and holds none in Java", wayRound);

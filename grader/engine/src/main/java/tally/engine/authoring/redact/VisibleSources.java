@@ -49,10 +49,8 @@ public record VisibleSources(List<TextFile> checks, List<TextFile> library, Set<
         Declaration method = trees.declarationOf(path.get(path.size() - 1));
         if (method != null && !roots.contains(method) && needed.contains(method)) {
           throw new UsageException(
-              exercise.id()
-                  + ": visible checks use the hidden check \""
-                  + check.name()
-                  + "\", so a kit would give it away. Move what they share to a helper method.");
+              "%s: visible checks use the hidden check \"%s\", so a kit would give it away. Move what they share to a helper method."
+                  .formatted(exercise.id(), check.name()));
         }
       }
       Set<String> texts = new HashSet<>();

@@ -136,12 +136,11 @@ public final class CheckSource {
                   imports.add(type.group());
                   return "$1";
                 });
-    return imports.stream().map(it -> "import " + it + ";\n").collect(Collectors.joining())
-        + "\nclass "
-        + name
-        + " {\n"
-        + shortened
-        + "}\n";
+    return "%s\nclass %s {\n%s}\n"
+        .formatted(
+            imports.stream().map(it -> "import " + it + ";\n").collect(Collectors.joining()),
+            name,
+            shortened);
   }
 
   private String generators(List<String> without) {

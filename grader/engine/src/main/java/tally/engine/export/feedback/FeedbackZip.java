@@ -91,11 +91,8 @@ public final class FeedbackZip {
     }
     for (Recipient student : leftOut) {
       lines.add(
-          "Left out "
-              + student.id()
-              + ", for whom the site has no upload to attach it to. Send "
-              + student.page()
-              + " yourself.");
+          "Left out %s, for whom the site has no upload to attach it to. Send %s yourself."
+              .formatted(student.id(), student.page()));
     }
     List<Recipient> ungraded = packed.stream().filter(Recipient::ungraded).toList();
     if (!ungraded.isEmpty()) {

@@ -70,10 +70,8 @@ record ExportTable(List<String> header, List<List<String>> rows) {
         }
         if (found.size() > 1) {
           throw new UsageException(
-              "Several columns are called \""
-                  + wanted
-                  + "\". Give the whole header:"
-                  + listed(found));
+              "Several columns are called \"%s\". Give the whole header:%s"
+                  .formatted(wanted, listed(found)));
         }
       }
     }

@@ -169,17 +169,13 @@ public final class Gradebook {
         points == null
             ? "not scaled, as the export gives no points for it"
             : "out of " + ScoreMath.plain(points);
-    return "Filled \""
-        + template.columnName()
-        + "\" for "
-        + filled
-        + " of "
-        + template.students().size()
-        + " students in "
-        + template.site().description()
-        + ", "
-        + scale
-        + ".";
+    return "Filled \"%s\" for %s of %s students in %s, %s."
+        .formatted(
+            template.columnName(),
+            filled,
+            template.students().size(),
+            template.site().description(),
+            scale);
   }
 
   private void note(Finding finding, String line) {

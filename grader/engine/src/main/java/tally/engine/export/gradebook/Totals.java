@@ -34,13 +34,8 @@ public record Totals(ResultsFile results) {
               + ids.stream()
                   .map(
                       id ->
-                          "\n  --exercise "
-                              + id
-                              + "   ("
-                              + handedIn(id)
-                              + " of "
-                              + results.submissions().size()
-                              + " handed it in)")
+                          "\n  --exercise %s   (%s of %s handed it in)"
+                              .formatted(id, handedIn(id), results.submissions().size()))
                   .collect(Collectors.joining()));
     }
     for (String id : chosen.keySet()) {

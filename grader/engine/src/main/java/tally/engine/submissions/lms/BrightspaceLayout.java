@@ -96,12 +96,8 @@ final class BrightspaceLayout {
     String doubt =
         readings.isEmpty()
             ? "could not be read."
-            : "may be on "
-                + readings.get(0).date()
-                + " or on "
-                + readings.get(1).date()
-                + "."
-                + SETTLE;
+            : "may be on %s or on %s.%s"
+                .formatted(readings.get(0).date(), readings.get(1).date(), SETTLE);
     return new Attempt(files, "", null, subject + doubt, entry.prefix());
   }
 }

@@ -186,11 +186,8 @@ final class AnswerJudge<I, O> {
     if (why instanceof AssertionError) {
       return call.verb() + " " + shown + ", which is not a valid answer.";
     }
-    return call.verb()
-        + " "
-        + shown
-        + ", which is not a valid answer: reading it "
-        + context.solution().exceptions().describe(why).text();
+    return "%s %s, which is not a valid answer: reading it %s"
+        .formatted(call.verb(), shown, context.solution().exceptions().describe(why).text());
   }
 
   private @Nullable RunFault mismatch(

@@ -121,10 +121,8 @@ final class ProgramCall {
     String text =
         input.length() <= LONGEST_INPUT_SHOWN
             ? "The input:\n" + input.indent(2)
-            : "The input has "
-                + Amounts.exact(input.length())
-                + " characters, and begins:\n"
-                + (start(input) + " ...").indent(2);
+            : "The input has %s characters, and begins:\n%s"
+                .formatted(Amounts.exact(input.length()), (start(input) + " ...").indent(2));
     return text.stripTrailing();
   }
 

@@ -34,10 +34,8 @@ final class EqualKeys {
     for (FamilyClimb<MadeInput<I>> other : passed) {
       Repeats theirs = Repeats.in(other.top().detail().make(List.of()));
       if (theirs.items() > 0 && theirs.different() * 2 > theirs.items()) {
-        return start
-            + ", and yours is fast enough on \""
-            + other.name()
-            + "\" inputs, where they differ.";
+        return "%s, and yours is fast enough on \"%s\" inputs, where they differ."
+            .formatted(start, other.name());
       }
     }
     return explainDepth(keys, failed)

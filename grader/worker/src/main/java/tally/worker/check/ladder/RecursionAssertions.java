@@ -71,10 +71,8 @@ record RecursionAssertions(FamilyClimb<?> family, boolean nameFamily) {
     if (found.answer() == OwnWorkFinding.Answer.YES) {
       RunFault fault =
           fault(
-              "The work that each recursive call does itself grows faster than "
-                  + growth
-                  + family.on(nameFamily)
-                  + ".");
+              "The work that each recursive call does itself grows faster than %s%s."
+                  .formatted(growth, family.on(nameFamily)));
       String lines = CostMessages.recurrences(found.recursion(), family.recursion().ofReference());
       // The method at fault may be another than the one that the profile describes.
       boolean profiled =

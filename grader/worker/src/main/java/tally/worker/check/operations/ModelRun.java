@@ -25,11 +25,8 @@ final class ModelRun<S> {
 
     Refused(String operation, @Nullable Throwable cause) {
       super(
-          "The model's "
-              + operation
-              + " threw "
-              + cause
-              + ". List it with orThrowing if that is a right result",
+          "The model's %s threw %s. List it with orThrowing if that is a right result"
+              .formatted(operation, cause),
           cause);
     }
   }
@@ -67,12 +64,9 @@ final class ModelRun<S> {
     found = found.isEmpty() ? fitting(type.getMethods(), step) : found;
     if (found.size() != 1) {
       throw new IllegalArgumentException(
-          "The model, "
-              + type.getSimpleName()
-              + ", has "
-              + (found.isEmpty() ? "no method " : "several methods ")
-              + name
-              + " for these arguments. Write a small class with one method for each operation");
+          "The model, %s, has %s%s for these arguments. Write a small class with one method for each operation"
+              .formatted(
+                  type.getSimpleName(), found.isEmpty() ? "no method " : "several methods ", name));
     }
     return found.get(0);
   }

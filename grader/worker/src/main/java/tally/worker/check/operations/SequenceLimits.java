@@ -119,11 +119,8 @@ final class SequenceLimits {
             path ->
                 RunFault.of(
                     Cause.Kind.BOUND,
-                    "left the removed item "
-                        + Source.of(path.target())
-                        + " in "
-                        + path.text()
-                        + ". That is loitering: the item cannot be collected while it is there. Set that reference to null."))
+                    "left the removed item %s in %s. That is loitering: the item cannot be collected while it is there. Set that reference to null."
+                        .formatted(Source.of(path.target()), path.text())))
         .orElse(null);
   }
 

@@ -123,12 +123,13 @@ record FirstDifference(
     } else if (part.role() == Role.END || wanted.equals(END)) {
       String amount = partText(expected, owner.start);
       sentence =
-          whole
-              + " has "
-              + owner.amount()
-              + ", expected "
-              + (amount != null ? amount.split(" ")[0] : part.role() == Role.END ? "more" : "fewer")
-              + ".";
+          "%s has %s, expected %s."
+              .formatted(
+                  whole,
+                  owner.amount(),
+                  amount != null
+                      ? amount.split(" ")[0]
+                      : part.role() == Role.END ? "more" : "fewer");
     } else {
       sentence =
           "The first difference is at "

@@ -320,12 +320,8 @@ public final class ValueComparer {
           .ifPresent(
               property ->
                   doubts.accept(
-                      "Answers are compared by the private field "
-                          + compared.name()
-                          + "."
-                          + property.field()
-                          + ", in which right answers may differ."
-                          + ADVICE));
+                      "Answers are compared by the private field %s.%s, in which right answers may differ.%s"
+                          .formatted(compared.name(), property.field(), ADVICE)));
     }
     for (Object object : summarised.subList(0, Math.min(1, summarised.size()))) {
       ClassLayout layout = ClassLayout.of(object);
@@ -337,10 +333,8 @@ public final class ValueComparer {
                   .count()
               > text.length()) {
         doubts.accept(
-            "Answers are compared by "
-                + layout.name()
-                + ".toString(), which leaves out the objects that it links to."
-                + ADVICE);
+            "Answers are compared by %s.toString(), which leaves out the objects that it links to.%s"
+                .formatted(layout.name(), ADVICE));
       }
     }
   }

@@ -22,7 +22,6 @@ import tally.protocol.util.UsageException;
 @Command(
     name = "bundle",
     description = "Write the zip to upload to an autograder platform. Default: every exercise.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExample:%n",
     footer = "  tally bundle gradescope --exercise karatsuba --out karatsuba.zip")

@@ -46,7 +46,6 @@ import tally.protocol.util.UsageException;
       "Grade one student's work.",
       "Without --exercise, every exercise that it attempts is graded. Hidden checks are not shown."
     },
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

@@ -33,7 +33,6 @@ import tally.protocol.util.UsageException;
 @Command(
     name = "cost",
     description = "Find the complexity of a method, in time and in memory. It needs no exercise.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

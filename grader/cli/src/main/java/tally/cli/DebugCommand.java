@@ -35,7 +35,6 @@ import tally.protocol.util.UsageException;
       "Run a failing check under a debugger.",
       "Line breakpoints fire only on the input that fails. The code runs outside the sandbox."
     },
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {"  tally debug merge-sort", "  tally debug MergeSort.java --check stable"})

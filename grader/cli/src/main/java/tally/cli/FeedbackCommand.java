@@ -24,7 +24,6 @@ import tally.engine.text.Printable;
       "Canvas, Moodle and Brightspace take the zip back in bulk. For any other class it holds one"
           + " file a student."
     },
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExample:%n",
     footer = "  tally feedback --results lab2 --out feedback.zip")

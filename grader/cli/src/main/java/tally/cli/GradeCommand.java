@@ -40,7 +40,6 @@ import tally.protocol.util.UsageException;
       "Without --exercise, every exercise that anyone attempted is graded. Running it again"
           + " resumes, and regrades only what changed."
     },
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

@@ -37,7 +37,6 @@ import tally.protocol.util.UsageException;
 @Command(
     name = "gradebook",
     description = "Fill a column of a Canvas, Moodle, Brightspace or Blackboard export.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExample:%n",
     footer = "  tally gradebook export.csv --column \"Lab 2\" --out import.csv")

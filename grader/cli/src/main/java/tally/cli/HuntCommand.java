@@ -36,7 +36,6 @@ import tally.protocol.util.UsageException;
 @Command(
     name = "hunt",
     description = "Search for inputs on which work with full marks is wrong or too slow.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

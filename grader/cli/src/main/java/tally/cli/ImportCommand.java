@@ -31,7 +31,6 @@ import tally.protocol.util.UsageException;
     description =
         "Make an exercise from a solved project and its JUnit tests, or from an ICPC problem package,"
             + " and verify it. The project is not changed, and nothing is overwritten.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

@@ -19,7 +19,6 @@ import tally.engine.pool.GraderFault;
       "Write what students get: tally.jar, statements and starters.",
       "It holds no reference, known solution or hidden check. Default: every exercise."
     },
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExample:%n",
     footer = "  tally kit --out kit --exercise merge-sort --exercise karatsuba=20")

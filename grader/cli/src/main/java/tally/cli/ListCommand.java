@@ -1,11 +1,5 @@
 package tally.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +12,12 @@ import tally.cli.console.Exit;
 import tally.cli.console.Terminal;
 import tally.cli.options.CourseOption;
 import tally.engine.course.Course;
+import tally.engine.io.Json;
 import tally.engine.text.Printable;
 
 @Command(
     name = "list",
     description = "List the exercises, by topic.",
-    sortOptions = false,
     footerHeading = "%nExample:%n",
     footer = "  tally list --exercises my-course")
 final class ListCommand implements Callable<Integer> {
@@ -35,10 +29,10 @@ final class ListCommand implements Callable<Integer> {
   @Mixin CourseOption course = new CourseOption();
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Course opened = course.open();
     if (json) {
-      Terminal.data(json(opened).getBytes(UTF_8));
+      Terminal.data(Json.utf8(opened.ids().stream().map(id -> json(opened, id)).toList(), false));
       return Exit.DONE;
     }
     int width = opened.ids().stream().mapToInt(String::length).max().orElse(0) + 2;
@@ -63,24 +57,11 @@ final class ListCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private static String json(Course course) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      out.writeStartArray();
-      for (String id : course.ids()) {
-        out.writeStartObject();
-        out.writeStringField("id", id);
-        out.writeStringField("title", course.titleOf(id));
-        out.writeStringField("topic", course.topicOf(id).orElse(null));
-        out.writeArrayFieldStart("classes");
-        for (String name : course.classesOf(id)) {
-          out.writeString(name);
-        }
-        out.writeEndArray();
-        out.writeEndObject();
-      }
-      out.writeEndArray();
-    }
-    return text + "\n";
+  private static Json json(Course course, String id) {
+    return new Json()
+        .with("id", id)
+        .with("title", course.titleOf(id))
+        .with("topic", course.topicOf(id).orElse(null))
+        .with("classes", course.classesOf(id));
   }
 }

@@ -126,6 +126,10 @@ public final class Main {
     for (Class<?> command : named.isEmpty() ? Audience.allCommands() : named) {
       line.addSubcommand(command);
     }
+    // Help lists the options as a command declares them, not by name.
+    line.getSubcommands()
+        .values()
+        .forEach(it -> it.getCommandSpec().usageMessage().sortOptions(false));
     line.getHelpSectionMap()
         .put(
             UsageMessageSpec.SECTION_KEY_COMMAND_LIST,

@@ -22,7 +22,6 @@ import tally.protocol.util.UsageException;
 @Command(
     name = "merge",
     description = "Join the shards of a class into the results of one run.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExample:%n",
     footer = "  tally merge shards/* --out results")

@@ -23,7 +23,6 @@ import tally.protocol.util.UsageException;
     name = "new",
     description =
         "Write an exercise from your solution, or a small one to edit. Nothing is overwritten.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

@@ -27,7 +27,6 @@ import tally.protocol.util.UsageException;
       "Each decision is saved at once as a row of your overrides file. Give that file to tally"
           + " grade afterwards."
     },
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

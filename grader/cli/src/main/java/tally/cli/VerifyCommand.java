@@ -29,7 +29,6 @@ import tally.protocol.util.UsageException;
     description =
         "Prove a course: each reference gets full marks, each starter none, and each known"
             + " solution its verdict.",
-    sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     footer = {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.job.Classes;
 import tally.protocol.job.CompiledChecks;
@@ -60,8 +59,7 @@ record ExerciseCompiler(
                         file, file.packageName().isEmpty() ? home : file.packageName()))
             .toList();
     // A given driver may call the classes to hand in, so it is compiled against the reference.
-    List<SourceFile> referenceFiles =
-        Stream.concat(solution.roots().stream(), solution.support().stream()).toList();
+    List<SourceFile> referenceFiles = solution.files();
     Classes withGiven = classesOf(javac.portableSolution(given, referenceFiles), "given/");
     Classes givenClasses = ProgramLinking.withDriver(declaredIn(given, withGiven), exercise.spec());
     Classes reference =

@@ -112,7 +112,7 @@ public final class IdeTests {
 
   /** An IDE turns a stack frame into a link to the line. */
   private static StackTraceElement[] frameAt(Location place, Selection selection) {
-    return Stream.concat(selection.roots().stream(), selection.support().stream())
+    return selection.files().stream()
         .filter(file -> file.file().fileName().equals(place.file()) && !file.types().isEmpty())
         .limit(1)
         .map(

@@ -97,7 +97,7 @@ record SelectedFiles(Submission submission, SortedMap<String, Selection> selecti
   }
 
   static List<SourceFile> ownFiles(Selection selection, Exercise exercise) {
-    return Stream.concat(selection.roots().stream(), selection.support().stream())
+    return selection.files().stream()
         .filter(
             file ->
                 exercise.given().stream()

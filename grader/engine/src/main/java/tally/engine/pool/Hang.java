@@ -21,12 +21,9 @@ final class Hang extends Exception {
   /** The failure of a check that the student's code hung. */
   Outcome blame(String checkId) {
     Location location = stall == null ? null : stall.location();
+    String message = "Stopped: " + explain(location == null ? "" : " at " + location);
     return Outcome.unearned(
-            checkId,
-            CheckStatus.FAILED,
-            "Stopped: " + explain(location == null ? "" : " at " + location))
-        .withLocation(location)
-        .withCause(Cause.of(Cause.Kind.BUDGET));
+        checkId, CheckStatus.FAILED, message, location, Cause.of(Cause.Kind.BUDGET));
   }
 
   private String explain(String where) {

@@ -34,54 +34,29 @@ public record Outcome(
     Catches catches) {
   /** A check that earned nothing and measured nothing. */
   public static Outcome unearned(String checkId, CheckStatus status, @Nullable String message) {
+    return unearned(checkId, status, message, null, null);
+  }
+
+  public static Outcome unearned(
+      String checkId,
+      CheckStatus status,
+      @Nullable String message,
+      @Nullable Location at,
+      @Nullable Cause why) {
     return new Outcome(
         checkId,
         status,
         0,
         message,
-        null,
+        at,
         List.of(),
         "",
         List.of(),
         null,
         List.of(),
-        null,
+        why,
         List.of(),
         Catches.NONE);
-  }
-
-  public Outcome withLocation(@Nullable Location at) {
-    return new Outcome(
-        checkId,
-        status,
-        credit,
-        message,
-        at,
-        measurements,
-        output,
-        unpricedCalls,
-        profile,
-        doubts,
-        cause,
-        leads,
-        catches);
-  }
-
-  public Outcome withCause(@Nullable Cause why) {
-    return new Outcome(
-        checkId,
-        status,
-        credit,
-        message,
-        location,
-        measurements,
-        output,
-        unpricedCalls,
-        profile,
-        doubts,
-        why,
-        leads,
-        catches);
   }
 
   public Outcome withMessage(String other) {

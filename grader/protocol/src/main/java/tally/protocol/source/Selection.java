@@ -1,6 +1,7 @@
 package tally.protocol.source;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The files of one submission that bear on one exercise. No two declare the same qualified name.
@@ -14,4 +15,9 @@ public record Selection(
     List<SourceFile> support,
     boolean untouchedStarter,
     List<String> notes,
-    List<String> attention) {}
+    List<String> attention) {
+  /** The roots, and then the support. */
+  public List<SourceFile> files() {
+    return Stream.concat(roots.stream(), support.stream()).toList();
+  }
+}

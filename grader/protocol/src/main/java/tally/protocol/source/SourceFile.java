@@ -19,4 +19,9 @@ public record SourceFile(
   public String qualified(String type) {
     return packageName.isEmpty() ? type : packageName + "." + type;
   }
+
+  /** The same file after an edit that leaves its declarations alone. */
+  public SourceFile withText(String text) {
+    return new SourceFile(new TextFile(file.path(), text), packageName, types, imports, mentions);
+  }
 }

@@ -26,8 +26,7 @@ public final class GivenTypes {
     }
     Set<String> names = new HashSet<>();
     given.forEach(file -> names.addAll(file.types()));
-    List<SourceFile> all =
-        Stream.concat(solution.roots().stream(), solution.support().stream()).toList();
+    List<SourceFile> all = solution.files();
     List<SourceFile> support = new ArrayList<>(solution.support());
     support.removeIf(file -> names.containsAll(file.types()));
 

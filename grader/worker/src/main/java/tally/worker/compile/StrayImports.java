@@ -56,11 +56,6 @@ public final class StrayImports {
                 at, "This import was ignored: the grader does not have it, and nothing uses it."));
       }
     }
-    return new SourceFile(
-        new TextFile(file.path(), String.join("\n", lines)),
-        source.packageName(),
-        source.types(),
-        source.imports(),
-        source.mentions());
+    return source.withText(String.join("\n", lines));
   }
 }

@@ -28,8 +28,7 @@ public final class SourceNames extends Remapper {
    */
   public SourceNames(Classes linked, Selection selection, Set<String> taken) {
     super(Opcodes.ASM9);
-    List<SourceFile> files =
-        Stream.concat(selection.roots().stream(), selection.support().stream()).toList();
+    List<SourceFile> files = selection.files();
     for (String name : linked.byName().keySet()) {
       String simple = Bytecode.withoutPackage(name);
       // The linker appends underscores to a helper whose name the checks use.

@@ -255,7 +255,7 @@ public final class StudentRun implements OutcomeListener.Observer {
       Predicate<String> which, CheckStatus status, String message, @Nullable Location location) {
     for (String id : pending.stream().filter(which).toList()) {
       pending.remove(id);
-      finished.accept(Outcome.unearned(id, status, message).withLocation(location));
+      finished.accept(Outcome.unearned(id, status, message, location, null));
     }
   }
 }

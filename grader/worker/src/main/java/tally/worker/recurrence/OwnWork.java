@@ -131,10 +131,7 @@ final class OwnWork {
 
   /** Whether the large calls of all rungs do no more than the small ones. */
   private boolean isBounded() {
-    List<Point> calls = new ArrayList<>();
-    for (RungTree sample : shape.samples()) {
-      calls.addAll(calls(sample));
-    }
+    List<Point> calls = shape.samples().stream().flatMap(it -> calls(it).stream()).toList();
     double least = calls.stream().mapToDouble(Point::size).min().orElse(1);
     double most = calls.stream().mapToDouble(Point::size).max().orElse(1);
     double middle = Math.sqrt(least * most);

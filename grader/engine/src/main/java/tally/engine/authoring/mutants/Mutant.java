@@ -3,17 +3,13 @@ package tally.engine.authoring.mutants;
 import tally.protocol.source.Location;
 import tally.protocol.source.Selection;
 import tally.protocol.source.SourceFile;
-import tally.protocol.source.TextFile;
 
 /** One small fault: the characters of a file from {@code start} up to {@code end}, replaced. */
 record Mutant(SourceFile file, int start, int end, String replacement) {
   /** The solution with this fault in it. */
   Selection in(Selection solution) {
-    TextFile changed =
-        new TextFile(
-            file.file().path(), text().substring(0, start) + replacement + text().substring(end));
     SourceFile mutated =
-        new SourceFile(changed, file.packageName(), file.types(), file.imports(), file.mentions());
+        file.withText(text().substring(0, start) + replacement + text().substring(end));
     return new Selection(
         solution.roots().stream().map(it -> it.equals(file) ? mutated : it).toList(),
         solution.support().stream().map(it -> it.equals(file) ? mutated : it).toList(),

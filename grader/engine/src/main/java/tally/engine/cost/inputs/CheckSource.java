@@ -39,15 +39,15 @@ public final class CheckSource {
   public CheckSource(LoneSolution solution, InputPlan plan) {
     this.solution = solution;
     this.plan = plan;
-    this.method = plan.method;
-    this.values = new ValueSource(plan.parameters);
-    this.made = plan.parameters.arguments().stream().filter(it -> !it.isFunction()).toList();
+    this.method = plan.method();
+    this.values = new ValueSource(plan.parameters());
+    this.made = plan.parameters().arguments().stream().filter(it -> !it.isFunction()).toList();
     this.record = solution.declared("Input") == null ? "Input" : "CallInput";
   }
 
   /** The generators beside {@code INPUTS}, in which one of two arguments is the shorter. */
   public List<SurveyJob.Variant> variants() {
-    return plan.shorter.stream()
+    return plan.shorter().stream()
         .map(slot -> new SurveyJob.Variant("SHORT_" + constant(slot), InputPlan.label(slot)))
         .toList();
   }
@@ -153,7 +153,7 @@ public final class CheckSource {
                 .collect(Collectors.joining(", ", "\n.without(", ")"));
     String type = "Generator<" + inputType() + ">";
     if (made.size() == 1 && made.get(0).slot() != null) {
-      Slot only = plan.growing.get(0);
+      Slot only = plan.growing().get(0);
       return comment(only) + field(type, SurveyJob.INPUTS, source.of(only) + dropped);
     }
     StringBuilder text = new StringBuilder();
@@ -163,17 +163,17 @@ public final class CheckSource {
               .map(it -> it.parameter().type() + " " + component(it))
               .collect(Collectors.joining(", ", "record " + record + "(", ") {}\n\n")));
     }
-    for (Slot slot : plan.growing) {
+    for (Slot slot : plan.growing()) {
       text.append(comment(slot));
       text.append(field("Generator<" + slot.type().boxed() + ">", constant(slot), source.of(slot)))
           .append('\n');
     }
     plan.traits().keySet().stream()
-        .filter(slot -> !plan.growing.contains(slot) && slot.form() != Form.FUNCTION)
+        .filter(slot -> !plan.growing().contains(slot) && slot.form() != Form.FUNCTION)
         .forEach(slot -> text.append(comment(slot)));
     text.append(field(type, SurveyJob.INPUTS, joined(this::constant) + dropped));
-    for (int i = 0; i < plan.shorter.size(); i++) {
-      Slot shorter = plan.shorter.get(i);
+    for (int i = 0; i < plan.shorter().size(); i++) {
+      Slot shorter = plan.shorter().get(i);
       String halved =
           joined(it -> constant(it) + (it.equals(shorter) ? ".sized(size -> (size + 1) / 2)" : ""));
       text.append(field(type, variants().get(i).field(), halved + dropped));
@@ -189,7 +189,7 @@ public final class CheckSource {
 
   /** The generator of whole inputs, from those of the slots that have a size. */
   private String joined(Function<Slot, String> generator) {
-    List<Slot> growing = plan.growing;
+    List<Slot> growing = plan.growing();
     String all = growing.stream().map(generator).collect(Collectors.joining(", "));
     if (growing.size() == 2
         && made.size() == 2
@@ -241,7 +241,7 @@ public final class CheckSource {
   }
 
   private String call() {
-    return plan.parameters.arguments().stream()
+    return plan.parameters().arguments().stream()
         .map(it -> it.isFunction() ? function(it) : argument(it))
         .collect(Collectors.joining(", ", method.callee() + "(", ")"));
   }
@@ -263,7 +263,7 @@ public final class CheckSource {
 
   private String settings() {
     String shown =
-        plan.parameters.arguments().stream()
+        plan.parameters().arguments().stream()
             .map(
                 it ->
                     it.isFunction()
@@ -274,7 +274,7 @@ public final class CheckSource {
             .collect(Collectors.joining(", "));
     return "\n.shownAs(%s -> tally.api.Source.call(%s, %s))"
             .formatted(variable(), Source.of(method.callee()), shown)
-        + plan.exceptions.stream()
+        + plan.exceptions().stream()
             .map(it -> "\n.orThrowing(" + it + ".class)")
             .collect(Collectors.joining());
   }
@@ -309,9 +309,9 @@ public final class CheckSource {
     boolean isTaken =
         name.matches("INPUTS|CALL|MEMORY")
             || solution.declared(name) != null
-            || plan.growing.stream().filter(it -> it.name().equalsIgnoreCase(slot.name())).count()
+            || plan.growing().stream().filter(it -> it.name().equalsIgnoreCase(slot.name())).count()
                 > 1;
-    return isTaken ? name + "_" + (plan.growing.indexOf(slot) + 1) : name;
+    return isTaken ? name + "_" + (plan.growing().indexOf(slot) + 1) : name;
   }
 
   private static String field(String type, String name, String value) {

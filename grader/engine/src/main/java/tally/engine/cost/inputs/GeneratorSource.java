@@ -12,7 +12,7 @@ import tally.engine.cost.solution.Variable;
 import tally.engine.javasource.CodeLexer;
 
 /** Writes the generator of a parameter that has a size. Each link of a chain begins a line. */
-final class GeneratorSource {
+record GeneratorSource(InputPlan plan, ValueSource values) {
   static final int WORD = 8;
   static final int SHORT_LIST = 4;
 
@@ -22,14 +22,6 @@ final class GeneratorSource {
       .map(parents -> new Generators.Graph(parents.length, IntStream.range(1, parents.length)
           .mapToObj(i -> new int[] {parents[i], i})
           .toArray(int[][]::new), true))""";
-
-  private final InputPlan plan;
-  private final ValueSource values;
-
-  GeneratorSource(InputPlan plan, ValueSource values) {
-    this.plan = plan;
-    this.values = values;
-  }
 
   static boolean isSearchTree(Traits traits) {
     return traits.has(Trait.SEARCH_TREE, Trait.SORTED, Trait.DISTINCT);
@@ -109,7 +101,7 @@ final class GeneratorSource {
             && traits.from().at(0) <= -Guesses.MODEST
             && (item.equals(JavaType.ITEM)
                 || (item.equals(JavaType.ANY)
-                    && plan.parameters.slots().stream()
+                    && plan.parameters().slots().stream()
                         .anyMatch(it -> it.type().is("Comparator"))));
     if (isCompared) {
       return item.equals(JavaType.ITEM)
@@ -237,7 +229,7 @@ final class GeneratorSource {
 
   /** A record's first parts come from a row, and any others are drawn. */
   private String fromRow(Slot slot, Traits traits) {
-    List<Variable> parts = plan.parameters.partsOfValue(slot.leaf());
+    List<Variable> parts = plan.parameters().partsOfValue(slot.leaf());
     int columns = isWeighted(traits) ? 3 : 2;
     Traits rest = Traits.range(Amount.ONE, traits.to());
     return parts.stream()

@@ -10,42 +10,30 @@ import tally.engine.cost.inputs.Slot.Form;
 import tally.engine.cost.solution.Signature;
 import tally.protocol.job.SurveyJob;
 
-/** One reading of what a method takes, with every parameter's values settled. */
-public final class InputPlan {
+/**
+ * One reading of what a method takes, with every parameter's values settled.
+ *
+ * @param growing the slots whose size is n
+ * @param shorter of two such slots, those that may be shorter than the other
+ * @param exceptions the exceptions that count as answers
+ */
+public record InputPlan(
+    Signature method,
+    Parameters parameters,
+    Map<Slot, Traits> traits,
+    List<Slot> growing,
+    List<Slot> shorter,
+    List<String> exceptions) {
   private static final int MOST_ITEMS = 1 << 13;
   private static final int MOST_ROWS = 1 << 12;
   private static final int LONGEST_SIDE = 1 << 8;
   private static final int LARGEST_NUMBER = 1 << 30;
 
-  final Signature method;
-  final Parameters parameters;
-
   /** The slots whose size is n. */
-  final List<Slot> growing;
 
   /** Of two such slots, those that may be shorter than the other. */
-  final List<Slot> shorter;
 
   /** The exceptions that count as answers. */
-  final List<String> exceptions;
-
-  private final Map<Slot, Traits> traits;
-
-  InputPlan(
-      Signature method,
-      Parameters parameters,
-      Map<Slot, Traits> traits,
-      List<Slot> growing,
-      List<Slot> shorter,
-      List<String> exceptions) {
-    this.method = method;
-    this.parameters = parameters;
-    this.traits = traits;
-    this.growing = growing;
-    this.shorter = shorter;
-    this.exceptions = exceptions;
-  }
-
   InputPlan answering(List<String> thrown) {
     return new InputPlan(method, parameters, traits, growing, shorter, thrown);
   }
@@ -60,10 +48,6 @@ public final class InputPlan {
   /** What follows the names of the families in which this slot is the shorter. */
   static String label(Slot slot) {
     return "; " + slot.name() + " is the shorter";
-  }
-
-  Map<Slot, Traits> traits() {
-    return traits;
   }
 
   Traits of(Slot slot) {

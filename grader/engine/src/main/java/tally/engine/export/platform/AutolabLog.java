@@ -2,6 +2,7 @@ package tally.engine.export.platform;
 
 import java.util.ArrayList;
 import java.util.List;
+import tally.engine.io.Json;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.ScoreFormat;

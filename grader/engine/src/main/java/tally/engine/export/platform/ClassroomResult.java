@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import tally.engine.io.Json;
 import tally.engine.model.ExerciseResult;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.summary.ScoreFormat;

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import tally.engine.io.Json;
 import tally.engine.model.SubmissionResult;
 import tally.engine.report.StudentView;
 import tally.engine.report.summary.ScoreFormat;

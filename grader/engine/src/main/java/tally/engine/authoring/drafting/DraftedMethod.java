@@ -193,7 +193,17 @@ final class DraftedMethod {
 
   private int top() {
     int most = plan.growsByValue() ? LARGEST_NUMBER : MOST_ITEMS;
-    return largestWithin(MOST_STEPS, most, 4 * LEAST_SPAN);
+    int top = largestWithin(MOST_STEPS, most, 4 * LEAST_SPAN);
+    // The survey may end early. On a short ladder, a right solution's counts may not have settled.
+    Survey.Point last = found.time().worst().top();
+    Double exponent = order == null ? null : order.exponent();
+    while (exponent != null
+        && top >= last.n()
+        && 2L * top <= Math.min(most, found.top())
+        && last.count() * Math.pow(2.0 * top / last.n(), exponent) <= MOST_STEPS) {
+      top *= 2;
+    }
+    return top;
   }
 
   private int first() {

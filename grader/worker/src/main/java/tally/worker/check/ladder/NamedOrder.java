@@ -43,6 +43,9 @@ record NamedOrder<I>(
     }
     Evidence evidence = family.runs().evidence(measure);
     OrderEstimate total = OrderEstimate.of(evidence.total());
+    if (Rate.EXPONENTIAL.equals(total.likeliest()) && !OpenClimb.mayBeExponential(family)) {
+      return new NamedOrder<>(family, measure, null, null);
+    }
     Rate order = judge(family, evidence).order();
     // The judge will not tell logarithms on the few sizes that an exponential method allows.
     order =
@@ -59,7 +62,8 @@ record NamedOrder<I>(
     if (suggested != null && !suggested.isExponential() && !suggested.isLike(Rate.LINEAR)) {
       finding = GrowthJudge.exactly(evidence, suggested);
     }
-    boolean isFirm = finding.firm() && finding.order() != null;
+    Rate order = finding.order();
+    boolean isFirm = finding.firm() && order != null && (!order.isExponential() || OpenClimb.mayBeExponential(family));
     return new Finding(
         Finding.Verdict.WITHIN,
         isFirm || family.steps() > 2 * Sampler.AMPLE_STEPS,

@@ -108,7 +108,11 @@ final class OpenClimb<I> {
   static boolean isExponential(FamilyClimb<?> family) {
     return family.sizesRun() > 0
         && (family.ranOutOfBudget() || family.steps() > Sampler.ENOUGH_STEPS)
-        && family.looksExponential();
+        && mayBeExponential(family) && family.looksExponential(); }
+
+  /** An exponential method never gets far. A steep rise further up is the luck of an early exit. */
+  static boolean mayBeExponential(FamilyClimb<?> family) {
+    return family.sizesRun() > 0 && family.top().n() <= 2 * SCREENED_TO;
   }
 
   int top() {

@@ -63,7 +63,10 @@ record NamedOrder<I>(
       finding = GrowthJudge.exactly(evidence, suggested);
     }
     Rate order = finding.order();
-    boolean isFirm = finding.firm() && order != null && (!order.isExponential() || OpenClimb.mayBeExponential(family));
+    boolean isFirm =
+        finding.firm()
+            && order != null
+            && (!order.isExponential() || OpenClimb.mayBeExponential(family));
     return new Finding(
         Finding.Verdict.WITHIN,
         isFirm || family.steps() > 2 * Sampler.AMPLE_STEPS,

@@ -108,7 +108,9 @@ final class OpenClimb<I> {
   static boolean isExponential(FamilyClimb<?> family) {
     return family.sizesRun() > 0
         && (family.ranOutOfBudget() || family.steps() > Sampler.ENOUGH_STEPS)
-        && mayBeExponential(family) && family.looksExponential(); }
+        && mayBeExponential(family)
+        && family.looksExponential();
+  }
 
   /** An exponential method never gets far. A steep rise further up is the luck of an early exit. */
   static boolean mayBeExponential(FamilyClimb<?> family) {

@@ -58,7 +58,10 @@ class IntervalsChecks {
   @Points(5)
   @DisplayName("steps are O(n log n)")
   void steps(Ladder ladder) {
-    ladder.sizes(8, 1024).climb(apart(100_000), BEST).assertComplexity(STEPS, Growth.N_LOG_N);
+    Generator<Job[]> jobs = apart(100_000);
+    // Short jobs come first: on them, a recursion that remembers nothing is plainly exponential.
+    ladder.sizes(8, 1024).climb(jobs.only("short"), BEST).assertComplexity(STEPS, Growth.N_LOG_N);
+    ladder.sizes(8, 1024).climb(jobs, BEST).assertComplexity(STEPS, Growth.N_LOG_N);
   }
 
   /** Jobs start at even times and finish at odd ones, so that none starts as another finishes. */

@@ -83,8 +83,25 @@ final class ShapeSearch {
           .limit(metric == Metric.STEPS ? MOST_COSTLY : 1)
           .forEach(worst::add);
     }
-    worst.addAll(faulty);
-    return List.copyOf(worst);
+    return Stream.concat(worst.stream().map(it -> simplest(it, n)), faulty.stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Drops the parts of a shape that the maker never uses, so that its name can be read. */
+  private Suspect simplest(Suspect suspect, int n) {
+    Shape shape = suspect.found().shape();
+    Counts counts = run(suspect, n).counts();
+    for (int length = 1; length <= shape.series().size(); length++) {
+      for (Shape.Single singles : List.of(Shape.Single.MIDDLE, shape.singles())) {
+        Shape shorter = new Shape(shape.series().subList(0, length), singles);
+        Suspect simpler = new Suspect(suspect.base(), Found.family(shorter));
+        if (run(simpler, n).counts().equals(counts)) {
+          return simpler;
+        }
+      }
+    }
+    return suspect;
   }
 
   private void search(int n, long steps) {

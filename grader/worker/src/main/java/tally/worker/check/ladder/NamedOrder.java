@@ -84,9 +84,16 @@ record NamedOrder<I>(
     // An undecided family matters only if it may be worse, and is not simply far cheaper.
     return all.stream()
         .filter(it -> it.order == null)
-        .filter(it -> worst == null || (it.rate().exceeds(worst.rate()) && it.over(worst) > 1))
+        .filter(it -> worst == null || (it.rate().exceeds(worst.rate()) && it.standsAbove(worst)))
         .max(Comparator.comparing(NamedOrder::rate))
         .orElseGet(() -> worst == null ? all.get(0) : worst);
+  }
+
+  /**
+   * Bytes come in whole objects and are followed on a shorter ladder, so a few more say nothing.
+   */
+  private boolean standsAbove(NamedOrder<I> other) {
+    return measure.metric() == Metric.BYTES ? over(other) >= FAR_MORE : over(other) > 1;
   }
 
   private boolean isWorseThan(NamedOrder<I> other) {

@@ -103,7 +103,7 @@ class FeedbackIT {
   }
 
   @Test
-  void aCopyIsListedAndAShortSolutionIsNot() {
+  void aCopyIsListedAndSoIsAnIdenticalShortSolution() {
     Map<String, String> sameAs = new LinkedHashMap<>();
     for (JsonNode student : graded.json().get("submissions")) {
       sameAs.put(student.get("id").asText(), student.at("/exercises/0/sameAs").toString());
@@ -112,8 +112,8 @@ class FeedbackIT {
         .containsEntry("firstada", "[\". Copycat\"]")
         .containsEntry(". Copycat", "[\"firstada\"]")
         .containsEntry("studenttest", "[]")
-        .containsEntry("byhand", "[]")
-        .containsEntry("team_3", "[]");
+        .containsEntry("byhand", "[\"team_3\"]")
+        .containsEntry("team_3", "[\"byhand\"]");
     assertThat(temp.resolve("results/graded-sources/twice/team_3/Twice.java"))
         .hasContent(TinyCourse.RIGHT);
   }

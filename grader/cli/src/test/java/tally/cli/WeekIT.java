@@ -20,6 +20,9 @@ import tally.engine.text.CsvSheet;
 
 /** A TA's whole week, from the download to the gradebook and the feedback zip. */
 class WeekIT {
+  /** Unlike any other student's file, so that mending it lists nobody as having the same work. */
+  private static final String MENDED = RIGHT + " // mended";
+
   private static final String ON_TIME = "\"Friday, 2 October 2026, 9:15 PM\"";
   private static final String SUNDAY = "\"Sunday, 4 October 2026, 10:00 AM\"";
 
@@ -51,7 +54,7 @@ class WeekIT {
 
     // An extension, a fix, marks and a comment. Only the fixed work is graded again.
     tally.write("lab/extensions.csv", "Extensions\nStudent;Due\nDi Ill;5 Oct 2026\n");
-    tally.write("lab/fixes/Ed Slip/Leap.java", RIGHT);
+    tally.write("lab/fixes/Ed Slip/Leap.java", MENDED);
     week.correct(
         """
         Lab 1: A,style,5,,
@@ -145,7 +148,7 @@ class WeekIT {
     Map<String, JsonNode> before = week.results();
     week.writeCourse(true);
     tally.write("lab/roster.csv", export.formatted("\"Oct 3, 2026 1:00 PM\""));
-    tally.write("lab/fixes/45/Leap.java", RIGHT);
+    tally.write("lab/fixes/45/Leap.java", MENDED);
     assertThat(week.grade("--student 45").out()).contains("Changed since the last run (1)");
     Map<String, JsonNode> after = week.results();
     assertThat(after.remove("sliped").get("finalScore")).hasToString("20.0");
@@ -187,7 +190,7 @@ class WeekIT {
   @Tag("sweep")
   void shardsMergeToTheSameFilesAndOneFileDrivesTheKit() throws IOException {
     handInToMoodle();
-    tally.write("lab/fixes/Ed Slip/Leap.java", RIGHT);
+    tally.write("lab/fixes/Ed Slip/Leap.java", MENDED);
     week.correct("Lab 1: A,style,5,,\nGus Away,total,EX,,\n");
     week.grade("");
     week.grade("--shard 1/2 --out one");

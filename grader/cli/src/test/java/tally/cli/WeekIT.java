@@ -227,7 +227,7 @@ class WeekIT {
   void oneStudentIsGradedFromADownloadOfTheirOwn() throws IOException {
     handInToMoodle();
     week.grade("");
-    tally.write("again/Ed_15_assignsubmission_file/Leap.java", EVERY_FOURTH);
+    tally.write("again/Ed_15_assignsubmission_file/Leap.java", EVERY_FOURTH + " // again");
     String command = "grade again --assignment lab/lab2.json --jobs 1 --student 5";
     Map<String, JsonNode> before = week.results();
 

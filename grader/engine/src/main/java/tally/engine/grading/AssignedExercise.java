@@ -29,7 +29,11 @@ import tally.protocol.wire.Wire;
  * @param prepared null when {@code fault} kept it from being prepared
  */
 record AssignedExercise(
-    Exercise exercise, @Nullable PreparedExercise prepared, String fault, ExerciseJudge judge) {
+    Exercise exercise,
+    Fingerprints fingerprints,
+    @Nullable PreparedExercise prepared,
+    String fault,
+    ExerciseJudge judge) {
   /** Sets the exercise, and tells {@code log} of any check that its own reference does not pass. */
   static AssignedExercise ready(
       Exercise exercise,
@@ -46,6 +50,7 @@ record AssignedExercise(
     AssignedExercise assigned =
         new AssignedExercise(
             exercise,
+            new Fingerprints(exercise),
             prepared,
             "",
             new ExerciseJudge(exercise.id(), prepared.plan(), weights, failed));
@@ -63,7 +68,11 @@ record AssignedExercise(
     BigDecimal own = Objects.requireNonNullElse(exercise.spec().points(), Weights.DEFAULT_TOTAL);
     BigDecimal total = Objects.requireNonNullElse(points, own);
     return new AssignedExercise(
-        exercise, null, fault, ExerciseJudge.withoutPlan(exercise.id(), total));
+        exercise,
+        new Fingerprints(exercise),
+        null,
+        fault,
+        ExerciseJudge.withoutPlan(exercise.id(), total));
   }
 
   String id() {

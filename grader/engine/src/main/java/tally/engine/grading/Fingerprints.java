@@ -12,6 +12,7 @@ import tally.engine.model.Submission;
 import tally.engine.text.Printable;
 import tally.protocol.exercise.Exercise;
 import tally.protocol.source.Selection;
+import tally.protocol.source.SourceFile;
 import tally.protocol.source.TextFile;
 import tally.protocol.util.Digest;
 
@@ -34,15 +35,35 @@ final class Fingerprints {
   private static final int LONGEST_KEPT = 160;
   private static final int METHOD_DIGITS = 12;
 
-  private Fingerprints() {}
+  private final Exercise exercise;
+  private final CodeShape starter;
+  private final CodeShape reference;
+  private final Set<String> starterComments;
 
-  static Fingerprint of(Submission submission, Selection selection, Exercise exercise) {
-    List<String> own = textsOf(selection, exercise);
+  Fingerprints(Exercise exercise) {
     List<String> starterTexts = exercise.starter().stream().map(TextFile::text).toList();
+    List<SourceFile> roots = exercise.reference().roots();
+    this.exercise = exercise;
+    this.starter = CodeShape.of(starterTexts);
+    this.starterComments = commentsOf(starterTexts).collect(Collectors.toSet());
+    // The reference may come with a whole library, of which it uses little.
+    this.reference =
+        CodeShape.of(
+            SelectedFiles.ownFiles(exercise.reference(), exercise).stream()
+                .filter(
+                    file ->
+                        roots.contains(file)
+                            || roots.stream()
+                                .anyMatch(
+                                    root -> !Collections.disjoint(root.mentions(), file.types())))
+                .map(it -> it.file().text())
+                .toList());
+  }
+
+  Fingerprint of(Submission submission, Selection selection) {
+    List<String> own =
+        SelectedFiles.ownFiles(selection, exercise).stream().map(it -> it.file().text()).toList();
     CodeShape shape = CodeShape.of(own);
-    CodeShape starter = CodeShape.of(starterTexts);
-    CodeShape reference = CodeShape.of(textsOf(exercise.reference(), exercise));
-    Set<String> starterComments = commentsOf(starterTexts).collect(Collectors.toSet());
     List<String> comments =
         kept(
             commentsOf(own)
@@ -78,12 +99,6 @@ final class Fingerprints {
             shape.methods().stream()
                 .filter(it -> !starter.methods().contains(it) && !reference.methods().contains(it))
                 .map(it -> it.substring(0, METHOD_DIGITS))));
-  }
-
-  private static List<String> textsOf(Selection selection, Exercise exercise) {
-    return SelectedFiles.ownFiles(selection, exercise).stream()
-        .map(it -> it.file().text())
-        .toList();
   }
 
   private static Stream<String> commentsOf(List<String> texts) {

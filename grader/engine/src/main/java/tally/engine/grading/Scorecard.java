@@ -48,7 +48,7 @@ final class Scorecard {
       enter(assigned, assigned.judge().missing(classes, causes), null);
       return;
     }
-    Fingerprint print = Fingerprints.of(work.submission(), selection, assigned.exercise());
+    Fingerprint print = assigned.fingerprints().of(work.submission(), selection);
     String key = assigned.keyOf(selection, setting);
     Optional<ExerciseResult> saved = earlier().flatMap(it -> it.reusable(assigned.id(), key));
     if (saved.isPresent()) {

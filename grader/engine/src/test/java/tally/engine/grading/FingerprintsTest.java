@@ -73,7 +73,8 @@ class FingerprintsTest {
         (id, text) -> {
           Submission work =
               Submission.of(id, List.of(SourceParser.parse(new TextFile("Search.java", text))));
-          Fingerprint print = Fingerprints.of(work, FileSelector.select(work, exercise), exercise);
+          Fingerprint print =
+              new Fingerprints(exercise).of(work, FileSelector.select(work, exercise));
           students.add(Samples.student(id, Samples.exercise("search", 10).with(print)));
         });
     return new SameWork(new Results(1, 1, false, List.of(), students, null))

@@ -61,7 +61,10 @@ final class GradeJob {
         if (lease.isExpired()) {
           return cutShort();
         }
-        if (faulted) {
+        if (faulted && place.equals(COMPILING) && hungOnce.contains(COMPILING)) {
+          // Code that hangs the compiler may fill its memory instead, once it is given longer.
+          blameTheCodeForTheCompiler();
+        } else if (faulted) {
           lease.report(exercise.id(), fault);
           String message = String.valueOf(fault.getMessage());
           return new JobTranscript(failed(ExerciseStatus.GRADER_ERROR, message), List.of(), false);
@@ -139,6 +142,15 @@ final class GradeJob {
     }
   }
 
+  private void blameTheCodeForTheCompiler() {
+    build =
+        failed(
+            ExerciseStatus.COMPILE_ERROR,
+            "The compiler hung on this code and was stopped. Deeply nested generic calls,"
+                + " lambdas or types can do that: split them into simpler statements.");
+    outcomes.clear();
+  }
+
   /**
    * Decides whether to retry. One hang may be the machine's fault, so the first is retried on a new
    * worker.
@@ -150,12 +162,7 @@ final class GradeJob {
     }
     knownToHang = true;
     if (place.equals(COMPILING)) {
-      build =
-          failed(
-              ExerciseStatus.COMPILE_ERROR,
-              "The compiler hung on this code and was stopped. Deeply nested generic calls,"
-                  + " lambdas or types can do that: split them into simpler statements.");
-      outcomes.clear();
+      blameTheCodeForTheCompiler();
       return;
     }
     // Outside any check it is set-up that hangs, which every remaining check would meet.

@@ -59,6 +59,7 @@ final class ScriptedWorker {
     String[] words = line.split(" ", 3);
     return switch (words[0]) {
       case "once" -> Path.of(words[2]).toFile().createNewFile() ? act(words[1]) : "again";
+      case "pulse-then-die" -> act(Path.of(words[1]).toFile().createNewFile() ? "pulse" : "die");
       case "die" -> {
         Runtime.getRuntime().halt(9);
         yield "";

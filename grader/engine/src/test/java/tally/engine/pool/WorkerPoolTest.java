@@ -97,6 +97,12 @@ class WorkerPoolTest {
   }
 
   @Test
+  void soIsOneThatHangsAndThenKeepsFailing() {
+    JobTranscript transcript = run(pool, "pulse-then-die " + folder.resolve("hung"), "pid");
+    assertThat(transcript.build().status()).isEqualTo(ExerciseStatus.COMPILE_ERROR);
+  }
+
+  @Test
   void aWorkerThatGetsNoProcessorTimeIsNotBlamed() {
     assertThat(messages(run(pool, "", "idle 1200"))).containsExactly("woke");
   }
